@@ -1,0 +1,1 @@
+"""The knowledge base: rules, facts and wording. Start at rules.pl."""

@@ -1,0 +1,102 @@
+% Gaps that never close. kept_apart(Left, Right, Rule) overrides every rule of table 5.
+
+gap(Left, Right) :-
+    next(Left, Right),
+    \+ idiom_gap(Left, Right, _).
+
+%% side(Left, Right, Word): the word stands on either side of the gap.
+side(Left, Right, Left) :-
+    gap(Left, Right).
+side(Left, Right, Right) :-
+    gap(Left, Right).
+
+%% Exclusion (a). An idiom is complete, and never merges again.
+kept_apart(Left, Right, 'exclusion-idiom') :-
+    side(Left, Right, Word),
+    idiomatic(Word).
+
+source('exclusion-idiom', fan1992, '2.1 (a)').
+fires('exclusion-idiom', '春/n 风/n 秋/n 雨/n 季节/n', '雨季节').
+spares('exclusion-idiom', '秋雨/n 季节/n', '秋雨季节').
+
+idiomatic(Word) :-
+    in_idiom(Word, _, _).
+idiomatic(Word) :-
+    role(Word, i).
+
+%% Exclusion (b). A word of position stays apart from its noun: 实验室|里. Only a region begins a compound: 北部城市.
+kept_apart(Left, Right, 'exclusion-position') :-
+    gap(Left, Word),
+    role(Word, h),
+    Right = Word,
+    \+ period(Word),
+    \+ tag(Left, r).
+kept_apart(Left, Right, 'exclusion-position') :-
+    gap(Word, Right),
+    role(Word, h),
+    Left = Word,
+    token(Word, Text),
+    \+ region_word(Text).
+
+source('exclusion-position', fan1992, '2.1 (b)').
+fires('exclusion-position', '他在实验室里工作。', '实验室里').
+spares('exclusion-position', '他住在北部城市。', '北部城市').
+
+%% Exclusion (c). An adverb points to the predicate, so it stays a word of its own.
+kept_apart(Left, Right, 'exclusion-adverb') :-
+    side(Left, Right, Word),
+    role(Word, d).
+
+source('exclusion-adverb', fan1992, '2.1 (c)').
+fires('exclusion-adverb', '他正在翻译文献。', '正在翻译').
+spares('exclusion-adverb', '那是翻译文献。', '翻译文献').
+
+%% Exclusion (d). A predicate with its subject or object could be a sentence, and so is no compound.
+kept_apart(Left, Right, 'exclusion-sentence') :-
+    side(Left, Right, Word),
+    predicate(Word, _).
+
+source('exclusion-sentence', fan1992, '2.1 (d)').
+fires('exclusion-sentence', '老师叫我们翻译文献。', '翻译文献').
+spares('exclusion-sentence', '老师送我翻译文献。', '翻译文献').
+
+%% 今天 or 现在 tells when, and is no part of the noun beside it. 现代 and its kind can be.
+kept_apart(Left, Right, 'time-adverbial') :-
+    side(Left, Right, Word),
+    role(Word, t),
+    \+ period(Word),
+    \+ two_times(Left, Right).
+
+source('time-adverbial', zhja, '').
+fires('time-adverbial', '今天天气很好。', '今天天气').
+spares('time-adverbial', '他研究现代文学。', '现代文学').
+
+period(Word) :-
+    token(Word, Text),
+    period_word(Text).
+
+two_times(Left, Right) :-
+    next(Left, Right),
+    role(Left, t),
+    role(Right, t).
+
+%% The two objects of a three-valence verb are two phrases: 送朋友|礼物.
+kept_apart(Left, Right, 'two-objects') :-
+    three_valence(Verb),
+    verb(Verb),
+    after_giving(Verb, Left),
+    gap(Left, Right),
+    token(Left, Text),
+    person_noun(Text),
+    \+ before_de(Right).
+
+source('two-objects', zhja, '').
+fires('two-objects', '他送朋友礼物。', '朋友礼物').
+spares('two-objects', '他送生日礼物。', '生日礼物').
+
+after_giving(Verb, Word) :-
+    after_verb(Verb, Word).
+after_giving(Verb, Word) :-
+    before_giving(Verb),
+    next(Verb, Give),
+    next(Give, Word).

@@ -1,0 +1,327 @@
+% Verb-like words that do another job here: aspect markers, complements, modals, adverbs, measures, prepositions.
+% function_word(Word, Class, Rule) holds for at most one class of a word.
+
+%% 了, 着 and 过 after a verb or adjective mark its aspect.
+aspect(Marker) :-
+    next(Verb, Marker),
+    token(Marker, Text),
+    aspect_marker(Text),
+    can_predicate(Verb).
+
+can_predicate(Word) :-
+    can_be(Word, v).
+can_predicate(Word) :-
+    can_be(Word, a).
+
+%% A measure word follows a numeral or a demonstrative: 一家, 这把.
+measure(Word) :-
+    next(Before, Word),
+    can_be(Word, q),
+    counts(Before),
+    \+ verb_after_pointing(Word).
+
+counts(Word) :-
+    leans(Word, m).
+counts(Word) :-
+    token(Word, Text),
+    demonstrative(Text).
+
+%% After 这 or 那 alone, a word may as well open the predicate: 这对他很好.
+verb_after_pointing(Word) :-
+    next(Before, Word),
+    \+ leans(Before, m),
+    next(Word, After),
+    personal(After).
+verb_after_pointing(Word) :-
+    next(Before, Word),
+    \+ leans(Before, m),
+    tagged(Word, Class, _),
+    verb_or_preposition(Class).
+
+verb_or_preposition(v). verb_or_preposition(p).
+
+%% A word that is a verb on its own showing, with no help from the context.
+plain_verb(Word) :-
+    leans(Word, v),
+    \+ measure(Word),
+    \+ aspect(Word).
+
+%% After a verb, a word of direction or result is its complement: 建立起来, 洗干净, 做得完.
+complement(Word, 'verb-2') :-
+    complement_form(Word),
+    next(Verb, Word),
+    takes_complement(Verb),
+    \+ aspect(Word),
+    \+ opens_phrase(Word).
+complement(Word, 'verb-2') :-
+    complement_form(Word),
+    next(Infix, Word),
+    token(Infix, Text),
+    potential_infix(Text),
+    next(Verb, Infix),
+    takes_complement(Verb),
+    characters(Verb, 1),
+    token(Verb, Stem),
+    \+ token(Word, Stem),
+    \+ clause_verb(Stem).
+
+source('verb-2', yang_parser, '2.1 (2)').
+fires('verb-2', '这个理论建立起来了。', '起来').
+spares('verb-2', '他起来了。', '起来').
+
+potential_infix('得'). potential_infix('不').
+
+complement_form(Word) :-
+    token(Word, Text),
+    direction_complement(Text).
+complement_form(Word) :-
+    token(Word, Text),
+    verb_complement(Text).
+complement_form(Word) :-
+    token(Word, Text),
+    adjective_complement(Text).
+
+takes_complement(Verb) :-
+    plain_verb(Verb),
+    token(Verb, Text),
+    \+ modal_verb(Text),
+    \+ copula(Text),
+    \+ existential_verb(Text),
+    \+ no_complement(Text).
+
+no_complement('喜欢'). no_complement('开始'). no_complement('继续'). no_complement('打算'). no_complement('准备').
+no_complement('希望'). no_complement('认为'). no_complement('觉得'). no_complement('决定'). no_complement('请').
+no_complement('让'). no_complement('需要'). no_complement('来'). no_complement('去'). no_complement('在').
+no_complement('知道'). no_complement('计划'). no_complement('同意'). no_complement('拒绝'). no_complement('试图').
+no_complement('允许'). no_complement('禁止'). no_complement('爱').
+
+%% Such a word may belong to what follows instead: 买大房子, 出门去买菜, 他说会来.
+opens_phrase(Word) :-
+    complement_form(Word),
+    token(Word, Text),
+    modal_verb(Text),
+    next(Word, After),
+    \+ trailing(After).
+opens_phrase(Word) :-
+    complement_form(Word),
+    leans(Word, a),
+    token(Word, Text),
+    \+ firm_complement(Text),
+    next(Word, After),
+    leans(After, n).
+
+firm_complement('好'). firm_complement('错'). firm_complement('满'). firm_complement('干净'). firm_complement('清楚').
+firm_complement('坏'). firm_complement('破'). firm_complement('光'). firm_complement('饱').
+
+%% Before a verb, 要, 会 and their kind are modals.
+modal(Word, 'verb-3') :-
+    token(Word, Text),
+    modal_verb(Text),
+    verb_follows(Word),
+    \+ measure(Word),
+    \+ complement(Word, _),
+    \+ not_a_modal(Word).
+
+source('verb-3', yang_parser, '2.1 (2)').
+fires('verb-3', '我们要研究这个问题。', '要').
+spares('verb-3', '我要这本书。', '要').
+
+not_a_modal(Word) :-
+    token(Word, Text),
+    modal_verb(Text),
+    leans(Word, Class),
+    modal_rival(Class).
+not_a_modal(Word) :-
+    token(Word, Text),
+    degree_particle(Text),
+    next(Before, Word),
+    can_predicate(Before),
+    \+ leans(Before, d).
+
+modal_rival(n). modal_rival(r). modal_rival(c).
+
+%% The next word is a verb, or an adverbial that leads to one.
+verb_follows(Word) :-
+    next(Word, After),
+    can_be(After, v).
+verb_follows(Word) :-
+    next(Word, After),
+    leans(After, Class),
+    adverbial_class(Class),
+    \+ modifies_noun(After).
+verb_follows(Word) :-
+    later_in_clause(Word, Verb),
+    plain_verb(Verb),
+    next(Word, After),
+    \+ personal(After).
+verb_follows(Word) :-
+    next(Word, After),
+    token(After, Text),
+    appositive_pronoun(Text).
+
+adverbial_class(d). adverbial_class(p). adverbial_class(a).
+
+modifies_noun(Word) :-
+    leans(Word, a),
+    next(Word, After),
+    leans(After, n).
+
+%% 没有 and 没 before a verb negate it; 比较 and 好 before an adjective grade it.
+adverb(Word) :-
+    leans(Word, d),
+    \+ measure(Word),
+    \+ stands_alone(Word).
+adverb(Word) :-
+    token(Word, Text),
+    negation(Text),
+    next(Word, After),
+    leans(After, Class),
+    verb_or_preposition(Class).
+adverb(Word) :-
+    grades(Word, _).
+
+grades(Word, Adjective) :-
+    token(Word, Text),
+    degree_adverb(Text),
+    next(Word, Adjective),
+    can_be(Adjective, a),
+    \+ complement(Word, _).
+
+stands_alone(Word) :-
+    leans(Word, d),
+    can_predicate(Word),
+    ends_clause(Word).
+
+%% Whatever is left of the verb-like words, prepositions aside.
+verb_like(Word) :-
+    can_be(Word, v),
+    \+ aspect(Word),
+    \+ measure(Word),
+    \+ complement(Word, _),
+    \+ modal(Word, _),
+    \+ adverb(Word),
+    \+ other_use(Word).
+
+%% A word that is only sometimes a verb, and here is a particle, pronoun, position or name.
+other_use(Word) :-
+    leans(Word, Class),
+    closed_use(Class),
+    \+ marked_as_verb(Word).
+
+other_use(Word) :-
+    next(Before, Word),
+    shape(Before, digits),
+    next(Word, After),
+    shape(After, digits).
+
+closed_use(u). closed_use(y). closed_use(r). closed_use(c). closed_use(h). closed_use(t). closed_use(s).
+closed_use(m). closed_use(nr). closed_use(ns). closed_use(b).
+
+marked_as_verb(Word) :-
+    next(Word, Marker),
+    aspect(Marker),
+    content_after(Marker).
+
+%% 在, 给, 对 and 用 are prepositions right after a verb, or when their object leads on to one.
+preposition(Word, 'verb-4') :-
+    token(Word, Text),
+    postverbal_preposition(Text),
+    next(Verb, Word),
+    plain_verb(Verb),
+    verb_like(Verb),
+    token(Verb, Before),
+    \+ copula(Before),
+    \+ no_complement(Before),
+    \+ complement(Word, _).
+preposition(Word, 'verb-4') :-
+    may_be_preposition(Word),
+    later_in_clause(Word, Verb),
+    leads_to(Word, Verb).
+
+source('verb-4', yang_parser, '2.1 (2)').
+fires('verb-4', '我们对信息进行量度。', '对').
+spares('verb-4', '他在家。', '在').
+
+may_be_preposition(Word) :-
+    can_be(Word, p),
+    can_be(Word, v),
+    \+ measure(Word),
+    \+ complement(Word, _),
+    \+ marked_as_verb(Word),
+    \+ adverb(Word),
+    \+ full_verb(Word).
+
+%% Some prepositions are far more often verbs, and count as verbs unless the tagger objects.
+full_verb(Word) :-
+    token(Word, Text),
+    mostly_verb(Text),
+    \+ tagged(Word, p, _).
+full_verb(Word) :-
+    token(Word, Text),
+    pivot_verb(Text).
+full_verb(Word) :-
+    token(Word, Text),
+    giving_verb(Text),
+    other_reading_of(Later),
+    later_in_clause(Word, Later).
+
+mostly_verb('让'). mostly_verb('打'). mostly_verb('拿'). mostly_verb('借'). mostly_verb('管'). mostly_verb('像').
+mostly_verb('照'). mostly_verb('归'). mostly_verb('冲'). mostly_verb('顺'). mostly_verb('有关'). mostly_verb('较').
+mostly_verb('论'). mostly_verb('临'). mostly_verb('就'). mostly_verb('为'). mostly_verb('围绕'). mostly_verb('当').
+mostly_verb('至'). mostly_verb('作为'). mostly_verb('距离'). mostly_verb('除去').
+
+leads_to(Word, Verb) :-
+    may_be_preposition(Word),
+    later_in_clause(Word, Verb),
+    could_head(Verb).
+leads_to(Word, Verb) :-
+    may_be_preposition(Word),
+    next(Word, Object),
+    nominal(Object),
+    later_in_clause(Object, Verb),
+    verb_like(Verb),
+    \+ after_modifier(Verb),
+    \+ before_position(Verb),
+    \+ verb_before(Word).
+
+could_head(Word) :-
+    verb_like(Word),
+    leans(Word, v),
+    \+ after_modifier(Word).
+could_head(Word) :-
+    can_be(Word, a),
+    ends_clause(Word),
+    \+ leans(Word, n),
+    \+ after_modifier(Word).
+could_head(Word) :-
+    grades(_, Word),
+    \+ before_de(Word).
+
+verb_before(Word) :-
+    may_be_preposition(Word),
+    later_in_clause(Verb, Word),
+    plain_verb(Verb).
+
+after_modifier(Word) :-
+    next(Particle, Word),
+    de(Particle).
+
+before_de(Word) :-
+    next(Word, Particle),
+    de(Particle).
+
+before_position(Word) :-
+    next(Word, After),
+    leans(After, h).
+
+%% The words that compete to be verbs here.
+possible_verb(Word) :-
+    verb_like(Word),
+    \+ preposition(Word, _).
+
+any_preposition(Word) :-
+    preposition(Word, _).
+any_preposition(Word) :-
+    leans(Word, p),
+    \+ can_be(Word, v),
+    \+ measure(Word).

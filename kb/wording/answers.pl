@@ -1,0 +1,45 @@
+% The frame of an answer. {1} and {2} are filled in turn.
+
+% evident(Relation): a short proof shows it with the rows it rests on, and leaves out the steps between.
+evident(pivot). evident(three_valence). evident(wants_verb). evident(tag). evident(role). evident(can_be).
+evident(later_in_clause). evident(ends_clause). evident(possible_verb). evident(dual). evident(adverb).
+evident(measure). evident(aspect). evident(de).
+
+% background(Relation, About): where no rule gives Relation, say what About holds of its words.
+background(fits, tag).
+
+message(sentence, '{1}.', '{1}。', '{1}。').
+message(because, '{1}: {2}', '{1}。{2}', '{1}：{2}').
+message(and, '; ', '。', '；').
+message(space, ' ', '', '').
+message(cite, '{1} (rule {2})', '{1}（規則{2}）', '{1}（规则{2}）').
+message('in-fact', 'In fact, {1}', '実際には、{1}', '其实，{1}').
+message('rests-on-guess', 'This rests on a guess: {1}', 'これは推定に基づく：{1}', '这一判断依据的是猜测：{1}').
+message(blocks, 'blocked: ', '妨げ：', '受阻：').
+message(would, 'would apply: ', '該当はする：', '本可适用：').
+message(also, 'also: ', 'また、', '另外，').
+term(fan1992, 'Fan et al. 1992', '范ほか1992', '范等1992').
+message('not-applied', 'rule {1} does not apply', '規則{1}は適用されない', '规则{1}不适用').
+message(applied, 'rule {1} applies', '規則{1}が適用される', '规则{1}适用').
+message('switched-off', 'rule {1} is switched off', '規則{1}は無効にされている', '规则{1}已关闭').
+message('nothing-close', 'no rule comes close', '近い規則もない', '没有接近的规则').
+message(yours, 'your own {1}', 'ユーザー定義：{1}', '用户定义：{1}').
+message(anything, '…', '…', '…').
+message('not-understood',
+    'I did not understand the question. You can ask, for example: {1}',
+    '質問を理解できませんでした。質問の例：{1}',
+    '没能理解这个问题。可以这样问：{1}').
+message('not-in-text', '{1} is not in the text', '{1}は文中にありません', '文中没有{1}').
+message('which-words',
+    'Which words is the question about? You can ask, for example: {1}',
+    'どの語についての質問ですか。質問の例：{1}',
+    '问的是哪个词？可以这样问：{1}').
+message('not-neighbours',
+    '{1} and {2} do not stand side by side, so no rule could merge them',
+    '{1}と{2}は隣り合っていないので、どのルールでも合成されない',
+    '{1}和{2}不相邻，任何规则都不会合并它们').
+message('no-decision',
+    'There is no decision {1}; the text has {2}',
+    '判断{1}はありません（全{2}件）',
+    '没有第{1}项判断（共{2}项）').
+message('all-merged', '{1} was merged into one word', '{1}は一語に合成された', '{1}合并成了一个词').

@@ -1,0 +1,5 @@
+% How rules/decisions.pl reads in English, Japanese and Chinese.
+
+term(merged, 'merged', '合成', '合并').
+term(kept_apart, 'kept apart', '分離', '分开').
+term(predicate, 'predicate', '述語', '谓语').

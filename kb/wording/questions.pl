@@ -1,0 +1,70 @@
+% The questions that can be asked, and the words that give them away.
+
+% asks(Topic, Stage, Relation, Shape): the relation that settles a topic, and how the question's words fill it.
+%   gaps      each gap inside or between the words      apart   the same, asked the other way round
+%   word      one token                                 cut     a token as the tokeniser gave it
+asks(merged, analysis, joined, gaps).
+asks(kept_apart, analysis, joined, apart).
+asks(main_predicate, analysis, main_predicate, word).
+asks(clause_predicate, analysis, clause_predicate, word).
+asks(predicate, analysis, predicate, word).
+asks(verb, analysis, verb, word).
+asks(noun, analysis, noun_here, word).
+asks(preposition, analysis, any_preposition, word).
+asks(modal, analysis, modal, word).
+asks(complement, analysis, complement, word).
+asks(ambiguous, analysis, ambiguous, word).
+asks(class, analysis, tag, word).
+asks(cut, cuts, cut, word).
+
+% cue(Text, Topic): the cue that ends last in the question, and then the longest, names its topic.
+cue(merged, merged). cue(merge, merged). cue(merging, merged). cue(joined, merged). cue(join, merged).
+cue(combined, merged). cue(combine, merged). cue(compound, merged). cue('one word', merged). cue(together, merged).
+cue('合成', merged). cue('結合', merged). cue('複合語', merged). cue('一語', merged). cue('まとめ', merged).
+cue('まとまら', merged). cue('くっつ', merged). cue('マージ', merged). cue('合并', merged). cue('复合词', merged).
+cue('一个词', merged). cue('结合', merged). cue('连在一起', merged). cue('合在一起', merged).
+cue('kept apart', kept_apart). cue(apart, kept_apart). cue(separate, kept_apart). cue(separated, kept_apart).
+cue('切り離', kept_apart). cue('分け', kept_apart). cue('分かれ', kept_apart). cue('別々', kept_apart).
+cue('分开', kept_apart).
+cue('main predicate', main_predicate). cue('main verb', main_predicate). cue(head, main_predicate).
+cue('主述語', main_predicate). cue('主な述語', main_predicate). cue('主動詞', main_predicate).
+cue('主要谓语', main_predicate). cue('主要动词', main_predicate). cue('核心动词', main_predicate).
+cue('the predicate', clause_predicate). cue('節の述語', clause_predicate). cue('分句的谓语', clause_predicate).
+cue(predicate, predicate). cue('述語', predicate). cue('谓语', predicate).
+cue(verb, verb). cue('動詞', verb). cue('动词', verb).
+cue(noun, noun). cue('名詞', noun). cue('名词', noun).
+cue(preposition, preposition). cue('介詞', preposition). cue('前置詞', preposition). cue('介词', preposition).
+cue(modal, modal). cue(auxiliary, modal). cue('助動詞', modal). cue('助动词', modal). cue('能愿动词', modal).
+cue(complement, complement). cue('補語', complement). cue('补语', complement).
+cue(ambiguous, ambiguous). cue(ambiguity, ambiguous). cue('曖昧', ambiguous). cue('あいまい', ambiguous).
+cue('歧义', ambiguous).
+cue(class, class). cue(tag, class). cue(tagged, class). cue('品詞', class). cue('词类', class). cue('词性', class).
+cue(cut, cut). cue('切られ', cut). cue('切れ', cut). cue('切分', cut).
+cue(rule, rule). cue(fire, rule). cue(fired, rule). cue(apply, rule). cue(applied, rule). cue('規則', rule).
+cue('ルール', rule). cue('適用', rule). cue('规则', rule). cue('适用', rule). cue('触发', rule).
+
+% opener(Text, Language): "why".
+opener(why, en). opener('how come', en). opener(explain, en). opener('なぜ', ja). opener('何故', ja).
+opener('どうして', ja). opener('なんで', ja). opener('为什么', zh). opener('为甚么', zh). opener('为何', zh).
+opener('为啥', zh). opener('怎么', zh).
+
+denial(not). denial(no). denial(never). denial(cannot). denial('n\'t'). denial('n’t'). denial('ない').
+denial('なかっ'). denial('ません'). denial('なく'). denial('没'). denial('不'). denial('未').
+
+% Words of a question that say nothing of its subject.
+filler(was). filler(were). filler('is'). filler(are). filler(did). filler(does). filler(do). filler(has).
+filler(have). filler(had). filler(been). filler(be). filler(being). filler(get). filler(got). filler(the). filler(a).
+filler(an). filler('as'). filler(to). filler(of). filler(in). filler(on). filler(at). filler(it). filler(this).
+filler(that). filler(here). filler(word). filler(words). filler(and). filler(with). filler(into). filler(from).
+filler(for). filler(used). filler(treated). filler(wasn). filler(weren). filler(isn). filler(aren). filler(didn).
+filler(doesn). filler(can). filler(t). filler(s). filler(sentence).
+filler('没有'). filler('没'). filler('不能'). filler('不是'). filler('不会'). filler('不算'). filler('不被').
+filler('不'). filler('未'). filler('是'). filler('被'). filler('会'). filler('能'). filler('要'). filler('算').
+filler('有'). filler('作为'). filler('当作'). filler('成为'). filler('成'). filler('了'). filler('呢'). filler('吗').
+filler('啊'). filler('的'). filler('这里'). filler('在这里'). filler('这个词'). filler('一个').
+connector('和'). connector('与'). connector('跟'). connector('同').
+
+message('question-examples',
+    'why was 翻译文献 not merged? · why is 翻译 a verb? · why is 叫 the main predicate? · why did rule IV not fire? · why 1',
+    'なぜ翻訳文献は合成されなかったのですか · なぜ翻訳は動詞ですか · なぜ規則IVは適用されないのですか · why 1',
+    '为什么翻译文献没有合并？ · 为什么翻译是动词？ · 为什么规则IV不适用？ · why 1').

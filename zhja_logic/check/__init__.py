@@ -1,0 +1,1 @@
+"""Lint, examples and bounded proofs for a knowledge base."""

@@ -1,0 +1,1 @@
+"""Chinese text to facts, and conclusions to results."""

@@ -1,0 +1,106 @@
+"""The analysis of Chinese text: what the rules concluded, as spans of the user's line."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from ..logic.model import Model
+from ..logic.syntax import Row, Value
+from ..result import Decision, Result
+from ..scene import Scene, stage_goals
+from ..text import Span, span
+from .reader import Passage, Sentence
+
+if TYPE_CHECKING:
+    from ..knowledge import Knowledge
+
+
+@dataclass(frozen=True)
+class Part(Span):
+    tag: str
+
+
+@dataclass(frozen=True)
+class Word(Part):
+    """A word after merging. `parts` are its tokens; a simple word has one."""
+
+    parts: list[Part]
+
+
+@dataclass(frozen=True)
+class Reading:
+    words: list[Word]
+    main_predicate: Span | None
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"words": [word.to_dict() for word in self.words],
+                "main_predicate": self.main_predicate and self.main_predicate.to_dict()}
+
+
+@dataclass(frozen=True)
+class Ambiguity(Span):
+    """A word with two readings of its sentence, the preferred one first."""
+
+    rules: list[str]
+    readings: list[Reading]
+
+
+class Analysis(Result):
+    _FIELDS = ("words", "main_predicate", "predicate_candidates", "ambiguities", "decisions")
+    _STAGES = ("analysis", "cuts")
+
+    def __init__(self, knowledge: Knowledge, passage: Passage, models: Sequence[Model]) -> None:
+        super().__init__(knowledge, passage.text)
+        self._passage = passage
+        self.words: list[Word] = []
+        self.main_predicate: Span | None = None
+        self.predicate_candidates: list[Span] = []
+        self.ambiguities: list[Ambiguity] = []
+        for number, (sentence, model) in enumerate(zip(passage.sentences, models, strict=True)):
+            reading = self._reading(sentence, model)
+            self.words += reading.words
+            self.main_predicate = reading.main_predicate if number == 0 else self.main_predicate
+            self.predicate_candidates += [self._span(sentence, word)
+                                          for (word,) in sorted(model.derived["predicate_candidate"])]
+            self.ambiguities += [self._ambiguity(sentence, reading, row) for row in sorted(model.derived["ambiguous"])]
+            self.decisions += self._decisions(number, model)
+
+    def _span(self, sentence: Sentence, first: Value, last: Value | None = None) -> Span:
+        return span(self.text, sentence.tokens[int(first) - 1], sentence.tokens[int(last or first) - 1])
+
+    def _reading(self, sentence: Sentence, model: Model) -> Reading:
+        tags = {row[0]: str(row[1]) for row in sorted(model.derived["tag"])}
+        words = []
+        for first, last, tag in sorted(model.derived["word"]):
+            parts = [Part(**vars(self._span(sentence, position)), tag=tags.get(position, ""))
+                     for position in range(int(first), int(last) + 1)]
+            words.append(Word(**vars(self._span(sentence, first, last)), tag=str(tag), parts=parts))
+        main = min(model.derived["main_predicate"], default=None)
+        return Reading(words, self._span(sentence, main[0]) if main else None)
+
+    def _ambiguity(self, sentence: Sentence, preferred: Reading, row: Row) -> Ambiguity:
+        reasoner = self._knowledge.reasoner
+        facts = {**self._knowledge.chinese.facts(sentence.tokens, sentence.given), "assume_noun": [row[:1]]}
+        other = self._reading(sentence, reasoner.solve(stage_goals(reasoner.program, "analysis"), [facts])[0])
+        return Ambiguity(**vars(self._span(sentence, row[0])), rules=[str(row[1])], readings=[preferred, other])
+
+    def _decisions(self, number: int, model: Model) -> list[Decision]:
+        sentence, knowledge = self._passage.sentences[number], self._knowledge
+        grouped: dict[tuple[Value, Value, Value], list[str]] = {}
+        for kind, first, last, rule in model.derived["decision"]:
+            grouped.setdefault((first, last, kind), []).append(str(rule))
+        return [Decision(**vars(self._span(sentence, first, last)), kind=str(kind), rules=knowledge.in_order(rules),
+                         parts=[self._span(sentence, word).text for word in range(int(first), int(last) + 1)],
+                         _result=self, _place=("analysis", number, int(first), int(last)))
+                for (first, last, kind), rules in sorted(grouped.items(), key=lambda item: (
+                    knowledge.decision_rank.get(item[0][2], 0), item[0]))]
+
+    def _build(self, stage: str) -> Sequence[Scene]:
+        reader, reasoner = self._knowledge.chinese, self._knowledge.reasoner
+        if stage == "cuts":
+            return [Scene(reasoner, stage, reader.cut_facts(tokens), self.text, tokens, reader.script.key)
+                    for sentence in self._passage.sentences for tokens in sentence.drafts]
+        return [Scene(reasoner, stage, reader.facts(s.tokens, s.given), self.text, s.tokens, reader.script.key)
+                for s in self._passage.sentences]

@@ -1,0 +1,115 @@
+"""Text or tokens to the facts of each sentence."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from ..errors import InputError
+from ..logic.program import suggestion
+from ..logic.reasoner import Reasoner
+from ..logic.syntax import Row
+from ..scene import stage_goals
+from ..text import Token, check_text
+from . import tagger
+from .script import Script
+from .segment import Segmenter, check_length, shape
+from .tokenised import Source, Tagged, as_tagged
+
+_CUT_ROUNDS = 3
+_LONGEST_CUT = 5
+
+
+@dataclass
+class Sentence:
+    """`given` holds the tags that came with the input; `drafts` the tokens before each round of cuts."""
+
+    tokens: list[Token]
+    given: dict[int, str] | None = None
+    drafts: list[list[Token]] = field(default_factory=list)
+
+
+@dataclass
+class Passage:
+    text: str
+    sentences: list[Sentence]
+
+
+class Reader:
+    def __init__(self, reasoner: Reasoner) -> None:
+        self.reasoner, self.program = reasoner, reasoner.program
+        self.script, self.segmenter = Script(self.program), Segmenter(self.program)
+        self.numerals = {str(row[0]) for row in self.program.table("numeral_character").all_rows}
+
+    def read(self, source: Source) -> Passage:
+        """The first cut of one input. `revise` finishes it."""
+        tagged = as_tagged(source)
+        if tagged is not None:
+            return self._respect(tagged)
+        text = check_text(source)
+        return Passage(text, [Sentence(self.segmenter.tokens(sentence))
+                              for sentence in self.segmenter.sentences(self.script.fold(text))])
+
+    def revise(self, sentences: Sequence[Sentence]) -> None:
+        """Applies the rules' cuts until they ask for no more. Cuts that came with the input are left alone."""
+        pending = [sentence for sentence in sentences if sentence.given is None]
+        for _ in range(_CUT_ROUNDS):
+            models = self.reasoner.solve(stage_goals(self.program, "cuts"), [self.cut_facts(s.tokens) for s in pending])
+            changed = []
+            for sentence, model in zip(pending, models, strict=True):
+                sentence.drafts.append(sentence.tokens)
+                cuts: dict[int, set[int]] = {}
+                for word, offset, _rule in model.derived["cut"]:
+                    cuts.setdefault(int(word), set()).add(int(offset))
+                sentence.tokens = [token.piece(start, end, token.tag) for word, token in enumerate(sentence.tokens, 1)
+                                   for start, end in pairwise(sorted({0, len(token.key), *cuts.get(word, ())}))]
+                if any(len(sentence.drafts[-1][word - 1].key) > 2 for word in cuts):
+                    changed.append(sentence)
+            pending = changed
+
+    def facts(self, tokens: Sequence[Token], given: dict[int, str] | None = None) -> dict[str, list[Row]]:
+        numbered = list(enumerate(tokens, 1))
+        return {
+            "token": [(word, token.key) for word, token in numbered],
+            "characters": [(word, len(token.key)) for word, token in numbered],
+            "ending": [(word, token.key[-1]) for word, token in numbered],
+            "shape": [(word, found) for word, token in numbered if (found := shape(token.key))],
+            "numeral_text": [(key,) for key in dict.fromkeys(t.key for t in tokens) if self.numerals.issuperset(key)],
+            "guess": [(word, token.tag) for word, token in numbered if token.tag and word not in (given or ())],
+            "given": list((given or {}).items()),
+        }
+
+    def cut_facts(self, tokens: Sequence[Token]) -> dict[str, list[Row]]:
+        facts = self.facts(tokens)
+        halves = [(word, offset, token.key[:offset], token.key[offset:]) for word, token in enumerate(tokens, 1)
+                  if token.tag and len(token.key) <= _LONGEST_CUT for offset in range(1, len(token.key))]
+        facts["numeral_text"] += [(left,) for _, _, left, _ in halves if self.numerals.issuperset(left)]
+        return {**facts, "halves": list(halves)}
+
+    def _respect(self, words: Tagged) -> Passage:
+        text, tokens = "", []
+        known = self.program.table("tag_class")
+        for word, tag in words:
+            folded = self.script.fold(word)
+            if not folded.key:
+                raise InputError(f"token {len(tokens) + 1} is empty")
+            if tag is not None and tag not in known:
+                raise InputError(f"unknown tag {tag!r} on {word}{suggestion(tag, map(str, known.keys()))} "
+                                 "(use Universal Dependencies, Penn, LAC or jieba tags)")
+            text += " " * (text[-1:].isascii() and text[-1:].isalnum() and word[0].isascii() and word[0].isalnum())
+            tokens.append(Token(folded.key, tuple(len(text) + offset for offset in folded.offsets), tag))
+            text += word
+        keys = [token.key for token in tokens]
+        ends = [index + 1 for index in range(len(keys)) if self.segmenter.ends_sentence(keys, index)]
+        return Passage(text, [self._guessed(tokens[a:b]) for a, b in pairwise([0, *ends, len(tokens)]) if a < b])
+
+    def _guessed(self, tokens: list[Token]) -> Sentence:
+        """The tagger guesses for the words that came without a tag."""
+        key = "".join(token.key for token in tokens)
+        check_length(len(key))
+        given = {word: token.tag for word, token in enumerate(tokens, 1) if token.tag}
+        tags = iter([tag for piece, tag in tagger.tag(key) for _ in piece] if len(given) < len(tokens) else key)
+        guesses = [[next(tags) for _ in token.key][-1] for token in tokens]
+        return Sentence([Token(token.key, token.offsets, token.tag or guess)
+                         for token, guess in zip(tokens, guesses, strict=True)], given)

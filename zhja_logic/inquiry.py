@@ -1,0 +1,151 @@
+"""Answers a question about some scenes: finds its words, makes them a goal, and tells the proof."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import product
+
+from .errors import InputError
+from .logic.matching import pattern_of
+from .logic.narration import Answer, Proof
+from .logic.program import Program
+from .logic.proof import Step
+from .logic.reader import read_query
+from .logic.syntax import Atom, Pattern, Value
+from .logic.wording import Wording
+from .question import Question
+from .scene import Scene
+
+Run = tuple[int, int]
+Scenes = Callable[["str | None"], Sequence[Scene]]  # the scenes of a stage; with None, of every stage
+
+
+class NotInText(InputError):
+    """The question names words that the text does not hold."""
+
+
+@dataclass
+class Finding:
+    scene: Scene
+    steps: list[Step]
+    verdict: tuple[object, ...] = ()  # a message and its values, where the first step does not say it all
+
+    @property
+    def holds(self) -> bool:
+        return bool(self.steps) and all(step.holds for step in self.steps)
+
+
+class Inquiry:
+    def __init__(self, program: Program, scenes: Scenes, lang: str, *, full: bool = False) -> None:
+        self.program, self.scenes, self.lang, self.full = program, scenes, lang, full
+        self.wording = Wording(program, lang)
+
+    def answer(self, question: Question) -> Answer:
+        if question.topic is None:
+            raise InputError(self.wording.message("not-understood", self.wording.message("question-examples")))
+        opposite = any(row[3] == "apart" for row in self.program.table("asks").rows(question.topic))
+        premise = question.negated == opposite
+        findings = list(self._findings(question))
+        answer = self.tell(next((f for f in findings if f.holds == premise), findings[0]), premise)
+        return replace(answer, holds=answer.holds != opposite)
+
+    def about(self, topic: str, scene: Scene, runs: Sequence[Run]) -> Answer:
+        """The answer on words whose place is already known."""
+        _, _, relation, shape = self.program.table("asks").rows(topic)[0]
+        return self.tell(next(self._fill(scene, str(relation), str(shape), runs, ())), None)
+
+    def tell(self, finding: Finding, premise: bool | None) -> Answer:
+        verdict = self.wording.message(str(finding.verdict[0]), *finding.verdict[1:]) if finding.verdict else None
+        if not finding.steps:
+            return Answer(False, self.wording.sentence(verdict or ""), [], Proof(verdict or "", False), self.lang)
+        return finding.scene.narrator(self.lang, full=self.full).answer(finding.steps, verdict, premise=premise)
+
+    def _findings(self, question: Question) -> Iterator[Finding]:
+        if question.goal:
+            yield from self._goal(question.goal)
+            return
+        topics = self.program.table("asks").rows(question.topic)
+        for words in question.readings:
+            found = False
+            for _, stage, relation, shape in topics or [(None, None, "", "rule")]:
+                for scene in self.scenes(None if stage is None else str(stage)):
+                    places = [[(0, 0)]] if shape in ("text", "sentence") else [scene.find(word) for word in words[:4]]
+                    for runs in list(product(*places))[:12]:
+                        for finding in (self._rule(scene, question.rule, runs) if question.rule else
+                                        self._fill(scene, str(relation), str(shape), runs, words)):
+                            found = True
+                            yield finding
+            if found:
+                return
+        words = question.readings[-1]
+        absent = [word for word in words if not any(scene.find(word) for scene in self.scenes(None))]
+        if absent:
+            raise NotInText(self.wording.message("not-in-text", ", ".join(absent)))
+        raise InputError(self.wording.message("which-words" if not words else "not-understood",
+                                              self.wording.message("question-examples")))
+
+    def _padded(self, relation: str, *values: Value | None) -> Pattern:
+        return (*values, *[None] * (self.program.arity[relation] - len(values)))
+
+    def _explain(self, scene: Scene, relation: str, *values: Value | None) -> list[Step]:
+        return scene.prover.explain(relation, self._padded(relation, *values))
+
+    def _fill(self, scene: Scene, relation: str, shape: str, runs: Sequence[Run],
+              words: Sequence[str]) -> Iterator[Finding]:
+        if shape == "sentence":
+            yield Finding(scene, self._explain(scene, relation))
+        elif shape == "text":
+            if words:
+                yield Finding(scene, self._explain(scene, relation, scene.fold("".join(words))))
+        elif not runs:
+            return
+        elif shape == "two":
+            for first, second in product(*(range(a, b + 1) for a, b in runs[:2])) if len(runs) > 1 else ():
+                yield Finding(scene, self._explain(scene, relation, first, second))
+        elif shape == "word":
+            for position in range(runs[0][0], runs[0][1] + 1):
+                yield Finding(scene, self._explain(scene, relation, position))
+        else:
+            yield from self._gaps(scene, relation, sorted(runs))
+
+    def _gaps(self, scene: Scene, relation: str, runs: Sequence[Run]) -> Iterator[Finding]:
+        first, last = runs[0][0], runs[-1][1]
+        if sum(b - a + 1 for a, b in runs) < last - first + 1:
+            yield Finding(scene, [], ("not-neighbours", scene.name(*runs[0]), scene.name(*runs[-1])))
+        elif first == last:
+            if len(scene.tokens[first - 1].key) > 2 or len(runs) > 1 or len(scene.tokens) == 1:
+                yield Finding(scene, self._explain(scene, "whole_token", first))
+                return
+            sides = [Finding(scene, self._explain(scene, relation, left, left + 1))
+                     for left in (first, first - 1) if 0 < left < len(scene.tokens)]
+            yield from [side for side in sides if side.holds] or sides
+        else:
+            gaps = [self._explain(scene, relation, left, left + 1) for left in range(first, last)]
+            if failed := [steps for steps in gaps if not steps[0].holds]:
+                yield Finding(scene, failed[0])
+            else:
+                yield Finding(scene, [step for steps in gaps for step in steps],
+                              ("all-merged", scene.name(first, last)) if len(gaps) > 1 else ())
+
+    def _rule(self, scene: Scene, rule: str, runs: Sequence[Run]) -> Iterator[Finding]:
+        if rule in self.program.off:
+            yield Finding(scene, [], ("switched-off", rule))
+        heads = dict.fromkeys((clause.head.name, tuple(arg if arg == rule else None for arg in clause.head.args))
+                              for clause in self.program.clauses_of(rule) if clause.head.name in scene.model.derived)
+        for (name, pattern), position in product(heads, range(runs[0][0], runs[0][1] + 1) if runs else [None]):
+            steps = scene.prover.explain(name, (position, *pattern[1:]))
+            yield Finding(scene, steps, ("applied" if steps[0].holds else "not-applied", rule))
+
+    def _goal(self, text: str) -> Iterator[Finding]:
+        query = read_query(text)
+        atom = query.body[0]
+        if len(query.body) > 1 or not isinstance(atom, Atom):
+            raise InputError("ask about one goal at a time")
+        if fault := self.program.use_fault(atom, query.origin):
+            raise fault
+        scenes = [s for s in self.scenes(None) if atom.name not in self.program.rules or atom.name in s.model.derived]
+        if not scenes:
+            raise InputError(f"{atom.name} plays no part in this result")
+        for scene in scenes:
+            yield Finding(scene, scene.prover.explain(atom.name, pattern_of(atom, {})))

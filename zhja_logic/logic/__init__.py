@@ -1,0 +1,1 @@
+"""Stratified Datalog: reader, program, engines and explanations. Knows no natural language."""

@@ -1,0 +1,39 @@
+"""Runs a plan on clingo. A batch of requests shares one grounding, told apart by an extra first argument."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import clingo
+
+from ..asp import Symbols, Translator
+from ..plan import Plan
+from ..syntax import Facts
+from . import Relations
+
+
+class Solver:
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self.symbols = Symbols()
+        translator = Translator(self.symbols, per_request=plan.arity.keys() - plan.tables.keys())
+        lines = [translator.rule(clause) for clause in plan.clauses()]
+        lines += [self.symbols.fact(name, row) for name, rows in plan.fixed.items() for row in rows]
+        lines += ["#show.", *(f"#show p_{name}/{plan.arity[name] + 1}." for name in plan.wanted)]
+        self.text = "\n".join(lines)
+
+    def solve(self, requests: Sequence[Facts]) -> list[Relations]:
+        symbols = self.symbols.copy()
+        lines = [f"request(0..{len(requests) - 1})."]
+        lines += [symbols.fact(name, row) for name, rows in self.plan.rows_for(requests).items() for row in rows]
+        for number, facts in enumerate(requests):
+            lines += [symbols.fact(name, (number, *row)) for name in self.plan.inputs for row in facts.get(name, ())]
+        control = clingo.Control(["--warn=none"])
+        control.add("base", [], "\n".join(lines) + self.text)
+        control.ground([("base", [])])
+        models: list[Relations] = [{name: set() for name in self.plan.wanted} for _ in requests]
+        with control.solve(yield_=True) as handle:
+            for model in handle:
+                for name, row in symbols.read(model.symbols(shown=True)):
+                    models[int(row[0])][name].add(row[1:])
+        return models

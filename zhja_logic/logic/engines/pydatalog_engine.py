@@ -1,0 +1,92 @@
+"""Runs a plan on pyDatalog, a stratum at a time: a finished relation goes on as facts."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from pyDatalog import Logic, pyEngine
+
+from ..matching import evaluate, holds
+from ..plan import Plan
+from ..syntax import Atom, Clause, Facts, Row, Term, Test, Var, variables
+from . import Relations
+
+_LOCK = threading.RLock()  # pyDatalog's parser keeps global state
+
+
+class Solver:
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+
+    def solve(self, requests: Sequence[Facts]) -> list[Relations]:
+        with _LOCK:
+            return [self._solve(facts) for facts in requests]
+
+    def _solve(self, facts: Facts) -> Relations:
+        plan = self.plan
+        callers = Logic(True)
+        Logic()
+        try:
+            rows = plan.rows_for([facts])
+            known: Relations = {name: fixed | rows.get(name, set()) for name, fixed in plan.fixed.items()}
+            known |= {name: set(facts.get(name, ())) for name in plan.inputs}
+            database = _Database(known)
+            for component in plan.strata:
+                database.derive({name: plan.rules[name] for name in component}, plan.arity)
+            return {name: known[name] for name in plan.wanted}
+        finally:
+            Logic(callers)
+
+
+class _Database:
+    """Names are prefixed and every relation gets a leading 0, as pyDatalog trips on some names and on arity 0."""
+
+    def __init__(self, known: Relations) -> None:
+        self.known = known
+        self.stored: set[str] = set()
+
+    def derive(self, rules: dict[str, Sequence[Clause]], arity: dict[str, int]) -> None:
+        for name, clauses in rules.items():
+            pyEngine.insert(pyEngine.Pred("open_" + name, arity[name] + 1))
+            for clause in clauses:
+                if all(atom.negated or atom.name in rules or self.known[atom.name] for atom in clause.atoms()):
+                    body = [self._test(literal) if isinstance(literal, Test) else self._atom(literal, rules)
+                            for literal in clause.body]
+                    pyEngine.assert_(pyEngine.Clause(_literal("open_" + name, clause.head.args), body))
+        for name in rules:
+            answers = _literal("open_" + name, [Var(f"X{i}") for i in range(arity[name])]).ask()
+            self.known[name] = {row[1:] for row in answers}
+
+    def _atom(self, atom: Atom, open_names: Iterable[str]) -> Any:
+        if atom.name in open_names:
+            return _literal("open_" + atom.name, atom.args)
+        name = "p_" + atom.name
+        if name not in self.stored:
+            self.stored.add(name)
+            pyEngine.insert(pyEngine.Pred(name, len(atom.args) + 1))
+            for row in self.known[atom.name]:
+                pyEngine.assert_(pyEngine.Clause(_literal(name, row), []))
+        return _literal("~" + name if atom.negated else name, atom.args)
+
+    def _test(self, test: Test) -> Any:
+        """A primitive of its own, since pyDatalog's comparisons raise where ours fail."""
+        names = list(dict.fromkeys(variables(test)))
+        literal = _literal(f"test_{len(self.stored)}", names)
+        self.stored.add(literal.pred.name)
+
+        def primitive(goal: Any, subgoal: Any) -> None:
+            binding = {v: term.id for v, term in zip(names, goal.terms[1:], strict=True) if term.is_const()}
+            if test.target and test.target not in binding and (value := evaluate(test, binding)) is not None:
+                binding[test.target] = value
+            if len(binding) == len(names) and holds(test, binding):
+                subgoal.fact(_literal(goal.pred.name, [binding[v] for v in names]))
+
+        pyEngine.insert(literal.pred).prim = primitive
+        return literal
+
+
+def _literal(name: str, args: Sequence[Term] | Row) -> Any:
+    terms = [pyEngine.Var(arg.name) if isinstance(arg, Var) else pyEngine.Const(arg) for arg in (0, *args)]
+    return pyEngine.Literal(name, terms)

@@ -1,0 +1,75 @@
+"""Reads a knowledge base from disk: the entry file, what it includes, and the TSV tables."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ..decoding import read_text
+from .reader import Directive, read_clauses
+from .syntax import Clause, Origin, Pattern
+from .table import Sheet
+
+
+@dataclass
+class Sources:
+    """Everything that a program is made from, before any check across files."""
+
+    clauses: list[Clause] = field(default_factory=list)
+    directives: list[Directive] = field(default_factory=list)
+    sheets: list[Sheet] = field(default_factory=list)
+    retracted: list[tuple[str, Pattern, Origin]] = field(default_factory=list)
+    off: list[tuple[str, Origin]] = field(default_factory=list)
+
+    def __add__(self, other: Sources) -> Sources:
+        return Sources(self.clauses + other.clauses, self.directives + other.directives, self.sheets + other.sheets,
+                       self.retracted + other.retracted, self.off + other.off)
+
+
+class Loader:
+    """Gathers the files of one folder. Each is read once, and none may lie outside the folder."""
+
+    def __init__(self, root: Path, label: str, *, user: bool = False, encoding: str | None = None) -> None:
+        self.root, self.label, self.user, self.encoding = root.resolve(), label, user, encoding
+        self.sources = Sources()
+        self.seen: set[Path] = set()
+
+    def name(self, path: Path) -> str:
+        return f"{self.label}/{path.relative_to(self.root).as_posix()}"
+
+    def files(self, suffix: str) -> list[Path]:
+        return sorted(path for path in self.root.rglob("*") if path.suffix.lower() == suffix and path.is_file()
+                      and not any(part.startswith(".") for part in path.relative_to(self.root).parts))
+
+    def read(self, path: Path) -> None:
+        if path in self.seen:
+            return
+        self.seen.add(path)
+        for item in read_clauses(read_text(path, self.encoding), self.name(path), user=self.user):
+            if isinstance(item, Clause):
+                self.sources.clauses.append(item)
+            elif item.kind != "include":
+                self.sources.directives.append(item)
+            else:
+                for name, _ in item.items:
+                    self.read(self._included(path, name, item.origin))
+
+    def read_sheets(self) -> None:
+        self.sources.sheets += [Sheet(path, self.name(path), user=self.user, encoding=self.encoding)
+                                for path in self.files(".tsv")]
+
+    def _included(self, parent: Path, name: str, origin: Origin) -> Path:
+        path = (parent.parent / (name if name.endswith(".pl") else name + ".pl").replace("\0", "")).resolve()
+        if not path.is_relative_to(self.root):
+            raise origin.error("include", f"{name} lies outside the knowledge base")
+        if not path.is_file():
+            raise origin.error("include", f"there is no file {name}")
+        return path
+
+
+def load(root: Path) -> Sources:
+    """The knowledge base whose entry is `root/rules.pl`."""
+    loader = Loader(root, "kb", encoding="utf-8")
+    loader.read(loader.root / "rules.pl")
+    loader.read_sheets()
+    return loader.sources

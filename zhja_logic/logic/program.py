@@ -1,0 +1,130 @@
+"""A checked knowledge base: rules in strata, tables, inputs and named rules."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+from typing import cast
+
+from ..errors import KnowledgeBaseError
+from .loader import Sources
+from .strata import components, recursion_faults
+from .syntax import Atom, Clause, Origin, Row, Value, show_fact
+from .table import Entry, Sheet, Table, matches
+
+_EMPTY = Table()
+
+
+class Program:
+    """Relations are of three kinds: derived by `rules`, listed in `tables`, or given with each request (`inputs`).
+
+    `faults` holds what makes the program unfit to run; `checked()` raises the first.
+    """
+
+    def __init__(self, sources: Sources) -> None:
+        self.sources = sources
+        self.faults: list[KnowledgeBaseError] = []
+        self.arity: dict[str, int] = {}
+        self.rules: dict[str, list[Clause]] = {}
+        self.tables: dict[str, Table] = {}
+        self.declared: dict[str, set[str]] = {"table": set(), "dynamic": set(), "discontiguous": set()}
+        self._gather()
+        self.inputs = {str(row[0]) for row in self.table("input").all_rows}
+        self.named: dict[str, Entry] = {str(entry[0][0]): entry for entry in self.table("source")}
+        self._check_uses()
+        self._switch_off()
+        self.strata = components(self.rules)
+        self.faults += recursion_faults(self.rules, self.strata)
+
+    def checked(self) -> Program:
+        if self.faults:
+            raise self.faults[0]
+        return self
+
+    def changed(self, changes: Sources) -> Program:
+        """A new program with these additions, retractions and switches on top."""
+        return Program(self.sources + changes).checked()
+
+    def table(self, name: str) -> Table:
+        return self.tables.get(name, _EMPTY)
+
+    def rule_of(self, clause: Clause) -> str | None:
+        """The id of the named rule that a clause belongs to: the one in its head."""
+        return next((arg for arg in clause.head.args if isinstance(arg, str) and arg in self.named), None)
+
+    def clauses_of(self, rule: str) -> list[Clause]:
+        return [clause for clause in self.sources.clauses if clause.body and self.rule_of(clause) == rule]
+
+    def use_fault(self, atom: Atom, origin: Origin) -> KnowledgeBaseError | None:
+        """What is wrong with using this relation in a condition, if anything."""
+        if atom.name not in self.arity:
+            return origin.error("undefined", f"{atom.name}/{len(atom.args)} is not defined"
+                                + suggestion(atom.name, self.arity))
+        if len(atom.args) != self.arity[atom.name]:
+            return origin.error("arity", f"{atom.name} takes {self.arity[atom.name]} argument(s), not {len(atom.args)}")
+        return None
+
+    def _define(self, name: str, arity: int, origin: Origin) -> bool:
+        if self.arity.setdefault(name, arity) != arity:
+            self.faults.append(origin.error("arity", f"{name} takes {self.arity[name]} argument(s), not {arity}"))
+        return self.arity[name] == arity
+
+    def _gather(self) -> None:
+        sheets: dict[str, list[Sheet]] = {}
+        entries: dict[str, list[Entry]] = {}
+        for directive in self.sources.directives:
+            for name, arity in directive.items:
+                self._define(name, arity, directive.origin)
+                self.declared[directive.kind].add(name)
+        derived = {clause.head.name for clause in self.sources.clauses if clause.body}
+        for clause in self.sources.clauses:
+            name = clause.head.name
+            if not self._define(name, len(clause.head.args), clause.origin):
+                continue
+            if name in derived:
+                self.rules.setdefault(name, []).append(clause)
+            else:
+                entries.setdefault(name, []).append((cast(Row, clause.head.args), clause.origin))
+        for sheet in self.sources.sheets:
+            name, (columns, origin) = sheet.path.stem, sheet.header
+            if name in derived:
+                self.faults.append(self.rules[name][0].origin.error(
+                    "table-and-rule", f"{name} is the table {sheet.file}, so it takes rows and no rules"))
+            elif self._define(name, len(columns), origin):
+                sheets.setdefault(name, []).append(sheet)
+        for name in self.arity.keys() - derived:
+            retracted = [pattern for relation, pattern, _ in self.sources.retracted if relation == name]
+            self.tables[name] = Table(entries.get(name, ()), sheets.get(name, ()), retracted)
+
+    def _check_uses(self) -> None:
+        for clause in self.sources.clauses:
+            if clause.head.name in self.inputs:
+                self.faults.append(clause.origin.error(
+                    "input", f"{clause.head.name} comes from the text being analysed and cannot be defined"))
+            self.faults += filter(None, (self.use_fault(atom, clause.origin) for atom in clause.atoms()))
+        for name, pattern, origin in self.sources.retracted:
+            table = self.table(name)
+            whole = Table(table.written, table.sheets)
+            rows = whole.rows(pattern[0]) if pattern and pattern[0] is not None else whole.all_rows
+            if len(pattern) > self.arity.get(name, 0) or not any(matches(pattern, row) for row in rows):
+                self.idle(origin, f"there is no fact {show_fact(name, pattern)} to retract")
+
+    def idle(self, origin: Origin, message: str) -> None:
+        """Notes a change with nothing to act on. It is no fault: the row or rule may have left a later release."""
+        self.idle_changes = (*self.idle_changes, origin.error("idle-change", message))
+
+    idle_changes: tuple[KnowledgeBaseError, ...] = ()
+
+    def _switch_off(self) -> None:
+        self.off: set[Value] = {rule for rule, _ in self.sources.off}
+        for rule, origin in self.sources.off:
+            if rule not in self.named:
+                self.idle(origin, f"there is no rule {rule} to switch off" + suggestion(rule, self.named))
+        if self.off:
+            for name, clauses in self.rules.items():
+                self.rules[name] = [clause for clause in clauses if self.rule_of(clause) not in self.off]
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    close = get_close_matches(name, list(known), n=1)
+    return f"; did you mean {close[0]}?" if close else ""

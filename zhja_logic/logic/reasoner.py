@@ -1,0 +1,71 @@
+"""A program on an engine."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Iterable, Sequence
+
+from ..errors import InputError
+from . import engines
+from .model import Model
+from .plan import Plan
+from .program import Program
+from .reader import read_query
+from .strata import reachable
+from .syntax import Clause, Facts, Value, row_sort_key, variables
+
+QUERY_WORK = 50_000  # partial answers that one query may go through
+
+
+class Reasoner:
+    """Solves requests, running only the rules that their goals need."""
+
+    def __init__(self, program: Program, engine: str) -> None:
+        self.program, self.engine = program, engines.resolve(engine)
+        self._solvers: dict[tuple[frozenset[str], bool], engines.Solver] = {}
+        self._lock = threading.Lock()
+
+    def plan(self, goals: Iterable[str], *, whole: bool = False) -> Plan:
+        program = self.program
+        tables = {name: table for name, table in program.tables.items() if name not in program.inputs}
+        return Plan(program.rules, tables, program.arity, reachable(program.rules, goals) if whole else goals)
+
+    def solve(self, goals: Iterable[str], requests: Sequence[Facts], *, whole: bool = False) -> list[Model]:
+        """A model for each request, holding the goals or, with `whole`, all that they rest on too."""
+        if not requests:
+            return []
+        key = frozenset(goals), whole
+        with self._lock:
+            if key not in self._solvers:
+                self._solvers[key] = engines.solver_class(self.engine)(self.plan(key[0], whole=whole))
+        return [Model(self.program, facts, derived)
+                for facts, derived in zip(requests, self._solvers[key].solve(requests), strict=True)]
+
+    def query(self, text: str, model: Model) -> list[dict[str, Value]]:
+        """The answers to `goal, goal, ...` over a finished model, found by pyDatalog."""
+        program, clause = self.program, read_query(text)
+        for atom in clause.atoms():
+            if fault := program.use_fault(atom, clause.origin):
+                raise fault
+        used = {atom.name for atom in clause.atoms()}
+        if missing := (used & program.rules.keys()) - model.derived.keys():
+            extra = self.solve(missing, [model.facts])[0].derived
+            model = Model(program, model.facts, {**model.derived, **extra})
+        _refuse_if_costly(clause, model)
+        tables = {name: program.tables[name] for name in used & program.tables.keys() - program.inputs}
+        plan = Plan({"?": [clause]}, tables, {**program.arity, "?": len(clause.head.args)}, ["?"])
+        rows = engines.solver_class("pydatalog")(plan).solve([{**model.facts, **model.derived}])[0]["?"]
+        names = [variable.name for variable in variables(clause.head)]
+        return [dict(zip(names, row, strict=True)) for row in sorted(rows, key=row_sort_key)]
+
+
+def _refuse_if_costly(clause: Clause, model: Model) -> None:
+    work, pending = 0, [(0, b) for b in model.solutions((), {})]
+    while pending:
+        depth, binding = pending.pop()
+        if depth < len(clause.body):
+            found = model.extend(clause.body[depth], binding)
+            pending += [(depth + 1, extended) for extended in found]
+            if (work := work + len(found)) > QUERY_WORK:
+                raise InputError(f"the query would go through more than {QUERY_WORK:,} rows; "
+                                 "give more of its arguments, or put the narrowest goal first")

@@ -1,0 +1,56 @@
+"""One stage of the rules on one sentence, ready to be questioned."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+
+from .logic.model import Model
+from .logic.narration import Narrator
+from .logic.program import Program
+from .logic.proof import Prover
+from .logic.reasoner import Reasoner
+from .logic.syntax import Facts, Value
+from .logic.wording import Wording
+from .text import Token, span
+
+
+def stage_goals(program: Program, *stages: str) -> list[str]:
+    return [str(relation) for stage in stages for _, relation in program.table("stage").rows(stage)]
+
+
+class Scene:
+    """The whole model is derived only when something is asked. Position `n` is `tokens[n - 1]`."""
+
+    def __init__(self, reasoner: Reasoner, stage: str, facts: Facts, text: str, tokens: Sequence[Token],
+                 fold: Callable[[str], str]) -> None:
+        self.reasoner, self.stage, self.facts = reasoner, stage, facts
+        self.text, self.tokens, self.fold = text, tokens, fold
+
+    @cached_property
+    def model(self) -> Model:
+        program = self.reasoner.program
+        asked = [str(row[2]) for row in program.table("asks").all_rows if row[1] == self.stage]
+        return self.reasoner.solve([*stage_goals(program, self.stage), *asked], [self.facts], whole=True)[0]
+
+    @cached_property
+    def prover(self) -> Prover:
+        return Prover(self.model)
+
+    def narrator(self, lang: str, *, full: bool = False) -> Narrator:
+        return Narrator(self.prover, Wording(self.reasoner.program, lang, self.name), full=full)
+
+    def name(self, first: Value, last: Value) -> str | None:
+        """A position, a run of positions or a lexicon word, in the user's own characters."""
+        if isinstance(first, int) and isinstance(last, int):
+            inside = 0 < first <= last <= len(self.tokens)
+            return span(self.text, self.tokens[first - 1], self.tokens[last - 1]).text if inside else None
+        return next((span(self.text, t).text for t in self.tokens if t.key == first and not t.key.isascii()), None)
+
+    def find(self, words: str) -> list[tuple[int, int]]:
+        """The runs of positions that cover each occurrence of some text; those that fit it exactly come first."""
+        owners = [position for position, token in enumerate(self.tokens, 1) for _ in token.key]
+        joined, key = "".join(token.key for token in self.tokens), self.fold(words).replace(" ", "")
+        runs = [(owners[at], owners[at + len(key) - 1]) for at in range(len(joined)) if key and joined.startswith(key, at)]
+        exact = [run for run in runs if sum(len(t.key) for t in self.tokens[run[0] - 1:run[1]]) == len(key)]
+        return exact or runs
