@@ -1,1 +1,39 @@
-"""x"""
+"""A knowledge base of Chinese grammar that explains every decision. The names in `__all__` are the public API."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from .errors import EngineError, InputError, KnowledgeBaseError, NotInText, ZhjaError
+
+if TYPE_CHECKING:
+    from .analyzer import Analyzer, Rule
+    from .check.report import Finding, Report
+    from .checking import check_kb
+    from .chinese.analysis import Analysis, Word
+    from .comparison import Change
+    from .files import read_inputs
+    from .logic.narration import Answer, Proof
+    from .result import Decision, Result
+    from .teaching import Lesson
+    from .text import Span
+
+__version__ = "0.1.0"
+__all__ = [
+    "Analysis", "Analyzer", "Answer", "Change", "Decision", "EngineError", "Finding", "InputError",
+    "KnowledgeBaseError", "Lesson", "NotInText", "Proof", "Report", "Result", "Rule", "Span", "Word", "ZhjaError",
+    "check_kb", "read_inputs",
+]
+
+# Imported on first use, so that `zhja --help` loads no engine.
+_MODULES = {
+    "analyzer": "Analyzer Rule", "check.report": "Finding Report", "checking": "check_kb",
+    "chinese.analysis": "Analysis Word", "comparison": "Change", "files": "read_inputs",
+    "logic.narration": "Answer Proof", "result": "Decision Result", "teaching": "Lesson", "text": "Span",
+}
+
+if not TYPE_CHECKING:
+    def __getattr__(name: str) -> Any:
+        for module, names in _MODULES.items():
+            if name in names.split():
+                return getattr(import_module(f".{module}", __name__), name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -133,10 +133,14 @@ def open_binary(path: Path) -> BinaryIO:
         raise InputError(f"{path}: {getattr(error, 'strerror', error)}") from None
 
 
-def read_text(path: Path, encoding: str | None = None) -> str:
-    """A whole file with `\\n` line ends. Any bad line is an error."""
+def read_text(path: Path, legacy: str | None = None) -> str:
+    """A whole file with `\\n` line ends, read as `legacy` unless it is Unicode. Any bad line is an error."""
     lines = []
     with open_binary(path) as stream:
+        data = stream.read()
+        marked = data.startswith(tuple(mark for mark, _ in _MARKS))
+        encoding = None if marked or (b"\0" not in data and _decoded(data, "utf-8") is not None) else legacy
+        stream.seek(0)
         for number, line in enumerate(read_lines(stream, str(path), encoding), 1):
             if isinstance(line, InputError):
                 raise InputError(f"{path}:{number}: {line}")

@@ -9,6 +9,10 @@ class InputError(ZhjaError):
     """A text, file, frame, question or option cannot be used."""
 
 
+class NotInText(InputError):
+    """A question names words that the text does not hold."""
+
+
 class EngineError(ZhjaError):
     """An engine is unknown or not installed."""
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 
-from .errors import InputError
+from .errors import InputError, NotInText
 from .logic.matching import pattern_of
 from .logic.narration import Answer, Proof
 from .logic.program import Program
@@ -19,10 +19,6 @@ from .scene import Scene
 
 Run = tuple[int, int]
 Scenes = Callable[["str | None"], Sequence[Scene]]  # the scenes of a stage; with None, of every stage
-
-
-class NotInText(InputError):
-    """The question names words that the text does not hold."""
 
 
 @dataclass
@@ -55,6 +51,11 @@ class Inquiry:
         _, _, relation, shape = self.program.table("asks").rows(topic)[0]
         return self.tell(next(self._fill(scene, str(relation), str(shape), runs, ())), None)
 
+    def about_rule(self, rule: str, scene: Scene, run: Run) -> Answer | None:
+        """Why a rule fires on none of some words; None where it does fire."""
+        findings = list(self._rule(scene, rule, [run]))
+        return None if not findings or any(finding.holds for finding in findings) else self.tell(findings[0], None)
+
     def tell(self, finding: Finding, premise: bool | None) -> Answer:
         verdict = self.wording.message(str(finding.verdict[0]), *finding.verdict[1:]) if finding.verdict else None
         if not finding.steps:
@@ -65,7 +66,7 @@ class Inquiry:
         if question.goal:
             yield from self._goal(question.goal)
             return
-        topics = self.program.table("asks").rows(question.topic)
+        topics = self.program.table("asks").rows(question.topic or "")
         for words in question.readings:
             found = False
             for _, stage, relation, shape in topics or [(None, None, "", "rule")]:

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+import os
+from collections import deque
+from collections.abc import Collection, Iterable, Sequence
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
+from weakref import WeakValueDictionary
 
 import zhja_kb
 
@@ -17,7 +20,12 @@ from .logic.loader import Sources, load
 from .logic.program import Program
 from .logic.reasoner import Reasoner
 from .question import QuestionReader
-from .scene import stage_goals
+from .result import Result
+from .scene import Scene, scene_goals, solve, stage_goals
+from .text import is_japanese
+from .logic.overlay import load_folder
+from .logic.strata import reachable
+from .chinese.user_words import Folding
 
 ROOT = Path(zhja_kb.__file__).parent
 
@@ -27,21 +35,39 @@ def shipped() -> Sources:
     return load(ROOT)
 
 
+def read_folder(folder: Path, encoding: str | None) -> Sources:
+    return Folding(Program(shipped())).sources(load_folder(folder, encoding))
+
+
+_LIVE: WeakValueDictionary[str, Knowledge] = WeakValueDictionary()
+_RECENT: deque[Knowledge] = deque(maxlen=4)
+
+
+def _restore(identity: str, changes: Sources, engine: str, lang: str | None) -> Knowledge:
+    """Unpickling reuses a knowledge base that this process has already loaded, as a worker does for each task."""
+    if (knowledge := _LIVE.get(identity)) is None:
+        knowledge = Knowledge(changes, engine, lang, identity)
+        _RECENT.append(knowledge)
+    return knowledge
+
+
 class Knowledge:
     """`changes` is what lies over the shipped knowledge base: a user's folder, or a what-if."""
 
-    def __init__(self, changes: Sources, engine: str, lang: str | None) -> None:
-        self.changes, self.lang = changes, lang
+    def __init__(self, changes: Sources, engine: str, lang: str | None, identity: str | None = None) -> None:
+        self.changes, self.lang, self.identity = changes, lang, identity or os.urandom(16).hex()
         self.program = Program(shipped() + changes).checked()
         self.reasoner = Reasoner(self.program, engine)
         self.decision_rank = {row[0]: rank for rank, row in enumerate(self.program.table("decision_topic").all_rows)}
         self._rule_rank = {rule: rank for rank, rule in enumerate(self.program.named)}
+        self._stages: dict[tuple[str, frozenset[str]], Collection[str]] = {}
+        _LIVE[self.identity] = self
 
     def changed(self, changes: Sources) -> Knowledge:
         return Knowledge(self.changes + changes, self.reasoner.engine, self.lang)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Knowledge, (self.changes, self.reasoner.engine, self.lang)
+        return _restore, (self.identity, self.changes, self.reasoner.engine, self.lang)
 
     @cached_property
     def chinese(self) -> Reader:
@@ -56,6 +82,31 @@ class Knowledge:
         ids = set(rules)
         firm = {rule for rule in ids if rule not in self.program.table("last_resort")}
         return sorted(firm or ids, key=lambda rule: (self._rule_rank.get(rule, len(self._rule_rank)), rule))
+
+    def classify(self, line: str) -> str:
+        return self.questions.kind(line) or ("japanese" if is_japanese(line) else "chinese")
+
+    def cases(self, requests: Sequence[tuple[str, str]]) -> list[Sequence[Scene]]:
+        """For each (example text, relation), the scenes of the first stage that derives the relation."""
+        texts = list(dict.fromkeys(text for text, _ in requests))
+        results = dict(zip(texts, self.analyze_batch(texts), strict=True))
+        found = [self._first_stage(results[text], relation) for text, relation in requests]
+        solve([scene for scenes in found for scene in scenes])
+        return found
+
+    def _first_stage(self, result: Result | InputError, relation: str) -> Sequence[Scene]:
+        for stage in result._STAGES if isinstance(result, Result) else ():
+            scenes = cast(Result, result)._scenes(stage)
+            if scenes and self.derives(stage, scenes[0].facts, relation):
+                return scenes
+        return []
+
+    def derives(self, stage: str, inputs: Iterable[str], relation: str) -> bool:
+        rules = self.reasoner.rules(inputs)
+        key = stage, frozenset(inputs)
+        if key not in self._stages:
+            self._stages[key] = reachable(rules, scene_goals(self.program, stage))
+        return relation in self._stages[key] and bool(rules.get(relation))
 
     def analyze(self, source: Source) -> Analysis:
         (result,) = self.analyze_batch([source])

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
+from .errors import InputError
 from .logic.program import Program
 from .text import HAN, KANA, check_text
 
@@ -24,6 +25,10 @@ class Question:
     number: int | None = None
     rule: str | None = None
     goal: str | None = None
+
+    @property
+    def understood(self) -> bool:
+        return self.topic is not None or self.number is not None
 
 
 def _pattern(cue: str) -> str:
@@ -44,10 +49,47 @@ class QuestionReader:
     def _compile(self, cue: object) -> re.Pattern[str]:
         return re.compile(_pattern(self.fold(str(cue))), re.IGNORECASE)
 
-    def opens(self, text: str) -> bool:
-        """Does the line hold a word for "why"? In English it must come first."""
+    def kind(self, text: str) -> str | None:
+        """question or what-if, if the line is one. 你为什么不来 holds "why", but asks nothing of the grammar."""
         folded = self._folded(text)
-        return any(opener.match(folded) if lang == "en" else opener.search(folded) for opener, lang in self.openers)
+        if self._supposed(text) or re.match("what if", folded, re.IGNORECASE):
+            return "what-if"
+        for opener, lang in self.openers:
+            if opener.match(folded) if lang == "en" else opener.search(folded) and self.read(text).understood:
+                return "question"
+        return None
+
+    def word_class(self, name: str) -> str | None:
+        """The class that a name stands for: `n`, `a noun`, `名詞`."""
+        def bare(text: object) -> str:
+            return self.fold(re.sub("^an? ", "", str(text).strip()))
+
+        classes = self.program.table("covers")
+        return next((str(row[0]) for row in self.program.table("term").all_rows
+                     if row[0] in classes and bare(name) in map(bare, row)), None)
+
+    def supposition(self, text: str) -> tuple[dict[str, str], dict[str, str], list[str]]:
+        """The words to replace, the classes to give and the rules to switch off."""
+        if found := self._supposed(text):
+            return found
+        raise InputError("ask, for example: what if 叫 were 送? · what if 翻译 were a noun? · what if rule II were off?")
+
+    def _supposed(self, text: str) -> tuple[dict[str, str], dict[str, str], list[str]] | None:
+        cues = {part: "|".join(_pattern(str(cue)) for cue, kind in self.program.table("supposing").all_rows if kind == part)
+                for part in ("if", "were", "off", "end")}
+        opened = re.fullmatch(rf"\s*(?:{cues['if']})[\s、,，]*(.+?)(?:{cues['end']}|[\s?？。,，、])*", text, re.IGNORECASE)
+        if not opened:
+            return None
+        rest = re.sub("[「」“”\"]", "", opened[1])
+        if re.search(cues["off"], rest) and (rule := self._rule(rest, cued=True)):
+            return {}, {}, [rule]
+        pair = re.fullmatch(rf"(\S{{1,8}}?)\s*(?:(?:{cues['were']})\s*)+(\S.*)", rest)
+        if pair and (name := self.word_class(pair[2])):
+            return {}, {pair[1]: name}, []
+        # In Chinese or Japanese, only a short line is a supposition: 如果他是老师，我就去 is a sentence to analyse.
+        short = pair and (text.lstrip()[:1].isascii() or (re.fullmatch(f"[{HAN}]{{1,4}}", pair[2]) and opened.end(1) < len(text)
+                                                         and not text.rstrip().endswith("。")))
+        return ({pair[1]: pair[2]}, {}, []) if pair and short else None
 
     def _folded(self, text: str) -> str:
         return " ".join(map(self.fold, text.split()))
@@ -81,9 +123,9 @@ class QuestionReader:
     def _denied(self, text: str) -> bool:
         return any(denial.search(text) for denial in self.denials)
 
-    def _rule(self, rest: str) -> str | None:
+    def _rule(self, rest: str, *, cued: bool = False) -> str | None:
         """A rule's id, where the question names one. A bare `I` counts only after a word for "rule"."""
-        cued = any(cue.search(rest) for cue, topic in self.cues if topic == "rule")
+        cued = cued or any(cue.search(rest) for cue, topic in self.cues if topic == "rule")
         return next((name for name in re.findall(r"[A-Za-z][A-Za-z0-9-]*", rest)
                      if name in self.program.named and (cued or "-" in name or name == rest.strip(" ?"))), None)
 

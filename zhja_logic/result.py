@@ -89,7 +89,7 @@ class Result:
 
 def _export(scene: Scene) -> Iterator[str]:
     program = scene.reasoner.program
-    plan = scene.reasoner.plan(scene.model.derived)
+    plan = scene.reasoner.plan(scene.model.derived, scene.facts)
     reached = plan.rows_for([scene.facts])
     sheets = {name: rows | reached.get(name, set()) for name, rows in plan.fixed.items() if program.tables[name].sheets}
     yield "% " + "".join(c for c in scene.name(1, len(scene.tokens)) or "" if c.isprintable())

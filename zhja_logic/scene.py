@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import cached_property
+from typing import cast
 
 from .logic.model import Model
 from .logic.narration import Narrator
@@ -19,6 +20,22 @@ def stage_goals(program: Program, *stages: str) -> list[str]:
     return [str(relation) for stage in stages for _, relation in program.table("stage").rows(stage)]
 
 
+def scene_goals(program: Program, stage: str) -> list[str]:
+    """What a stage concludes, what can be asked of it, and its invariants."""
+    asked = [str(row[2]) for row in program.table("asks").all_rows if row[1] == stage]
+    return [*stage_goals(program, stage), *asked, *(str(row[1]) for row in program.table("invariants").rows(stage))]
+
+
+def solve(scenes: Sequence[Scene]) -> None:
+    """Derives the whole models of scenes that share a reasoner, a stage at a time."""
+    for stage in {scene.stage for scene in scenes}:
+        group = [scene for scene in dict.fromkeys(scenes) if scene.stage == stage and scene._model is None]
+        reasoner = scenes[0].reasoner
+        models = reasoner.solve(scene_goals(reasoner.program, stage), [scene.facts for scene in group], whole=True)
+        for scene, model in zip(group, models, strict=True):
+            scene._model = model
+
+
 class Scene:
     """The whole model is derived only when something is asked. Position `n` is `tokens[n - 1]`."""
 
@@ -26,12 +43,13 @@ class Scene:
                  fold: Callable[[str], str]) -> None:
         self.reasoner, self.stage, self.facts = reasoner, stage, facts
         self.text, self.tokens, self.fold = text, tokens, fold
+        self._model: Model | None = None
 
-    @cached_property
+    @property
     def model(self) -> Model:
-        program = self.reasoner.program
-        asked = [str(row[2]) for row in program.table("asks").all_rows if row[1] == self.stage]
-        return self.reasoner.solve([*stage_goals(program, self.stage), *asked], [self.facts], whole=True)[0]
+        if self._model is None:
+            solve([self])
+        return cast(Model, self._model)
 
     @cached_property
     def prover(self) -> Prover:

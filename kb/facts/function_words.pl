@@ -6,7 +6,6 @@ degree_particle('得').
 manner_particle('地').
 nominaliser('所').
 copula('是').
-formal_copula('为').
 existential_verb('有'). existential_verb('没有').
 negation('不'). negation('没'). negation('没有'). negation('未'). negation('别'). negation('无法'). negation('从未').
 negation('并未'). negation('尚未'). negation('未曾'). negation('不曾'). negation('不再'). negation('不必').
@@ -59,13 +58,6 @@ whole_area('一带').
 postverbal_preposition('在'). postverbal_preposition('给'). postverbal_preposition('到').
 postverbal_preposition('于'). postverbal_preposition('向'). postverbal_preposition('往').
 postverbal_preposition('自'). postverbal_preposition('至'). postverbal_preposition('为').
-% Prepositions that can stand right before a verb: 他在看书, 以解决问题, 被发现.
-preverbal_preposition('在'). preverbal_preposition('以'). preverbal_preposition('为'). preverbal_preposition('为了').
-preverbal_preposition('被'). preverbal_preposition('给'). preverbal_preposition('将'). preverbal_preposition('通过').
-preverbal_preposition('由于'). preverbal_preposition('因'). preverbal_preposition('因为').
-preverbal_preposition('除了'). preverbal_preposition('就').
-coordinator('和'). coordinator('与'). coordinator('及'). coordinator('以及'). coordinator('或'). coordinator('或者').
-coordinator('跟'). coordinator('同').
 
 direction_complement('来'). direction_complement('去'). direction_complement('上'). direction_complement('下').
 direction_complement('进'). direction_complement('出'). direction_complement('回'). direction_complement('过').

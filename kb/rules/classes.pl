@@ -6,7 +6,7 @@ tagged(Word, Class, 'tagger-guess') :-
     tag_class(Tag, Class).
 
 source('tagger-guess', zhja, '').
-fires('tagger-guess', '他正在翻译文献。', '文献').
+fires('tagger-guess', '欧阳小雪来了。', '欧阳小雪').
 weak('tagger-guess').
 
 %% A tag that came with the input, or the shape of the characters, overrides the lexicon.
@@ -16,6 +16,10 @@ fixed_class(Word, Class) :-
 fixed_class(Word, Class) :-
     shape(Word, Shape),
     shape_class(Shape, Class),
+    \+ given(Word, _),
+    \+ taught_noun(Word, _).
+fixed_class(Word, n) :-
+    taught_noun(Word, _),
     \+ given(Word, _).
 
 listed_class(Word, Class) :-
@@ -75,6 +79,7 @@ nameable(Word) :-
     Length > 1,
     token(Word, Text),
     \+ never_noun(Text),
+    \+ word_class(Text, _, user),
     \+ modal_verb(Text).
 
 %% A word that nothing knows passes through as it is.

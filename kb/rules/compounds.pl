@@ -14,7 +14,7 @@ ends_noun(Word) :-
 
 %% Repeated merging. A compound noun counts as a noun for the next word on its right: 自然语言 + 处理.
 grown(Word, 'repeated-merging') :-
-    allowed(Before, Word, Rule),
+    allowed(_Before, Word, Rule),
     makes(Rule, n9),
     tag(Word, vn).
 

@@ -37,17 +37,26 @@ cut(Word, Offset, 'cut-measure') :-
     word_class(Right, q, _),
     counting_text(Left),
     \+ tagged(Word, n, _).
+cut(Word, 1, 'cut-measure') :-
+    loose(Word, 1, Left, Right),
+    word_class(Left, q, _),
+    word_class(Right, _, _),
+    next(Before, Word),
+    token(Before, Text),
+    counting_text(Text).
 
 source('cut-measure', zhja, '').
 fires('cut-measure', '我有两个哥哥。', '两个').
 spares('cut-measure', '我们一起去。', '一起').
 
-counting_text(Left) :-
-    halves(_, _, Left, _),
-    demonstrative(Left).
-counting_text(Left) :-
-    halves(_, _, Left, _),
-    numeral_text(Left).
+counting_text(Text) :-
+    halves(_, _, Text, _),
+    demonstrative(Text).
+counting_text(Text) :-
+    token(_, Text),
+    demonstrative(Text).
+counting_text(Text) :-
+    numeral_text(Text).
 
 %% An aspect marker, a preposition or a complement is cut from its verb: 看|着, 送|给, 传|开.
 cut(Word, Offset, 'cut-after-verb') :-
@@ -95,7 +104,7 @@ cut(Word, Offset, 'cut-position') :-
     word_class(Left, n, _).
 
 source('cut-position', fan1992, '2.1').
-fires('cut-position', '他在教室里。', '教室里').
+fires('cut-position', '他是世界上最高的人。', '世界上').
 spares('cut-position', '他在家里。', '家里').
 
 %% A phrase that no dictionary lists is cut into the two words that it is made of: 感谢|你.
@@ -108,6 +117,21 @@ cut(Word, Offset, 'cut-phrase') :-
     \+ numeral_text(Text),
     \+ tagged_noun(Word),
     \+ better_halves(Word, Offset).
+cut(Word, 1, 'cut-phrase') :-
+    loose(Word, 1, Left, Right),
+    characters(Word, 3),
+    verb_text(Left),
+    \+ usual_class(Left, n),
+    \+ usual_class(Left, a),
+    word_class(Right, n, _),
+    token(Word, Text),
+    \+ dictionary_class(Text, n).
+cut(Word, Offset, 'cut-phrase') :-
+    loose(Word, Offset, Left, Right),
+    Offset > 1,
+    personal_pronoun(Right),
+    \+ word_class(Left, _, _),
+    \+ tagged_noun(Word).
 cut(Word, Offset, 'cut-phrase') :-
     halves(Word, Offset, Left, Right),
     two_words(Left, Right).

@@ -48,7 +48,7 @@ kept_apart(Left, Right, 'exclusion-adverb') :-
     role(Word, d).
 
 source('exclusion-adverb', fan1992, '2.1 (c)').
-fires('exclusion-adverb', '他正在翻译文献。', '正在翻译').
+fires('exclusion-adverb', '他常常看书。', '他常常').
 spares('exclusion-adverb', '那是翻译文献。', '翻译文献').
 
 %% Exclusion (d). A predicate with its subject or object could be a sentence, and so is no compound.

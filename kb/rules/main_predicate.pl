@@ -328,7 +328,7 @@ subordinate(Word, 'in-brackets') :-
     predicate(Word, _).
 
 source('in-brackets', zhja, '').
-fires('in-brackets', '《走向未来》是一本书。', '走向').
+fires('in-brackets', '这本书（我看过）很好。', '看').
 spares('in-brackets', '我们走向未来。', '走向').
 
 candidate(Word) :-
@@ -380,7 +380,7 @@ clause_predicate(Word, 'last-resort') :-
     \+ dependent_clause(First).
 
 source('last-resort', zhja, '').
-fires('last-resort', '这件事不可以这样。', '可以').
+fires('last-resort', '这条河，长17公里。', '长').
 spares('last-resort', '这件事可以做。', '可以').
 
 fallback(Word) :-

@@ -184,7 +184,7 @@ noun_sign(Word, 'phrase-head') :-
     listing_mark(Text).
 
 source('phrase-head', zhja, '').
-fires('phrase-head', '这个办法造成了经济损失。', '损失').
+fires('phrase-head', '经济发展的速度很快。', '发展').
 spares('phrase-head', '他们让学生讨论。', '讨论').
 
 no_agent(Noun) :-
@@ -302,12 +302,12 @@ spares('after-attribute', '他们正在演出。', '演出').
 
 %% After a word that grades it, an adjective-verb is an adjective: 很丰富.
 noun_sign(Word, 'graded') :-
-    grades(Adverb, Word),
+    grades(_Adverb, Word),
     dual(Word),
     \+ graded_verb(Word).
 
 source(graded, zhja, '').
-fires(graded, '内容很丰富。', '丰富').
+fires(graded, '他有很丰富的经验。', '丰富').
 spares(graded, '他们丰富了内容。', '丰富').
 
 %% A verb of feeling or likeness is graded too, and keeps its object: 十分适合议会.

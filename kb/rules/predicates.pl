@@ -65,7 +65,7 @@ predicate(Word, 'person-object') :-
     \+ noun_sign(Word, _).
 
 source('person-object', zhja, '').
-fires('person-object', '我们进入选举班长的阶段。', '选举').
+fires('person-object', '现在是选举班长的时间。', '选举').
 spares('person-object', '选举结果出来了。', '选举').
 
 %% 把 and 被 must lead to a verb. Where no surer one follows, a verb-noun after their object is it: 把产品商业化.
@@ -82,7 +82,7 @@ predicate(Word, 'after-disposal') :-
     \+ head_after(Preposition).
 
 source('after-disposal', zhja, '').
-fires('after-disposal', '他们要把这项技术商业化。', '商业化').
+fires('after-disposal', '他/? 把/? 日期/? 记录/?n 在/? 本子/? 上/?', '记录').
 spares('after-disposal', '他把研究报告交了。', '研究').
 
 needs_verb('把'). needs_verb('将'). needs_verb('被').
@@ -172,8 +172,7 @@ predicate(Word, 'leaning') :-
     dual(Word),
     leans(Word, v),
     \+ noun_sign(Word, _),
-    \+ second_object_word(Word),
-    \+ settled_verb(Word).
+    \+ second_object_word(Word).
 last_resort(leaning).
 
 source(leaning, zhja, '').
@@ -184,11 +183,6 @@ second_object_word(Word) :-
     second_object(Verb, Word),
     token(Verb, Text),
     \+ pivot_verb(Text).
-
-settled_verb(Word) :-
-    marked_as_verb(Word).
-settled_verb(Word) :-
-    called_as_verb(Word).
 
 %% noun_use(Word, Rule): a verb-like word that is no predicate, and the reason.
 noun_use(Word, Rule) :-
@@ -206,5 +200,5 @@ noun_use(Word, 'no-sign-of-verb') :-
     \+ free_to_merge(Word, _).
 
 source('no-sign-of-verb', zhja, '').
-fires('no-sign-of-verb', '机器翻译是一门学问。', '翻译').
+fires('no-sign-of-verb', '他喜欢这里的自然语言处理。', '处理').
 spares('no-sign-of-verb', '他正在翻译文献。', '翻译').

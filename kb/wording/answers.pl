@@ -7,6 +7,7 @@ evident(measure). evident(aspect). evident(de).
 
 % background(Relation, About): where no rule gives Relation, say what About holds of its words.
 background(fits, tag).
+background(possible_verb, tag).
 
 message(sentence, '{1}.', '{1}。', '{1}。').
 message(because, '{1}: {2}', '{1}。{2}', '{1}：{2}').
@@ -43,3 +44,7 @@ message('no-decision',
     '判断{1}はありません（全{2}件）',
     '没有第{1}项判断（共{2}项）').
 message('all-merged', '{1} was merged into one word', '{1}は一語に合成された', '{1}合并成了一个词').
+message('rests-on-yours',
+    'This rests on your own fact {1} ({2})',
+    'これはユーザーの登録 {1}（{2}）に基づく',
+    '这一判断依据的是用户添加的 {1}（{2}）').

@@ -9,9 +9,9 @@ wording('cut-adverb',
     '{Left}は副詞なので、{Right}とは別の語である',
     '{Left}是副词，与{Right}是两个词').
 wording('cut-measure',
-    '{Right} is a measure word after {Left}',
-    '{Right}は{Left}に続く量詞である',
-    '{Right}是{Left}后面的量词').
+    'a measure word is a word of its own: {Left} + {Right}',
+    '量詞は独立した語である：{Left}＋{Right}',
+    '量词是独立的词：{Left}＋{Right}').
 wording('cut-after-verb',
     '{Right} follows the verb {Left} as a word of its own',
     '{Right}は動詞{Left}に続く別の語である',

@@ -14,7 +14,10 @@ asks(preposition, analysis, any_preposition, word).
 asks(modal, analysis, modal, word).
 asks(complement, analysis, complement, word).
 asks(ambiguous, analysis, ambiguous, word).
+asks(adverb, analysis, adverb, word).
+asks(noun_sign, analysis, noun_sign, word).
 asks(class, analysis, tag, word).
+asks(whole, analysis, whole_token, word).
 asks(cut, cuts, cut, word).
 
 % cue(Text, Topic): the cue that ends last in the question, and then the longest, names its topic.
@@ -34,6 +37,7 @@ cue(predicate, predicate). cue('述語', predicate). cue('谓语', predicate).
 cue(verb, verb). cue('動詞', verb). cue('动词', verb).
 cue(noun, noun). cue('名詞', noun). cue('名词', noun).
 cue(preposition, preposition). cue('介詞', preposition). cue('前置詞', preposition). cue('介词', preposition).
+cue(adverb, adverb). cue('副詞', adverb). cue('副词', adverb).
 cue(modal, modal). cue(auxiliary, modal). cue('助動詞', modal). cue('助动词', modal). cue('能愿动词', modal).
 cue(complement, complement). cue('補語', complement). cue('补语', complement).
 cue(ambiguous, ambiguous). cue(ambiguity, ambiguous). cue('曖昧', ambiguous). cue('あいまい', ambiguous).
@@ -63,6 +67,20 @@ filler('不'). filler('未'). filler('是'). filler('被'). filler('会'). fille
 filler('有'). filler('作为'). filler('当作'). filler('成为'). filler('成'). filler('了'). filler('呢'). filler('吗').
 filler('啊'). filler('的'). filler('这里'). filler('在这里'). filler('这个词'). filler('一个').
 connector('和'). connector('与'). connector('跟'). connector('同').
+
+% supposing(Text, Part): the words of "what if X were Y" and "what if rule R were off".
+supposing('what if', if). supposing(suppose, if). supposing('もし', if). supposing('仮に', if). supposing('如果', if).
+supposing('假如', if). supposing('要是', if).
+supposing('replaced by', were). supposing('replaced with', were). supposing(were, were). supposing(was, were).
+supposing('is', were). supposing(became, were). supposing('が', were). supposing('を', were). supposing('换成', were).
+supposing('改成', were). supposing('是', were).
+supposing(off, off). supposing(disabled, off). supposing(removed, off). supposing('無効', off).
+supposing('なかったら', off). supposing('なければ', off). supposing('オフ', off). supposing('关闭', off).
+supposing('关掉', off). supposing('没有', off). supposing('去掉', off).
+supposing('だったら', end). supposing('であれば', end). supposing('なら', end). supposing('にしたら', end).
+supposing('に変えたら', end). supposing('どうなる', end). supposing('ですか', end). supposing('ますか', end).
+supposing('的话', end). supposing('会怎么样', end). supposing('会怎样', end). supposing('怎么样', end).
+supposing('呢', end).
 
 message('question-examples',
     'why was 翻译文献 not merged? · why is 翻译 a verb? · why is 叫 the main predicate? · why did rule IV not fire? · why 1',

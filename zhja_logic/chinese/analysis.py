@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
+from ..comparison import Change, what_if
 from ..logic.model import Model
+from ..logic.narration import Answer
+from .tokenised import Source
 from ..logic.syntax import Row, Value
 from ..result import Decision, Result
 from ..scene import Scene, stage_goals
@@ -66,6 +70,51 @@ class Analysis(Result):
                                           for (word,) in sorted(model.derived["predicate_candidate"])]
             self.ambiguities += [self._ambiguity(sentence, reading, row) for row in sorted(model.derived["ambiguous"])]
             self.decisions += self._decisions(number, model)
+
+    def what_if(self, question: str | None = None, *, replace: Mapping[str, str] | None = None,
+                classes: Mapping[str, str] | None = None, off: Iterable[str] = ()) -> list[Change]:
+        """The decisions that change with a word replaced, a word of another class, or a rule off. Nothing is stored."""
+        said = self._knowledge.questions.supposition(question) if question is not None else ({}, {}, [])
+        return what_if(self, {**said[0], **(replace or {})}, {**said[1], **(classes or {})},
+                       [*said[2], *([off] if isinstance(off, str) else off)])
+
+    def _occurrences(self, words: str, *, whole: bool = True) -> list[tuple[int, int]]:
+        """Where some text stands, in any script. With `whole`, the places where it is whole tokens, if it has any."""
+        script = self._knowledge.chinese.script
+        line, key = script.fold(self.text), script.key(words)
+        found = [(line.offsets[m.start()], line.offsets[m.end() - 1] + 1)
+                 for m in re.finditer(re.escape(key), line.key) if key]
+        edges = {edge for word in self.words for part in word.parts for edge in (part.start, part.end)}
+        return [place for place in found if whole and edges.issuperset(place)] or found
+
+    def _edited(self, edits: Sequence[tuple[int, int, str]]) -> Source:
+        """The input again, with some spans replaced."""
+        def edit(start: int, end: int) -> str:
+            text = self.text[start:end]
+            for first, last, new in reversed(edits):
+                if start <= first and last <= end:
+                    text = text[:first - start] + new + text[last - start:]
+            return text
+
+        sentences = self._passage.sentences
+        if sentences[0].given is None:
+            return edit(0, len(self.text))
+        return [(edit(token.start, token.end), (sentence.given or {}).get(word) or f"?{token.tag or ''}")
+                for sentence in sentences for word, token in enumerate(sentence.tokens, 1)]
+
+    def _run(self, start: int, end: int) -> tuple[Scene, tuple[int, int]] | None:
+        for scene in self._scenes("analysis"):
+            if inside := [word for word, token in enumerate(scene.tokens, 1) if token.start < end and start < token.end]:
+                return scene, (inside[0], inside[-1])
+        return None
+
+    def _about(self, kind: str, start: int, end: int, *, lang: str | None) -> Answer | None:
+        topic, found = self._knowledge.program.table("decision_topic").rows(kind)[0][1], self._run(start, end)
+        return self._inquiry(lang, False).about(str(topic), found[0], [found[1]]) if found else None
+
+    def _rule_at(self, rule: str, start: int, end: int, *, lang: str | None) -> Answer | None:
+        found = self._run(start, end)
+        return self._inquiry(lang, False).about_rule(rule, *found) if found else None
 
     def _span(self, sentence: Sentence, first: Value, last: Value | None = None) -> Span:
         return span(self.text, sentence.tokens[int(first) - 1], sentence.tokens[int(last or first) - 1])

@@ -94,8 +94,8 @@ class Reader:
             folded = self.script.fold(word)
             if not folded.key:
                 raise InputError(f"token {len(tokens) + 1} is empty")
-            if tag is not None and tag not in known:
-                raise InputError(f"unknown tag {tag!r} on {word}{suggestion(tag, map(str, known.keys()))} "
+            if tag not in (None, "?") and str(tag).removeprefix("?") not in known:
+                raise InputError(f"unknown tag {tag!r} on {word}{suggestion(str(tag), known.first_column)} "
                                  "(use Universal Dependencies, Penn, LAC or jieba tags)")
             text += " " * (text[-1:].isascii() and text[-1:].isalnum() and word[0].isascii() and word[0].isalnum())
             tokens.append(Token(folded.key, tuple(len(text) + offset for offset in folded.offsets), tag))
@@ -105,11 +105,11 @@ class Reader:
         return Passage(text, [self._guessed(tokens[a:b]) for a, b in pairwise([0, *ends, len(tokens)]) if a < b])
 
     def _guessed(self, tokens: list[Token]) -> Sentence:
-        """The tagger guesses for the words that came without a tag."""
+        """The tagger guesses for the words that came without a tag. `?v` is a guess of the user's, and `?` none."""
         key = "".join(token.key for token in tokens)
         check_length(len(key))
-        given = {word: token.tag for word, token in enumerate(tokens, 1) if token.tag}
-        tags = iter([tag for piece, tag in tagger.tag(key) for _ in piece] if len(given) < len(tokens) else key)
+        tags = iter(key if all(t.tag for t in tokens) else [tag for piece, tag in tagger.tag(key) for _ in piece])
         guesses = [[next(tags) for _ in token.key][-1] for token in tokens]
-        return Sentence([Token(token.key, token.offsets, token.tag or guess)
-                         for token, guess in zip(tokens, guesses, strict=True)], given)
+        return Sentence([Token(token.key, token.offsets, (token.tag or guess).removeprefix("?") or None)
+                         for token, guess in zip(tokens, guesses, strict=True)],
+                        {word: token.tag for word, token in enumerate(tokens, 1) if token.tag and token.tag[0] != "?"})

@@ -30,8 +30,7 @@ class Segmenter:
         self.ends, self.closers = program.table("sentence_end"), program.table("closing_mark")
         self.names = {tag for tag, found in program.table("tag_class").all_rows if found in ("nr", "ns")}
         self.rejoined = {row[0] for row in program.table("content_tag").all_rows}
-        own = [str(row[0]) for sheet in self.listed.sheets if sheet.user for key in sheet.keys()  # noqa: SIM118
-               for row, _ in sheet.lookup(key)] + [str(row[0]) for row, _ in self.listed.written]
+        own = [str(row[0]) for row in self.listed.users_rows]
         self.own = re.compile("|".join(re.escape(w) for w in sorted(own, key=len, reverse=True) if len(w) > 1) or "$^")
 
     def sentences(self, line: Token) -> list[Token]:

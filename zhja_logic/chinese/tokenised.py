@@ -10,7 +10,7 @@ from ..text import HAN, check_text
 
 Tagged = list[tuple[str, "str | None"]]
 Source = str | Sequence[str | tuple[str, "str | None"]]
-_PAIR = re.compile(r"(.+)/([A-Za-z][A-Za-z0-9]*)")
+_PAIR = re.compile(r"(.+)/(\?[A-Za-z]*|[A-Za-z][A-Za-z0-9]*)")
 _CONLLU_ROW = re.compile(r"[0-9]+(?:[-.][0-9]+)?\t")
 _CONLLU_COMMENT = re.compile(r"#\s*(?:sent_id|text|newdoc|newpar|global\.columns)\b")
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..decoding import read_text
+from ..errors import KnowledgeBaseError
 from .reader import Directive, read_clauses
 from .syntax import Clause, Origin, Pattern
 from .table import Sheet
@@ -20,10 +21,11 @@ class Sources:
     sheets: list[Sheet] = field(default_factory=list)
     retracted: list[tuple[str, Pattern, Origin]] = field(default_factory=list)
     off: list[tuple[str, Origin]] = field(default_factory=list)
+    faults: list[KnowledgeBaseError] = field(default_factory=list)
 
     def __add__(self, other: Sources) -> Sources:
         return Sources(self.clauses + other.clauses, self.directives + other.directives, self.sheets + other.sheets,
-                       self.retracted + other.retracted, self.off + other.off)
+                       self.retracted + other.retracted, self.off + other.off, self.faults + other.faults)
 
 
 class Loader:
@@ -45,7 +47,7 @@ class Loader:
         if path in self.seen:
             return
         self.seen.add(path)
-        for item in read_clauses(read_text(path, self.encoding), self.name(path), user=self.user):
+        for item in read_clauses(read_text(path, legacy=self.encoding), self.name(path), user=self.user):
             if isinstance(item, Clause):
                 self.sources.clauses.append(item)
             elif item.kind != "include":
@@ -69,7 +71,7 @@ class Loader:
 
 def load(root: Path) -> Sources:
     """The knowledge base whose entry is `root/rules.pl`."""
-    loader = Loader(root, "kb", encoding="utf-8")
+    loader = Loader(root, "kb")
     loader.read(loader.root / "rules.pl")
     loader.read_sheets()
     return loader.sources

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import cast
 
 from .matching import Binding, evaluate, holds, pattern_of, unify
 from .program import Program
+from .strata import Rules
 from .syntax import Facts, Literal, Pattern, Row, Test, Value, row_sort_key
 from .table import matches
 
@@ -13,17 +15,18 @@ from .table import matches
 class Model:
     """Rows come back sorted, so that whatever is built on a model is the same on every engine."""
 
-    def __init__(self, program: Program, facts: Facts, derived: Facts) -> None:
+    def __init__(self, program: Program, facts: Facts, derived: Facts, rules: Rules | None = None) -> None:
         self.program, self.facts, self.derived = program, facts, derived
+        self.rules = rules or {}  # the clauses that were run
         self._indexes: dict[tuple[str, tuple[int, ...]], dict[Pattern, list[Row]]] = {}
 
     def rows(self, name: str, *pattern: Value | None) -> list[Row]:
         """The rows of a relation that start with these values; None matches anything."""
         program = self.program
         listed = name in program.tables and name not in program.inputs
-        if listed and pattern and pattern[0] is not None:
-            return [row for row in program.tables[name].rows(pattern[0]) if matches(pattern, row)]
         bound = tuple([i for i, value in enumerate(pattern) if value is not None])
+        if listed and bound:
+            return [row for row in program.tables[name].rows(cast(Value, pattern[bound[0]]), bound[0]) if matches(pattern, row)]
         index = self._indexes.get((name, bound))
         if index is None:
             index = {}

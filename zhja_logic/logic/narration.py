@@ -98,8 +98,10 @@ class Narrator:
             verdict = words.message("in-fact", verdict)
         told = [words.message("cite", text, rule) if rule else text for text, rule in reasons[:_REASONS]]
         sentences = [words.message("because", verdict, words.message("and").join(told)) if told else verdict]
-        weak = {rule: step for top in steps for step in top.walk(firm=True)
-                if (rule := self._rule(step)) and rule in self.program.table("weak")}
+        firm = [step for top in steps for step in top.walk(firm=True)]
+        own = {show_fact(step.name, step.args): step.origin for step in firm if step.origin and step.origin.user}
+        sentences += [words.message("rests-on-yours", fact, origin) for fact, origin in list(own.items())[:2]]
+        weak = {rule: step for step in firm if (rule := self._rule(step)) and rule in self.program.table("weak")}
         sentences += [words.message("rests-on-guess", self._rule_text(step)) for step in weak.values()]
         cited = [rule for _, rule in reasons if rule] + list(self._cited(root, 0))
         rules = [rule for rule in dict.fromkeys(cited) if rule not in weak][:MOST_RULES - len(weak)] + list(weak)
@@ -120,9 +122,8 @@ class Narrator:
         return self.program.rule_of(step.clause) if step.clause else None
 
     def _rule_text(self, step: Step) -> str:
-        rule = self._rule(step)
-        template = self.wording.lookup("wording", f"{rule}:{step.name}") or self.wording.lookup("wording", rule or "")
-        values = {variable.name: value for variable, value in step.binding.items()}
+        template = self.wording.template(self._rule(step) or "", step.name)
+        values = {variable.name.lstrip("_"): value for variable, value in step.binding.items()}
         return self.wording.fill(template, values) if template else self.statement(step)
 
     def _top(self, step: Step) -> list[Proof]:
@@ -168,6 +169,8 @@ class Narrator:
         if depth >= (_FULL_DEPTH if self.full else _SHORT_DEPTH + 1):
             return ()
         if step.kind == "missing":
+            if not self.full and step.args[:1] == (None,) and self.wording.lookup("wording", f"{step.name}:none"):
+                return ()
             attempts = [attempt for attempt in step.children if self.full or self._came_close(attempt, depth)]
             return self._distinct(node for child in self._background(step) + attempts for node in self._nodes(child, depth))
         if not self.full and step.holds and (depth >= _SHORT_DEPTH or step.name in self.program.table("evident")):
@@ -187,15 +190,15 @@ class Narrator:
         return self._distinct(nodes)
 
     def _came_close(self, attempt: Step, depth: int) -> bool:
-        """Below the top, a named rule is worth showing only if something said of it was true."""
-        return depth == 0 or not self._rule(attempt) or any(
-            child.kind == "blocked" or (child.kind == "derived" and self._worded(child)) for child in attempt.children[:2])
+        """Below the top, a named rule is worth showing only if its first condition was met."""
+        said = [child for child in attempt.children if self._worded(child) or not child.holds]
+        return depth == 0 or not self._rule(attempt) or bool(said and (said[0].holds or said[0].kind == "blocked"))
 
     def _grounds(self, step: Step, depth: int) -> tuple[Proof, ...]:
         """The lexicon row or tag that a step rests on, about its own word."""
         own = {row[1] for value in step.args[:1] for row in self.prover.model.rows("token", value)} | {*step.args[:1]}
         leaves = [leaf for leaf in step.walk() if leaf.kind in ("listed", "given") and leaf is not step
-                  and leaf.args and leaf.args[0] in own and self._worded(leaf)]
+                  and ((leaf.origin and leaf.origin.user) or (leaf.args and leaf.args[0] in own and self._worded(leaf)))]
         leaves.sort(key=lambda leaf: not (leaf.origin and leaf.origin.user))
         new = [leaf for leaf in leaves[:1] if leaf not in self._told]
         return self._distinct(node for leaf in new for node in self._nodes(leaf, depth))

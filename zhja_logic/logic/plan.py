@@ -25,15 +25,16 @@ class Plan:
     """What an engine runs: `rules` in `strata`, over `inputs` and `tables`, giving the relations in `wanted`."""
 
     def __init__(self, rules: Mapping[str, Sequence[Clause]], tables: Mapping[str, Table],
-                 arity: Mapping[str, int], wanted: Iterable[str]) -> None:
+                 arity: Mapping[str, int], wanted: Iterable[str], *, whole: bool = False) -> None:
         needed = reachable(rules, sorted(wanted))
+        wanted = needed if whole else wanted
         self.rules = {name: rules[name] for name in needed if name in rules}
         self.wanted = sorted(name for name in wanted if name in rules)
         self.tables = {name: tables[name] for name in needed if name in tables}
         self.inputs = [name for name in needed if name not in rules and name not in tables]
         self.arity = {name: arity[name] for name in needed}
         self.strata = components(self.rules)
-        self._feeds: dict[str, list[tuple[int, str]]] = {}
+        self._feeds: dict[str, list[tuple[int, Column]]] = {}
         self.fixed: dict[str, set[Row]] = {name: set() for name in self.tables}
         self._trace_keys()
 
@@ -48,9 +49,12 @@ class Plan:
         found: dict[str, set[Row]] = {}
         while pending:
             name, rows = pending.pop()
-            for column, target in self._feeds.get(name, ()):
+            keys: dict[int, set[Value]] = {}
+            for column, (target, place) in self._feeds.get(name, ()):
+                if column not in keys:
+                    keys[column] = {row[column] for row in rows}
                 lookup = self.tables[target].rows
-                new = {row for key in {row[column] for row in rows} for row in lookup(key)} - self.fixed[target]
+                new = {row for key in keys[column] for row in lookup(key, place)} - self.fixed[target]
                 new.difference_update(found.get(target, ()))
                 if new:
                     found.setdefault(target, set()).update(new)
@@ -58,31 +62,31 @@ class Plan:
         return found
 
     def _trace_keys(self) -> None:
-        """Finds which columns and constants can flow into the first argument of each table.
+        """Finds which columns and constants can flow into the key of each table: its first bound argument.
 
-        A table that some rule reads with its first argument free is needed whole.
+        A table that some rule reads with every argument free is needed whole.
         """
         flows: dict[Column, set[_Source]] = {}
-        keys: dict[str, set[_Source]] = {name: set() for name in self.tables}
+        keys: dict[Column, set[_Source]] = {}
         for component in self.strata:
             size = -1
             while size != (size := sum(len(flows.get((n, i), ())) for n in component for i in range(self.arity[n]))):
                 for name in component:
                     for clause in self.rules[name]:
                         self._trace_clause(clause, flows, keys)
-        for name, sources in keys.items():
+        for (name, place), sources in keys.items():
             if _ANYTHING in sources:
                 self.fixed[name].update(self.tables[name].all_rows)
                 continue
             for source in sources:
                 if isinstance(source, _Constant):
-                    self.fixed[name].update(self.tables[name].rows(source.value))
+                    self.fixed[name].update(self.tables[name].rows(source.value, place))
                 else:
-                    self._feeds.setdefault(source[0], []).append((source[1], name))
-        for name, rows in self._follow(list(self.fixed.items())).items():
+                    self._feeds.setdefault(source[0], []).append((source[1], (name, place)))
+        for name, rows in self._follow([(name, list(rows)) for name, rows in self.fixed.items()]).items():
             self.fixed[name] |= rows
 
-    def _trace_clause(self, clause: Clause, flows: dict[Column, set[_Source]], keys: dict[str, set[_Source]]) -> None:
+    def _trace_clause(self, clause: Clause, flows: dict[Column, set[_Source]], keys: dict[Column, set[_Source]]) -> None:
         bound: dict[Var, set[_Source]] = {}
 
         def sources(term: Term) -> set[_Source]:
@@ -93,8 +97,11 @@ class Plan:
                 if literal.target:
                     bound.setdefault(literal.target, sources(literal.right[0][1]) if literal.op == "=" else {_ANYTHING})
                 continue
-            if literal.name in keys:
-                keys[literal.name] |= sources(literal.args[0]) if literal.args else {_ANYTHING}
+            if literal.name in self.tables:
+                usable = [i for i, arg in enumerate(literal.args) if _ANYTHING not in sources(arg)]
+                place = min(usable, key=lambda i: (i > 0 and not isinstance(literal.args[i], Var), i), default=None)
+                found = {_ANYTHING} if place is None else sources(literal.args[place])
+                keys.setdefault((literal.name, place or 0), set()).update(found)
             self._bind(literal, bound, flows)
         for index, term in enumerate(clause.head.args):
             flows.setdefault((clause.head.name, index), set()).update(sources(term))

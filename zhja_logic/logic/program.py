@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from difflib import get_close_matches
+from functools import cached_property
 from typing import cast
 
 from ..errors import KnowledgeBaseError
@@ -23,7 +24,8 @@ class Program:
 
     def __init__(self, sources: Sources) -> None:
         self.sources = sources
-        self.faults: list[KnowledgeBaseError] = []
+        self.faults = list(sources.faults)
+        self.idle_changes: list[KnowledgeBaseError] = []
         self.arity: dict[str, int] = {}
         self.rules: dict[str, list[Clause]] = {}
         self.tables: dict[str, Table] = {}
@@ -41,10 +43,6 @@ class Program:
             raise self.faults[0]
         return self
 
-    def changed(self, changes: Sources) -> Program:
-        """A new program with these additions, retractions and switches on top."""
-        return Program(self.sources + changes).checked()
-
     def table(self, name: str) -> Table:
         return self.tables.get(name, _EMPTY)
 
@@ -53,7 +51,15 @@ class Program:
         return next((arg for arg in clause.head.args if isinstance(arg, str) and arg in self.named), None)
 
     def clauses_of(self, rule: str) -> list[Clause]:
-        return [clause for clause in self.sources.clauses if clause.body and self.rule_of(clause) == rule]
+        return self._by_rule.get(rule, [])
+
+    @cached_property
+    def _by_rule(self) -> dict[str | None, list[Clause]]:
+        found: dict[str | None, list[Clause]] = {}
+        for clause in self.sources.clauses:
+            if clause.body:
+                found.setdefault(self.rule_of(clause), []).append(clause)
+        return found
 
     def use_fault(self, atom: Atom, origin: Origin) -> KnowledgeBaseError | None:
         """What is wrong with using this relation in a condition, if anything."""
@@ -86,14 +92,14 @@ class Program:
             else:
                 entries.setdefault(name, []).append((cast(Row, clause.head.args), clause.origin))
         for sheet in self.sources.sheets:
-            name, (columns, origin) = sheet.path.stem, sheet.header
+            name, (columns, origin) = sheet.name, sheet.header
             if name in derived:
                 self.faults.append(self.rules[name][0].origin.error(
                     "table-and-rule", f"{name} is the table {sheet.file}, so it takes rows and no rules"))
             elif self._define(name, len(columns), origin):
                 sheets.setdefault(name, []).append(sheet)
         for name in self.arity.keys() - derived:
-            retracted = [pattern for relation, pattern, _ in self.sources.retracted if relation == name]
+            retracted = [(pattern, origin) for relation, pattern, origin in self.sources.retracted if relation == name]
             self.tables[name] = Table(entries.get(name, ()), sheets.get(name, ()), retracted)
 
     def _check_uses(self) -> None:
@@ -107,19 +113,17 @@ class Program:
             whole = Table(table.written, table.sheets)
             rows = whole.rows(pattern[0]) if pattern and pattern[0] is not None else whole.all_rows
             if len(pattern) > self.arity.get(name, 0) or not any(matches(pattern, row) for row in rows):
-                self.idle(origin, f"there is no fact {show_fact(name, pattern)} to retract")
+                self._idle(origin, f"there is no fact {show_fact(name, pattern)} to retract")
 
-    def idle(self, origin: Origin, message: str) -> None:
+    def _idle(self, origin: Origin, message: str) -> None:
         """Notes a change with nothing to act on. It is no fault: the row or rule may have left a later release."""
-        self.idle_changes = (*self.idle_changes, origin.error("idle-change", message))
-
-    idle_changes: tuple[KnowledgeBaseError, ...] = ()
+        self.idle_changes.append(origin.error("idle-change", message))
 
     def _switch_off(self) -> None:
         self.off: set[Value] = {rule for rule, _ in self.sources.off}
         for rule, origin in self.sources.off:
             if rule not in self.named:
-                self.idle(origin, f"there is no rule {rule} to switch off" + suggestion(rule, self.named))
+                self._idle(origin, f"there is no rule {rule} to switch off" + suggestion(rule, self.named))
         if self.off:
             for name, clauses in self.rules.items():
                 self.rules[name] = [clause for clause in clauses if self.rule_of(clause) not in self.off]

@@ -96,13 +96,12 @@ class Prover:
     def _leaf(self, fact: Fact) -> Step:
         name, row = fact
         if fact not in self._leaves:
-            places = [origin for found, origin in self.program.table(name).entries(row[0] if row else None)
-                      if found == row]
+            places = self.program.table(name).origins(row)
             self._leaves[fact] = Step("listed", name, row, origin=places[-1]) if places else Step("given", name, row)
         return self._leaves[fact]
 
     def _instances(self, fact: Fact) -> Iterator[tuple[Clause, Binding, list[Fact]]]:
-        for clause in self.program.rules[fact[0]]:
+        for clause in self.model.rules[fact[0]]:
             start = unify(clause.head, fact[1], {})
             for binding in self.model.solutions(clause.body, start) if start is not None else ():
                 yield clause, binding, [(atom.name, cast(Row, pattern_of(atom, binding))) for atom in clause.atoms()
@@ -156,7 +155,7 @@ class Prover:
     def _missing(self, name: str, pattern: Pattern, above: tuple[tuple[str, Pattern], ...]) -> Step:
         if (name, pattern) in above or len(above) >= _DEPTH:
             return Step("missing", name, pattern)
-        tries = [(*self._closest(clause, start), clause) for clause in self.program.rules.get(name, ())
+        tries = [(*self._closest(clause, start), clause) for clause in self.model.rules.get(name, ())
                  if (start := unify(clause.head, pattern, {})) is not None]
         least = min((distance for distance, *_ in tries), default=None)
         above += ((name, pattern),)

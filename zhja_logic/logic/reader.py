@@ -41,6 +41,7 @@ _END: /\.(?=\s|%|$)/
 %ignore /%[^\n]*/
 %ignore /\/\*(.|\n)*?\*\//
 """
+RETRACTION = "without"  # the one fact that may hold `_`
 _ESCAPE = re.compile(r"''|\\x([0-9a-fA-F]+)\\|\\(.)")
 _SAME = {"==": "=", "\\==": "\\="}
 _DIRECTIVES = ("include", "table", "dynamic", "discontiguous")
@@ -87,7 +88,8 @@ def read_clauses(text: str, file: str, *, user: bool = False) -> list[Clause | D
         else:
             body = builder.body(node.children[1]) if len(node.children) > 1 else ()
             comment = _comment_above(lines, origin.line) if body else ""
-            items.append(check_safety(Clause(builder.atom(first), body, origin, comment)))
+            clause = Clause(builder.atom(first), body, origin, comment)
+            items.append(clause if clause.head.name == RETRACTION else check_safety(clause))
     return items
 
 

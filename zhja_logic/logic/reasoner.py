@@ -11,7 +11,7 @@ from .model import Model
 from .plan import Plan
 from .program import Program
 from .reader import read_query
-from .strata import reachable
+from .strata import live
 from .syntax import Clause, Facts, Value, row_sort_key, variables
 
 QUERY_WORK = 50_000  # partial answers that one query may go through
@@ -22,24 +22,34 @@ class Reasoner:
 
     def __init__(self, program: Program, engine: str) -> None:
         self.program, self.engine = program, engines.resolve(engine)
-        self._solvers: dict[tuple[frozenset[str], bool], engines.Solver] = {}
+        self._live: dict[frozenset[str], dict[str, list[Clause]]] = {}
+        self._solvers: dict[tuple[frozenset[str], frozenset[str], bool], tuple[Plan, engines.Solver]] = {}
         self._lock = threading.Lock()
 
-    def plan(self, goals: Iterable[str], *, whole: bool = False) -> Plan:
+    def rules(self, inputs: Iterable[str]) -> dict[str, list[Clause]]:
+        """The clauses that a request with only these input relations can fire."""
+        key = frozenset(inputs)
+        if key not in self._live:
+            self._live[key] = live(self.program.rules, self.program.inputs - key)
+        return self._live[key]
+
+    def plan(self, goals: Iterable[str], inputs: Iterable[str], *, whole: bool = False) -> Plan:
         program = self.program
         tables = {name: table for name, table in program.tables.items() if name not in program.inputs}
-        return Plan(program.rules, tables, program.arity, reachable(program.rules, goals) if whole else goals)
+        return Plan(self.rules(inputs), tables, program.arity, goals, whole=whole)
 
     def solve(self, goals: Iterable[str], requests: Sequence[Facts], *, whole: bool = False) -> list[Model]:
         """A model for each request, holding the goals or, with `whole`, all that they rest on too."""
         if not requests:
             return []
-        key = frozenset(goals), whole
+        key = frozenset(goals), frozenset(name for facts in requests for name in facts), whole
         with self._lock:
             if key not in self._solvers:
-                self._solvers[key] = engines.solver_class(self.engine)(self.plan(key[0], whole=whole))
-        return [Model(self.program, facts, derived)
-                for facts, derived in zip(requests, self._solvers[key].solve(requests), strict=True)]
+                plan = self.plan(key[0], key[1], whole=whole)
+                self._solvers[key] = plan, engines.solver_class(self.engine)(plan)
+        plan, solver = self._solvers[key]
+        return [Model(self.program, facts, derived, plan.rules)
+                for facts, derived in zip(requests, solver.solve(requests), strict=True)]
 
     def query(self, text: str, model: Model) -> list[dict[str, Value]]:
         """The answers to `goal, goal, ...` over a finished model, found by pyDatalog."""

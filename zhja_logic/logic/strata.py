@@ -75,3 +75,15 @@ def _cycle(rules: Rules, clause: Clause, negated: str) -> KnowledgeBaseError:
     culprit = next((c for c in (clause, *steps) if c.origin.user), clause)
     return culprit.origin.error("negation-cycle", f"negation through recursion: {clause.head.name} -> \\+ "
                                 + " -> ".join(path))
+
+
+def live(rules: Rules, absent: Iterable[str]) -> dict[str, list[Clause]]:
+    """The rules without the clauses that cannot fire while some inputs are absent."""
+    dead = {*absent, *rules}
+
+    def alive(clause: Clause) -> bool:
+        return all(atom.negated or atom.name not in dead for atom in clause.atoms())
+
+    while revived := [name for name in rules if name in dead and any(map(alive, rules[name]))]:
+        dead.difference_update(revived)
+    return {name: list(filter(alive, clauses)) for name, clauses in rules.items()}

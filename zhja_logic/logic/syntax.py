@@ -28,7 +28,7 @@ class Origin(NamedTuple):
     user: bool = False
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.line}"
+        return f"{self.file}:{self.line}" if self.line else self.file  # line 0: supposed, and in no file
 
     def error(self, code: str, message: str) -> KnowledgeBaseError:
         return KnowledgeBaseError(self.file, self.line, code, message)

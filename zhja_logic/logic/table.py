@@ -1,10 +1,12 @@
-"""Relations that are only facts, indexed by their first column."""
+"""Relations that are only facts, indexed by whichever column is looked up."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import nullcontext
 from functools import cached_property
+from itertools import chain
 from pathlib import Path
 
 from ..decoding import read_text
@@ -27,6 +29,14 @@ class Sheet:
 
     def __init__(self, path: Path, file: str, *, user: bool = False, encoding: str | None = None) -> None:
         self.path, self.file, self.user, self.encoding = path, file, user, encoding
+        self.name = path.stem
+        self._indexes: dict[int, dict[str, list[int]]] = {}
+
+    def mapped(self, change: Callable[[tuple[str, ...]], Iterable[str]]) -> Sheet:
+        """The same sheet, with the cells of each line changed."""
+        other = Sheet(self.path, self.file, user=self.user)
+        other._lines = ["\t".join(change(tuple(line.split("\t")))) for line in self._lines]
+        return other
 
     @cached_property
     def _lines(self) -> list[str]:
@@ -38,38 +48,44 @@ class Sheet:
     @cached_property
     def header(self) -> tuple[list[str], Origin]:
         """The names of the columns, and the line that gives them."""
-        with self.path.open(encoding="utf-8") as stream:
-            for number, line in enumerate(self._lines if self.user else stream, 1):
+        with nullcontext(self._lines) if self.user else self.path.open(encoding="utf-8") as lines:
+            for number, line in enumerate(lines, 1):
                 if line.strip() and not line.startswith("#"):
                     return line.rstrip("\n").split("\t"), Origin(self.file, number, self.user)
         raise Origin(self.file, 1).error("malformed-row", "the table has no header line")
 
     @cached_property
-    def _index(self) -> dict[str, list[int]]:
+    def _numbers(self) -> list[int]:
         columns, origin = self.header
-        index: dict[str, list[int]] = {}
         tabs = len(columns) - 1
+        numbers = []
         for number, line in enumerate(self._lines[origin.line:], origin.line + 1):
             if line and line[0] != "#":
                 if line.count("\t") != tabs or "\t\t" in line or line[0] == "\t" or line[-1] == "\t":
                     raise Origin(self.file, number).error("malformed-row", (
                         f"expected {len(columns)} cells with tabs between them ({', '.join(columns)}); "
                         "write - for an empty one"))
-                index.setdefault(line.partition("\t")[0], []).append(number)
-        return index
+                numbers.append(number)
+        return numbers
+
+    def index(self, column: int = 0) -> dict[str, list[int]]:
+        if column not in self._indexes:
+            index: dict[str, list[int]] = {}
+            lines = self._lines
+            for number in self._numbers:
+                index.setdefault(lines[number - 1].split("\t", column + 1)[column], []).append(number)
+            self._indexes[column] = index
+        return self._indexes[column]
 
     def _entry(self, number: int) -> Entry:
         return tuple(map(_value, self._lines[number - 1].split("\t"))), Origin(self.file, number, self.user)
 
-    def lookup(self, key: Value) -> list[Entry]:
-        entries = map(self._entry, self._index.get("-" if key == "" else str(key), ()))
-        return [entry for entry in entries if entry[0][0] == key]
+    def lookup(self, key: Value, column: int = 0) -> list[Entry]:
+        entries = map(self._entry, self.index(column).get("-" if key == "" else str(key), ()))
+        return [entry for entry in entries if entry[0][column] == key]
 
-    def keys(self) -> Iterable[Value]:
-        return map(_value, self._index)
-
-    def __contains__(self, key: str) -> bool:
-        return key in self._index
+    def __iter__(self) -> Iterator[Entry]:
+        return map(self._entry, self._numbers)
 
 
 def _unquoted(cell: str) -> str:
@@ -78,42 +94,66 @@ def _unquoted(cell: str) -> str:
     return cell[1:-1].replace('""', '"').strip() if len(cell) > 1 and cell[0] == cell[-1] == '"' else cell
 
 
+def _reaches(retraction: Origin, row: Origin) -> bool:
+    """A retraction takes our rows, and those of the user's that stand above it in its file or that it supposes away."""
+    return not row.user or (row.line < retraction.line if row.file == retraction.file else retraction.line == 0)
+
+
 class Table:
     """The rows of one relation: those of its sheets and `.pl` facts, less the retracted ones."""
 
     def __init__(self, entries: Iterable[Entry] = (), sheets: Iterable[Sheet] = (),
-                 retracted: Iterable[Pattern] = ()) -> None:
+                 retracted: Iterable[tuple[Pattern, Origin]] = ()) -> None:
         self.written, self.sheets, self.retracted = list(entries), list(sheets), list(retracted)
-        self._by_key: dict[Value | None, list[Entry]] = {}
-        for entry in self.written:
-            self._by_key.setdefault(entry[0][0] if entry[0] else None, []).append(entry)
-        self._rows: dict[Value | None, list[Row]] = {}
+        self._indexes: dict[int, dict[Value, list[Entry]]] = {}
+        self._rows: dict[tuple[Value, int], list[Row]] = {}
 
-    def entries(self, key: Value | None) -> list[Entry]:
-        """The rows that start with this key, with their places. Retraction spares the user's own rows."""
-        found = [entry for sheet in self.sheets if key is not None for entry in sheet.lookup(key)]
-        return [(row, origin) for row, origin in found + self._by_key.get(key, [])
-                if origin.user or not any(matches(pattern, row) for pattern in self.retracted)]
+    def _index(self, column: int) -> dict[Value, list[Entry]]:
+        if column not in self._indexes:
+            index: dict[Value, list[Entry]] = {}
+            for entry in self.written:
+                index.setdefault(entry[0][column], []).append(entry)
+            self._indexes[column] = index
+        return self._indexes[column]
 
-    def rows(self, key: Value | None) -> list[Row]:
-        rows = self._rows.get(key)
+    def _kept(self, entries: Iterable[Entry]) -> Iterator[Entry]:
+        return ((row, origin) for row, origin in entries
+                if not any(matches(pattern, row) and _reaches(place, origin) for pattern, place in self.retracted))
+
+    def entries(self, key: Value, column: int = 0) -> list[Entry]:
+        """The rows that have this value in a column, with their places."""
+        found = [entry for sheet in self.sheets for entry in sheet.lookup(key, column)] + self._index(column).get(key, [])
+        return list(self._kept(found)) if self.retracted else found
+
+    def rows(self, key: Value, column: int = 0) -> list[Row]:
+        rows = self._rows.get((key, column))
         if rows is None:
-            rows = [row for row, _ in self.entries(key)]
+            rows = [row for row, _ in self.entries(key, column)]
             if rows:  # misses are not kept, so that a corpus cannot grow the cache past the table
-                self._rows[key] = rows
+                self._rows[key, column] = rows
         return rows
 
-    def __contains__(self, key: str) -> bool:
-        if self.retracted:
-            return bool(self.rows(key))
-        return key in self._by_key or any(key in sheet for sheet in self.sheets)
+    def origins(self, row: Row) -> list[Origin]:
+        return [origin for found, origin in (self.entries(row[0]) if row else self) if found == row]
 
-    def keys(self) -> list[Value | None]:
-        return list(dict.fromkeys([*(key for sheet in self.sheets for key in sheet.keys()), *self._by_key]))  # noqa: SIM118
+    def __contains__(self, key: object) -> bool:
+        """Does a row start with this text?"""
+        if self.retracted:
+            return isinstance(key, str) and bool(self.rows(key))
+        return key in self._index(0) or any(key in sheet.index() for sheet in self.sheets)
 
     def __iter__(self) -> Iterator[Entry]:
-        return (entry for key in self.keys() for entry in self.entries(key))
+        entries = chain(*self.sheets, self.written)
+        return self._kept(entries) if self.retracted else entries
 
     @cached_property
     def all_rows(self) -> list[Row]:
         return [row for row, _ in self]
+
+    @property
+    def first_column(self) -> list[str]:
+        return list(dict.fromkeys(str(row[0]) for row in self.all_rows))
+
+    @property
+    def users_rows(self) -> list[Row]:
+        return [row for row, origin in chain(*(sheet for sheet in self.sheets if sheet.user), self.written) if origin.user]

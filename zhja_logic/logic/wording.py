@@ -31,6 +31,10 @@ class Wording:
         rows = self.program.table(relation).rows(key)
         return str(rows[-1][self._column]) if rows else None
 
+    def template(self, rule: str, relation: str) -> str | None:
+        """A rule that concludes several relations may have wording for each, under `rule:relation`."""
+        return self.lookup("wording", f"{rule}:{relation}") or self.lookup("wording", rule)
+
     def term(self, value: Value) -> str:
         return self.lookup("term", value) or str(value)
 

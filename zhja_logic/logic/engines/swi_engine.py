@@ -7,6 +7,7 @@ Each solver has a module of its own, and every relation's name is prefixed, so n
 from __future__ import annotations
 
 import threading
+import weakref
 from collections.abc import Iterator, Sequence
 from itertools import count
 
@@ -37,10 +38,7 @@ class Solver:
             janus.consult(self.module, _DRIVER + "\n".join(_compile(plan)), self.module)
             janus.query_once(f"{self.module}:reset")
             self._load(plan.fixed)
-
-    def __del__(self) -> None:
-        if hasattr(self, "module"):
-            _UNUSED.append(self.module)
+        weakref.finalize(self, _UNUSED.append, self.module)
 
     def _load(self, tables: dict[str, set[Row]]) -> None:
         """Table rows are the same for every request, so each is sent once and stays."""

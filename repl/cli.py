@@ -1,0 +1,171 @@
+"""The `zhja` command. The library is imported only once a command runs, so that --help is quick."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+import zhja_logic
+from zhja_logic import ZhjaError
+
+from .options import Encoding, Engine, EngineName, File, Jobs, Json, Kb, Lang
+from .terminal import console, json_line, safe
+
+if TYPE_CHECKING:
+    from zhja_logic import Analyzer, Result
+
+    from .stream import Inputs
+
+app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False,
+                  context_settings={"help_option_names": ["-h", "--help"]})
+Text = Annotated[str | None, typer.Argument(metavar="[TEXT]", show_default=False)]
+
+
+def _settings(context: typer.Context) -> dict[str, Any]:
+    """The analyzer's options, whether they stand before the subcommand or after it."""
+    outer = context.parent.params if context.parent else {}
+    given = {name: next((value for value in (context.params.get(name), outer.get(name)) if value not in (None, "auto")), None)
+             for name in ("engine", "kb", "lang", "encoding")}
+    return {name: value and str(value) for name, value in given.items()} | {"engine": str(given["engine"] or "auto")}
+
+
+def _analyzer(context: typer.Context) -> Analyzer:
+    return zhja_logic.Analyzer(**_settings(context))
+
+
+def _inputs(context: typer.Context, text: str | None, file: str | None) -> Inputs:
+    from .stream import Inputs
+
+    if (text is not None and file is not None) or (text is None and file is None and sys.stdin.isatty()):
+        raise typer.BadParameter("give either a text or --file")
+    return Inputs(text, file, _settings(context)["encoding"])
+
+
+def _print(number: int, result: Result, as_json: bool) -> None:
+    if as_json:
+        print(json_line({"line": number, **result.to_dict()}))
+    else:
+        from . import render
+
+        out = console()
+        out.print(render.result(result, out.width if out.is_terminal else 120))
+
+
+@app.callback(invoke_without_command=True)
+def repl(context: typer.Context, lang: Lang = None, engine: Engine = EngineName.auto, kb: Kb = None,
+         encoding: Encoding = None, version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False,
+         ) -> None:
+    """Chinese grammar that explains every decision. With no command, opens the REPL; piped input runs as a script."""
+    if version:
+        print(zhja_logic.__version__)
+        raise typer.Exit
+    if context.invoked_subcommand is None:
+        from .loop import run
+
+        raise typer.Exit(run(_settings(context)))
+
+
+@app.command()
+def analyze(context: typer.Context, text: Text = None, file: File = None, json: Json = False,
+            prolog: Annotated[bool, typer.Option("--prolog", help="Print the facts, for plain swipl.")] = False,
+            lang: Lang = None, engine: Engine = EngineName.auto, kb: Kb = None, jobs: Jobs = 1,
+            encoding: Encoding = None) -> None:
+    """Words, compounds and predicates of Chinese text, word/TAG lines or CoNLL-U."""
+    from .stream import process
+
+    if json and prolog:
+        raise typer.BadParameter("choose one of --json and --prolog")
+    inputs, analyzer = _inputs(context, text, file), _analyzer(context)
+
+    def show(number: int, analysis: zhja_logic.Analysis) -> None:
+        if prolog:
+            print(analysis.to_prolog())
+        else:
+            _print(number, analysis, json)
+
+    raise typer.Exit(process(inputs, lambda lines: analyzer.analyze_many(lines, jobs, errors="return"), show,
+                             as_json=json, jobs=jobs))
+
+
+@app.command()
+def why(context: typer.Context, text: str, question: str, json: Json = False,
+        full: Annotated[bool, typer.Option("--full", help="Show every step of the proof.")] = False,
+        lang: Lang = None, engine: Engine = EngineName.auto, kb: Kb = None, encoding: Encoding = None) -> None:
+    """Explain one decision about TEXT. QUESTION may be in English, Japanese or Chinese."""
+    analyzer = _analyzer(context)
+    record = {"line": 1, "text": text, "question": question}
+    try:
+        answer = analyzer.analyze(text).why(question, full=full)
+    except ZhjaError as error:
+        if not json:
+            raise
+        print(json_line(record | {"error": str(error)}))
+        raise typer.Exit(1) from None
+    if json:
+        print(json_line(record | answer.to_dict()))
+    else:
+        from .render import ProofView
+
+        console().print(ProofView(answer))
+
+
+@app.command()
+def check(context: typer.Context, json: Json = False,
+          bound: Annotated[int, typer.Option(min=1, max=12, metavar="N", help="Prove for up to N tokens.")] = 8,
+          only: Annotated[list[str] | None, typer.Option(metavar="PART", help="lint, examples, engines or proof.")] = None,
+          coverage: Annotated[bool, typer.Option("--coverage", help="List coverage by rule and condition.")] = False,
+          corpus: Annotated[Path | None, typer.Option(metavar="F", help="Count how often each rule fires on F.")] = None,
+          diff: Annotated[str | None, typer.Option(metavar="F", help="List the decisions that --kb changes on F.")] = None,
+          engine: Engine = EngineName.auto, kb: Kb = None, encoding: Encoding = None) -> None:
+    """Lint the knowledge base, run its examples and prove its invariants."""
+    from . import render
+
+    settings = _settings(context)
+    if diff is not None:
+        if settings["kb"] is None:
+            raise typer.BadParameter("--diff compares your folder with the shipped rules, so it needs --kb")
+        raise typer.Exit(_diff(_analyzer(context), _inputs(context, None, diff), json))
+    del settings["lang"]
+    lines = None if corpus is None else zhja_logic.read_inputs(corpus, settings["encoding"])
+    report = zhja_logic.check_kb(**settings, bound=bound, only=only, corpus=lines and (line for _, line in lines))
+    if json:
+        print(json_line(report.to_dict()))
+    else:
+        console().print(render.report(report, coverage=coverage or corpus is not None), soft_wrap=True)
+    raise typer.Exit(bool(report.findings))
+
+
+def _diff(analyzer: Analyzer, inputs: Inputs, as_json: bool) -> int:
+    from . import render
+    from .stream import process
+
+    def show(number: int, changes: list[zhja_logic.Change]) -> None:
+        if changes and as_json:
+            print(json_line({"line": number, "text": changes[0].text, "changes": [c.to_dict() for c in changes]}))
+        elif changes:
+            console().print(render.lines([render.text(f"{inputs.file}:{number}: {changes[0].text}"),
+                                          render.changes(changes, explained=False)]))
+
+    return process(inputs, analyzer.diff, show, as_json=as_json)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        try:
+            app(prog_name="zhja")
+        finally:
+            sys.stdout.flush()
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(1)
+    except (ZhjaError, OSError) as error:
+        print(safe(f"error: {error}"), file=sys.stderr)
+        sys.exit(1)

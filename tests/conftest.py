@@ -1,0 +1,68 @@
+import os
+import subprocess
+import sys
+from functools import cache
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from zhja_logic import Analyzer
+from zhja_logic.logic import engines
+from zhja_logic.logic.loader import Sources
+from zhja_logic.logic.program import Program
+from zhja_logic.logic.reader import read_clauses
+from zhja_logic.logic.syntax import Clause
+
+settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=40,
+                          suppress_health_check=list(HealthCheck))
+settings.load_profile("seeded")
+
+ENGINES = [name for name in engines.NAMES if engines.is_installed(name) or os.environ.get("ZHJA_REQUIRE_ALL")]
+
+
+def need(present, what):
+    if not present:
+        (pytest.fail if os.environ.get("ZHJA_REQUIRE_ALL") else pytest.skip)(f"{what} is not installed")
+
+
+@cache
+def shared_analyzer(engine="auto"):
+    return Analyzer(engine)
+
+
+def program_of(text):
+    items = read_clauses(text, "test.pl")
+    return Program(Sources([i for i in items if isinstance(i, Clause)], [i for i in items if not isinstance(i, Clause)]))
+
+
+@pytest.fixture
+def analyzer():
+    return shared_analyzer()
+
+
+@pytest.fixture(params=engines.NAMES)
+def engine(request):
+    need(engines.is_installed(request.param), request.param)
+    return request.param
+
+
+@pytest.fixture
+def folder(tmp_path):
+    """Writes files into a user's knowledge-base folder: folder(rules="...") makes rules.pl."""
+    root = tmp_path / "kb"
+    root.mkdir()
+
+    def write(rules=None, **files):
+        for name, text in ({"rules.pl": rules} if rules else {}).items() | files.items():
+            (root / name).write_bytes(text if isinstance(text, bytes) else text.encode())
+        return root
+
+    return write
+
+
+def zhja(*args, stdin=b"", env=None):
+    """Runs the real command; returns its status, output and errors."""
+    done = subprocess.run([sys.executable, "-m", "zhja_repl", *map(str, args)], capture_output=True, check=False,
+                          input=stdin if isinstance(stdin, bytes) else stdin.encode(), env=os.environ | (env or {}))
+    assert b"Traceback" not in done.stderr, done.stderr.decode()
+    return done.returncode, done.stdout.decode(), done.stderr.decode()

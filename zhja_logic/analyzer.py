@@ -1,0 +1,145 @@
+"""The entry point of the library."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal, TypeVar, overload
+
+from . import batches
+from .chinese.analysis import Analysis
+from .chinese.tokenised import Source
+from .comparison import Change, compare
+from .errors import InputError
+from .knowledge import Knowledge, read_folder
+from .logic.loader import Sources
+from .logic.program import suggestion
+from .logic.wording import Wording, check_language
+from .teaching import Lesson, propose
+
+R = TypeVar("R")
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A named rule: `clauses` pairs each `file:line` with the text there; examples are (sentence, word)."""
+
+    id: str
+    source: str
+    wording: list[str]
+    clauses: list[tuple[str, str]]
+    fires: list[tuple[str, str]]
+    spares: list[tuple[str, str]]
+    enabled: bool
+
+
+class Analyzer:
+    """The knowledge base on one engine. It may be shared by threads, and it pickles.
+
+    `engine` is auto, swi, clingo or pydatalog. `kb` is a folder of the user's own facts and rules; `encoding` is
+    for those of its files that are not Unicode. `lang` fixes the language of answers: en, ja or zh.
+    """
+
+    def __init__(self, engine: str = "auto", kb: str | os.PathLike[str] | None = None, lang: str | None = None,
+                 *, encoding: str | None = None) -> None:
+        self._folder, self._encoding = None if kb is None else Path(kb), encoding
+        self._knowledge = Knowledge(self._changes(), engine, lang and check_language(lang))
+
+    @property
+    def engine(self) -> str:
+        return self._knowledge.reasoner.engine
+
+    @property
+    def rule_ids(self) -> list[str]:
+        return list(self._knowledge.program.named)
+
+    def analyze(self, text: Source) -> Analysis:
+        """Raw Chinese text in any script, a `word/TAG` line, or a list of tokens or of (token, tag)."""
+        return self._knowledge.analyze(text)
+
+    @overload
+    def analyze_many(self, lines: Iterable[Source], jobs: int = 1) -> Iterator[Analysis]: ...
+    @overload
+    def analyze_many(self, lines: Iterable[Source | InputError], jobs: int = 1,
+                     *, errors: Literal["return"]) -> Iterator[Analysis | InputError]: ...
+    def analyze_many(self, lines: Iterable[Source | InputError], jobs: int = 1,
+                     *, errors: str = "raise") -> Iterator[Analysis | InputError]:
+        """Lazy and in order. With `errors="return"`, a bad line yields its error and the rest go on."""
+        return _raising(batches.run(self._knowledge.analyze_batch, lines, jobs), errors)
+
+    def rule(self, rule: str) -> Rule:
+        program = self._knowledge.program
+        if rule not in program.named:
+            raise InputError(f"there is no rule {rule}{suggestion(rule, program.named)}")
+        wording, clauses = Wording(program, self._knowledge.lang or "en"), program.clauses_of(rule)
+        texts = [wording.template(rule, clause.head.name) for clause in clauses]
+        fires, spares = ([(str(row[1]), str(row[2])) for row in program.table(name).rows(rule)]
+                         for name in ("fires", "spares"))
+        return Rule(rule, wording.source(rule), list(dict.fromkeys(filter(None, texts))),
+                    [(str(c.origin), f"{c.comment}\n{c}".strip()) for c in clauses], fires, spares, rule not in program.off)
+
+    def examples(self, question: str) -> list[str]:
+        """The rules' own example sentences that hold the words of a question."""
+        knowledge = self._knowledge
+        readings = [words for words in knowledge.questions.read(question).readings if words]
+        texts = dict.fromkeys(str(row[1]) for name in ("fires", "spares") for row in knowledge.program.table(name).all_rows)
+        fold = knowledge.chinese.script.key
+        return [text for text in texts if "/" not in text
+                and any(all(fold(word) in fold(text) for word in words) for words in readings)]
+
+    def classify(self, line: str) -> str:
+        """What a typed line looks like: question, what-if, frame, japanese or chinese."""
+        return self._knowledge.classify(line)
+
+    def diff(self, lines: Iterable[Source | InputError]) -> Iterator[list[Change] | InputError]:
+        """For each input, the decisions that the user's folder changes."""
+        plain = Knowledge(Sources(), self.engine, None)
+
+        def work(batch: list[Source | InputError]) -> list[list[Change] | InputError]:
+            pairs = zip(plain.analyze_batch(batch), self._knowledge.analyze_batch(batch), strict=True)
+            return [a if isinstance(a, InputError) else b if isinstance(b, InputError) else compare(a, b) for a, b in pairs]
+
+        return batches.run(work, lines, 1)
+
+    def teach(self, text: Source | Analysis, correction: str) -> Lesson:
+        """Proposes the smallest facts that make the analysis of `text` follow a correction. Nothing is stored."""
+        return propose(self.analyze(text._edited([]) if isinstance(text, Analysis) else text), correction)
+
+    def learn(self, lesson: Lesson) -> None:
+        """Writes a lesson to the user's folder, and takes it into use."""
+        from . import notebook
+
+        self.reload()  # a folder that was broken in the meantime is reported before it is touched
+        notebook.add(self._own_folder(), lesson.correction, lesson.facts)
+        self.reload()
+
+    def undo(self) -> str:
+        """Removes the latest lesson from the user's folder, and returns its correction."""
+        from . import notebook
+
+        title = notebook.remove_last(self._own_folder())
+        self.reload()
+        return title
+
+    def reload(self) -> None:
+        """Reads the user's folder again. If it is broken, the loaded rules stay in place."""
+        self._knowledge = Knowledge(self._changes(), self.engine, self._knowledge.lang)
+
+    def _changes(self) -> Sources:
+        return Sources() if self._folder is None else read_folder(self._folder, self._encoding)
+
+    def _own_folder(self) -> Path:
+        if self._folder is None:
+            raise InputError("lessons are kept in your own folder: start with --kb DIR, or type :kb DIR")
+        return self._folder
+
+
+def _raising(outcomes: Iterator[R | InputError], errors: str) -> Iterator[R | InputError]:
+    if errors not in ("raise", "return"):
+        raise InputError(f'errors is "raise" or "return", not {errors!r}')
+    for outcome in outcomes:
+        if isinstance(outcome, InputError) and errors == "raise":
+            raise outcome
+        yield outcome

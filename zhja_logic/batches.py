@@ -1,0 +1,54 @@
+"""Runs a stream of inputs in batches, in order, in this process or in several."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
+from typing import TypeVar
+
+from .errors import InputError, ZhjaError
+
+Item = TypeVar("Item")
+Outcome = TypeVar("Outcome")
+_LARGEST = 64
+
+
+def _batches(items: Iterable[Item]) -> Iterator[list[Item]]:
+    """Small at first, so that the first result comes at once."""
+    stream, size = iter(items), 1
+    while batch := list(islice(stream, size)):
+        yield batch
+        size = min(size * 4, _LARGEST)
+
+
+def run(work: Callable[[list[Item]], list[Outcome]], items: Iterable[Item], jobs: int) -> Iterator[Outcome]:
+    if not isinstance(jobs, int) or jobs < 1:
+        raise InputError(f"jobs must be 1 or more, not {jobs!r}")
+    if isinstance(items, str):
+        raise InputError("give a list or a stream of inputs, not one string")
+    if jobs == 1:
+        return (outcome for batch in _batches(items) for outcome in work(batch))
+    return _in_processes(work, items, jobs)
+
+
+def _in_processes(work: Callable[[list[Item]], list[Outcome]], items: Iterable[Item], jobs: int) -> Iterator[Outcome]:
+    """Only a few batches are ever under way, so memory stays flat."""
+    import multiprocessing
+    import signal
+    from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+
+    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_IGN))
+    running: deque[Future[list[Outcome]]] = deque()
+    try:
+        for batch in _batches(items):
+            running.append(pool.submit(work, batch))
+            if len(running) > 2 * jobs:
+                yield from running.popleft().result()
+        while running:
+            yield from running.popleft().result()
+    except BrokenExecutor:
+        raise ZhjaError("a worker process died; in a script, call with jobs only under "
+                        "`if __name__ == '__main__':`") from None
+    finally:
+        pool.shutdown(cancel_futures=True)

@@ -1,0 +1,143 @@
+"""Faults that show in the files themselves."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import cast
+
+from ..errors import KnowledgeBaseError
+from ..logic.matching import pattern_of
+from ..logic.model import Model
+from ..logic.program import Program
+from ..logic.strata import reachable
+from ..logic.syntax import Atom, Clause, Literal, Origin, Row, Term, Var, show_fact, variables
+from ..logic.wording import LANGUAGES, PLACEHOLDER, Wording
+from .report import Finding, finding, from_error
+
+_ROW_CHECKS = "bad_row"
+
+
+def lint(program: Program) -> list[Finding]:
+    """Where the program cannot run at all, only the reasons for that."""
+    if faults := program.sources.faults or program.faults:
+        return list(map(from_error, faults))
+    try:
+        rows = list(_rows(program))
+    except KnowledgeBaseError as fault:
+        return [from_error(fault)]
+    return [*map(from_error, program.idle_changes), *_unused(program), *_lone_variables(program),
+            *_repeated(program), *_unnamed(program), *_incomplete(program), *rows]
+
+
+def _unused(program: Program) -> Iterator[Finding]:
+    roots = [str(row[column]) for name, column in (("stage", 1), ("asks", 2), ("invariants", 1), ("read_by_python", 0))
+             for row in program.table(name).all_rows]
+    rules: dict[str, list[Clause]] = {}
+    for clause in program.sources.clauses:
+        rules.setdefault(clause.head.name, []).append(clause)
+    places = {name: clauses[0].origin for name, clauses in rules.items()}
+    places |= {sheet.name: sheet.header[1] for sheet in program.sources.sheets}
+    for name in places.keys() - reachable(rules, [*roots, _ROW_CHECKS]).keys():
+        yield finding(places[name], "unused", f"{name}/{program.arity[name]} is defined, but nothing uses it")
+
+
+def _lone_variables(program: Program) -> Iterator[Finding]:
+    for clause in program.sources.clauses:
+        uses = Counter(v.name for literal in (clause.head, *clause.body) for v in variables(literal))
+        for name, times in uses.items():
+            if times == 1 and not name.startswith("_"):
+                yield finding(clause.origin, "lone-variable", f"{name} occurs only once; if that is meant, write _")
+
+
+def _shape(literal: Literal) -> tuple[object, Sequence[Term]]:
+    if isinstance(literal, Atom):
+        return (literal.name, literal.negated), literal.args
+    sides = (literal.left, literal.right)
+    return (literal.op, *(tuple(sign for sign, _ in side) for side in sides)), [t for side in sides for _, t in side]
+
+
+def _subsumes(general: Clause, special: Clause) -> bool:
+    """Does some substitution turn the first clause into a part of the second?"""
+    def embed(pending: Sequence[Literal], targets: Sequence[Literal], binding: dict[Var, Term]) -> bool:
+        if not pending:
+            return True
+        kind, terms = _shape(pending[0])
+        for target in targets:
+            target_kind, others = _shape(target)
+            extended = dict(binding)
+            negated = isinstance(target, Atom) and target.negated
+            if kind == target_kind and all(
+                    (isinstance(b, Var) and b.anonymous) if negated and isinstance(a, Var) and a.anonymous
+                    else (extended.setdefault(a, b) if isinstance(a, Var) else a) == b
+                    for a, b in zip(terms, others, strict=True)) and embed(pending[1:], special.body, extended):
+                return True
+        return False
+
+    return embed([general.head, *general.body], [special.head], {})
+
+
+def _repeated(program: Program) -> Iterator[Finding]:
+    for clauses in program.rules.values():
+        for index, later in enumerate(clauses):
+            for earlier in clauses[:index]:
+                wider, narrower = _subsumes(earlier, later), _subsumes(later, earlier)
+                if wider and narrower:
+                    yield finding(later.origin, "duplicate", f"this clause repeats the one at {earlier.origin}")
+                elif wider:
+                    yield finding(later.origin, "subsumed", f"the clause at {earlier.origin} already covers this one")
+                elif narrower:
+                    yield finding(later.origin, "subsumed", f"this clause leaves nothing to the one at {earlier.origin}")
+
+
+def _unnamed(program: Program) -> Iterator[Finding]:
+    """A constant where other clauses of the relation put a rule id is an id too, and needs its source."""
+    for name, clauses in program.rules.items():
+        columns = {i for clause in clauses for i, arg in enumerate(clause.head.args) if arg in program.named}
+        for clause in clauses:
+            for arg in (clause.head.args[i] for i in columns):
+                if isinstance(arg, str) and arg not in program.named and clause.body:
+                    yield finding(clause.origin, "no-source", f"rule {arg} of {name} has no source('{arg}', ...) fact")
+    for name in ("fires", "spares"):
+        for row, origin in program.table(name):
+            if row[0] not in program.named:
+                yield finding(origin, "no-source", f"this example is for {row[0]}, which has no source fact")
+
+
+def _incomplete(program: Program) -> Iterator[Finding]:
+    checks = {str(row[1]) for row in program.table("invariants").all_rows} | {_ROW_CHECKS}
+    for rule, (_, origin) in program.named.items():
+        clauses = program.clauses_of(rule)
+        if not clauses:
+            yield finding(origin, "no-clause", f"no clause has the rule id {rule} in its head")
+        elif clauses[0].head.name not in checks and rule not in program.table("fires"):
+            yield finding(clauses[0].origin, "no-example", f"rule {rule} has no fires('{rule}', Sentence, Word) example")
+        for clause in clauses:
+            templates = {lang: Wording(program, lang).template(rule, clause.head.name) for lang in LANGUAGES}
+            if lacking := [lang for lang, template in templates.items() if not template]:
+                yield finding(clause.origin, "no-wording", f"rule {rule} has no wording in {', '.join(lacking)}")
+            named = {v.name.lstrip("_") for literal in clause.body for v in variables(literal)}
+            wanted = {name for text in templates.values() for found in PLACEHOLDER.findall(text or "") for name in found[:2]}
+            for name in sorted(wanted - named - {""}):
+                yield finding(clause.origin, "wording", f"the wording of {rule} names {{{name}}}, which this clause lacks")
+
+
+def _rows(program: Program) -> Iterator[Finding]:
+    """Repeated rows, and whatever the knowledge base's own bad_row clauses catch."""
+    for name, table in program.tables.items():
+        seen: dict[object, Origin] = {}
+        for row, origin in table:
+            if seen.setdefault(row, origin) is not origin:
+                yield finding(origin, "duplicate-row", f"{show_fact(name, row)} is already at {seen[row]}")
+    model, wording = Model(program, {}, {}), Wording(program, "en")
+    for clause in program.rules.get(_ROW_CHECKS, ()):
+        if derived := [atom.name for atom in clause.atoms() if atom.name in program.rules]:
+            yield finding(clause.origin, "bad-row", f"a bad_row clause reads only facts, and {derived[0]} has rules")
+            continue
+        rule = program.rule_of(clause) or _ROW_CHECKS
+        for binding in model.solutions(clause.body, {}):
+            places = [origin for atom in clause.atoms() if not atom.negated
+                      for origin in program.table(atom.name).origins(cast(Row, pattern_of(atom, binding)))]
+            values = {variable.name.lstrip("_"): value for variable, value in binding.items()}
+            yield finding(next((o for o in reversed(places) if o.user), places[0]), rule,
+                          wording.fill(wording.template(rule, _ROW_CHECKS) or rule, values))

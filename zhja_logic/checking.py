@@ -1,0 +1,105 @@
+"""`zhja check`: lint, examples, agreement of the engines, and the bounded proof."""
+
+from __future__ import annotations
+
+import os
+from collections import Counter
+from collections.abc import Iterable
+from pathlib import Path
+
+from . import batches
+from .check.agreement import disagreements
+from .check.examples import Example, coverage, examples, failures, needless, places
+from .check.lint import lint
+from .check.report import Finding, Report, from_error
+from .check.search import Search
+from .chinese.space import sentence_space
+from .chinese.tokenised import Source
+from .errors import InputError, KnowledgeBaseError
+from .knowledge import Knowledge, read_folder, shipped
+from .logic import engines
+from .logic.loader import Sources
+from .logic.program import Program
+from .logic.strata import reachable
+from .scene import stage_goals
+
+PARTS = ("lint", "examples", "engines", "proof")
+LARGEST_BOUND = 12
+
+
+def check_kb(kb: str | os.PathLike[str] | None = None, *, engine: str = "auto", bound: int = 8,
+             only: Iterable[str] | None = None, corpus: Iterable[Source | InputError] | None = None, encoding: str | None = None) -> Report:
+    """Checks the shipped knowledge base, with the user's folder on top if one is given.
+
+    `only` picks from lint, examples, engines and proof. `bound` is the number of tokens that the proof reaches.
+    """
+    parts = set(only or PARTS)
+    if not parts <= set(PARTS) or not 1 <= bound <= LARGEST_BOUND:
+        raise InputError(f"the parts are {', '.join(PARTS)}, and the bound is from 1 to {LARGEST_BOUND}")
+    try:
+        changes = Sources() if kb is None else read_folder(Path(kb), encoding)
+        program = Program(shipped() + changes)
+    except KnowledgeBaseError as fault:
+        return Report([from_error(fault)])
+    report = Report(lint(program) if "lint" in parts or program.faults else [])
+    if not program.faults and parts - {"lint"}:
+        _run(Knowledge(changes, engine, "en"), report, parts, bound, corpus)
+    report.findings = sorted(set(report.findings))
+    return report
+
+
+def _run(knowledge: Knowledge, report: Report, parts: set[str], bound: int, corpus: Iterable[Source | InputError] | None) -> None:
+    program = knowledge.program
+    found = examples(knowledge)
+    if "examples" in parts:
+        report.findings += [*failures(program, found), *needless(knowledge, found)]
+        report.coverage = coverage(program, found)
+        if corpus is not None:
+            counts = _corpus_counts(knowledge, corpus)
+            for entry in report.coverage:
+                entry.corpus = counts.get(entry.rule)
+    if "engines" in parts:
+        differing = list(disagreements(knowledge, found))
+        names = [name for name in engines.NAMES if engines.is_installed(name)]
+        report.findings += differing
+        report.proved += [] if differing else [f"{', '.join(names)} derive the same model on {len(found)} examples"]
+    if "proof" in parts:
+        findings, proved = _prove(knowledge, _silent(knowledge, found), bound)
+        report.findings += findings
+        report.proved += proved
+
+
+def _silent(knowledge: Knowledge, found: list[Example]) -> list[str]:
+    """The rules that fired on none of their examples. The others have shown that they can."""
+    program = knowledge.program
+    fired = {e.rule for e in found if any(places(program, e.rule, case) for case in e.cases)}
+    return [rule for rule in program.named if rule not in fired and rule not in program.off and program.clauses_of(rule)]
+
+
+def _prove(knowledge: Knowledge, silent: list[str], bound: int) -> tuple[list[Finding], list[str]]:
+    program = knowledge.program
+    findings: list[Finding] = []
+    proved = []
+    for space in (sentence_space(knowledge, bound),):
+        inside = reachable(program.rules, stage_goals(program, space.stage))
+        probes = [rule for rule in silent if program.clauses_of(rule)[0].head.name in inside]
+        search = Search(knowledge, space, probes)
+        violations = list(search.violations())
+        findings += [*violations, *search.never_firing(probes)]
+        if kept := [rule for rule in search.invariants if not any(f.message.startswith(f"{rule} ") for f in violations)]:
+            proved.append(f"{', '.join(kept)} hold on all {space.description}")
+    return findings, proved
+
+
+def _corpus_counts(knowledge: Knowledge, corpus: Iterable[Source | InputError]) -> dict[str, int]:
+    """How often each rule of the analysis fires."""
+    program = knowledge.program
+    stages = ("cuts", "analysis")
+    inside = reachable(program.rules, stage_goals(program, *stages))
+    counts = Counter({rule: 0 for rule in program.named if any(c.head.name in inside for c in program.clauses_of(rule))})
+    for analysis in batches.run(knowledge.analyze_batch, corpus, 1):
+        if isinstance(analysis, InputError):
+            raise analysis
+        for scene in (scene for stage in stages for scene in analysis._scenes(stage)):
+            counts.update({rule: len(set(places(program, rule, scene))) for rule in counts})
+    return dict(counts)

@@ -1,0 +1,66 @@
+"""The file in a user's folder that lessons are written to. Every write is atomic."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from filelock import FileLock
+
+from .decoding import read_text
+from .errors import InputError
+from .logic.overlay import FORMAT, FORMAT_FILE
+
+FILE = "taught.pl"
+_HEADER = "% Lessons, oldest first. You may edit or delete them; undo removes the last.\n"
+_LESSON = re.compile(r"\n% lesson: ([^\n]*)\n(?:[^\n]+\n)*")
+
+
+def _write(path: Path, text: str) -> None:
+    """The new text is complete on disk before it takes the old file's place. Loading skips dot files."""
+    draft = path.with_name(f".{path.name}.new")
+    with draft.open("w", encoding="utf-8", newline="\n") as stream:
+        stream.write(text)
+        stream.flush()
+        os.fsync(stream.fileno())
+    draft.replace(path)
+
+
+@contextmanager
+def _locked(folder: Path) -> Iterator[Path]:
+    try:
+        with FileLock(folder / ".lock", timeout=10):
+            yield folder / FILE
+    except OSError as error:
+        raise InputError(f"{folder}: cannot be written: {error.strerror or 'another process holds it'}") from None
+
+
+def add(folder: Path, title: str, facts: Sequence[str]) -> None:
+    title = "".join(character for character in title if character.isprintable())
+    _rewrite(folder, lambda text: (text or _HEADER) + f"\n% lesson: {title}\n" + "".join(f"{fact}\n" for fact in facts))
+
+
+def remove_last(folder: Path) -> str:
+    """Takes back the latest lesson and returns its title. What follows it after a blank line stays."""
+    titles = []
+
+    def without_last(text: str) -> str:
+        lessons = list(_LESSON.finditer(text))
+        if not lessons:
+            raise InputError("there is no lesson to undo")
+        titles.append(lessons[-1][1])
+        return text[:lessons[-1].start()] + text[lessons[-1].end():]
+
+    _rewrite(folder, without_last)
+    return titles[0]
+
+
+def _rewrite(folder: Path, edit: Callable[[str], str]) -> None:
+    with _locked(folder) as path:
+        text = edit(read_text(path) if path.exists() else "")
+        if not (folder / FORMAT_FILE).exists():
+            _write(folder / FORMAT_FILE, f"{FORMAT}\n")
+        _write(path, text)

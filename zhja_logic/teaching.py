@@ -1,0 +1,108 @@
+"""Teaching: from one correction to the smallest fact that brings it about, kept in the user's folder."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import TYPE_CHECKING
+
+from .check.examples import failing_examples
+from .comparison import Change, as_changes, class_facts, compare
+from .errors import InputError, NotInText
+from .logic.syntax import Atom, Origin
+
+if TYPE_CHECKING:
+    from .chinese.analysis import Analysis
+
+USAGE = "merge WORDS · apart LEFT|RIGHT · class WORD CLASS..."
+Proposal = tuple[Iterator[list[Atom]], Callable[["Analysis"], bool]]  # sets of facts, smallest first, and the goal
+
+
+@dataclass(frozen=True)
+class Lesson:
+    """A proposal. `breaks` lists the rules' examples that it would falsify. `Analyzer.learn` stores it."""
+
+    correction: str
+    facts: list[str]
+    changes: list[Change]
+    breaks: list[str]
+
+
+def propose(analysis: Analysis, correction: str) -> Lesson:
+    kind, *words = correction.split() or [""]
+    if kind not in _KINDS or not words:
+        raise InputError(f"a correction is one of: {USAGE}")
+    options, achieved = _KINDS[kind](analysis, words)
+    knowledge = analysis._knowledge
+    if achieved(analysis):
+        raise InputError("nothing to teach: that is already the result")
+    for facts in options:
+        taught = knowledge.changed(as_changes(facts, Origin("lesson", 0, True)))
+        after = taught.analyze(analysis._edited([]))
+        if achieved(after):
+            texts = {text for fact in facts for text in fact.args if isinstance(text, str) and not text.isascii()}
+
+            def touched(example: str, texts: set[str] = texts) -> bool:
+                return any(text in knowledge.chinese.script.key(example) for text in texts)
+
+            broken = {f.message for f in failing_examples(taught, touched)} - {
+                f.message for f in failing_examples(knowledge, touched)}
+            return Lesson(" ".join(correction.split()), [f"{fact}." for fact in facts], compare(analysis, after),
+                          sorted(broken))
+    raise InputError("no fact brings that about here; an earlier lesson or one of your own rules may say the opposite")
+
+
+def _place(analysis: Analysis, words: str) -> tuple[int, int]:
+    found = analysis._occurrences(words)
+    if not found:
+        raise NotInText(f"{words} is not in the text")
+    return found[0]
+
+
+def _inside(analysis: Analysis, start: int, end: int) -> list[str]:
+    """The tokens of a span, trimmed to it."""
+    fold = analysis._knowledge.chinese.script.key
+    return [fold(analysis.text[max(part.start, start):min(part.end, end)])
+            for word in analysis.words for part in word.parts if part.start < end and start < part.end]
+
+
+def _merge(analysis: Analysis, words: list[str]) -> Proposal:
+    start, end = _place(analysis, re.sub("[|+]", "", "".join(words)))
+    tokens = _inside(analysis, start, end)
+    pairs = [Atom("always_merge", pair) for pair in pairwise(tokens)]
+    options = [[pair] for pair in pairs] + [class_facts(analysis._knowledge, "".join(tokens), ["n"]), pairs]
+    return iter(options), lambda after: any(w.start <= start and end <= w.end for w in after.words)
+
+
+def _apart(analysis: Analysis, words: list[str]) -> Proposal:
+    sides = [side for word in words for side in re.split("[|｜]", word) if side]
+    start, end = _place(analysis, "".join(sides))
+    if len(sides) == 1:
+        sides = _inside(analysis, start, end)
+    if len(sides) != 2:
+        raise InputError("mark the one place to keep open: apart LEFT|RIGHT")
+    gap = next(b for a, b in analysis._occurrences(sides[0], whole=False) if a == start)
+    parts = [part for word in analysis.words for part in word.parts]
+    left, right = next(p for p in parts if p.end >= gap), next(p for p in parts if p.end > gap)
+    pair = (_inside(analysis, left.start, gap)[0], _inside(analysis, gap, right.end)[0])
+    keep, cut = Atom("always_apart", pair), Atom("two_words", pair)
+    return iter([[keep], [cut], [cut, keep]]), lambda after: not any(w.start < gap < w.end for w in after.words)
+
+
+def _class(analysis: Analysis, words: list[str]) -> Proposal:
+    if len(words) < 2:
+        raise InputError("give the word and its class: class WORD CLASS")
+    _place(analysis, words[0])
+    facts = class_facts(analysis._knowledge, words[0], words[1:])
+    wanted = [fact.args for fact in facts if fact.name == "word_class"]
+
+    def achieved(after: Analysis) -> bool:
+        rows = after._knowledge.program.table("word_class").rows(str(wanted[0][0]))
+        return {row[1] for row in rows} == {row[1] for row in wanted}
+
+    return iter([facts]), achieved
+
+
+_KINDS = {"merge": _merge, "apart": _apart, "class": _class}
