@@ -76,9 +76,9 @@ def _reload(session: Session, argument: str) -> RenderableType:
     return render.text("Reloaded.")
 
 
-@command("teach", "CORRECTION", lambda session: ["merge", "apart", "class", *session.words()])
+@command("teach", "CORRECTION", lambda session: ["merge", "apart", "class", "liheci", *session.words()])
 def _teach(session: Session, argument: str) -> RenderableType:
-    """correct the latest sentence: merge 翻译文献 · apart 翻译|文献 · class 翻译 n"""
+    """correct the latest sentence: merge 翻译文献 · apart 翻译|文献 · class 翻译 n · liheci 体检"""
     lesson = session.analyzer.teach(session.latest_analysis(), argument)
     if session.settings["kb"] is None:
         return render.lines([render.lesson(lesson), render.text("To store lessons, name a folder first: :kb DIR")])

@@ -53,7 +53,7 @@ def _rules(rules: Sequence[str]) -> str:
 
 
 def _subject(decision: Decision) -> str:
-    return {"kept_apart": " | ", "merged": " + "}.get(decision.kind, " … ").join(decision.parts)
+    return {"kept_apart": " | ", "merged": " + "}.get(decision.kind, " ").join(decision.parts)
 
 
 def decisions(found: Sequence[Decision]) -> Text:
@@ -66,6 +66,9 @@ def analysis(result: Analysis, width: int) -> Text:
     parts = [columns([(text(word.text, "bold" if main and word.start == main.start else ""),
                        text("" if word.tag == "w" else word.tag, "dim")) for word in result.words], width)]
     parts += [decisions(result.decisions)] if result.decisions else []
+    for found in result.liheci:
+        notes = " (doubtful)" * found.doubtful + "".join(f" (untranslated: {word})" for word in found.untranslated)
+        parts.append(text(f"  {found.first}…{found.second} = {found.word}  →  {found.ja}") + text(notes, "yellow"))
     for ambiguity in result.ambiguities:
         parts.append(text(f"  ambiguous at {ambiguity.text} ({_rules(ambiguity.rules)}):", "yellow"))
         parts.append(table([(text(f"({letter})"), text(" ".join(word.text for word in reading.words)),

@@ -48,7 +48,7 @@ def test_a_clean_folder_passes_lint(folder):
 
 def test_examples(folder):
     text = named(FINE, "'那是翻译文献。', '翻译'") + f"\nspares(mine, {VERB}).\n" + named(
-        "may_merge(W) :- idle(W, _).\nidle(W, idle) :- token(W, _), \\+ possible_verb(W).", "'这是技术文献。', '技术'", "idle")
+        "\noutranked(L, R, idle) :- next(L, R), \\+ offered(L, R, _).", "'这是技术文献。', '这'", "idle")
     report = check_kb(folder(text), only=["examples"], corpus=["他正在翻译文献。", "他也研究历史。"])
     assert {(4, "example"), (5, "example"), (7, "not-needed")} <= {(f.line, f.code) for f in report.findings}
     (mine,) = [entry for entry in report.coverage if entry.rule == "mine"]

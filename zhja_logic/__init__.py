@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from .check.report import Finding, Report
     from .checking import check_kb
     from .chinese.analysis import Analysis, Word
+    from .chinese.liheci import Liheci
     from .comparison import Change
     from .files import read_inputs
     from .logic.narration import Answer, Proof
@@ -20,14 +21,14 @@ if TYPE_CHECKING:
 __version__ = "0.1.0"
 __all__ = [
     "Analysis", "Analyzer", "Answer", "Change", "Decision", "EngineError", "Finding", "InputError",
-    "KnowledgeBaseError", "Lesson", "NotInText", "Proof", "Report", "Result", "Rule", "Span", "Word", "ZhjaError",
+    "KnowledgeBaseError", "Lesson", "Liheci", "NotInText", "Proof", "Report", "Result", "Rule", "Span", "Word", "ZhjaError",
     "check_kb", "read_inputs",
 ]
 
 # Imported on first use, so that `zhja --help` loads no engine.
 _MODULES = {
     "analyzer": "Analyzer Rule", "check.report": "Finding Report", "checking": "check_kb",
-    "chinese.analysis": "Analysis Word", "comparison": "Change", "files": "read_inputs",
+    "chinese.analysis": "Analysis Word", "chinese.liheci": "Liheci", "comparison": "Change", "files": "read_inputs",
     "logic.narration": "Answer Proof", "result": "Decision Result", "teaching": "Lesson", "text": "Span",
 }
 

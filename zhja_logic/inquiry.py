@@ -42,7 +42,12 @@ class Inquiry:
             raise InputError(self.wording.message("not-understood", self.wording.message("question-examples")))
         opposite = any(row[3] == "apart" for row in self.program.table("asks").rows(question.topic))
         premise = question.negated == opposite
-        findings = list(self._findings(question))
+        try:
+            findings = list(self._findings(question))
+        except NotInText:
+            for _, other in self.program.table("also_topic").rows(question.topic):
+                return self.answer(replace(question, topic=str(other)))
+            raise
         answer = self.tell(next((f for f in findings if f.holds == premise), findings[0]), premise)
         return replace(answer, holds=answer.holds != opposite)
 
@@ -97,8 +102,10 @@ class Inquiry:
         if shape == "sentence":
             yield Finding(scene, self._explain(scene, relation))
         elif shape == "text":
-            if words:
-                yield Finding(scene, self._explain(scene, relation, scene.fold("".join(words))))
+            word = scene.fold("".join(words))
+            if word and scene.find(word[0]) and scene.find(word[-1]) and all(b - a < 2 for a, b in scene.find(word)):
+                scene = scene.given("asked_word", (word,))
+                yield Finding(scene, self._explain(scene, relation, word))
         elif not runs:
             return
         elif shape == "two":

@@ -6,6 +6,7 @@ import os
 from collections import deque
 from collections.abc import Collection, Iterable, Sequence
 from functools import cache, cached_property
+from itertools import compress
 from pathlib import Path
 from typing import Any, cast
 from weakref import WeakValueDictionary
@@ -120,7 +121,11 @@ class Knowledge:
         sentences = [s for passage in passages if isinstance(passage, Passage) for s in passage.sentences]
         self.chinese.revise(sentences)
         requests = [self.chinese.facts(sentence.tokens, sentence.given) for sentence in sentences]
-        models = iter(self.reasoner.solve(stage_goals(self.program, "analysis"), requests))
+        solved = self.reasoner.solve(stage_goals(self.program, "analysis"), requests)
+        split = [any(row[3] == "done" for row in model.derived["liheci_exit"]) for model in solved]
+        glosses = iter(self.reasoner.solve(stage_goals(self.program, "liheci_japanese"),
+                                           list(map(self.chinese.japanese_facts, compress(sentences, split)))))
+        models = iter([(model, next(glosses) if found else None) for model, found in zip(solved, split, strict=True)])
         return [Analysis(self, passage, [next(models) for _ in passage.sentences])
                 if isinstance(passage, Passage) else passage for passage in passages]
 

@@ -11,7 +11,7 @@ from .logic.narration import Narrator
 from .logic.program import Program
 from .logic.proof import Prover
 from .logic.reasoner import Reasoner
-from .logic.syntax import Facts, Value
+from .logic.syntax import Facts, Row, Value
 from .logic.wording import Wording
 from .text import Token, span
 
@@ -54,6 +54,10 @@ class Scene:
     @cached_property
     def prover(self) -> Prover:
         return Prover(self.model)
+
+    def given(self, name: str, row: Row) -> Scene:
+        """The same scene with one more input fact."""
+        return Scene(self.reasoner, self.stage, {**self.facts, name: [row]}, self.text, self.tokens, self.fold)
 
     def narrator(self, lang: str, *, full: bool = False) -> Narrator:
         return Narrator(self.prover, Wording(self.reasoner.program, lang, self.name), full=full)

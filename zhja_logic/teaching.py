@@ -11,12 +11,13 @@ from typing import TYPE_CHECKING
 from .check.examples import failing_examples
 from .comparison import Change, as_changes, class_facts, compare
 from .errors import InputError, NotInText
+from .japanese.morphemes import conjugation
 from .logic.syntax import Atom, Origin
 
 if TYPE_CHECKING:
     from .chinese.analysis import Analysis
 
-USAGE = "merge WORDS · apart LEFT|RIGHT · class WORD CLASS..."
+USAGE = "merge WORDS · apart LEFT|RIGHT · class WORD CLASS... · liheci WORD [JAPANESE]"
 Proposal = tuple[Iterator[list[Atom]], Callable[["Analysis"], bool]]  # sets of facts, smallest first, and the goal
 
 
@@ -105,4 +106,31 @@ def _class(analysis: Analysis, words: list[str]) -> Proposal:
     return iter([facts]), achieved
 
 
-_KINDS = {"merge": _merge, "apart": _apart, "class": _class}
+def _liheci(analysis: Analysis, words: list[str]) -> Proposal:
+    """A listed word learns the one insertion that it lacked; a new word gets the narrowest class that serves."""
+    program, word = analysis._knowledge.program, analysis._knowledge.chinese.script.key(words[0])
+    if len(word) < 2:
+        raise InputError("give the rejoined word, such as: liheci 体检 健康診断を受ける")
+    start, end = _place(analysis, word[0])[0], _place(analysis, word[-1])[1]
+    takes = program.table("takes")
+    insertions = [Atom("also_takes", (word, kind)) for kind in dict.fromkeys(row[1] for row in takes.all_rows)]
+    options = [[fact] for fact in insertions] + [[Atom("any_compound", (word,))]]
+    options += [[Atom("verb_complement", (text,))] for text in _inside(analysis, start, end)[1:2]]
+    if word not in program.table("liheci"):
+        classes = sorted(takes.first_column, key=lambda name: len(takes.rows(name)))
+        rest = [Atom("liheci_use", (word, "", "", "")), *_japanese(analysis, word, words[1:])]
+        options = [[Atom("liheci", (word, word[0], word[1:], "", name, "user")), *rest] for name in classes]
+    return iter(options), lambda after: any(found.word == word for found in after.liheci)
+
+
+def _japanese(analysis: Analysis, word: str, given: list[str]) -> list[Atom]:
+    program = analysis._knowledge.program
+    known = [str(row[1]) for row in sorted(program.table("pattern").rows(word, 2), key=lambda row: row[4])]
+    verb = next(iter(given + known), None)
+    if verb is None or (found := conjugation(verb)) is None:
+        raise InputError(f"add its Japanese, as a verb in dictionary form: liheci {word} JAPANESE")
+    new = [] if verb in program.table("conjugation") else [Atom("conjugation", (verb, *found))]
+    return [Atom("liheci_sense", (word, 1, "", "", "", verb)), *new]
+
+
+_KINDS = {"merge": _merge, "apart": _apart, "class": _class, "liheci": _liheci}

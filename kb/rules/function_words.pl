@@ -6,7 +6,14 @@ aspect(Marker) :-
     next(Verb, Marker),
     token(Marker, Text),
     aspect_marker(Text),
-    can_predicate(Verb).
+    can_predicate(Verb),
+    \+ liheci_part(Marker).
+aspect(Marker) :-
+    liheci_first(Verb),
+    next(Verb, Marker),
+    token(Marker, Text),
+    aspect_marker(Text),
+    \+ liheci_part(Marker).
 
 can_predicate(Word) :-
     can_be(Word, v).
@@ -18,7 +25,15 @@ measure(Word) :-
     next(Before, Word),
     can_be(Word, q),
     counts(Before),
-    \+ verb_after_pointing(Word).
+    \+ verb_after_pointing(Word),
+    \+ liheci_part(Word).
+measure(Word) :-
+    liheci_first(First),
+    inner(First, Word),
+    inner_quantity(Word),
+    can_be(Word, q),
+    \+ leans(Word, m),
+    \+ aspect(Word).
 
 counts(Word) :-
     leans(Word, m).
@@ -52,7 +67,10 @@ complement(Word, 'verb-2') :-
     next(Verb, Word),
     takes_complement(Verb),
     \+ aspect(Word),
-    \+ opens_phrase(Word).
+    \+ opens_phrase(Word),
+    \+ liheci_part(Word),
+    \+ liheci_second(Verb),
+    \+ measure(Word).
 complement(Word, 'verb-2') :-
     complement_form(Word),
     next(Infix, Word),
@@ -63,7 +81,23 @@ complement(Word, 'verb-2') :-
     characters(Verb, 1),
     token(Verb, Stem),
     \+ token(Word, Stem),
-    \+ clause_verb(Stem).
+    \+ clause_verb(Stem),
+    \+ liheci_part(Word).
+%% Inside a split verb, whatever follows the first part as a marker is its complement; so is the 来 of 鼓起掌来.
+complement(Word, 'verb-2') :-
+    found(Verb, Second, _),
+    reading(Verb, Last, Second),
+    later_in_clause(Verb, Word),
+    Word =< Last,
+    can_be(Word, v),
+    \+ aspect(Word),
+    \+ liheci_part(Word).
+complement(Word, 'verb-2') :-
+    found(Verb, Second, _),
+    complemented(Verb, Second, Complement),
+    framed(Second, Complement),
+    next(Second, Word),
+    \+ liheci_part(Word).
 
 source('verb-2', yang_parser, '2.1 (2)').
 fires('verb-2', '这个理论建立起来了。', '起来').
@@ -120,7 +154,8 @@ modal(Word, 'verb-3') :-
     verb_follows(Word),
     \+ measure(Word),
     \+ complement(Word, _),
-    \+ not_a_modal(Word).
+    \+ not_a_modal(Word),
+    \+ liheci_part(Word).
 
 source('verb-3', yang_parser, '2.1 (2)').
 fires('verb-3', '我们要研究这个问题。', '要').
@@ -170,7 +205,8 @@ modifies_noun(Word) :-
 adverb(Word) :-
     leans(Word, d),
     \+ measure(Word),
-    \+ stands_alone(Word).
+    \+ stands_alone(Word),
+    \+ liheci_part(Word).
 adverb(Word) :-
     token(Word, Text),
     negation(Text),
@@ -185,6 +221,7 @@ grades(Word, Adjective) :-
     degree_adverb(Text),
     next(Word, Adjective),
     can_be(Adjective, a),
+    \+ liheci_part(Word),
     \+ complement(Word, _).
 
 stands_alone(Word) :-
@@ -200,7 +237,10 @@ verb_like(Word) :-
     \+ complement(Word, _),
     \+ modal(Word, _),
     \+ adverb(Word),
-    \+ other_use(Word).
+    \+ other_use(Word),
+    \+ liheci_second(Word).
+verb_like(Word) :-
+    liheci_first(Word).
 
 %% A word that is only sometimes a verb, and here is a particle, pronoun, position or name.
 other_use(Word) :-
@@ -232,6 +272,7 @@ preposition(Word, 'verb-4') :-
     token(Verb, Before),
     \+ copula(Before),
     \+ no_complement(Before),
+    \+ liheci_part(Word),
     \+ complement(Word, _).
 preposition(Word, 'verb-4') :-
     may_be_preposition(Word),
@@ -249,7 +290,8 @@ may_be_preposition(Word) :-
     \+ complement(Word, _),
     \+ marked_as_verb(Word),
     \+ adverb(Word),
-    \+ full_verb(Word).
+    \+ full_verb(Word),
+    \+ liheci_part(Word).
 
 %% Some prepositions are far more often verbs, and count as verbs unless the tagger objects.
 full_verb(Word) :-

@@ -8,7 +8,10 @@ four_characters(First, Second, Third, Fourth) :-
     next(Second, Third),
     characters(Third, 1),
     next(Third, Fourth),
-    characters(Fourth, 1).
+    characters(Fourth, 1),
+    \+ liheci_part(First),
+    \+ liheci_part(Second),
+    \+ liheci_part(Third).
 
 %% part(Word, Class): a character in an idiom may take any class that it has, but no function word is one.
 part(Word, Class) :-
@@ -16,7 +19,8 @@ part(Word, Class) :-
     can_be(Word, Class),
     \+ shape(Word, _),
     \+ trailing(Word),
-    \+ can_be(Word, u).
+    \+ can_be(Word, u),
+    \+ liheci_part(Word).
 
 idiom_shape(From, To, 'compound-17') :-
     four_characters(From, Second, Third, To),

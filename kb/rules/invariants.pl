@@ -9,7 +9,9 @@ representative('给'). representative('用'). representative('是'). representat
 representative('在'). representative('把'). representative('很'). representative('不'). representative('要').
 representative('我'). representative('一'). representative('个'). representative('山'). representative(',').
 representative('。'). representative('《'). representative('》'). representative(3). representative(x).
-representative('一心一意').
+representative('一心一意'). representative('吃'). representative('亏'). representative('上'). representative('课').
+representative('开'). representative('会'). representative('看'). representative('见'). representative('过').
+representative('起'). representative('来'). representative('完'). representative('得').
 searched_tag(v). searched_tag(n). searched_tag(vn). searched_tag(a). searched_tag(d). searched_tag(p).
 searched_tag('PER').
 
@@ -86,3 +88,37 @@ violation(Word, 'one-head') :-
     Word < Other.
 
 source('one-head', zhja, '').
+
+violation(Word, 'one-liheci') :-
+    found(Word, Second, _),
+    found(Word, Other, _),
+    Second < Other.
+violation(Word, 'one-liheci') :-
+    found(First, Word, _),
+    found(Other, Word, _),
+    First < Other.
+violation(Word, 'one-liheci') :-
+    liheci_first(Word),
+    liheci_second(Word).
+
+source('one-liheci', zhja, '').
+
+violation(Word, 'liheci-and-compounds') :-
+    liheci_second(Word),
+    predicate(Word, _).
+violation(Word, 'liheci-and-compounds') :-
+    liheci_first(Word),
+    in_compound_noun(Word).
+violation(Word, 'liheci-and-compounds') :-
+    liheci_part(Word),
+    joined(Word, _, _).
+
+source('liheci-and-compounds', zhja, '').
+
+violation(Word, 'one-function') :-
+    found(Word, Second, _),
+    function(Word, Second, One),
+    function(Word, Second, Other),
+    One \= Other.
+
+source('one-function', zhja, '').

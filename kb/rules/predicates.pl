@@ -135,7 +135,8 @@ free_adjective(Word) :-
     \+ measure(Word),
     \+ complement(Word, _),
     \+ preposition(Word, _),
-    \+ modal(Word, _).
+    \+ modal(Word, _),
+    \+ liheci_part(Word).
 
 modifier_position(Word) :-
     before_de(Word).

@@ -1,6 +1,14 @@
 % The one class that each token has in this sentence.
 
 %% claim(Word, Basic, Rank): a rule's claim on a word. The lowest rank wins.
+claim(Word, n, 0) :-
+    found(First, Word, _),
+    \+ potential_pair(First, Word).
+claim(Word, v, 0) :-
+    found(First, Word, _),
+    potential_pair(First, Word).
+claim(Word, v, 0) :-
+    liheci_first(Word).
 claim(Word, u, 1) :-
     aspect(Word).
 claim(Word, q, 2) :-

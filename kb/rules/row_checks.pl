@@ -16,5 +16,33 @@ bad_row('contradictory-rows') :-
 bad_row('contradictory-rows') :-
     always_merge(Word, Next),
     always_apart(Word, Next).
+bad_row('contradictory-rows') :-
+    liheci(Word, _, _, _, One, _),
+    liheci(Word, _, _, _, Other, _),
+    One \= Other.
 
 source('contradictory-rows', zhja, '').
+
+bad_row('incomplete-liheci') :-
+    liheci(Word, _, _, _, _, _),
+    \+ liheci_sense(Word, 1, _, _, _, _).
+bad_row('incomplete-liheci') :-
+    liheci(Word, _, _, _, _, _),
+    \+ liheci_use(Word, _, _, _).
+bad_row('incomplete-liheci') :-
+    liheci(_Word, _, _, _, Class, _),
+    \+ takes(Class, _).
+
+source('incomplete-liheci', zhja, '').
+
+bad_row('no-conjugation') :-
+    liheci_sense(_, _, _, _, _, Word),
+    \+ conjugation(Word, _, _).
+bad_row('no-conjugation') :-
+    pattern(_, Word, _, _, _),
+    \+ conjugation(Word, _, _).
+bad_row('no-conjugation') :-
+    conjugation(_Word, _, Class),
+    \+ inflection(Class, plain, _).
+
+source('no-conjugation', zhja, '').

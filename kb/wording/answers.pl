@@ -1,6 +1,7 @@
 % The frame of an answer. {1} and {2} are filled in turn.
 
 % evident(Relation): a short proof shows it with the rows it rests on, and leaves out the steps between.
+evident(parts). evident(stands). evident(inserted). evident(complemented). evident(reading). evident(closed).
 evident(pivot). evident(three_valence). evident(wants_verb). evident(tag). evident(role). evident(can_be).
 evident(later_in_clause). evident(ends_clause). evident(possible_verb). evident(dual). evident(adverb).
 evident(measure). evident(aspect). evident(de).

@@ -9,6 +9,14 @@
 :- include('function_words.pl').
 :- include('idioms.pl').
 :- include('invariants.pl').
+:- include('japanese/conjugation.pl').
+:- include('japanese/words.pl').
+:- include('liheci/confirm.pl').
+:- include('liheci/cuts.pl').
+:- include('liheci/functions.pl').
+:- include('liheci/insertions.pl').
+:- include('liheci/japanese.pl').
+:- include('liheci/more_functions.pl').
 :- include('main_predicate.pl').
 :- include('merging.pl').
 :- include('noun_signs.pl').

@@ -26,3 +26,15 @@ wording('one-head',
     'both {Word} and {Other} are the main predicate',
     '{Word}と{Other}がともに主な述語になっている',
     '{Word}和{Other}都成了主要谓语').
+wording('one-liheci',
+    '{Word} is part of two split words',
+    '{Word}は二つの離合詞に属している',
+    '{Word}属于两个离合词').
+wording('liheci-and-compounds',
+    '{Word} is part of a split word, and also has a role that excludes it',
+    '{Word}は離合詞の一部なのに、それと両立しない役割も持つ',
+    '{Word}是离合词的一部分，却又担任与之矛盾的角色').
+wording('one-function',
+    'both {One} and {Other} translate the insertion after {Word}',
+    '{Word}の後の挿入成分に{One}と{Other}がともに当てはまる',
+    '{Word}后的插入成分同时符合{One}和{Other}').

@@ -2,6 +2,7 @@
 
 % asks(Topic, Stage, Relation, Shape): the relation that settles a topic, and how the question's words fill it.
 %   gaps      each gap inside or between the words      apart   the same, asked the other way round
+%   text      the word itself, wherever its parts are
 %   word      one token                                 cut     a token as the tokeniser gave it
 asks(merged, analysis, joined, gaps).
 asks(kept_apart, analysis, joined, apart).
@@ -18,6 +19,11 @@ asks(adverb, analysis, adverb, word).
 asks(noun_sign, analysis, noun_sign, word).
 asks(class, analysis, tag, word).
 asks(whole, analysis, whole_token, word).
+asks(split, analysis, split, text).
+asks(split, analysis, split_at, word).
+asks(split_at, analysis, split_at, word).
+asks(doubtful, analysis, doubtful, word).
+asks(japanese_verb, liheci_japanese, inflected, word).
 asks(cut, cuts, cut, word).
 
 % cue(Text, Topic): the cue that ends last in the question, and then the longest, names its topic.
@@ -43,9 +49,16 @@ cue(complement, complement). cue('補語', complement). cue('补语', complement
 cue(ambiguous, ambiguous). cue(ambiguity, ambiguous). cue('曖昧', ambiguous). cue('あいまい', ambiguous).
 cue('歧义', ambiguous).
 cue(class, class). cue(tag, class). cue(tagged, class). cue('品詞', class). cue('词类', class). cue('词性', class).
+cue(split, split). cue(liheci, split). cue(separable, split). cue(rejoined, split). cue('分離', split).
+cue('離合詞', split). cue('分割', split). cue('拆开', split). cue('离合词', split). cue('分离', split).
+cue('拆分', split).
+cue(doubtful, doubtful). cue('不確か', doubtful). cue('存疑', doubtful).
 cue(cut, cut). cue('切られ', cut). cue('切れ', cut). cue('切分', cut).
 cue(rule, rule). cue(fire, rule). cue(fired, rule). cue(apply, rule). cue(applied, rule). cue('規則', rule).
 cue('ルール', rule). cue('適用', rule). cue('规则', rule). cue('适用', rule). cue('触发', rule).
+
+% also_topic(Topic, Other): where the words do not fit the topic, the same cue may mean the other.
+also_topic(kept_apart, split).
 
 % opener(Text, Language): "why".
 opener(why, en). opener('how come', en). opener(explain, en). opener('なぜ', ja). opener('何故', ja).

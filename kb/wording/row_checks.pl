@@ -8,3 +8,11 @@ wording('contradictory-rows',
     'the rows for {Word} contradict each other',
     '{Word}の行は互いに矛盾している',
     '关于{Word}的几行互相矛盾').
+wording('incomplete-liheci',
+    '{Word} needs a known class, a liheci_use row and a first liheci_sense',
+    '{Word}には既知の類別とliheci_use、最初のliheci_senseが必要である',
+    '{Word}需要已知的类别、一行liheci_use和第一个liheci_sense').
+wording('no-conjugation',
+    '{Word} needs a conjugation row with a class that inflection.tsv has',
+    '{Word}にはinflection.tsvにある活用型のconjugation行が必要である',
+    '{Word}需要一行conjugation，其类别须见于inflection.tsv').

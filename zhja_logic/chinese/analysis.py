@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from ..comparison import Change, what_if
@@ -15,6 +16,7 @@ from ..logic.syntax import Row, Value
 from ..result import Decision, Result
 from ..scene import Scene, stage_goals
 from ..text import Span, span
+from .liheci import Liheci, Refusal, finds
 from .reader import Passage, Sentence
 
 if TYPE_CHECKING:
@@ -52,23 +54,28 @@ class Ambiguity(Span):
 
 
 class Analysis(Result):
-    _FIELDS = ("words", "main_predicate", "predicate_candidates", "ambiguities", "decisions")
-    _STAGES = ("analysis", "cuts")
+    _FIELDS = ("words", "main_predicate", "predicate_candidates", "liheci", "liheci_refused", "ambiguities", "decisions")
+    _STAGES = ("analysis", "cuts", "liheci_japanese")
 
-    def __init__(self, knowledge: Knowledge, passage: Passage, models: Sequence[Model]) -> None:
+    def __init__(self, knowledge: Knowledge, passage: Passage, models: Sequence[tuple[Model, Model | None]]) -> None:
         super().__init__(knowledge, passage.text)
         self._passage = passage
         self.words: list[Word] = []
         self.main_predicate: Span | None = None
         self.predicate_candidates: list[Span] = []
         self.ambiguities: list[Ambiguity] = []
-        for number, (sentence, model) in enumerate(zip(passage.sentences, models, strict=True)):
+        self.liheci: list[Liheci] = []
+        self.liheci_refused: list[Refusal] = []
+        for number, (sentence, (model, glossed)) in enumerate(zip(passage.sentences, models, strict=True)):
             reading = self._reading(sentence, model)
             self.words += reading.words
             self.main_predicate = reading.main_predicate if number == 0 else self.main_predicate
             self.predicate_candidates += [self._span(sentence, word)
                                           for (word,) in sorted(model.derived["predicate_candidate"])]
             self.ambiguities += [self._ambiguity(sentence, reading, row) for row in sorted(model.derived["ambiguous"])]
+            found, refused = finds(model, glossed, partial(self._span, sentence))
+            self.liheci += found
+            self.liheci_refused += refused
             self.decisions += self._decisions(number, model)
 
     def what_if(self, question: str | None = None, *, replace: Mapping[str, str] | None = None,
@@ -151,5 +158,5 @@ class Analysis(Result):
         if stage == "cuts":
             return [Scene(reasoner, stage, reader.cut_facts(tokens), self.text, tokens, reader.script.key)
                     for sentence in self._passage.sentences for tokens in sentence.drafts]
-        return [Scene(reasoner, stage, reader.facts(s.tokens, s.given), self.text, s.tokens, reader.script.key)
-                for s in self._passage.sentences]
+        return [Scene(reasoner, stage, reader.facts(s.tokens, s.given) if stage == "analysis" else reader.japanese_facts(s),
+                      self.text, s.tokens, reader.script.key) for s in self._passage.sentences]

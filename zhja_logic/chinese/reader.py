@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 
 from ..errors import InputError
@@ -17,7 +18,7 @@ from .script import Script
 from .segment import Segmenter, check_length, shape
 from .tokenised import Source, Tagged, as_tagged
 
-_CUT_ROUNDS = 3
+_CUT_ROUNDS = 4
 _LONGEST_CUT = 5
 
 
@@ -64,7 +65,8 @@ class Reader:
                     cuts.setdefault(int(word), set()).add(int(offset))
                 sentence.tokens = [token.piece(start, end, token.tag) for word, token in enumerate(sentence.tokens, 1)
                                    for start, end in pairwise(sorted({0, len(token.key), *cuts.get(word, ())}))]
-                if any(len(sentence.drafts[-1][word - 1].key) > 2 for word in cuts):
+                if any(len(sentence.drafts[-1][int(word) - 1].key) > 2 or rule in self.program.table("cuts_again")
+                       for word, _, rule in model.derived["cut"]):
                     changed.append(sentence)
             pending = changed
 
@@ -77,6 +79,10 @@ class Reader:
             "shape": [(word, found) for word, token in numbered if (found := shape(token.key))],
             "numeral_text": [(key,) for key in dict.fromkeys(t.key for t in tokens) if self.numerals.issuperset(key)],
             "guess": [(word, token.tag) for word, token in numbered if token.tag and word not in (given or ())],
+            "rejoined": [(first, second, one.key + two.key) for first, one in numbered if len(one.key) == 1
+                         for second, two in numbered[first + 1:first + 4]
+                         if len(two.key) == 1 and one.key + two.key in self.script.listed],
+            "asked_word": [],
             "given": list((given or {}).items()),
         }
 
@@ -85,7 +91,18 @@ class Reader:
         halves = [(word, offset, token.key[:offset], token.key[offset:]) for word, token in enumerate(tokens, 1)
                   if token.tag and len(token.key) <= _LONGEST_CUT for offset in range(1, len(token.key))]
         facts["numeral_text"] += [(left,) for _, _, left, _ in halves if self.numerals.issuperset(left)]
-        return {**facts, "halves": list(halves)}
+        characters = [(word, index, character) for word, token in enumerate(tokens, 1) if token.tag
+                      and 1 < len(token.key) <= _LONGEST_CUT for index, character in enumerate(token.key, 1)]
+        return {**facts, "halves": list(halves), "character": list(characters)}
+
+    def japanese_facts(self, sentence: Sentence) -> dict[str, list[Row]]:
+        spellings = [(word, token.key.translate(self.japanese_forms)) for word, token in enumerate(sentence.tokens, 1)]
+        return {**self.facts(sentence.tokens, sentence.given), "ja_spelling": list(spellings)}
+
+    @cached_property
+    def japanese_forms(self) -> dict[int, str]:
+        return {ord(str(old)): str(new) for name in ("japanese_form", "numeral_form")
+                for old, new in self.program.table(name).all_rows}
 
     def _respect(self, words: Tagged) -> Passage:
         text, tokens = "", []

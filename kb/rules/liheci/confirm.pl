@@ -1,0 +1,414 @@
+% Step 1 of Fan et al. 1994, section 5.3: confirm that two parts are one split word, and step 2: rejoin them.
+
+%% refused(First, Second, Rule): the parts are there, but do not belong together.
+%% The second part must head its own phrase. In 开了一家会计公司 or 看了书评, it begins a longer noun.
+refused(First, Second, 'second-not-head') :-
+    reading(First, _, Second),
+    next(Second, Noun),
+    leans(Noun, Class),
+    head_class(Class),
+    \+ potential_pair(First, Second),
+    \+ new_subject(Noun),
+    \+ clings(Noun).
+%% In 修了车的门 it is only the owner of the object.
+refused(First, Second, 'second-not-head') :-
+    reading(First, _, Second),
+    First < Second,
+    next(Second, Particle),
+    de(Particle),
+    next(Particle, Noun),
+    leans(Second, n),
+    \+ relative_head(Noun).
+
+source('second-not-head', zhja, '').
+fires('second-not-head', '他/? 上/? 了/? 车/? 顶/?n', '车').
+spares('second-not-head', '他上了车。', '车').
+
+head_class(n). head_class(b).
+
+potential_pair(First, Second) :-
+    pair(First, Second, Word),
+    liheci(Word, _, _, _, 'B', _).
+
+clings(Word) :-
+    token(Word, Text),
+    after_second(Text).
+
+%% A noun that a verb follows starts the next clause: 下了课学生都走了.
+new_subject(Noun) :-
+    agent_noun(Noun),
+    later_in_clause(Noun, Verb),
+    leans(Verb, v).
+new_subject(Noun) :-
+    characters(Noun, 2),
+    next(Noun, Adverb),
+    leans(Adverb, d).
+
+relative_head(Noun) :-
+    agent_noun(Noun).
+relative_head(Noun) :-
+    token(Noun, Text),
+    content_noun(Text).
+relative_head(Noun) :-
+    later_in_clause(Noun, Verb),
+    can_predicate(Verb),
+    \+ leans(Verb, n).
+
+%% In 跳到水里 the noun is a place, and no part of the verb.
+refused(First, Second, 'second-is-place') :-
+    inserted(First, Second, Marker, _),
+    First < Second,
+    next(Second, Position),
+    token(Position, Text),
+    locative(Text),
+    leans(Position, h),
+    Marker \= '完'.
+refused(First, Second, 'second-is-place') :-
+    inserted(First, Second, Marker, _),
+    toward_place(Marker),
+    token(Second, Text),
+    place_part(Text).
+
+source('second-is-place', zhja, '').
+fires('second-is-place', '他跳到水里。', '水').
+spares('second-is-place', '他跳过水。', '水').
+
+toward_place('到'). toward_place('进'). toward_place('回'). toward_place('入'). toward_place('出').
+place_part('家'). place_part('门'). place_part('山'). place_part('水'). place_part('楼'). place_part('街').
+place_part('海'). place_part('地'). place_part('床'). place_part('台'). place_part('场'). place_part('国').
+place_part('车'). place_part('船').
+
+%% The second part has a job of its own: a verb with its markers or object, a modal, or a measure word.
+refused(First, Second, 'second-has-own-role') :-
+    reading(First, _, Second),
+    \+ potential_pair(First, Second),
+    next(Second, After),
+    own_role(Second, After).
+
+source('second-has-own-role', zhja, '').
+fires('second-has-own-role', '他开着车会很累。', '会').
+spares('second-has-own-role', '他开着会。', '会').
+
+own_role(Second, Marker) :-
+    next(Second, Marker),
+    leans(Second, v),
+    token(Marker, Text),
+    verb_only_marker(Text).
+own_role(Second, Marker) :-
+    next(Second, Marker),
+    leans(Second, v),
+    aspect_text(Marker),
+    next(Marker, Object),
+    nominal(Object).
+own_role(Second, After) :-
+    token(Second, Text),
+    modal_verb(Text),
+    next(Second, After),
+    \+ trailing(After),
+    \+ clings(After),
+    \+ leans(After, h),
+    \+ after_counted(Second).
+own_role(Second, Noun) :-
+    next(Number, Second),
+    leans(Number, m),
+    can_be(Second, q),
+    next(Second, Noun),
+    \+ trailing(Noun),
+    \+ clings(Noun),
+    \+ leans(Noun, h).
+
+verb_only_marker('得'). verb_only_marker('着'). verb_only_marker('过').
+
+aspect_text(Word) :-
+    token(Word, Text),
+    aspect_marker(Text).
+
+after_counted(Second) :-
+    next(Before, Second),
+    modifier_end(Before, Kind),
+    Kind \= person.
+after_counted(Second) :-
+    next(Before, Second),
+    token(Before, '完').
+
+%% The first part is itself a complement (关上了门), a word of position (桌上的书) or a measure (一点他的头).
+refused(First, Second, 'first-not-verb') :-
+    reading(First, _, Second),
+    next(Before, First),
+    leans_on(Before, First).
+
+source('first-not-verb', zhja, '').
+fires('first-not-verb', '他/? 走/? 上/? 了/? 台/?', '上').
+spares('first-not-verb', '他上了台。', '上').
+
+leans_on(Before, First) :-
+    opens(First),
+    next(Before, First),
+    complement_form(First),
+    leans(Before, v),
+    token(Before, Text),
+    \+ modal_verb(Text),
+    \+ no_complement(Text),
+    \+ before_fronted_verb(Text),
+    \+ clause_verb(Text),
+    \+ fronted_pair(First, Before, _),
+    \+ pair(_, Before, _).
+leans_on(Before, First) :-
+    unmarked(First),
+    next(Before, First),
+    can_be(First, h),
+    leans(Before, Class),
+    position_host(Class),
+    \+ agent_noun(Before).
+leans_on(Before, First) :-
+    unmarked(First),
+    next(Before, First),
+    can_be(First, q),
+    counts(Before).
+leans_on(Before, First) :-
+    unmarked(First),
+    next(Before, First),
+    de(Before).
+
+position_host(n). position_host(s). position_host(ns).
+
+unmarked(First) :-
+    inserted(First, _, One, ''),
+    no_marker(One).
+
+no_marker(''). no_marker('的').
+
+%% A plain noun before its verb is its subject (门开了). Only 连, 把, 这 or another subject shows it to be fronted.
+refused(First, Second, 'not-fronted') :-
+    fronted_insertion(First, _, Second),
+    \+ shown_fronted(First, Second).
+refused(First, Second, 'not-fronted') :-
+    fronted_insertion(First, _, Second),
+    token(Second, Text),
+    modal_verb(Text),
+    \+ determined(Second),
+    \+ starts_clause(Second).
+refused(First, Second, 'not-fronted') :-
+    fronted_insertion(First, _, Second),
+    next(Verb, Second),
+    leans(Verb, v),
+    \+ determined(Second).
+
+source('not-fronted', zhja, '').
+fires('not-fronted', '门/? 开/? 了/?', '开').
+spares('not-fronted', '连门都没开。', '开').
+
+starts_clause(Word) :-
+    clause_of(Word, Word).
+
+shown_fronted(First, Second) :-
+    fronted_pair(First, Second, _),
+    determined(Second).
+shown_fronted(First, Second) :-
+    fronted_pair(First, Second, _),
+    later_in_clause(Second, Between),
+    Between < First,
+    leans(Second, n),
+    between_sign(Between).
+shown_fronted(First, Second) :-
+    fronted_pair(First, Second, Word),
+    any_compound(Word).
+
+between_sign(Word) :-
+    personal(Word).
+between_sign(Word) :-
+    token(Word, Text),
+    fronting_sign(Text).
+
+determined(Second) :-
+    next(Before, Second),
+    token(Before, Text),
+    fronting_preposition(Text).
+determined(Second) :-
+    next(Before, Second),
+    token(Before, Text),
+    demonstrative(Text).
+determined(Second) :-
+    next(Before, Second),
+    can_be(Before, q),
+    next(Count, Before),
+    counts(Count).
+determined(Second) :-
+    after_modifier(Second).
+
+fronting_preposition('连'). fronting_preposition('把'). fronting_preposition('什么').
+
+plausible(First, Second) :-
+    reading(First, _, Second),
+    \+ refused(First, Second, _).
+
+%% A word is part of one liheci at most, and the nearer partner has it.
+outbid(First, Second, 'nearer-partner') :-
+    plausible(First, Second),
+    plausible(Other, Second),
+    First < Other,
+    Other < Second.
+outbid(First, Second, 'nearer-partner') :-
+    plausible(First, Second),
+    plausible(First, Other),
+    First < Other,
+    Other < Second.
+outbid(First, Second, 'nearer-partner') :-
+    plausible(First, Second),
+    Second < First,
+    shares_part(First, Second, Other),
+    token(Other, _).
+outbid(First, Second, 'nearer-partner') :-
+    plausible(First, Second),
+    plausible(Other, First),
+    Other < First.
+
+source('nearer-partner', zhja, '').
+fires('nearer-partner', '他/? 上/? 了/? 一/? 节/? 新/? 开/? 的/? 课/?', '上').
+spares('nearer-partner', '他上了一节课。', '上').
+
+%% A fronted reading yields to any other reading of either part, but for a later verb or an earlier noun.
+shares_part(First, Second, Other) :-
+    plausible(First, Second),
+    plausible(First, Other),
+    Other > Second.
+shares_part(First, Second, Other) :-
+    plausible(First, Second),
+    plausible(Other, Second),
+    Other < First.
+shares_part(First, Second, Other) :-
+    plausible(First, Second),
+    plausible(Second, Other).
+
+belongs(First, Second, Word) :-
+    parts(First, Second, Word),
+    reading(First, _, Second),
+    \+ refused(First, Second, _),
+    \+ outbid(First, Second, _).
+
+parts(First, Second, Word) :-
+    pair(First, Second, Word).
+parts(First, Second, Word) :-
+    fronted_pair(First, Second, Word).
+
+%% Not every word takes every insertion: 结着婚 and 毕毕业 are no Chinese.
+forbidden(First, Second, 'insertion-class') :-
+    belongs(First, Second, Word),
+    uses(First, Second, Insertion),
+    liheci(Word, _, _, _, Class, _),
+    \+ takes(Class, Insertion),
+    \+ also_takes(Word, Insertion).
+
+source('insertion-class', fan1994, '5.1').
+fires('insertion-class', '他/? 结/? 着/? 婚/?', '结').
+spares('insertion-class', '他结了婚。', '结').
+
+uses(First, Second, Insertion) :-
+    function(First, Second, Function),
+    function_uses(Function, Insertion).
+uses(First, Second, Insertion) :-
+    modified(First, Second, Rule),
+    function_uses(Rule, Insertion).
+uses(First, Second, fronting) :-
+    fronted_insertion(First, _, Second).
+
+%% found(First, Second, Word): the paper's third exit. The word is confirmed, rejoined, and has a function.
+found(First, Second, Word) :-
+    belongs(First, Second, Word),
+    function(First, Second, _),
+    described(First, Second),
+    \+ forbidden(First, Second, _).
+
+described(First, Second) :-
+    modified(First, Second, _).
+described(First, Second) :-
+    reading(First, _, Second),
+    \+ modified(First, Second, _).
+
+liheci_first(Word) :-
+    found(Word, _, _).
+liheci_second(Word) :-
+    found(_, Word, _).
+liheci_part(Word) :-
+    liheci_first(Word).
+liheci_part(Word) :-
+    liheci_second(Word).
+
+%% The three exits of figure 1.
+liheci_exit(First, Second, Word, done) :-
+    found(First, Second, Word).
+liheci_exit(First, Second, Word, no_function) :-
+    belongs(First, Second, Word),
+    \+ found(First, Second, Word).
+liheci_exit(First, Second, Word, no_liheci) :-
+    parts(First, Second, Word),
+    First < Second,
+    Second - First < 6,
+    \+ belongs(First, Second, Word).
+liheci_exit(First, Second, Word, no_liheci) :-
+    inseparable(First, Second, Word).
+
+%% 劳了动: a marker stands inside a verb that is not in the table.
+inseparable(First, Second, Word) :-
+    rejoined(First, Second, Word),
+    next(First, Marker),
+    aspect_text(Marker),
+    word_class(Word, Class, _),
+    covers(Class, v),
+    \+ liheci(Word, _, _, _, _, _),
+    ends_clause(Second).
+
+%% The paper's system marks the places where it errs easily, for a person to check (section 6.2).
+doubtful(First, 'doubtful-literal') :-
+    found(First, _, Word),
+    liheci_use(Word, literal, _, _).
+
+source('doubtful-literal', fan1994, '6.2').
+fires('doubtful-literal', '他吃了一点醋。', '吃').
+spares('doubtful-literal', '他吃了一点亏。', '吃').
+
+doubtful(First, 'doubtful-distance') :-
+    found(First, Second, _),
+    Second - First > 6.
+
+source('doubtful-distance', fan1994, '6.2').
+fires('doubtful-distance', '他开了一个讨论明年预算的会。', '开').
+spares('doubtful-distance', '他开了一个会。', '开').
+
+%% For the question "why was 毕业 split?".
+split(Word) :-
+    listed_liheci(Word, Head, Tail),
+    stands(Head, First),
+    stands(Tail, Second),
+    found(First, Second, Word).
+
+listed_liheci(Word, Head, Tail) :-
+    asked_word(Word),
+    liheci(Word, Head, Tail, _, _, _).
+listed_liheci(Word, Head, Tail) :-
+    parts(_, _, Word),
+    liheci(Word, Head, Tail, _, _, _).
+
+stands(Text, Word) :-
+    token(Word, Text).
+
+split_at(Word, Liheci) :-
+    found(Word, _, Liheci).
+split_at(Word, Liheci) :-
+    found(_, Word, Liheci).
+
+%% The first part is a verb, and the second is none: the compound rules see both.
+predicate(Word, 'liheci-verb') :-
+    found(Word, _, _Liheci).
+
+source('liheci-verb', fan1994, '5.3 (5)').
+fires('liheci-verb', '他投了稿。', '投').
+spares('liheci-verb', '他投了稿。', '稿').
+
+kept_apart(Left, Right, 'liheci-closes') :-
+    gap(Left, Right),
+    found(_, Left, _Liheci).
+
+source('liheci-closes', zhja, '').
+fires('liheci-closes', '下了课学生都走了。', '课学生').
+spares('liheci-closes', '学生都走了。', '学生').

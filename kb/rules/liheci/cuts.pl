@@ -1,0 +1,180 @@
+% Freeing the parts of a separable verb where the tokeniser fused them with a neighbour: 鼓起|掌来.
+
+%% holds_second(Word, Offset, Text): the token is a second part, or could shed one at this offset.
+holds_second(Word, 0, Text) :-
+    token(Word, Text).
+holds_second(Word, Offset, Text) :-
+    loose(Word, Offset, Text, Rest),
+    after_second(Rest).
+holds_second(Word, Offset, Text) :-
+    loose(Word, Offset, Left, Text),
+    token(Word, Whole),
+    \+ dictionary_class(Whole, _),
+    \+ tagged_compound(Word, Left).
+holds_second(Word, Offset, Text) :-
+    loose(Word, Offset, Left, Text),
+    plain_infix(Left).
+holds_second(Word, 1, Text) :-
+    halves(Word, 1, Left, Text),
+    numeral_character(Left),
+    counted_part(Text).
+
+%% An unlisted noun of two characters before the part is a compound of its own: 会计公司.
+tagged_compound(Word, Left) :-
+    halves(Word, Offset, Left, _),
+    Offset > 1,
+    word_class(Left, n, _).
+
+%% holds_first(Word, Index, Text): a first part stands at this character, and is free or can be freed.
+holds_first(Word, 1, Text) :-
+    token(Word, Text),
+    characters(Word, 1).
+holds_first(Word, 1, Text) :-
+    halves(Word, 1, Text, Rest),
+    verb_ending(Rest).
+holds_first(Word, 1, Text) :-
+    halves(Word, 1, Text, Rest),
+    potential_infix(Rest).
+holds_first(Word, Index, Text) :-
+    loose(Word, _, _, _),
+    token(Word, Whole),
+    \+ dictionary_class(Whole, n),
+    character(Word, Index, Text).
+
+%% sighted(First, Index, Second, Offset, Word): both parts of a listed word stand in one clause.
+sighted(First, Index, Second, Offset, Word) :-
+    holds_first(First, Index, Head),
+    liheci(Word, Head, Tail, _, _, _),
+    holds_second(Second, Offset, Tail),
+    later_in_clause(First, Second).
+sighted(First, Index, Second, Offset, Word) :-
+    holds_first(First, Index, Head),
+    liheci(Word, Head, Tail, _, _, _),
+    any_compound(Word),
+    halves(Second, Offset, _, Tail),
+    later_in_clause(First, Second),
+    token(Second, Text),
+    \+ liheci(Text, _, _, _, _, _),
+    \+ tagged_name(Second),
+    \+ other_compound(Text).
+%% A fronted second part: 连澡都没洗.
+sighted(First, Index, Second, Offset, Word) :-
+    holds_first(First, Index, Head),
+    liheci(Word, Head, Tail, _, Class, _),
+    takes(Class, fronting),
+    holds_second(Second, Offset, Tail),
+    later_in_clause(Second, First),
+    First - Second < 6.
+%% 超|不过: the complement is fused with its 不, even into a listed word.
+sighted(First, 1, Second, 1, Word) :-
+    token(First, Head),
+    next(First, Second),
+    halves(Second, 1, Infix, Tail),
+    potential_infix(Infix),
+    liheci(Word, Head, Tail, _, 'B', _).
+
+% Compounds that end in a second part, but in another sense.
+other_compound('感觉'). other_compound('知觉'). other_compound('错觉'). other_compound('直觉').
+other_compound('视觉'). other_compound('听觉'). other_compound('发觉'). other_compound('自觉').
+other_compound('不觉'). other_compound('毛病'). other_compound('虚假'). other_compound('真假').
+other_compound('鼓舞'). other_compound('机会'). other_compound('社会'). other_compound('体会').
+other_compound('学会'). other_compound('不会'). other_compound('都会'). other_compound('也会').
+other_compound('就会'). other_compound('将会'). other_compound('误会'). other_compound('工会').
+other_compound('教会'). other_compound('协会'). other_compound('一会'). other_compound('委员会').
+other_compound('多亏'). other_compound('幸亏'). other_compound('急忙'). other_compound('连忙').
+other_compound('匆忙'). other_compound('繁忙'). other_compound('很忙'). other_compound('太忙').
+other_compound('悲伤'). other_compound('作风'). other_compound('麦克风'). other_compound('屏风').
+other_compound('地球'). other_compound('全球'). other_compound('月球'). other_compound('眼球').
+other_compound('真相'). other_compound('首相'). other_compound('互相'). other_compound('方针').
+other_compound('时针'). other_compound('指针'). other_compound('应当'). other_compound('适当').
+other_compound('相当'). other_compound('恰当'). other_compound('书架'). other_compound('框架').
+other_compound('衣架'). other_compound('货架'). other_compound('打架'). other_compound('曲折').
+other_compound('挫折'). other_compound('骨折'). other_compound('存折'). other_compound('条款').
+other_compound('军队'). other_compound('部队'). other_compound('球队'). other_compound('团队').
+other_compound('出发'). other_compound('开发'). other_compound('批发'). other_compound('沙发').
+other_compound('头发'). other_compound('爆发'). other_compound('航班'). other_compound('员工').
+other_compound('人工'). other_compound('著名'). other_compound('姓名'). other_compound('有名').
+other_compound('大学'). other_compound('小学'). other_compound('中学'). other_compound('同学').
+other_compound('数学'). other_compound('文学'). other_compound('科学'). other_compound('化学').
+other_compound('中心'). other_compound('小心'). other_compound('开心'). other_compound('关心').
+other_compound('信心'). other_compound('能力'). other_compound('努力'). other_compound('压力').
+other_compound('巧克力'). other_compound('燃烧'). other_compound('功课').
+
+cut(Word, Index, 'cut-liheci') :-
+    sighted(Word, Index, _, _, _Liheci),
+    \+ characters(Word, Index).
+cut(Word, Offset, 'cut-liheci') :-
+    sighted(Word, Index, _, _, _Liheci),
+    Index > 1,
+    Offset is Index - 1.
+cut(Word, Offset, 'cut-liheci') :-
+    sighted(_, _, Word, Offset, _Liheci),
+    Offset > 0.
+%% The whole split word came as one token: 洗个澡, 看不见, 散散步.
+cut(Word, 1, 'cut-liheci') :-
+    halves(Word, Offset, _, Tail),
+    Offset > 1,
+    character(Word, 1, Head),
+    liheci(_Liheci, Head, Tail, _, _, _),
+    opens_insertion(Word).
+%% The markers after the first part are words of their own: 毕|不|了|业.
+cut(Word, 1, 'cut-liheci') :-
+    sighted(First, _, Second, _, _Liheci),
+    characters(First, 1),
+    next(First, Word),
+    Word < Second,
+    halves(Word, 1, Infix, Rest),
+    marker_start(Infix),
+    \+ quantity_text(Word),
+    \+ degree_adverb(Rest).
+%% The word stands whole after a copy of its first part: 散|散步, 理|没|理发.
+cut(Word, 1, 'cut-liheci') :-
+    token(Word, Liheci),
+    liheci(Liheci, Head, _, _, Class, _),
+    Class \= 'B',
+    token(Copy, Head),
+    copied_to(Copy, Word).
+
+source('cut-liheci', fan1994, '5.3 (1)').
+fires('cut-liheci', '人们都鼓起掌来。', '鼓起').
+spares('cut-liheci', '他开了一家会计公司。', '会计').
+cuts_again('cut-liheci').
+
+opens_insertion(Word) :-
+    character(Word, 2, Infix),
+    plain_infix(Infix).
+opens_insertion(Word) :-
+    character(Word, 1, Head),
+    character(Word, 2, Head).
+
+marker_start(Text) :-
+    potential_infix(Text).
+marker_start(Text) :-
+    aspect_marker(Text).
+marker_start(Text) :-
+    inner_negation(Text).
+
+quantity_text(Word) :-
+    token(Word, Text),
+    word_class(Text, m, _).
+
+copied_to(Copy, Word) :-
+    next(Copy, Word).
+copied_to(Copy, Word) :-
+    next(Copy, Infix),
+    token(Infix, Text),
+    plain_infix(Text),
+    next(Infix, Word).
+
+%% An aspect marker inside an unlisted token is a word of its own, whether or not the rest is a liheci: 劳|了|动.
+cut(Word, Offset, 'cut-inner-aspect') :-
+    loose(Word, Offset, _, _),
+    characters(Word, 3),
+    character(Word, 2, Marker),
+    aspect_marker(Marker),
+    token(Word, Text),
+    \+ dictionary_class(Text, _).
+
+source('cut-inner-aspect', fan1994, '2').
+fires('cut-inner-aspect', '他劳了动。', '劳了动').
+spares('cut-inner-aspect', '他真了不起。', '了不起').

@@ -1,0 +1,1 @@
+"""Japanese text to facts, and conclusions to Japanese."""

@@ -1,0 +1,57 @@
+"""Sudachi, loaded when first needed. Nothing else imports it."""
+
+from __future__ import annotations
+
+import threading
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+_LOCK = threading.Lock()  # a Sudachi tokenizer serves one thread at a time
+_GODAN = {"カ行": "k", "ガ行": "g", "サ行": "s", "タ行": "t", "ナ行": "n", "バ行": "b", "マ行": "m", "ラ行": "r", "ワア行": "w"}
+
+
+@dataclass(frozen=True)
+class Morpheme:
+    surface: str
+    lemma: str
+    normal: str
+    part: tuple[str, ...]  # four levels of part of speech, the conjugation class, and the form
+
+
+@cache
+def _tokenizer() -> Any:
+    from sudachipy import Dictionary
+
+    return Dictionary().tokenizer()
+
+
+def morphemes(text: str) -> list[Morpheme]:
+    with _LOCK:
+        return [Morpheme(m.surface(), m.dictionary_form(), m.normalized_form(), tuple(m.part_of_speech()))
+                for m in _tokenizer().tokenize(text) if m.surface()]
+
+
+def normalised(word: str) -> str:
+    """The word with each morpheme in Sudachi's normal spelling; する and だ at its end stay."""
+    found = morphemes(word)
+    return "".join(m.surface if m is found[-1] and len(found) > 1 and m.surface in ("する", "だ") else m.normal for m in found)
+
+
+def conjugation(word: str) -> tuple[str, str] | None:
+    """The stem and class, as kb/facts/inflection.tsv names them, of a verb or adjective in dictionary form."""
+    last = morphemes(word)[-1]
+    kind = last.part[4]
+    if word.endswith("する") and not kind.startswith("五段"):
+        return word[:-2], "suru"
+    if word.endswith("だ"):
+        return word[:-1], "na"
+    if last.surface in ("いい", "来る", "くる", "ある") and not kind.startswith("五段-カ"):
+        return word[:-2], {"いい": "ii", "ある": "aru"}.get(last.surface, "kuru")
+    if kind.startswith("五段"):
+        irregular = {"行く": "iku", "問う": "tou", "下さる": "aru_polite", "いらっしゃる": "aru_polite", "為さる": "aru_polite",
+                     "仰る": "aru_polite"}
+        return word[:-1], irregular.get(last.normal, "godan_" + _GODAN[kind.partition("-")[2]])
+    if word.endswith("い"):
+        return word[:-1], "i"
+    return (word[:-1], "ichidan") if word.endswith("る") else None

@@ -1,0 +1,29 @@
+"""Joins the pieces that the rules yield. Which pieces, and in what order, is decided in kb/."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from ..logic.syntax import Row, Value
+
+
+class Pieces:
+    """Rows of (owner, rank, order, text), and of (owner, rank, order, child) for a phrase inside another."""
+
+    def __init__(self, pieces: Iterable[Row], children: Iterable[Row] = ()) -> None:
+        self._items: dict[Value, list[tuple[Value, Value, bool, Value]]] = {}
+        for nested, rows in ((False, pieces), (True, children)):
+            for owner, rank, order, value in rows:
+                self._items.setdefault(owner, []).append((rank, order, nested, value))
+
+    def walk(self, owner: Value, above: tuple[Value, ...] = ()) -> Iterator[tuple[Value, Value, str]]:
+        """(owner, rank, text) of each piece under an owner, in order. Every owner that is reached yields at least ''."""
+        yield owner, 0, ""
+        for rank, _, nested, value in sorted(self._items.get(owner, ()), key=lambda item: (*item[:3], str(item[3]))):
+            if not nested:
+                yield owner, rank, str(value)
+            elif value != owner and value not in above:
+                yield from self.walk(value, (*above, owner))
+
+    def text(self, owner: Value) -> str:
+        return "".join(text for _, _, text in self.walk(owner))
