@@ -60,7 +60,7 @@ def test_examples(folder):
      "'学/n 者/r', '学'", "noun-or-predicate", 2),
     ("fits(L, R, mine) :- next(L, R), token(L, '某'), token(R, _). makes(mine, n9). priority(mine, 'B').",
      "'某/r 学校/n', '某'", "one-class", 2),
-    ("word(L, R, n9) :- pair(L, R, _). pair(L, R, mine) :- next(L, R), token(L, '阿'), role(R, n).",
+    ("word(L, R, n9) :- duo(L, R, _). duo(L, R, mine) :- next(L, R), token(L, '阿'), role(R, n).",
      "'阿/y 姨/n', '阿'", "no-overlap", 2),
     ("clause_predicate(W, mine) :- next(B, W), token(B, '竟然'), predicate(W, _).", "'他竟然来了。', '来'", "one-head", 3),
     ("noun_use(W, mine) :- next(W, A), token(A, '部门'), dual(W).", "'这是管理部门。', '管理'", "verb-or-noun", 2),

@@ -36,6 +36,7 @@ any_compound('倒霉'). any_compound('出名'). any_compound('上当'). any_comp
 any_compound('付款'). any_compound('捐款'). any_compound('贷款'). any_compound('交税'). any_compound('纳税').
 any_compound('排队'). any_compound('犯罪'). any_compound('中奖'). any_compound('获奖'). any_compound('留学').
 any_compound('化妆'). any_compound('理发'). any_compound('考试'). any_compound('受罪'). any_compound('操心').
+any_compound('逃课'). any_compound('旷课'). any_compound('听课'). any_compound('教课'). any_compound('做饭').
 any_compound('费劲'). any_compound('使劲'). any_compound('出力').
 
 % Second parts that follow 一 as a count of the act: 见一面, 吃一惊.
@@ -46,7 +47,20 @@ counted_part('礼'). counted_part('命').
 
 what_word('什么'). what_word('啥'). what_word('甚么'). what_word('哪门子').
 inner_negation('不'). inner_negation('没').
-reduplication_infix('了'). reduplication_infix('一').
+% What a tokeniser fuses with a second part.
+fused_complement('上'). fused_complement('下'). fused_complement('起'). fused_complement('出').
+fused_complement('好'). fused_complement('完'). fused_complement('成'). fused_complement('开').
+fused_complement('到').
+short_measure('个'). short_measure('次'). short_measure('回'). short_measure('口'). short_measure('张').
+short_measure('场'). short_measure('堂'). short_measure('节'). short_measure('句'). short_measure('支').
+short_measure('首'). short_measure('顿'). short_measure('趟'). short_measure('把'). short_measure('声').
+short_measure('番'). short_measure('通'). short_measure('盘'). short_measure('遍'). short_measure('封').
+short_measure('杯'). short_measure('根'). short_measure('门'). short_measure('会儿').
+sizing_adjective('大'). sizing_adjective('小'). sizing_adjective('好'). sizing_adjective('长').
+sizing_adjective('短'). sizing_adjective('重'). sizing_adjective('响'). sizing_adjective('软').
+sizing_adjective('硬'). sizing_adjective('闷'). sizing_adjective('急'). sizing_adjective('美').
+sizing_adjective('冷'). sizing_adjective('热'). sizing_adjective('苦'). sizing_adjective('早').
+sizing_adjective('晚').
 plain_infix('个'). plain_infix('次'). plain_infix('回'). plain_infix('点'). plain_infix('些'). plain_infix('的').
 plain_infix('完'). plain_infix('一'). plain_infix('过'). plain_infix('了'). plain_infix('着'). plain_infix('得').
 plain_infix('不'). plain_infix('没').

@@ -133,6 +133,9 @@ cut(Word, Offset, 'cut-phrase') :-
     \+ word_class(Left, _, _),
     \+ tagged_noun(Word).
 cut(Word, Offset, 'cut-phrase') :-
+    halves(Word, Offset, Left, '的'),
+    personal_pronoun(Left).
+cut(Word, Offset, 'cut-phrase') :-
     halves(Word, Offset, Left, Right),
     two_words(Left, Right).
 

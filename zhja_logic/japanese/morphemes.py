@@ -10,6 +10,9 @@ from typing import Any
 _LOCK = threading.Lock()  # a Sudachi tokenizer serves one thread at a time
 _GODAN = {"カ行": "k", "ガ行": "g", "サ行": "s", "タ行": "t", "ナ行": "n", "バ行": "b", "マ行": "m", "ラ行": "r", "ワア行": "w"}
 
+_ENDINGS = {"い": "i", "る": "ichidan", "く": "godan_k", "ぐ": "godan_g", "す": "godan_s", "つ": "godan_t", "ぶ": "godan_b",
+            "む": "godan_m", "う": "godan_w"}
+
 
 @dataclass(frozen=True)
 class Morpheme:
@@ -52,6 +55,5 @@ def conjugation(word: str) -> tuple[str, str] | None:
         irregular = {"行く": "iku", "問う": "tou", "下さる": "aru_polite", "いらっしゃる": "aru_polite", "為さる": "aru_polite",
                      "仰る": "aru_polite"}
         return word[:-1], irregular.get(last.normal, "godan_" + _GODAN[kind.partition("-")[2]])
-    if word.endswith("い"):
-        return word[:-1], "i"
-    return (word[:-1], "ichidan") if word.endswith("る") else None
+    by_ending = _ENDINGS.get(word[-1])
+    return (word[:-1], by_ending) if by_ending else None

@@ -36,7 +36,7 @@ ja_noun(Word, Japanese, 'dictionary-guess') :-
     evidence(Evidence).
 
 source('dictionary-guess', zhja, '').
-fires('dictionary-guess', '别生邮差的气。', '邮差').
+fires('dictionary-guess', '别生前妻的气。', '前妻').
 spares('dictionary-guess', '别生哥哥的气。', '哥哥').
 weak('dictionary-guess').
 
@@ -49,7 +49,7 @@ spelled(Word) :-
 
 needs_japanese(Word) :-
     found(First, _, _),
-    inner(First, Word).
+    within(First, Word).
 needs_japanese(Word) :-
     translating,
     token(Word, _).
@@ -198,25 +198,25 @@ short_year(Word) :-
 
 minutes_long(Word) :-
     token(Word, '点'),
-    inner(_, Word).
+    within(_, Word).
 
 general_counter(Word, '人') :-
     counts_people(Word).
 general_counter(Word, '回') :-
-    inner(_, Word),
+    within(_, Word),
     \+ counts_people(Word).
 general_counter(Word, 'つ') :-
     translating,
     next(Number, Word),
     characters(Number, 1),
     \+ token(Number, '十'),
-    \+ inner(_, Word),
+    \+ within(_, Word),
     \+ counts_people(Word).
 general_counter(Word, '個') :-
     translating,
     next(Number, Word),
     large_number(Number),
-    \+ inner(_, Word),
+    \+ within(_, Word),
     \+ counts_people(Word).
 
 large_number(Number) :-
@@ -231,6 +231,6 @@ counts_people(Measure) :-
     Noun - Measure < 3,
     core_noun(Noun, _, Class),
     people_class(Class),
-    \+ inner(_, Measure).
+    \+ within(_, Measure).
 
 people_class(person). people_class(kin). people_class(professional).

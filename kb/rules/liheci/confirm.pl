@@ -21,8 +21,8 @@ refused(First, Second, 'second-not-head') :-
     \+ relative_head(Noun).
 
 source('second-not-head', zhja, '').
-fires('second-not-head', '他/? 上/? 了/? 车/? 顶/?n', '车').
-spares('second-not-head', '他上了车。', '车').
+fires('second-not-head', '他/? 上/? 了/? 车/? 顶/n', '上').
+spares('second-not-head', '他上了车。', '上').
 
 head_class(n). head_class(b).
 
@@ -70,8 +70,8 @@ refused(First, Second, 'second-is-place') :-
     place_part(Text).
 
 source('second-is-place', zhja, '').
-fires('second-is-place', '他跳到水里。', '水').
-spares('second-is-place', '他跳过水。', '水').
+fires('second-is-place', '他跳到水里。', '跳').
+spares('second-is-place', '他跳过水。', '跳').
 
 toward_place('到'). toward_place('进'). toward_place('回'). toward_place('入'). toward_place('出').
 place_part('家'). place_part('门'). place_part('山'). place_part('水'). place_part('楼'). place_part('街').
@@ -86,8 +86,8 @@ refused(First, Second, 'second-has-own-role') :-
     own_role(Second, After).
 
 source('second-has-own-role', zhja, '').
-fires('second-has-own-role', '他开着车会很累。', '会').
-spares('second-has-own-role', '他开着会。', '会').
+fires('second-has-own-role', '他开着车会很累。', '开').
+spares('second-has-own-role', '他开着会。', '开').
 
 own_role(Second, Marker) :-
     next(Second, Marker),
@@ -151,6 +151,7 @@ leans_on(Before, First) :-
     \+ no_complement(Text),
     \+ before_fronted_verb(Text),
     \+ clause_verb(Text),
+    \+ liheci(Text, _, _, _, _, _),
     \+ fronted_pair(First, Before, _),
     \+ pair(_, Before, _).
 leans_on(Before, First) :-
@@ -164,12 +165,17 @@ leans_on(Before, First) :-
     unmarked(First),
     next(Before, First),
     can_be(First, q),
-    counts(Before).
+    counts(Before),
+    \+ before_measure(First).
 leans_on(Before, First) :-
     unmarked(First),
     next(Before, First),
     de(Before).
 
+before_measure(Word) :-
+    next(Word, Measure),
+    token(Measure, Text),
+    short_measure(Text).
 position_host(n). position_host(s). position_host(ns).
 
 unmarked(First) :-
@@ -208,7 +214,9 @@ shown_fronted(First, Second) :-
     fronted_pair(First, Second, _),
     later_in_clause(Second, Between),
     Between < First,
-    leans(Second, n),
+    \+ leans(Second, v),
+    \+ leans(Second, d),
+    \+ leans(Second, r),
     between_sign(Between).
 shown_fronted(First, Second) :-
     fronted_pair(First, Second, Word),
@@ -245,12 +253,17 @@ plausible(First, Second) :-
 %% A word is part of one liheci at most, and the nearer partner has it.
 outbid(First, Second, 'nearer-partner') :-
     plausible(First, Second),
+    only_marker(First, Second).
+outbid(First, Second, 'nearer-partner') :-
+    plausible(First, Second),
     plausible(Other, Second),
+    \+ only_marker(_, Other),
     First < Other,
     Other < Second.
 outbid(First, Second, 'nearer-partner') :-
     plausible(First, Second),
     plausible(First, Other),
+    \+ only_marker(First, Other),
     First < Other,
     Other < Second.
 outbid(First, Second, 'nearer-partner') :-
@@ -261,11 +274,19 @@ outbid(First, Second, 'nearer-partner') :-
 outbid(First, Second, 'nearer-partner') :-
     plausible(First, Second),
     plausible(Other, First),
+    \+ only_marker(Other, First),
     Other < First.
 
 source('nearer-partner', zhja, '').
 fires('nearer-partner', '他/? 上/? 了/? 一/? 节/? 新/? 开/? 的/? 课/?', '上').
 spares('nearer-partner', '他上了一节课。', '上').
+
+%% In 睡不着觉 the complement, which would make a word with the verb too, is only a marker.
+only_marker(First, Marker) :-
+    potential_pair(First, Marker),
+    plausible(First, Marker),
+    plausible(First, Second),
+    Second > Marker.
 
 %% A fronted reading yields to any other reading of either part, but for a later verb or an earlier noun.
 shares_part(First, Second, Other) :-

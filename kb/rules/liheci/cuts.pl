@@ -14,6 +14,8 @@ holds_second(Word, Offset, Text) :-
 holds_second(Word, Offset, Text) :-
     loose(Word, Offset, Left, Text),
     plain_infix(Left).
+holds_second(Word, Offset, Text) :-
+    halves(Word, Offset, Text, '儿').
 holds_second(Word, 1, Text) :-
     halves(Word, 1, Left, Text),
     numeral_character(Left),
@@ -73,6 +75,63 @@ sighted(First, 1, Second, 1, Word) :-
     potential_infix(Infix),
     liheci(Word, Head, Tail, _, 'B', _).
 
+%% Close behind the first part, even a listed word may be an insertion and a second part: 念|上书, 叹|了|口气.
+sighted(First, 1, Second, Offset, Word) :-
+    token(First, Head),
+    liheci(Word, Head, Tail, _, _, _),
+    halves(Second, Offset, Left, Tail),
+    close_behind(First, Second),
+    insertion_text(Second, Left),
+    token(Second, Text),
+    \+ other_compound(Text).
+
+close_behind(First, Word) :-
+    characters(First, 1),
+    next(First, Word).
+close_behind(First, Word) :-
+    close_behind(First, Before),
+    token(Before, Text),
+    insertion_word(Text),
+    next(Before, Word).
+:- table close_behind/2.
+
+insertion_word(Text) :-
+    token(_, Text),
+    plain_infix(Text).
+insertion_word(Text) :-
+    token(_, Text),
+    personal_pronoun(Text).
+insertion_word(Text) :-
+    token(_, Text),
+    short_measure(Text).
+insertion_word(Text) :-
+    token(_, Text),
+    fused_complement(Text).
+insertion_word(Text) :-
+    numeral_text(Text).
+
+insertion_text(Word, Left) :-
+    halves(Word, _, Left, _),
+    fused_complement(Left).
+insertion_text(Word, Left) :-
+    halves(Word, _, Left, _),
+    short_measure(Left).
+insertion_text(Word, '的') :-
+    halves(Word, _, '的', _).
+insertion_text(Word, Left) :-
+    halves(Word, 2, Left, _),
+    character(Word, 1, Number),
+    numeral_character(Number),
+    character(Word, 2, Measure),
+    short_measure(Measure).
+%% After a measure word, the second part may have an adjective: 立过三次|大功.
+insertion_text(Word, Left) :-
+    halves(Word, 1, Left, _),
+    sizing_adjective(Left),
+    next(Measure, Word),
+    token(Measure, Text),
+    short_measure(Text).
+
 % Compounds that end in a second part, but in another sense.
 other_compound('感觉'). other_compound('知觉'). other_compound('错觉'). other_compound('直觉').
 other_compound('视觉'). other_compound('听觉'). other_compound('发觉'). other_compound('自觉').
@@ -98,7 +157,10 @@ other_compound('大学'). other_compound('小学'). other_compound('中学'). ot
 other_compound('数学'). other_compound('文学'). other_compound('科学'). other_compound('化学').
 other_compound('中心'). other_compound('小心'). other_compound('开心'). other_compound('关心').
 other_compound('信心'). other_compound('能力'). other_compound('努力'). other_compound('压力').
-other_compound('巧克力'). other_compound('燃烧'). other_compound('功课').
+other_compound('巧克力'). other_compound('上面'). other_compound('下面').
+other_compound('上海'). other_compound('大家'). other_compound('老家'). other_compound('大人').
+other_compound('上班'). other_compound('下班'). other_compound('上课'). other_compound('下课').
+other_compound('个人'). other_compound('成功'). other_compound('燃烧'). other_compound('功课').
 
 cut(Word, Index, 'cut-liheci') :-
     sighted(Word, Index, _, _, _Liheci),
@@ -127,6 +189,16 @@ cut(Word, 1, 'cut-liheci') :-
     marker_start(Infix),
     \+ quantity_text(Word),
     \+ degree_adverb(Rest).
+%% A potential form that is listed as a word opens too, right before the second part: 看不起|病.
+cut(Word, 1, 'cut-liheci') :-
+    characters(Word, 3),
+    character(Word, 2, Infix),
+    potential_infix(Infix),
+    character(Word, 1, Head),
+    next(Word, Second),
+    token(Second, Tail),
+    liheci(_Liheci, Head, Tail, _, _, _).
+
 %% The word stands whole after a copy of its first part: 散|散步, 理|没|理发.
 cut(Word, 1, 'cut-liheci') :-
     token(Word, Liheci),
@@ -143,6 +215,21 @@ cuts_again('cut-liheci').
 opens_insertion(Word) :-
     character(Word, 2, Infix),
     plain_infix(Infix).
+opens_insertion(Word) :-
+    loose(Word, 2, _, _),
+    character(Word, 2, Text),
+    fused_complement(Text),
+    \+ tagged_noun(Word).
+opens_insertion(Word) :-
+    loose(Word, 2, _, _),
+    character(Word, 2, Text),
+    short_measure(Text),
+    \+ tagged_noun(Word).
+opens_insertion(Word) :-
+    loose(Word, 2, _, _),
+    character(Word, 2, Text),
+    sizing_adjective(Text),
+    \+ tagged_noun(Word).
 opens_insertion(Word) :-
     character(Word, 1, Head),
     character(Word, 2, Head).

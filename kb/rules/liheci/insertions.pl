@@ -170,6 +170,8 @@ modifier_end(Word, quantity) :-
 modifier_end(Word, quantity) :-
     token(Word, Text),
     time_unit(Text).
+modifier_end(Word, quantity) :-
+    erhua(Word).
 modifier_end(Word, what) :-
     token(Word, Text),
     what_word(Text).
@@ -192,6 +194,11 @@ modifier_end(Word, modifier) :-
 modifier_end(Word, modifier) :-
     token(Word, Text),
     demonstrative(Text).
+
+erhua(Word) :-
+    token(Word, '儿'),
+    next(Measure, Word),
+    can_be(Measure, q).
 
 %% Of two ways to read an insertion, the one that gives the verb more markers is taken: 睡好觉 has a complement.
 reading(First, Last, Second) :-
@@ -254,6 +261,7 @@ before_verb_class(d). before_verb_class(r). before_verb_class(t). before_verb_cl
 before_fronted_verb('没'). before_fronted_verb('没有'). before_fronted_verb('是'). before_fronted_verb('来得及').
 before_fronted_verb('来不及'). before_fronted_verb('顾得上'). before_fronted_verb('顾不上').
 before_fronted_verb('给'). before_fronted_verb('都'). before_fronted_verb('还'). before_fronted_verb('就').
+before_fronted_verb('难'). before_fronted_verb('好'). before_fronted_verb('容易').
 before_fronted_verb('一'). before_fronted_verb('算'). before_fronted_verb('白').
 
 fronted_insertion(First, Last, Second) :-

@@ -16,8 +16,14 @@ long_sense(First, Sense) :-
 long_use(First) :-
     function(First, _, 'function-21').
 long_use(First) :-
-    inner(First, Word),
+    within(First, Word),
     token(Word, '年').
+
+%% within(First, Word): a modifier inside the split word that was found.
+within(First, Word) :-
+    found(First, Second, _),
+    inner(First, Word),
+    Word < Second.
 
 %% In a whole sentence, 他上的课 is translated as the noun phrase that it is.
 glossed(First, Second, Word) :-
@@ -130,47 +136,52 @@ ja_piece(Verb, 80, 0, Adverb) :-
 %% A person takes the particle that the word selects (兄に腹を立てる), or else owns the noun.
 inner_japanese(First, Word, 60, Text) :-
     glossed(First, _, _),
-    inner(First, Word),
+    within(First, Word),
     inner_person(Word),
     ja_noun(Word, Text, _).
 inner_japanese(First, Word, 70, Text) :-
     glossed(First, _, _),
-    inner(First, Word),
+    within(First, Word),
     inner_quantity(Word),
     \+ mere_article(Word),
     ja_quantity(Word, Text, _).
 inner_japanese(First, Word, 70, '') :-
     glossed(First, _, _),
-    inner(First, Word),
+    within(First, Word),
     mere_article(Word).
 inner_japanese(First, Word, 70, 'どうして') :-
     glossed(First, _, _),
-    inner(First, Word),
+    within(First, Word),
     modifier_end(Word, what),
     \+ negated_verb(First, _).
 inner_japanese(First, Word, 70, '特に') :-
     glossed(First, _, _),
-    inner(First, Word),
+    within(First, Word),
     modifier_end(Word, what),
     negated_verb(First, _).
 inner_japanese(First, Word, 85, Text) :-
     glossed(First, _, _),
-    inner(First, Word),
+    within(First, Word),
     inner_modifier(Word),
     modifier_japanese(First, Word, Text).
 inner_japanese(First, Word, 85, '') :-
     glossed(First, _, _),
-    inner(First, Word),
+    within(First, Word),
     de(Word).
+
+inner_japanese(First, Word, 70, '') :-
+    glossed(First, _, _),
+    within(First, Word),
+    erhua(Word).
 
 %% 个 and 一个 before the second part are hardly more than an article: 吃了一个大亏.
 mere_article(Word) :-
-    inner(_, Word),
+    within(_, Word),
     token(Word, '个'),
     \+ counted_measure(Word),
     \+ before_time_unit(Word).
 mere_article(Word) :-
-    inner(_, Word),
+    within(_, Word),
     token(Word, '一'),
     next(Word, Measure),
     token(Measure, '个'),
@@ -185,24 +196,24 @@ counted_measure(Measure) :-
 modifier_japanese(First, Word, Text) :-
     japanese_of(First, Noun, _, _),
     Noun \= '',
-    inner(First, Word),
+    within(First, Word),
     ja_adjective(Word, Adjective, _),
     fixed_attributive(Adjective, Text).
 modifier_japanese(First, Word, Stem) :-
     inflected_modifier(First, Word, Stem, _).
 modifier_japanese(First, Word, Text) :-
-    inner(First, Word),
+    within(First, Word),
     \+ ja_adjective(Word, _, _),
     ja_adverb(Word, Text, _).
 modifier_japanese(First, Word, Text) :-
-    inner(First, Word),
+    within(First, Word),
     \+ ja_adjective(Word, _, _),
     \+ ja_adverb(Word, _, _),
     ja_noun(Word, Text, _).
 
 inflected_modifier(First, Word, Stem, Ending) :-
     japanese_of(First, Noun, _, _),
-    inner(First, Word),
+    within(First, Word),
     inner_modifier(Word),
     ja_adjective(Word, Adjective, _),
     modifier_form(First, Adjective, Form),
@@ -213,11 +224,11 @@ inflected_modifier(First, Word, Stem, Ending) :-
 modifier_form(First, Adjective, attributive) :-
     japanese_of(First, Noun, _, _),
     Noun \= '',
-    inner(First, Word),
+    within(First, Word),
     ja_adjective(Word, Adjective, _).
 modifier_form(First, Adjective, adverbial) :-
     japanese_of(First, '', _, _),
-    inner(First, Word),
+    within(First, Word),
     ja_adjective(Word, Adjective, _).
 
 fixed_before(Noun, Adjective) :-
@@ -241,11 +252,11 @@ inner_ending(First, Word, Particle) :-
     liheci_use(Liheci, _, _, ''),
     owner_particle(First, Particle).
 inner_ending(First, Word, 'の') :-
-    inner(First, Word),
+    within(First, Word),
     inner_person(Word),
     \+ last_person(First, Word).
 inner_ending(First, Word, Particle) :-
-    inner(First, Word),
+    within(First, Word),
     inner_modifier(Word),
     \+ ja_adjective(Word, _, _),
     \+ ja_adverb(Word, _, _),
@@ -253,13 +264,13 @@ inner_ending(First, Word, Particle) :-
     owner_particle(First, Particle).
 
 last_person(First, Word) :-
-    inner(First, Word),
+    within(First, Word),
     inner_person(Word),
     \+ later_person(First, Word).
 
 later_person(First, Word) :-
-    inner(First, Word),
-    inner(First, Later),
+    within(First, Word),
+    within(First, Later),
     inner_person(Later),
     Later > Word.
 
@@ -294,5 +305,5 @@ ja_piece(First, Rank, Order, Text) :-
 %% What has no Japanese is named, never dropped.
 untranslated(Word) :-
     glossed(First, _, _),
-    inner(First, Word),
+    within(First, Word),
     \+ inner_japanese(First, Word, _, _).

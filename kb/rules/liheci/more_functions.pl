@@ -108,6 +108,7 @@ spares('function-adverb', '他心慌。', '心慌').
 modified(First, Second, 'insert-quantity') :-
     reading(First, _, Second),
     inner(First, Word),
+    Word < Second,
     inner_quantity(Word).
 
 source('insert-quantity', fan1994, 'table 1').
@@ -117,6 +118,7 @@ spares('insert-quantity', '他结过婚。', '结').
 modified(First, Second, 'insert-person') :-
     reading(First, _, Second),
     inner(First, Word),
+    Word < Second,
     inner_person(Word).
 
 source('insert-person', zhja, '').
@@ -126,6 +128,7 @@ spares('insert-person', '别生大气。', '生').
 modified(First, Second, 'insert-what') :-
     reading(First, _, Second),
     inner(First, Word),
+    Word < Second,
     modifier_end(Word, what).
 
 source('insert-what', zhja, '').
@@ -135,6 +138,7 @@ spares('insert-what', '你别着急。', '着急').
 modified(First, Second, 'insert-modifier') :-
     reading(First, _, Second),
     inner(First, Word),
+    Word < Second,
     inner_modifier(Word),
     \+ subject_pair(First, Second).
 
@@ -168,6 +172,7 @@ inner_person(Word) :-
 
 inner_modifier(Word) :-
     inner(_, Word),
+    \+ erhua(Word),
     \+ inner_quantity(Word),
     \+ inner_person(Word),
     \+ modifier_end(Word, what),
