@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections import Counter
 from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from . import batches
@@ -49,8 +50,18 @@ def check_kb(kb: str | os.PathLike[str] | None = None, *, engine: str = "auto", 
 
 
 def _run(knowledge: Knowledge, report: Report, parts: set[str], bound: int, corpus: Iterable[Source | InputError] | None) -> None:
-    program = knowledge.program
     found = examples(knowledge)
+    with ThreadPoolExecutor(1) as pool:  # clingo searches without the interpreter's lock, so both sides advance
+        proof = pool.submit(_prove, knowledge, _silent(knowledge, found), bound) if "proof" in parts else None
+        _on_examples(knowledge, found, report, parts, corpus)
+        findings, proved = proof.result() if proof else ([], [])
+    report.findings += findings
+    report.proved += proved
+
+
+def _on_examples(knowledge: Knowledge, found: list[Example], report: Report, parts: set[str],
+                 corpus: Iterable[Source | InputError] | None) -> None:
+    program = knowledge.program
     if "examples" in parts:
         report.findings += [*failures(program, found), *needless(knowledge, found)]
         report.coverage = coverage(program, found)
@@ -63,10 +74,6 @@ def _run(knowledge: Knowledge, report: Report, parts: set[str], bound: int, corp
         names = [name for name in engines.NAMES if engines.is_installed(name)]
         report.findings += differing
         report.proved += [] if differing else [f"{', '.join(names)} derive the same model on {len(found)} examples"]
-    if "proof" in parts:
-        findings, proved = _prove(knowledge, _silent(knowledge, found), bound)
-        report.findings += findings
-        report.proved += proved
 
 
 def _silent(knowledge: Knowledge, found: list[Example]) -> list[str]:

@@ -133,7 +133,8 @@ cut(Word, Offset, 'cut-phrase') :-
     \+ word_class(Left, _, _),
     \+ tagged_noun(Word).
 cut(Word, Offset, 'cut-phrase') :-
-    halves(Word, Offset, Left, '的'),
+    halves(Word, Offset, Left, Right),
+    attributive_particle(Right),
     personal_pronoun(Left).
 cut(Word, Offset, 'cut-phrase') :-
     halves(Word, Offset, Left, Right),

@@ -106,12 +106,15 @@ spares('verb-2', '他起来了。', '起来').
 potential_infix('得'). potential_infix('不').
 
 complement_form(Word) :-
+    complement_text(Word, _).
+
+complement_text(Word, Text) :-
     token(Word, Text),
     direction_complement(Text).
-complement_form(Word) :-
+complement_text(Word, Text) :-
     token(Word, Text),
     verb_complement(Text).
-complement_form(Word) :-
+complement_text(Word, Text) :-
     token(Word, Text),
     adjective_complement(Text).
 

@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
 import clingo
 
 from ..logic.asp import Symbols, Translator
+from ..logic.projection import projected
 from ..logic.syntax import Row
 from .report import Finding, finding
 from .subject import Choice, Space, Subject
+
+_FIRST_EFFORT = 100  # conflicts that the solver may spend on one question in the first round
 
 
 class Search:
@@ -29,8 +33,10 @@ class Search:
             offered.setdefault(name, []).append(row)
         plan = subject.reasoner.plan({clause.head.name for _, clause in clauses}, offered)
         clauses = [(number, clause) for number, clause in clauses if clause in plan.rules[clause.head.name]]
-        lines = [*self._choices(symbols), *map(translator.rule, plan.clauses())]
-        lines += [translator.rule(clause, f"fired({number})") for number, clause in clauses]
+        lines = [*self._choices(symbols), *map(translator.rule, projected(plan.clauses()))]
+        lines += [f"fired({number},{translator.term(clause.head.args[0])}) :- {translator.literal(clause.head)}."
+                  for number, clause in clauses]
+        lines.append("fired(Rule) :- fired(Rule,_).")
         lines += [symbols.fact(name, row) for tables in (plan.fixed, plan.rows_for([offered]))
                   for name, rows in tables.items() for row in rows]
         self.control = clingo.Control(["--warn=none"])
@@ -68,11 +74,30 @@ class Search:
                 return list(chosen.values())
         return None
 
+    def _broken(self) -> set[str]:
+        """Takes each invariant at each place by itself, easy ones first. What is proved then helps with the rest."""
+        control, broken, effort = self.control, set(), _FIRST_EFFORT
+        pending = [(self.probes[atom.symbol.arguments[0].number], atom.literal)
+                   for atom in control.symbolic_atoms.by_signature("fired", 2)]
+        limits: Any = control.configuration.solve
+        while pending := [(rule, literal) for rule, literal in pending if rule in self.invariants and rule not in broken]:
+            limits.solve_limit = str(effort)
+            for rule, literal in list(pending):
+                result = control.solve(assumptions=[literal]) if rule not in broken else None
+                if result and result.satisfiable:
+                    broken.add(rule)
+                elif result and result.unsatisfiable:
+                    pending.remove((rule, literal))
+                    with control.backend() as backend:
+                        backend.add_rule([], [literal])
+            effort *= 5
+        limits.solve_limit = "umax"
+        return broken
+
     def violations(self) -> Iterator[Finding]:
         """The shortest counter-example to each invariant, replayed on the ordinary engine for its proof."""
-        for rule in self.invariants:
-            if (chosen := self.witness(rule)) is None:
-                continue
+        for rule in sorted(self._broken()):
+            chosen = self.witness(rule) or []
             while (shorter := self.witness(rule, len(chosen) - 1) if chosen else None) is not None:
                 chosen = shorter
             yield self._replay(rule, self.witness(rule, len(chosen), plain=True) or chosen)

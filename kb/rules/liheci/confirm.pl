@@ -86,7 +86,7 @@ refused(First, Second, 'second-has-own-role') :-
     own_role(Second, After).
 
 source('second-has-own-role', zhja, '').
-fires('second-has-own-role', '他开着车会很累。', '开').
+fires('second-has-own-role', '他/? 开/? 了/? 会/? 很/? 累/?', '开').
 spares('second-has-own-role', '他开着会。', '开').
 
 own_role(Second, Marker) :-
@@ -252,12 +252,17 @@ plausible(First, Second) :-
 
 %% A word is part of one liheci at most, and the nearer partner has it.
 outbid(First, Second, 'nearer-partner') :-
+    plausible(First, Other),
+    only_marker(First, Second),
+    Second < Other.
+outbid(First, Second, 'nearer-partner') :-
     plausible(First, Second),
-    only_marker(First, Second).
+    among_markers(First, Other),
+    Other < First.
 outbid(First, Second, 'nearer-partner') :-
     plausible(First, Second),
     plausible(Other, Second),
-    \+ only_marker(_, Other),
+    \+ among_markers(Other, _),
     First < Other,
     Other < Second.
 outbid(First, Second, 'nearer-partner') :-
@@ -280,6 +285,14 @@ outbid(First, Second, 'nearer-partner') :-
 source('nearer-partner', zhja, '').
 fires('nearer-partner', '他/? 上/? 了/? 一/? 节/? 新/? 开/? 的/? 课/?', '上').
 spares('nearer-partner', '他上了一节课。', '上').
+
+%% The 得 of 握得住手 is a marker of 握, and no first part of 得手.
+among_markers(Word, First) :-
+    plausible(First, Second),
+    First < Second,
+    reading(First, Last, Second),
+    later_in_clause(First, Word),
+    Word =< Last.
 
 %% In 睡不着觉 the complement, which would make a word with the verb too, is only a marker.
 only_marker(First, Marker) :-

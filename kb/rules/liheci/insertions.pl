@@ -26,8 +26,7 @@ markers(First, Last, Infix, Text) :-
     token(Middle, Infix),
     potential_infix(Infix),
     next(Middle, Last),
-    token(Last, Text),
-    complement_form(Last).
+    complement_text(Last, Text).
 markers(First, Last, Text, Aspect) :-
     opens(First),
     next(First, Middle),
@@ -57,8 +56,7 @@ marker_text(Word, Text) :-
     token(Word, Text),
     lone_marker(Text).
 marker_text(Word, Text) :-
-    complement_form(Word),
-    token(Word, Text),
+    complement_text(Word, Text),
     \+ starts_modifier(Word).
 
 lone_marker('了'). lone_marker('着'). lone_marker('过'). lone_marker('得'). lone_marker('不'). lone_marker('的').
@@ -142,12 +140,15 @@ insertion(First, Last, Second) :-
     next(Last, Second).
 insertion(First, Last, Second) :-
     pair(First, Second, Word),
-    markers(First, Last, One, Two),
-    \+ stranded(One, Two),
+    open_markers(First, Last),
     next(Last, From),
     next(To, Second),
     stretch(First, From, To),
     leads_to_second(To, Word).
+
+open_markers(First, Last) :-
+    markers(First, Last, One, Two),
+    \+ stranded(One, Two).
 
 % 得, 不 and 的 alone take no modifiers after them.
 stranded('得', ''). stranded('不', ''). stranded('的', '').
