@@ -3,10 +3,14 @@
 
 % Relations whose clauses stand in several places.
 :- discontiguous
-    bad_row/1, clause_predicate/2, cut/3, decision/4, doubtful/2, fires/3, fits/3, free_to_merge/2, function/3,
-    idiom_shape/3, insertion/3, ja_feature/3, ja_noun/3, ja_piece/4, kept_apart/3, makes/2, message/4, modified/3,
-    noun_sign/2, predicate/2, priority/2, refused/3, source/3, spares/3, subordinate/2, term/4, untranslated/1,
-    violation/2, weak/1, wording/4.
+    added/4, aspect_for/3, ba/2, ba_ruled_out/2, bad_row/1, case_of/3, chinese_of/3, clausal/1, clause_predicate/2,
+    cue/2, cut/3, decision/4, decision_topic/2, describes/1, doubtful/2, evident/1, fires/3, fits/3, frame/2,
+    free_to_merge/2, function/3, has_aspect/2, has_role/4, idiom_shape/3, indefinite/1, insertion/3, invariants/2,
+    is_duration/1, ja_feature/3, ja_noun/3, ja_piece/4, kept_apart/3, le_at_end/1, makes/2, marked/2, marked_order/2,
+    message/4, modified/3, moved/4, negated_by/3, noun_sign/2, offer/5, order_decision/3, order_of/2,
+    order_violation/2, placed/4, plural/1, predicate/2, priority/2, refused/3, rejected/3, says/2, scene_only/1,
+    several_predicates/2, source/3, spares/3, special_preposition/3, subordinate/2, surface_place/1, term/4,
+    untranslated/1, verb_chinese/3, violation/2, voiced/3, weak/1, wording/4, zh_child/4, zh_piece/4.
 
 % Tables kept as TSV under facts/. Only the rows for the words of a sentence reach an engine.
 :- dynamic word_class/3, usual_class/2, dictionary_class/2, character_form/2, japanese_form/2.
@@ -32,11 +36,39 @@ input(asked_word).     % asked_word(Text): the word that a question names
 input(ja_spelling).    % ja_spelling(Word, Text): the token in Japanese character forms
 input(translating).    % the whole sentence is being put into Japanese
 
+% A frame of semantic cases.
+:- dynamic frame_verb/2, frame_case/3, frame_text/2, frame_aspect/2, frame_mark/2, frame_character/3, frame_ending/2.
+input(frame_verb).       % frame_verb(Verb, Text)
+input(frame_case).       % frame_case(Phrase, Verb, Case)
+input(frame_text).       % frame_text(Phrase, Text)
+input(frame_aspect).     % frame_aspect(Verb, Marker)
+input(frame_mark).       % frame_mark(Verb, Mark): negated, passive or emphasis
+input(frame_character).  % frame_character(Phrase, Index, Character): its first three
+input(frame_ending).     % frame_ending(Phrase, Character): its last
+
+% A Japanese sentence, as Sudachi cuts it.
+:- dynamic morpheme/2, part_of_speech/2, inflected_as/2, conjugates/2, spelling/4, suffixed/5, numeral/2.
+:- dynamic year_number/2, in_chinese/2, latin_letters/1, short_name/1.
+input(morpheme).        % morpheme(Position, Text)
+input(part_of_speech).  % part_of_speech(Position, Tag): at each level, as 名詞 and 名詞-数詞
+input(inflected_as).    % inflected_as(Position, Form)
+input(conjugates).      % conjugates(Position, Type)
+input(spelling).        % spelling(From, To, Text, Rank): 1 as written, 2 in dictionary form, 3 to 5 normalised
+input(suffixed).        % suffixed(From, To, Ending, Text, Rank): the same with する or だ added
+input(numeral).         % numeral(Position, Text): a number, in Chinese numerals
+input(year_number).     % year_number(Position, Digits): a number of four digits
+input(in_chinese).      % in_chinese(Position, Text): a word without kana, in simplified characters
+input(latin_letters).   % latin_letters(Position)
+input(short_name).      % short_name(Position): one character long
+lookup_ending('する'). lookup_ending('だ').
+
 % stage(Stage, Relation): the stages in order, and what each concludes.
 stage(cuts, cut).
 stage(analysis, word). stage(analysis, decision). stage(analysis, main_predicate).
 stage(analysis, predicate_candidate). stage(analysis, ambiguous). stage(analysis, tag). stage(analysis, liheci_exit).
 stage(analysis, doubtful).
+stage(order, zh_piece). stage(order, zh_child). stage(order, order_decision). stage(order, placed).
+stage(order, case_of). stage(order, lacking). stage(order, unit).
 stage(liheci_japanese, ja_piece). stage(liheci_japanese, untranslated).
 
 % Tables that Python reads for itself.
@@ -49,7 +81,8 @@ read_by_python(background). read_by_python(cue). read_by_python(opener). read_by
 read_by_python(filler). read_by_python(connector). read_by_python(supposing). read_by_python(decision_topic).
 read_by_python(character_form). read_by_python(other_reading). read_by_python(sentence_end).
 read_by_python(closing_mark). read_by_python(content_tag). read_by_python(numeral_character).
-read_by_python(representative). read_by_python(searched_tag).
+read_by_python(lookup_ending). read_by_python(searched_verb). read_by_python(searched_phrase).
+read_by_python(last_cue). read_by_python(chinese_digit). read_by_python(chinese_power). read_by_python(representative). read_by_python(searched_tag).
 
 % as_typed(Relation, Column): Japanese or prose, which is not folded into simplified characters. Column 0 is all.
 as_typed(wording, 0). as_typed(term, 0). as_typed(message, 0). as_typed(source, 0). as_typed(paper, 0).
@@ -57,6 +90,8 @@ as_typed(fires, 0). as_typed(spares, 0). as_typed(character_form, 0). as_typed(j
 as_typed(conjugation, 0). as_typed(inflection, 0). as_typed(slot, 0). as_typed(slot_class, 0). as_typed(headword, 0).
 as_typed(liheci_sense, 4). as_typed(liheci_sense, 6). as_typed(noun_sense, 1). as_typed(adverb_sense, 1).
 as_typed(pattern, 1). as_typed(pattern, 2). as_typed(guessed_word, 1). as_typed(counter, 1).
+as_typed(expression, 0). as_typed(particle_word, 0). as_typed(suffix_word, 1). as_typed(prefix_word, 1).
+as_typed(determiner_word, 1). as_typed(japanese_counter, 2). as_typed(whole_count, 0). as_typed(adverb_context, 1).
 
 :- include('facts/papers.pl').
 :- include('facts/classes.pl').
@@ -65,6 +100,9 @@ as_typed(pattern, 1). as_typed(pattern, 2). as_typed(guessed_word, 1). as_typed(
 :- include('facts/liheci.pl').
 :- include('facts/counters.pl').
 
+:- include('facts/order.pl').
+:- include('facts/semantic_classes.pl').
+:- include('facts/japanese_grammar.pl').
 :- include('rules/sentence.pl').
 :- include('rules/cuts.pl').
 :- include('rules/valence.pl').
@@ -86,6 +124,24 @@ as_typed(pattern, 1). as_typed(pattern, 2). as_typed(guessed_word, 1). as_typed(
 :- include('rules/liheci/japanese.pl').
 :- include('rules/japanese/conjugation.pl').
 :- include('rules/japanese/words.pl').
+:- include('rules/order/frames.pl').
+:- include('rules/order/ba.pl').
+:- include('rules/order/patterns.pl').
+:- include('rules/order/slots.pl').
+:- include('rules/order/words.pl').
+:- include('rules/order/questions.pl').
+:- include('rules/order/invariants.pl').
+:- include('rules/from_japanese/words.pl').
+:- include('rules/from_japanese/clauses.pl').
+:- include('rules/from_japanese/phrases.pl').
+:- include('rules/from_japanese/classes.pl').
+:- include('rules/from_japanese/attachment.pl').
+:- include('rules/from_japanese/patterns.pl').
+:- include('rules/from_japanese/cases.pl').
+:- include('rules/from_japanese/aspect.pl').
+:- include('rules/from_japanese/nouns.pl').
+:- include('rules/from_japanese/numbers.pl').
+:- include('rules/from_japanese/sentence.pl').
 :- include('rules/taught.pl').
 :- include('rules/decisions.pl').
 :- include('rules/invariants.pl').

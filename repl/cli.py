@@ -5,15 +5,17 @@ from __future__ import annotations
 import io
 import os
 import sys
+from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any, NoReturn
 
 import typer
 
 import zhja_logic
 from zhja_logic import ZhjaError
 
-from .options import Encoding, Engine, EngineName, File, Jobs, Json, Kb, Lang
+from .dispatch import read
+from .options import Encoding, Engine, EngineName, File, Html, Jobs, Json, Kb, Lang, Target
 from .terminal import console, json_line, safe
 
 if TYPE_CHECKING:
@@ -92,6 +94,50 @@ def analyze(context: typer.Context, text: Text = None, file: File = None, json: 
                              as_json=json, jobs=jobs))
 
 
+def _run(context: typer.Context, inputs: Inputs, many: Callable[[Analyzer, Iterable[Any]], Iterable[Any]]) -> NoReturn:
+    """Prints each result as the options ask, and exits. A review that finds a fault counts as a failure."""
+    from .stream import process
+
+    options, analyzer = context.params, _analyzer(context)
+    shown: list[Result] = []
+
+    def show(number: int, result: Result) -> bool:
+        _print(number, result, options["json"])
+        shown.extend([result] if options.get("html") else [])
+        return bool(getattr(result, "faults", None))
+
+    status = process(inputs, lambda lines: many(analyzer, lines), show, as_json=options["json"], jobs=options["jobs"])
+    raise typer.Exit(status)
+
+
+@app.command()
+def translate(context: typer.Context, text: Text = None, file: File = None,
+              to: Annotated[Target | None, typer.Option(help="By default, the language that the text is not in.")] = None,
+              polite: Annotated[bool, typer.Option("--polite", help="Write Japanese in the polite style.")] = False,
+              json: Json = False, html: Html = None, lang: Lang = None, engine: Engine = EngineName.auto, kb: Kb = None,
+              jobs: Jobs = 1, encoding: Encoding = None) -> None:
+    """Translate Japanese into Chinese, or Chinese into Japanese."""
+    _run(context, _inputs(context, text, file), lambda analyzer, lines: analyzer.translate_many(
+        lines, to and to.value, jobs, polite=polite, errors="return"))
+
+
+@app.command()
+def order(context: typer.Context, frame: Annotated[list[str] | None, typer.Argument(metavar="[FRAME]")] = None,
+          file: File = None, json: Json = False, html: Html = None, lang: Lang = None, engine: Engine = EngineName.auto,
+          kb: Kb = None, jobs: Jobs = 1, encoding: Encoding = None) -> None:
+    """Make a Chinese sentence of a frame: JSON, or pairs such as agent=他 verb=停 patient=车 place=门口."""
+    inputs = _inputs(context, " ".join(" ".join(frame).splitlines()) if frame else None, file)
+    _run(context, inputs, lambda analyzer, lines: analyzer.order_many(lines, jobs, errors="return"))
+
+
+@app.command()
+def review(context: typer.Context, text: Text = None, file: File = None, json: Json = False, html: Html = None,
+           lang: Lang = None, engine: Engine = EngineName.auto, kb: Kb = None, jobs: Jobs = 1,
+           encoding: Encoding = None) -> None:
+    """Find faults of word order, 把 and liheci in a learner's Chinese, and correct them."""
+    _run(context, _inputs(context, text, file), lambda analyzer, lines: analyzer.review_many(lines, jobs, errors="return"))
+
+
 @app.command()
 def why(context: typer.Context, text: str, question: str, json: Json = False,
         full: Annotated[bool, typer.Option("--full", help="Show every step of the proof.")] = False,
@@ -100,7 +146,7 @@ def why(context: typer.Context, text: str, question: str, json: Json = False,
     analyzer = _analyzer(context)
     record = {"line": 1, "text": text, "question": question}
     try:
-        answer = analyzer.analyze(text).why(question, full=full)
+        answer = read(analyzer, text).why(question, full=full)
     except ZhjaError as error:
         if not json:
             raise

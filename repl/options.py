@@ -22,6 +22,12 @@ class Language(StrEnum):
     zh = "zh"
 
 
+class Target(StrEnum):
+    zh = "zh"
+    ja = "ja"
+
+
+Html = Annotated[Path | None, Option(metavar="F", help="Also write a self-contained page to F.")]
 Json = Annotated[bool, Option("--json", help="Print one JSON object for each input.")]
 Lang = Annotated[Language | None, Option(help="The language of answers and messages.", show_default=False)]
 Engine = Annotated[EngineName, Option(help="auto is swi where it is installed, else clingo.")]

@@ -11,6 +11,10 @@ if TYPE_CHECKING:
     from .checking import check_kb
     from .chinese.analysis import Analysis, Word
     from .chinese.liheci import Liheci
+    from .chinese.ordering import Ordering, Slot
+    from .chinese.parse import Copula, Tree
+    from .chinese.review import Fault, Review
+    from .translation import Translation
     from .comparison import Change
     from .files import read_inputs
     from .logic.narration import Answer, Proof
@@ -20,15 +24,17 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 __all__ = [
-    "Analysis", "Analyzer", "Answer", "Change", "Decision", "EngineError", "Finding", "InputError",
-    "KnowledgeBaseError", "Lesson", "Liheci", "NotInText", "Proof", "Report", "Result", "Rule", "Span", "Word", "ZhjaError",
-    "check_kb", "read_inputs",
+    "Analysis", "Analyzer", "Answer", "Change", "Copula", "Decision", "EngineError", "Fault", "Finding", "InputError",
+    "KnowledgeBaseError", "Lesson", "Liheci", "NotInText", "Ordering", "Proof", "Report", "Result", "Review", "Rule",
+    "Slot", "Span", "Translation", "Tree", "Word", "ZhjaError", "check_kb", "read_inputs",
 ]
 
 # Imported on first use, so that `zhja --help` loads no engine.
 _MODULES = {
     "analyzer": "Analyzer Rule", "check.report": "Finding Report", "checking": "check_kb",
     "chinese.analysis": "Analysis Word", "chinese.liheci": "Liheci", "comparison": "Change", "files": "read_inputs",
+    "chinese.ordering": "Ordering Slot", "chinese.parse": "Copula Tree", "chinese.review": "Fault Review",
+    "translation": "Translation",
     "logic.narration": "Answer Proof", "result": "Decision Result", "teaching": "Lesson", "text": "Span",
 }
 

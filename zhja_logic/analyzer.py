@@ -5,11 +5,15 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Literal, TypeVar, overload
 
 from . import batches
 from .chinese.analysis import Analysis
+from .chinese.frames import Frame
+from .chinese.ordering import Ordering
+from .translation import Translation
 from .chinese.tokenised import Source
 from .comparison import Change, compare
 from .errors import InputError
@@ -20,6 +24,7 @@ from .logic.wording import Wording, check_language
 from .teaching import Lesson, propose
 
 R = TypeVar("R")
+Errors = Literal["raise", "return"]
 
 
 @dataclass(frozen=True)
@@ -69,6 +74,30 @@ class Analyzer:
         """Lazy and in order. With `errors="return"`, a bad line yields its error and the rest go on."""
         return _raising(batches.run(self._knowledge.analyze_batch, lines, jobs), errors)
 
+    def order(self, frame: Frame) -> Ordering:
+        """A frame of semantic cases, as a mapping, JSON or `key=value` pairs, made into a Chinese sentence."""
+        return self._knowledge.one(self._knowledge.order_batch, frame)
+
+    def order_many(self, frames: Iterable[Frame | InputError], jobs: int = 1,
+                   *, errors: Errors = "raise") -> Iterator[Ordering | InputError]:
+        return _raising(batches.run(self._knowledge.order_batch, frames, jobs), errors)
+
+    def translate(self, text: Source, to: str | None = None, *, polite: bool = False) -> Translation:
+        """Into `zh` or `ja`; by default, into the language that the text is not in."""
+        return self._knowledge.one(partial(self._knowledge.translate_batch, _target(to), polite), text)
+
+    def translate_many(self, lines: Iterable[Source | InputError], to: str | None = None, jobs: int = 1,
+                       *, polite: bool = False, errors: Errors = "raise") -> Iterator[Translation | InputError]:
+        return _raising(batches.run(partial(self._knowledge.translate_batch, _target(to), polite), lines, jobs), errors)
+
+    def review(self, text: Source) -> Review:
+        """The faults of order, 把 and liheci in a learner's Chinese, with a correction."""
+        return self._knowledge.one(self._knowledge.review_batch, text)
+
+    def review_many(self, lines: Iterable[Source | InputError], jobs: int = 1,
+                    *, errors: Errors = "raise") -> Iterator[Review | InputError]:
+        return _raising(batches.run(self._knowledge.review_batch, lines, jobs), errors)
+
     def rule(self, rule: str) -> Rule:
         program = self._knowledge.program
         if rule not in program.named:
@@ -86,7 +115,7 @@ class Analyzer:
         readings = [words for words in knowledge.questions.read(question).readings if words]
         texts = dict.fromkeys(str(row[1]) for name in ("fires", "spares") for row in knowledge.program.table(name).all_rows)
         fold = knowledge.chinese.script.key
-        return [text for text in texts if "/" not in text
+        return [text for text in texts if "/" not in text and knowledge.classify(text) == "chinese"
                 and any(all(fold(word) in fold(text) for word in words) for words in readings)]
 
     def classify(self, line: str) -> str:
@@ -134,6 +163,12 @@ class Analyzer:
         if self._folder is None:
             raise InputError("lessons are kept in your own folder: start with --kb DIR, or type :kb DIR")
         return self._folder
+
+
+def _target(to: str | None) -> str | None:
+    if to not in (None, "zh", "ja"):
+        raise InputError(f"a translation goes to zh or ja, not {to!r}")
+    return to
 
 
 def _raising(outcomes: Iterator[R | InputError], errors: str) -> Iterator[R | InputError]:

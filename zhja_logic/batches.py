@@ -22,6 +22,17 @@ def _batches(items: Iterable[Item]) -> Iterator[list[Item]]:
         size = min(size * 4, _LARGEST)
 
 
+def each(step: Callable[[Item], Outcome], items: Iterable[Item | InputError]) -> list[Outcome | InputError]:
+    """One step on every input that is still good. An input that fails goes on as its error."""
+    outcomes: list[Outcome | InputError] = []
+    for item in items:
+        try:
+            outcomes.append(item if isinstance(item, InputError) else step(item))
+        except InputError as error:
+            outcomes.append(error)
+    return outcomes
+
+
 def run(work: Callable[[list[Item]], list[Outcome]], items: Iterable[Item], jobs: int) -> Iterator[Outcome]:
     if not isinstance(jobs, int) or jobs < 1:
         raise InputError(f"jobs must be 1 or more, not {jobs!r}")

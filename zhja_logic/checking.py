@@ -14,6 +14,7 @@ from .check.examples import Example, coverage, examples, failures, needless, pla
 from .check.lint import lint
 from .check.report import Finding, Report, from_error
 from .check.search import Search
+from .chinese.frame_space import frame_space
 from .chinese.space import sentence_space
 from .chinese.tokenised import Source
 from .errors import InputError, KnowledgeBaseError
@@ -87,9 +88,12 @@ def _prove(knowledge: Knowledge, silent: list[str], bound: int) -> tuple[list[Fi
     program = knowledge.program
     findings: list[Finding] = []
     proved = []
-    for space in (sentence_space(knowledge, bound),):
-        inside = reachable(program.rules, stage_goals(program, space.stage))
-        probes = [rule for rule in silent if program.clauses_of(rule)[0].head.name in inside]
+    for space in (sentence_space(knowledge, bound), frame_space(knowledge)):
+        offered = {name for slot in space.slots for group in slot for choice in group for name, _ in choice.facts}
+        rules = knowledge.reasoner.rules(offered)
+        inside = reachable(rules, stage_goals(program, space.stage))
+        probes = [rule for rule in silent if any(clause.head.name in inside and clause in rules[clause.head.name]
+                                                 for clause in program.clauses_of(rule))]
         search = Search(knowledge, space, probes)
         violations = list(search.violations())
         findings += [*violations, *search.never_firing(probes)]

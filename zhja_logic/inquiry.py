@@ -18,6 +18,7 @@ from .question import Question
 from .scene import Scene
 
 Run = tuple[int, int]
+_UNPLACED = ("text", "sentence", "output", "translation")  # shapes that look for their own words, if any
 Scenes = Callable[["str | None"], Sequence[Scene]]  # the scenes of a stage; with None, of every stage
 
 
@@ -76,7 +77,7 @@ class Inquiry:
             found = False
             for _, stage, relation, shape in topics or [(None, None, "", "rule")]:
                 for scene in self.scenes(None if stage is None else str(stage)):
-                    places = [[(0, 0)]] if shape in ("text", "sentence") else [scene.find(word) for word in words[:4]]
+                    places = [[(0, 0)]] if shape in _UNPLACED else [scene.find(word) for word in words[:4]]
                     for runs in list(product(*places))[:12]:
                         for finding in (self._rule(scene, question.rule, runs) if question.rule else
                                         self._fill(scene, str(relation), str(shape), runs, words)):
@@ -101,6 +102,10 @@ class Inquiry:
               words: Sequence[str]) -> Iterator[Finding]:
         if shape == "sentence":
             yield Finding(scene, self._explain(scene, relation))
+        elif shape == "output":
+            yield from (Finding(scene, self._explain(scene, relation, scene.fold(word))) for word in words[:1])
+        elif shape == "translation":
+            yield from self._translation(scene, relation, runs, words)
         elif shape == "text":
             word = scene.fold("".join(words))
             if word and scene.find(word[0]) and scene.find(word[-1]) and all(b - a < 2 for a, b in scene.find(word)):
@@ -109,13 +114,24 @@ class Inquiry:
         elif not runs:
             return
         elif shape == "two":
-            for first, second in product(*(range(a, b + 1) for a, b in runs[:2])) if len(runs) > 1 else ():
+            for first, second in product(*(scene.heads(*run) for run in runs[:2])) if len(runs) > 1 else ():
                 yield Finding(scene, self._explain(scene, relation, first, second))
         elif shape == "word":
             for position in range(runs[0][0], runs[0][1] + 1):
                 yield Finding(scene, self._explain(scene, relation, position))
         else:
             yield from self._gaps(scene, relation, sorted(runs))
+
+    def _translation(self, scene: Scene, relation: str, runs: Sequence[Run], words: Sequence[str]) -> Iterator[Finding]:
+        """One word is a source or a result; two are a source and what it did or did not become."""
+        places = [word for first, last in (scene.find(words[0]) if words else runs) for word in range(first, last + 1)]
+        known = [word for word in places if scene.model.rows(relation, word)] or places
+        target = words[1] if len(words) > 1 else None
+        for word in known:
+            said = {scene.fold(str(row[1])): row[1] for row in scene.model.rows(relation, word)}
+            yield Finding(scene, self._explain(scene, relation, word, target and said.get(scene.fold(target), target)))
+        if len(words) == 1 and not places:
+            yield Finding(scene, self._explain(scene, relation, None, words[0]))
 
     def _gaps(self, scene: Scene, relation: str, runs: Sequence[Run]) -> Iterator[Finding]:
         first, last = runs[0][0], runs[-1][1]

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import os
 from collections import deque
-from collections.abc import Collection, Iterable, Sequence
-from functools import cache, cached_property
+from collections.abc import Callable, Collection, Iterable, Sequence
+from functools import cache, cached_property, partial
 from itertools import compress
 from pathlib import Path
 from typing import Any, cast
@@ -14,6 +14,14 @@ from weakref import WeakValueDictionary
 import zhja_kb
 
 from .chinese.analysis import Analysis
+from .batches import Item, Outcome, each
+from .chinese.frames import Frame, FrameFacts, looks_like_frame
+from .chinese.ordering import Ordering
+from .japanese.reader import JapaneseReader
+from .japanese.to_chinese import ToChinese
+from .logic.model import Model
+from .logic.syntax import Facts
+from .translation import Translation
 from .chinese.reader import Passage, Reader
 from .chinese.tokenised import Source
 from .errors import InputError
@@ -75,6 +83,10 @@ class Knowledge:
         return Reader(self.reasoner)
 
     @cached_property
+    def japanese(self) -> JapaneseReader:
+        return JapaneseReader(self.program, self.chinese.script.key)
+
+    @cached_property
     def questions(self) -> QuestionReader:
         return QuestionReader(self.program, self.chinese.script.key)
 
@@ -85,12 +97,17 @@ class Knowledge:
         return sorted(firm or ids, key=lambda rule: (self._rule_rank.get(rule, len(self._rule_rank)), rule))
 
     def classify(self, line: str) -> str:
-        return self.questions.kind(line) or ("japanese" if is_japanese(line) else "chinese")
+        return "frame" if looks_like_frame(line) else self.questions.kind(line) or (
+            "japanese" if is_japanese(line) else "chinese")
 
     def cases(self, requests: Sequence[tuple[str, str]]) -> list[Sequence[Scene]]:
         """For each (example text, relation), the scenes of the first stage that derives the relation."""
         texts = list(dict.fromkeys(text for text, _ in requests))
-        results = dict(zip(texts, self.analyze_batch(texts), strict=True))
+        results: dict[str, Result | InputError] = {}
+        for work, group in ((self.order_batch, list(filter(looks_like_frame, texts))),
+                            (self.to_chinese_batch, list(filter(is_japanese, texts))),
+                            (self.analyze_batch, [t for t in texts if not (looks_like_frame(t) or is_japanese(t))])):
+            results.update(zip(group, work(group), strict=True))
         found = [self._first_stage(results[text], relation) for text, relation in requests]
         solve([scene for scenes in found for scene in scenes])
         return found
@@ -110,10 +127,30 @@ class Knowledge:
         return relation in self._stages[key] and bool(rules.get(relation))
 
     def analyze(self, source: Source) -> Analysis:
-        (result,) = self.analyze_batch([source])
+        return self.one(self.analyze_batch, source)
+
+    @staticmethod
+    def one(work: Callable[[list[Item]], Sequence[Outcome | InputError]], source: Item) -> Outcome:
+        (result,) = work([source])
         if isinstance(result, InputError):
             raise result
         return result
+
+    def order_batch(self, sources: Sequence[Frame | InputError]) -> list[Ordering | InputError]:
+        frames = each(partial(FrameFacts, self.program, self.chinese.script), sources)
+        models = iter(self.solve("order", [frame.facts for frame in frames if isinstance(frame, FrameFacts)]))
+        return each(lambda frame: Ordering(self, frame, next(models)), frames)
+
+    def to_chinese_batch(self, texts: Sequence[str | InputError]) -> list[Translation | InputError]:
+        read = each(lambda text: (text, self.japanese.read(text)), texts)
+        models = iter(self.solve("order", [s.facts for item in read if isinstance(item, tuple) for s in item[1]]))
+        return each(lambda item: ToChinese(self, *item, [next(models) for _ in item[1]]), read)
+
+    def translate_batch(self, to, polite, texts):
+        return self.to_chinese_batch(texts)
+
+    def solve(self, stage: str, requests: Sequence[Facts]) -> list[Model]:
+        return self.reasoner.solve(stage_goals(self.program, stage), requests)
 
     def analyze_batch(self, sources: Sequence[Source | InputError]) -> list[Analysis | InputError]:
         """Many inputs in one call of the engine. A bad input gives its error and spares the rest."""

@@ -42,6 +42,7 @@ class QuestionReader:
         self.program, self.fold = program, fold
         self.openers = [(self._compile(cue), str(lang)) for cue, lang in program.table("opener").all_rows]
         self.cues = [(self._compile(cue), str(topic)) for cue, topic in program.table("cue").all_rows]
+        self.last_cues = [(self._compile(cue), str(topic)) for cue, topic in program.table("last_cue").all_rows]
         self.denials = [self._compile(row[0]) for row in program.table("denial").all_rows]
         self.fillers = sorted((str(row[0]) for row in program.table("filler").all_rows), key=len, reverse=True)
         self.connectors = [str(row[0]) for row in program.table("connector").all_rows]
@@ -55,9 +56,17 @@ class QuestionReader:
         if self._supposed(text) or re.match("what if", folded, re.IGNORECASE):
             return "what-if"
         for opener, lang in self.openers:
-            if opener.match(folded) if lang == "en" else opener.search(folded) and self.read(text).understood:
+            if opener.match(folded) if lang == "en" else opener.search(folded) and self._is_about_grammar(text):
                 return "question"
         return None
+
+    def _is_about_grammar(self, text: str) -> bool:
+        """Everyday sentences hold the cues for order and translation too: 你为什么把门关了."""
+        asked = self.read(text)
+        if not any(row[1] in ("order", "to_japanese") for row in self.program.table("asks").rows(asked.topic or "")[:1]):
+            return asked.understood
+        opens = any(opener.match(self._folded(text)) for opener, _ in self.openers)
+        return opens and (asked.topic not in ("ba", "used") or len("".join(asked.readings[-1])) <= 2)
 
     def word_class(self, name: str) -> str | None:
         """The class that a name stands for: `n`, `a noun`, `名詞`."""
@@ -110,6 +119,10 @@ class QuestionReader:
             rest = re.sub(_pattern(rule), " ", rest, count=1)
         found = [(match.end(), len(match[0]), match, topic) for cue, topic in self.cues for match in cue.finditer(rest)
                  if (topic == "rule") == bool(rule)]
+        if lang == "en":  # there, a Chinese or Japanese cue beside an English one is a word of the text
+            found = [cue for cue in found if cue[2][0].isascii()] or found
+        found = found or [(match.end(), len(match[0]), match, topic) for cue, topic in self.last_cues
+                          for match in [cue.search(rest)] if match and not rule][:1]
         if not found and not rule:
             return Question(lang)
         topic = "rule" if rule else max(found, key=lambda cue: cue[:2])[3]

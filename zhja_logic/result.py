@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from .errors import InputError
 from .inquiry import Inquiry
 from .logic.narration import Answer
-from .logic.syntax import Value, row_sort_key, show_fact
+from .logic.syntax import Row, Value, row_sort_key, show_fact
 from .scene import Scene
 from .text import Span, plain
 
@@ -66,6 +66,18 @@ class Result:
     def to_prolog(self) -> str:
         """The facts of each sentence and the table rows that they reach, to load beside kb/rules.pl in swipl."""
         return "\n".join(line for scene in self._scenes(self._STAGES[0]) for line in _export(scene))
+
+    def _decide(self, stage: str, sentence: int, rows: Iterable[Row], place: Callable[[int], Span]) -> None:
+        """Adds the decisions for rows of (kind, word, rule)."""
+        grouped: dict[tuple[int, int, str], list[str]] = {}
+        for kind, word, rule in rows:
+            grouped.setdefault((self._knowledge.decision_rank.get(kind, 0), int(word), str(kind)), []).append(str(rule))
+        self.decisions += [Decision(**vars(place(word)), kind=kind, rules=self._knowledge.in_order(rules),
+                                    parts=[place(word).text], _result=self, _place=(stage, sentence, word, word))
+                           for (_, word, kind), rules in sorted(grouped.items())]
+
+    def _rules(self) -> list[str]:
+        return self._knowledge.in_order(rule for decision in self.decisions for rule in decision.rules)
 
     def _inquiry(self, lang: str | None, full: bool) -> Inquiry:
         return Inquiry(self._knowledge.program, self._scenes, lang or self._knowledge.lang or "en", full=full)

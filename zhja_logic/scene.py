@@ -13,6 +13,7 @@ from .logic.proof import Prover
 from .logic.reasoner import Reasoner
 from .logic.syntax import Facts, Row, Value
 from .logic.wording import Wording
+from .pieces import Pieces
 from .text import Token, span
 
 
@@ -57,7 +58,7 @@ class Scene:
 
     def given(self, name: str, row: Row) -> Scene:
         """The same scene with one more input fact."""
-        return Scene(self.reasoner, self.stage, {**self.facts, name: [row]}, self.text, self.tokens, self.fold)
+        return type(self)(self.reasoner, self.stage, {**self.facts, name: [row]}, self.text, self.tokens, self.fold)
 
     def narrator(self, lang: str, *, full: bool = False) -> Narrator:
         return Narrator(self.prover, Wording(self.reasoner.program, lang, self.name), full=full)
@@ -76,3 +77,32 @@ class Scene:
         runs = [(owners[at], owners[at + len(key) - 1]) for at in range(len(joined)) if key and joined.startswith(key, at)]
         exact = [run for run in runs if sum(len(t.key) for t in self.tokens[run[0] - 1:run[1]]) == len(key)]
         return exact or runs
+
+    def heads(self, first: int, last: int) -> Sequence[int]:
+        """The positions that a question about some words may mean."""
+        return range(first, last + 1)
+
+
+class OutputScene(Scene):
+    """A stage that builds a sentence. A question may name words of that sentence too."""
+
+    _RELATIONS = ("zh_piece", "zh_child")
+
+    @cached_property
+    def pieces(self) -> Pieces:
+        return Pieces(*(self.model.derived[name] for name in self._RELATIONS))
+
+    def find(self, words: str) -> list[tuple[int, int]]:
+        return super().find(words) or self._in_output(self.fold(words))
+
+    def _in_output(self, key: str) -> list[tuple[int, int]]:
+        characters = [(owner, character) for root in self.pieces.roots() for owner, _, text in self.pieces.walk(root)
+                      for character in self.fold(text)]
+        start = "".join(character for _, character in characters).find(key) if key else -1
+        owners = [int(owner) for owner, _ in characters[start:start + len(key)] if start >= 0 and owner != 0]
+        # A preposition belongs to the verb, and comes first; the phrase that is meant comes last.
+        return [(owner, owner) for owner in dict.fromkeys(reversed(owners))]
+
+    def heads(self, first: int, last: int) -> Sequence[int]:
+        placed = {row[0] for row in self.model.derived.get("stands_at", ())}
+        return [word for word in range(first, last + 1) if word in placed] or super().heads(first, last)

@@ -54,3 +54,9 @@ lone_measure('顿', '一回').
 
 % Numerals that Japanese writes otherwise.
 numeral_form('两', '二'). numeral_form('亿', '億').
+chinese_digit(0, '零'). chinese_digit(1, '一'). chinese_digit(2, '二'). chinese_digit(3, '三').
+chinese_digit(4, '四'). chinese_digit(5, '五'). chinese_digit(6, '六'). chinese_digit(7, '七').
+chinese_digit(8, '八'). chinese_digit(9, '九').
+% chinese_power(Zeros, Text)
+chinese_power(8, '亿'). chinese_power(4, '万'). chinese_power(3, '千'). chinese_power(2, '百').
+chinese_power(1, '十').

@@ -3,6 +3,8 @@
 % asks(Topic, Stage, Relation, Shape): the relation that settles a topic, and how the question's words fill it.
 %   gaps      each gap inside or between the words      apart   the same, asked the other way round
 %   text      the word itself, wherever its parts are
+%   sentence  no word at all                            two     two words, in the order asked
+%   translation  a word, and perhaps what it became     output  a word of the result
 %   word      one token                                 cut     a token as the tokeniser gave it
 asks(merged, analysis, joined, gaps).
 asks(kept_apart, analysis, joined, apart).
@@ -25,6 +27,26 @@ asks(split_at, analysis, split_at, word).
 asks(doubtful, analysis, doubtful, word).
 asks(japanese_verb, liheci_japanese, inflected, word).
 asks(cut, cuts, cut, word).
+asks(ba, order, uses_ba, sentence).
+asks(ba_at, order, ba, word).
+asks(before, order, precedes, two).
+asks(after, order, follows, two).
+asks(order, order, order_of, word).
+asks(order, order, order_of, sentence).
+asks(position, order, placed, word).
+asks(case, order, has_role, word).
+asks(wrapped, order, wraps, word).
+asks(split, order, wraps, word).
+asks(negation, order, negated_by, word).
+asks(negation, order, negated_by, sentence).
+asks(translated, order, chinese_of, translation).
+asks(aspect, order, aspect_for, word).
+asks(aspect, order, aspect_for, sentence).
+asks(position_word, order, position_word, word).
+asks(omitted, order, omitted, word).
+asks(measure_word, order, measure_for, word).
+asks(weak_degree, order, weak_degree, sentence).
+asks(used, order, zh_word, output).
 
 % cue(Text, Topic): the cue that ends last in the question, and then the longest, names its topic.
 cue(merged, merged). cue(merge, merged). cue(merging, merged). cue(joined, merged). cue(join, merged).
@@ -52,6 +74,22 @@ cue(class, class). cue(tag, class). cue(tagged, class). cue('品詞', class). cu
 cue(split, split). cue(liheci, split). cue(separable, split). cue(rejoined, split). cue('分離', split).
 cue('離合詞', split). cue('分割', split). cue('拆开', split). cue('离合词', split). cue('分离', split).
 cue('拆分', split).
+cue('把', ba). cue(ba, ba). cue('把構文', ba). cue('把字句', ba).
+cue(before, before). cue(precede, before). cue('in front of', before). cue('の前', before). cue('より前', before).
+cue('前面', before). cue('之前', before). cue('前边', before).
+cue(after, after). cue(follow, after). cue(behind, after). cue('の後', after). cue('より後', after). cue('后面', after).
+cue('之后', after). cue('后边', after).
+cue(order, order). cue('語順', order). cue('语序', order). cue(slot, position). cue(position, position).
+cue(placed, position). cue('位置', position). cue(case, case). cue('意味格', case). cue('语义格', case).
+cue(negated, negation). cue(negation, negation). cue('否定', negation). cue(aspect, aspect). cue('アスペクト', aspect).
+cue(translated, translated). cue(translate, translated). cue(rendered, translated). cue(become, translated).
+cue(chosen, translated). cue(pattern, translated). cue('訳さ', translated). cue('訳す', translated).
+cue('と訳', translated). cue('になる', translated). cue('译成', translated). cue('译作', translated).
+cue('译为', translated). cue('翻译成', translated). cue('measure word', measure_word). cue('量詞', measure_word).
+cue('量词', measure_word).
+% These name the topic only where no other cue does.
+last_cue(used, used). last_cue(use, used). last_cue(added, used). last_cue(there, used). last_cue(needed, used).
+last_cue('使', used). last_cue('付', used). last_cue('用', used). last_cue('加', used). last_cue('有', used).
 cue(doubtful, doubtful). cue('不確か', doubtful). cue('存疑', doubtful).
 cue(cut, cut). cue('切られ', cut). cue('切れ', cut). cue('切分', cut).
 cue(rule, rule). cue(fire, rule). cue(fired, rule). cue(apply, rule). cue(applied, rule). cue('規則', rule).

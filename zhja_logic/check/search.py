@@ -46,6 +46,7 @@ class Search:
     def _choices(self, symbols: Symbols) -> Iterator[str]:
         size = len(self.space.slots)
         yield f"{{filled(0..{size - 1})}}. longer(N) :- N=0..{size}, N+1 {{filled(S)}}."
+        yield from (f"filled({slot})." for slot in range(self.space.required))
         if self.space.ordered:
             yield ":- filled(S), S > 0, not filled(S-1)."
         for s, slot in enumerate(self.space.slots):

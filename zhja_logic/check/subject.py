@@ -62,3 +62,4 @@ class Space:
     ordered: bool
     description: str
     show: Callable[[list[list[str]], Facts], tuple[str, Case]]
+    required: int = 0  # this many slots, from the first, are never empty

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from ..japanese.pieces import Pieces
+from ..pieces import Pieces
 from ..logic.model import Model
 from ..logic.syntax import Value
 from ..text import Span, plain

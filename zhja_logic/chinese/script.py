@@ -12,8 +12,8 @@ from ..text import Token, clean
 
 
 @cache
-def _converter() -> Any:
-    return opencc.OpenCC("t2s")
+def _converter(direction: str = "t2s") -> Any:
+    return opencc.OpenCC(direction)
 
 
 class Script:
@@ -35,6 +35,15 @@ class Script:
 
     def key(self, text: str) -> str:
         return self.fold(text).key
+
+    def like(self, model: str, simplified: str) -> str:
+        """Some simplified text in the characters that `model` is written in."""
+        folded = self.fold(model)
+        typed = {key: model[offset] for key, offset in zip(folded.key, folded.offsets, strict=False) if key > "\u2e7f"}
+        japanese = any(ord(character) in self.forms for character in model)
+        traditional = not japanese and any(key != character for key, character in typed.items())
+        rest = str(_converter("s2tw").convert(simplified)) if traditional else simplified
+        return "".join(typed.get(old, new) for old, new in zip(simplified, rest, strict=False))
 
     def _read(self, key: str, index: int) -> str:
         """著 stays in 著名 and 显著, and is 着 in 看著."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from ..logic.syntax import Row, Value
+from .logic.syntax import Row, Value
 
 
 class Pieces:
@@ -24,6 +24,10 @@ class Pieces:
                 yield owner, rank, str(value)
             elif value != owner and value not in above:
                 yield from self.walk(value, (*above, owner))
+
+    def roots(self) -> list[Value]:
+        inner = {value for items in self._items.values() for *_, nested, value in items if nested}
+        return sorted(self._items.keys() - inner, key=lambda owner: (owner != 0, str(owner)))
 
     def text(self, owner: Value) -> str:
         return "".join(text for _, _, text in self.walk(owner))

@@ -1,0 +1,404 @@
+% From Japanese phrases to the semantic cases that the ordering rules read.
+
+chinese_of(Verb, Chinese, Rule) :-
+    verb_chinese(Verb, Chinese, Rule).
+zh_verb(Verb, Chinese) :-
+    verb_chinese(Verb, Chinese, _).
+zh_verb_is(Verb, Property) :-
+    zh_verb(Verb, Chinese),
+    verb_property(Chinese, Property).
+
+slot_case(Word, Verb, Case) :-
+    chosen_pattern(Verb, Pattern),
+    takes_slot(Word, Verb, Pattern, Case),
+    \+ tells_to(Verb).
+
+%% has_role(Word, Verb, Case, Rule): one case for each phrase.
+has_role(Word, Verb, Case, 'case-by-pattern') :-
+    slot_case(Word, Verb, Case),
+    \+ other_slot(Word, Verb, Case).
+source('case-by-pattern', yang_valency, '3').
+fires('case-by-pattern', '彼は窓を開ける。', '窓').
+
+%% Of two slots for one phrase it takes the later, and of two phrases for one slot the later takes it.
+other_slot(Word, Verb, Case) :-
+    slot_case(Word, Verb, Case),
+    slot_case(Word, Verb, Other),
+    case_rank(Case, Rank),
+    case_rank(Other, Later),
+    Later > Rank,
+    \+ slot_needed_by_later(Word, Verb, Other).
+other_slot(Word, Verb, Case) :-
+    slot_needed_by_later(Word, Verb, Case).
+slot_needed_by_later(Word, Verb, Case) :-
+    slot_case(Word, Verb, Case),
+    slot_case(Later, Verb, Case),
+    Later > Word.
+
+in_slot(Word) :-
+    slot_case(Word, Verb, Case),
+    \+ other_slot(Word, Verb, Case).
+
+%% Any other phrase falls back on its particle and its class.
+has_role(Word, Verb, Case, 'case-by-particle') :-
+    by_particle(Word, Verb, Case, Rank),
+    \+ better_particle_case(Word, Rank).
+source('case-by-particle', yang_valency, '5.4').
+fires('case-by-particle', '彼は図書館で本を読む。', '図書館').
+spares('case-by-particle', '彼は図書館で本を読む。', '本').
+
+loose_argument(Word, Verb, Particle) :-
+    argument(Word, Verb, Particle),
+    \+ in_slot(Word).
+
+by_particle(Word, Verb, Case, Rank) :-
+    loose_argument(Word, Verb, Particle),
+    particle_case(Particle, Class, Case, Rank),
+    usually_a(Word, Class).
+by_particle(Word, Verb, Case, Rank) :-
+    loose_argument(Word, Verb, Particle),
+    particle_case(Particle, any, Case, Rank).
+by_particle(Word, Verb, patient, 0) :-
+    loose_argument(Word, Verb, 'と'),
+    embedded(Word, quoted).
+by_particle(Word, Verb, patient, 0) :-
+    loose_argument(Word, Verb, 'に'),
+    tells_to(Verb).
+by_particle(Word, Verb, place, 0) :-
+    loose_argument(Word, Verb, 'に'),
+    usually_a(Word, place),
+    zh_verb_is(Verb, Kind),
+    resting_kind(Kind).
+by_particle(Word, Verb, topic, 0) :-
+    loose_argument(Word, Verb, 'は'),
+    other_subject(Word, Verb).
+by_particle(Word, Verb, purpose, 0) :-
+    loose_argument(Word, Verb, 'に'),
+    usually_a(Word, activity),
+    motion(Verb).
+by_particle(Word, Verb, patient, 0) :-
+    complement_noun(Word, Verb).
+by_particle(Word, Verb, then, 1) :-
+    depends(Word, Verb),
+    embedded(Word, purpose),
+    \+ aim_clause(Word, Verb).
+by_particle(Word, Verb, purpose, 1) :-
+    aim_clause(Word, Verb).
+by_particle(Word, Verb, result, 1) :-
+    depends(Word, Verb),
+    embedded(Word, adverbial),
+    zh_verb(Word, Text),
+    resulting(Text),
+    zh_verb_is(Verb, disposal),
+    \+ depends(_, Word).
+by_particle(Word, Verb, state, 2) :-
+    depends(Word, Verb),
+    embedded(Word, adverbial),
+    \+ has_argument(Verb, 'を'),
+    \+ urging(Verb),
+    \+ plain_manner(Word).
+by_particle(Word, Verb, manner, 3) :-
+    depends(Word, Verb),
+    embedded(Word, adverbial).
+by_particle(Word, Verb, quantity, 1) :-
+    bare_phrase(Word, Verb),
+    kind(Word, count),
+    \+ count_sort(Word, date),
+    \+ counted_head(Word).
+by_particle(Word, Verb, time_point, 2) :-
+    bare_phrase(Word, Verb),
+    noun_word(Word).
+by_particle(Word, Verb, quantity, 1) :-
+    bare_phrase(Word, Verb),
+    unit(Word, _, adverb, Text),
+    adverb_sense(Text, _, Kind, 1, _),
+    after_verb_kind(Kind),
+    \+ japanese_adjective(Verb),
+    \+ zh_verb_is(Verb, feeling).
+by_particle(Word, Verb, adverb, 3) :-
+    bare_phrase(Word, Verb),
+    kind(Word, Kind),
+    adverb_kind(Kind).
+after_verb_kind(amount). after_verb_kind(duration).
+resting_kind(posture). resting_kind(appearing). resting_kind(placing). resting_kind(state).
+resulting('干净'). resulting('清楚'). resulting('整齐'). resulting('小'). resulting('短'). resulting('大').
+resulting('细'). resulting('碎'). resulting('红'). resulting('好').
+
+counted_head(Word) :-
+    compounds_with(_, Word),
+    usually_a(Word, time_point).
+
+plain_manner(Word) :-
+    zh_verb(Word, Text),
+    embedded(Word, adverbial),
+    \+ depends(_, Word),
+    \+ skill_manner(Text).
+skill_manner('快'). skill_manner('慢'). skill_manner('好'). skill_manner('晚'). skill_manner('擅长').
+skill_manner('流利'). skill_manner('漂亮').
+
+urging(Verb) :-
+    feature(Verb, Feature),
+    urging_feature(Feature).
+urging_feature(request). urging_feature(command). urging_feature(suggestion). urging_feature(forbid).
+urging_feature(obliged). urging_feature(wish). urging_feature(better). urging_feature(ought).
+
+aim_clause(Word, Verb) :-
+    depends(Word, Verb),
+    feature(Word, so_that),
+    \+ tells_to(Verb).
+
+motion(Verb) :-
+    zh_verb(Verb, Text),
+    motion_verb(Text).
+motion_verb('去'). motion_verb('来'). motion_verb('回'). motion_verb('出去'). motion_verb('回来').
+motion_verb('回去'). motion_verb('出门').
+
+bare_phrase(Word, Verb) :-
+    depends(Word, Verb),
+    \+ marked_by(Word, _),
+    \+ predicate_word(Word),
+    \+ before_copula(Word).
+
+other_subject(Word, Verb) :-
+    argument(Word, Verb, 'は'),
+    argument(Other, Verb, Particle),
+    subject_particle(Particle),
+    Other \= Word,
+    \+ slot_case(Other, Verb, patient),
+    \+ slot_case(Other, Verb, absorbed),
+    \+ earlier_topic(Other, Word).
+other_subject(Word, Verb) :-
+    argument(Word, Verb, 'は'),
+    passive_verb(Verb).
+earlier_topic(Other, Word) :-
+    argument(Other, Verb, 'は'),
+    argument(Word, Verb, 'は'),
+    Other < Word.
+
+better_particle_case(Word, Rank) :-
+    by_particle(Word, _, _, Rank),
+    by_particle(Word, _, _, Better),
+    Better < Rank.
+
+% particle_case(Particle, Class, Case, Rank): the lowest rank wins.
+particle_case('が', any, agent, 9). particle_case('は', any, agent, 9). particle_case('を', any, patient, 9).
+particle_case('を', road, route, 5). particle_case(causee, any, causee, 9). particle_case('に', time, time_point, 1).
+particle_case('に', agent, recipient, 2). particle_case('に', place, goal, 3). particle_case('に', any, scope, 9).
+particle_case('へ', place, goal, 2). particle_case('へ', direction, direction, 1).
+particle_case('へ', any, direction, 9).
+particle_case('で', time, time_point, 1). particle_case('で', place, place, 2).
+particle_case('で', vehicle, means, 3). particle_case('で', meeting, place, 4).
+particle_case('で', disease, cause, 5). particle_case('で', weather, cause, 5).
+particle_case('で', problem, cause, 5). particle_case('で', event, cause, 6). particle_case('で', person, manner, 7).
+particle_case('で', any, instrument, 9).
+particle_case('と', any, companion, 9). particle_case('から', time, time_from, 1).
+particle_case('から', any, source, 9). particle_case('まで', time, time_limit, 1).
+particle_case('まで', any, goal, 9). particle_case('までに', any, time_point, 9).
+particle_case('より', any, basis, 9). particle_case('ほど', any, basis, 9). particle_case('について', any, scope, 9).
+particle_case('にとって', any, scope, 9). particle_case('として', any, role, 9).
+particle_case('ために', any, purpose, 9). particle_case('によって', any, means, 9).
+particle_case('によると', any, basis, 9). particle_case('せいで', any, cause, 9).
+particle_case('を通して', any, means, 9). particle_case('ように', any, manner, 9).
+
+%% Chinese says some cases otherwise: a role with an object becomes its goal (翻译成中文), an errand a second verb.
+chinese_case(Word, Verb, Case) :-
+    has_role(Word, Verb, Case, _),
+    Case \= absorbed,
+    \+ recast(Word, Verb, _).
+chinese_case(Word, Verb, Case) :-
+    recast(Word, Verb, Case).
+
+recast(Word, Verb, goal) :-
+    has_role(Word, Verb, role, 'case-by-pattern'),
+    \+ marked_by(Word, 'として'),
+    \+ zh_verb_is(Verb, two_objects).
+recast(Word, Verb, goal) :-
+    has_role(Word, Verb, role, 'case-by-pattern'),
+    zh_verb_is(Verb, two_objects),
+    has_role(_, Verb, patient, _).
+recast(Word, Verb, then) :-
+    has_role(Word, Verb, purpose, _),
+    motion(Verb),
+    marked_by(Word, 'に').
+recast(Word, Verb, topic) :-
+    has_role(Word, Verb, patient, _),
+    marked_by(Word, 'は'),
+    \+ passive_verb(Verb),
+    \+ japanese_adjective(Verb),
+    voiced(Word, Verb, 'を'),
+    \+ asks_anything(Word).
+recast(Word, Verb, adverb) :-
+    has_role(Word, Verb, quantity, _),
+    feature(Verb, negative),
+    has_particle(Word, 'も').
+
+case_of(Word, Verb, Case) :-
+    chinese_case(Word, Verb, Case).
+frame(Verb, Chinese) :-
+    zh_verb(Verb, Chinese).
+frame(Verb, Text) :-
+    unit(Verb, _, unknown_verb, Text).
+
+special_preposition(Word, Verb, '成') :-
+    recast(Word, Verb, goal),
+    \+ naming(Verb).
+special_preposition(Word, Verb, '为') :-
+    recast(Word, Verb, goal),
+    naming(Verb),
+    \+ zh_verb(Verb, '叫').
+special_preposition(Word, Verb, '作') :-
+    recast(Word, Verb, goal),
+    zh_verb(Verb, '叫').
+special_preposition(Word, Verb, '坐') :-
+    chinese_case(Word, Verb, means),
+    usually_a(Word, vehicle),
+    \+ usually_a(Word, cycle).
+special_preposition(Word, Verb, '骑') :-
+    chinese_case(Word, Verb, means),
+    usually_a(Word, cycle).
+special_preposition(Word, Verb, '像') :-
+    chinese_case(Word, Verb, manner),
+    marked_by(Word, 'ように').
+special_preposition(Word, Verb, '离') :-
+    chinese_case(Word, Verb, source),
+    japanese_adjective(Verb).
+special_preposition(Word, Verb, '向') :-
+    chinese_case(Word, Verb, source),
+    animate(Word),
+    \+ japanese_adjective(Verb).
+
+naming(Verb) :-
+    zh_verb(Verb, Text),
+    naming_verb(Text).
+naming_verb('选'). naming_verb('选举'). naming_verb('任命'). naming_verb('称'). naming_verb('叫'). naming_verb('评').
+naming_verb('视'). naming_verb('定'). naming_verb('称呼').
+
+%% A place that で marks is only the scene, whatever the verb.
+scene_only(Word) :-
+    chinese_case(Word, _, place),
+    marked_by(Word, 'で').
+scene_only(Word) :-
+    chinese_case(Word, Verb, place),
+    marked_by(Word, 'を'),
+    zh_verb(Verb, _).
+surface_place(Word) :-
+    chinese_case(Word, _, place),
+    marked_by(Word, 'に').
+
+describes(Verb) :-
+    japanese_adjective(Verb).
+describes(Verb) :-
+    has_marked(Verb, 'より').
+clausal(Word) :-
+    kind(Word, nominaliser).
+indefinite(Word) :-
+    modifies(_, Word, count),
+    \+ modifies(_, Word, determiner).
+indefinite(Word) :-
+    asks_anything(Word).
+is_duration(Word) :-
+    count_sort(Word, length).
+plural(Word) :-
+    has_suffix(Word, plural).
+plural(Word) :-
+    modifies(_, Word, conjunct).
+
+asks_anything(Word) :-
+    chinese_of(Word, Text, _),
+    question_word(Text).
+asks_anything(Word) :-
+    kind(Word, count),
+    number_of(Word, '几').
+
+%% Japanese leaves out the speaker and the hearer; Chinese names them.
+omitted(Verb, Pronoun, 'omitted-agent') :-
+    main_clause(Verb),
+    \+ next_main(_, Verb),
+    needs_person(Verb),
+    \+ has_subject_phrase(Verb),
+    understood(Verb, Pronoun).
+source('omitted-agent', zhja, '').
+fires('omitted-agent', 'お茶を飲みますか。', '飲み').
+spares('omitted-agent', '彼はお茶を飲みますか。', '飲み').
+
+needs_person(Verb) :-
+    chosen_pattern(Verb, Pattern),
+    slot(Pattern, agent, Particle),
+    subject_particle(Particle),
+    \+ passive_verb(Verb),
+    \+ impersonal(Verb, Pattern),
+    \+ commanding(Verb),
+    \+ feature(Verb, prepared),
+    \+ feature(Verb, allowed).
+
+impersonal(Verb, Pattern) :-
+    chosen_pattern(Verb, Pattern),
+    japanese_adjective(Verb),
+    \+ slot(Pattern, agent, 'は').
+impersonal(Verb, Pattern) :-
+    chosen_pattern(Verb, Pattern),
+    chinese_case(_, Verb, place),
+    zh_verb(Verb, '有').
+impersonal(Verb, Pattern) :-
+    chosen_pattern(Verb, Pattern),
+    feature(Verb, Feature),
+    impersonal_feature(Feature).
+impersonal_feature(easy). impersonal_feature(hard).
+
+commanding(Verb) :-
+    feature(Verb, Feature),
+    command_feature(Feature).
+commanding(Verb) :-
+    main_clause(Verb),
+    feature(Later, Feature),
+    Later > Verb,
+    command_feature(Feature).
+commanding(Verb) :-
+    unit(Verb, To, verb, _),
+    inflected_as(To, '命令形').
+command_feature(request). command_feature(command). command_feature(forbid).
+
+has_subject_phrase(Verb) :-
+    chinese_case(_, Verb, agent).
+has_subject_phrase(Verb) :-
+    chinese_case(Word, Verb, topic),
+    animate(Word).
+has_subject_phrase(Verb) :-
+    argument(Word, Verb, 'が'),
+    \+ slot_case(Word, Verb, patient),
+    \+ slot_case(Word, Verb, absorbed).
+
+understood(Verb, '我们') :-
+    feature(Verb, suggestion).
+understood(Verb, '你') :-
+    addressed(Verb),
+    \+ feature(Verb, suggestion).
+understood(Verb, '我') :-
+    main_clause(Verb),
+    \+ addressed(Verb),
+    \+ feature(Verb, suggestion).
+
+addressed(Verb) :-
+    main_clause(Verb),
+    feature(Later, Feature),
+    Later >= Verb,
+    main_clause(Later),
+    to_hearer(Feature).
+to_hearer(asking). to_hearer(better). to_hearer(needless).
+
+%% added(Phrase, Verb, Case, Chinese): a word that no Japanese word stands for gets a number outside the sentence.
+added(Phrase, Verb, agent, Pronoun) :-
+    omitted(Verb, Pronoun, _),
+    Phrase is 0 - Verb.
+
+case_of(Phrase, Verb, Case) :-
+    added(Phrase, Verb, Case, _).
+says(Phrase, Text) :-
+    added(Phrase, _, _, Text).
+says(Word, Text) :-
+    chinese_of(Word, Text, _),
+    \+ predicate_word(Word),
+    \+ modifies(_, Word, _),
+    \+ kind(Word, count).
+zh_piece(Phrase, 0, 0, Text) :-
+    added(Phrase, _, _, Text).

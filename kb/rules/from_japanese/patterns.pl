@@ -1,0 +1,415 @@
+% Choosing a valency pattern by the classes of the nouns: Yang, Murakami et al., section 3.
+
+pattern_for(Verb, Pattern) :-
+    unit(Verb, _, verb, Text),
+    pattern(Pattern, Text, _, _, _).
+
+%% The passive and the causative change the particles; patterns list those of the active.
+passive_verb(Verb) :-
+    feature(Verb, rareru),
+    \+ potential_rareru(Verb).
+
+potential_rareru(Verb) :-
+    feature(Verb, rareru),
+    unit(Verb, To, verb, _),
+    \+ conjugates(To, '五段'),
+    \+ conjugates(To, 'サ行変格'),
+    \+ done_by(Verb),
+    \+ feature(Verb, ongoing),
+    \+ feature(Verb, causing),
+    \+ plain_past(Verb).
+
+plain_past(Verb) :-
+    feature(Verb, past),
+    \+ feature(Verb, negative).
+done_by(Verb) :-
+    depends(Word, Verb),
+    marked_by(Word, Particle),
+    agent_particle(Particle),
+    animate(Word).
+agent_particle('に'). agent_particle('によって'). agent_particle('から').
+
+can_do(Verb) :-
+    feature(Verb, able).
+can_do(Verb) :-
+    potential_rareru(Verb).
+
+has_marked(Verb, Particle) :-
+    depends(Word, Verb),
+    marked_by(Word, Particle).
+
+%% voiced(Word, Verb, Particle): the phrase's particle in the active, where that is another.
+voiced(Word, Verb, 'が') :-
+    passive_verb(Verb),
+    \+ feature(Verb, causing),
+    depends(Word, Verb),
+    marked_by(Word, Particle),
+    agent_particle(Particle),
+    \+ usually_a(Word, time),
+    \+ usually_a(Word, place).
+voiced(Word, Verb, 'を') :-
+    passive_verb(Verb),
+    \+ feature(Verb, causing),
+    depends(Word, Verb),
+    marked_by(Word, Particle),
+    subject_particle(Particle),
+    \+ has_marked(Verb, 'を'),
+    \+ outer_topic(Word, Verb).
+voiced(Word, Verb, causee) :-
+    makes_do(Verb),
+    depends(Word, Verb),
+    marked_by(Word, 'に'),
+    animate(Word).
+voiced(Word, Verb, causee) :-
+    feature(Verb, causing),
+    depends(Word, Verb),
+    marked_by(Word, 'を'),
+    animate(Word),
+    \+ done_by(Verb).
+%% A wish, an ability or てある lets が mark the object: 水が飲みたい.
+voiced(Word, Verb, 'を') :-
+    object_with_ga(Verb),
+    depends(Word, Verb),
+    marked_by(Word, 'が'),
+    \+ animate(Word),
+    pattern_for(Verb, Pattern),
+    slot(Pattern, patient, 'を'),
+    \+ passive_verb(Verb).
+
+makes_do(Verb) :-
+    feature(Verb, causing).
+makes_do(Verb) :-
+    feature(Verb, benefit).
+
+object_with_ga(Verb) :-
+    can_do(Verb).
+object_with_ga(Verb) :-
+    feature(Verb, Feature),
+    ga_feature(Feature).
+ga_feature(wish). ga_feature(prepared). ga_feature(easy). ga_feature(hard).
+
+outer_topic(Word, Verb) :-
+    depends(Word, Verb),
+    marked_by(Word, 'は'),
+    has_marked(Verb, 'が').
+
+%% A topic is the agent, or else the object that the verb lacks: この本は読みました.
+voiced(Word, Verb, 'を') :-
+    depends(Word, Verb),
+    marked_by(Word, 'は'),
+    \+ animate(Word),
+    \+ has_marked(Verb, 'を'),
+    \+ passive_verb(Verb),
+    unit(Verb, _, verb, Text),
+    pattern(Pattern, Text, _, 1, _),
+    slot(Pattern, patient, 'を'),
+    \+ usually_a(Word, vehicle),
+    \+ usually_a(Word, nature).
+
+argument(Word, Verb, Particle) :-
+    voiced(Word, Verb, Particle).
+argument(Word, Verb, Particle) :-
+    depends(Word, Verb),
+    marked_by(Word, Particle),
+    \+ voiced(Word, Verb, _),
+    \+ before_copula(Word).
+
+%% aims_at(Word, Verb, Pattern, Case): the particle fits a slot of the pattern.
+aims_at(Word, Verb, Pattern, Case) :-
+    argument(Word, Verb, Particle),
+    pattern_for(Verb, Pattern),
+    slot(Pattern, Case, Particle),
+    \+ mere_time(Word, Pattern, Case).
+aims_at(Word, Verb, Pattern, Case) :-
+    argument(Word, Verb, 'は'),
+    pattern_for(Verb, Pattern),
+    slot(Pattern, Case, 'が'),
+    \+ has_argument(Verb, 'が'),
+    \+ experiencer_takes(Word, Verb, Pattern).
+aims_at(Word, Verb, Pattern, agent) :-
+    argument(Word, Verb, 'が'),
+    pattern_for(Verb, Pattern),
+    slot(Pattern, agent, 'は'),
+    argument(Other, Verb, 'が'),
+    Other > Word.
+
+has_argument(Verb, Particle) :-
+    argument(_, Verb, Particle).
+
+experiencer_takes(Word, Verb, Pattern) :-
+    argument(Word, Verb, 'は'),
+    pattern_for(Verb, Pattern),
+    slot(Pattern, _, 'は'),
+    animate(Word).
+experiencer_takes(Word, Verb, Pattern) :-
+    argument(Word, Verb, 'は'),
+    pattern_for(Verb, Pattern),
+    argument(Later, Verb, 'は'),
+    Later > Word.
+
+mere_time(Word, Pattern, Case) :-
+    argument(Word, Verb, Particle),
+    \+ core_particle(Particle),
+    usually_a(Word, time),
+    pattern_for(Verb, Pattern),
+    slot(Pattern, Case, Particle),
+    \+ wants_time(Pattern, Case).
+wants_time(Pattern, Case) :-
+    pattern_for(_, Pattern),
+    slot_class(Pattern, Case, Class, allowed),
+    time_class(Class).
+core_particle('が'). core_particle('を'). core_particle('は').
+
+%% suits(Word, Pattern, Case, Depth): the noun is of a class that the slot allows. The noun itself is most specific.
+suits(Word, Pattern, Case, Depth) :-
+    aims_at(Word, _, Pattern, Case),
+    slot_class(Pattern, Case, Class, allowed),
+    is_a(Word, Class),
+    class_depth(Class, Depth).
+suits(Word, Pattern, Case, 0) :-
+    aims_at(Word, _, Pattern, Case),
+    slot_class(Pattern, Case, any, allowed).
+suits(Word, Pattern, Case, 9) :-
+    aims_at(Word, _, Pattern, Case),
+    entry(Word, Noun),
+    slot_class(Pattern, Case, Noun, allowed).
+suits(Word, Pattern, Case, 0) :-
+    aims_at(Word, _, Pattern, Case),
+    slot_class(Pattern, Case, Class, allowed),
+    broad_class(Class),
+    noun_sense_of(Word, _, any, _).
+broad_class(concrete). broad_class(place). broad_class(agent). broad_class(person).
+
+barred(Word, Pattern, Case) :-
+    aims_at(Word, _, Pattern, Case),
+    slot_class(Pattern, Case, Class, excluded),
+    is_a(Word, Class).
+barred(Word, Pattern, Case) :-
+    aims_at(Word, _, Pattern, Case),
+    entry(Word, Noun),
+    slot_class(Pattern, Case, Noun, excluded).
+barred(Word, Pattern, agent) :-
+    aims_at(Word, Verb, Pattern, agent),
+    slot(Pattern, agent, 'は'),
+    \+ animate(Word),
+    \+ has_argument(Verb, 'が'),
+    slot(Pattern, _, 'が').
+
+takes_slot(Word, Verb, Pattern, Case) :-
+    aims_at(Word, Verb, Pattern, Case),
+    suits(Word, Pattern, Case, _),
+    \+ barred(Word, Pattern, Case).
+
+%% rejected(Verb, Pattern, Rule): why a pattern cannot be the one.
+rejected(Verb, Pattern, 'wrong-class') :-
+    aims_at(Word, Verb, Pattern, Case),
+    argument(Word, Verb, Particle),
+    Particle \= 'で',
+    \+ takes_slot(Word, Verb, Pattern, _),
+    pattern(Pattern, _, _Chinese, _, _),
+    case_of_slot(Case).
+source('wrong-class', yang_valency, '3').
+fires('wrong-class', '彼は眼鏡を掛ける。', '掛ける').
+spares('wrong-class', '彼は学生だ。', 'だ').
+
+case_of_slot(Case) :-
+    case_rank(Case, _).
+case_of_slot(absorbed) :-
+    morpheme(1, _).
+
+rejected(Verb, Pattern, 'slot-empty') :-
+    pattern_for(Verb, Pattern),
+    slot(Pattern, absorbed, _),
+    \+ takes_slot(_, Verb, Pattern, absorbed),
+    pattern(Pattern, _, _Chinese, _, _).
+source('slot-empty', yang_valency, '3').
+fires('slot-empty', '彼は眼鏡を掛ける。', '掛ける').
+
+%% 有 brings in something new. What is already known takes 在: 彼は家にいる.
+rejected(Verb, Pattern, 'known-subject') :-
+    pattern_for(Verb, Pattern),
+    pattern(Pattern, _, '有', _, _),
+    takes_slot(Word, Verb, Pattern, patient),
+    marked_by(Word, 'は'),
+    argument(Place, Verb, 'に'),
+    Place > Word.
+source('known-subject', zhja, '').
+fires('known-subject', '彼は家にいる。', 'いる').
+spares('known-subject', '島に虎がいる。', 'いる').
+
+%% An argument that a pattern leaves without a slot counts against it.
+leaves_out(Verb, Pattern) :-
+    pattern_for(Verb, Pattern),
+    argument(Word, Verb, Particle),
+    governed_particle(Particle),
+    \+ usually_a(Word, time),
+    \+ takes_slot(Word, Verb, Pattern, _),
+    \+ companion_like(Word).
+governed_particle('が'). governed_particle('を'). governed_particle('に'). governed_particle('と').
+governed_particle('へ'). governed_particle('は').
+
+companion_like(Word) :-
+    marked_by(Word, 'と'),
+    animate(Word).
+
+%% fit(Verb, Pattern, Score): the depth of the most specific class that is met. That an agent is a person says little.
+fit(Verb, Pattern, Score) :-
+    standing(Verb, Pattern, Base),
+    specific(Verb, Pattern, Depth),
+    Score is Base + Depth.
+
+standing(Verb, Pattern, 20) :-
+    pattern_for(Verb, Pattern),
+    \+ rejected(Verb, Pattern, _),
+    \+ leaves_out(Verb, Pattern).
+standing(Verb, Pattern, 0) :-
+    leaves_out(Verb, Pattern),
+    \+ rejected(Verb, Pattern, _).
+
+specific(Verb, Pattern, 0) :-
+    pattern_for(Verb, Pattern).
+specific(Verb, Pattern, Depth) :-
+    takes_slot(Word, Verb, Pattern, Case),
+    suits(Word, Pattern, Case, Depth),
+    \+ plain_agent(Word, Verb, Case).
+%% The noun that a clause modifies is often its agent: 高い本.
+specific(Verb, Pattern, Depth) :-
+    modifies(Verb, Head, clause),
+    pattern_for(Verb, Pattern),
+    japanese_adjective(Verb),
+    slot_class(Pattern, agent, Class, allowed),
+    is_a(Head, Class),
+    class_depth(Class, Depth).
+specific(Verb, Pattern, 9) :-
+    modifies(Verb, Head, clause),
+    pattern_for(Verb, Pattern),
+    entry(Head, Noun),
+    slot_class(Pattern, _, Noun, allowed).
+
+plain_agent(Word, Verb, agent) :-
+    depends(Word, Verb),
+    usually_a(Word, person),
+    \+ japanese_adjective(Verb).
+
+better_fit(Verb, Score) :-
+    fit(Verb, _, Score),
+    fit(Verb, _, Better),
+    Better > Score.
+best_fit(Verb, Pattern, Rank) :-
+    fit(Verb, Pattern, Score),
+    \+ better_fit(Verb, Score),
+    pattern(Pattern, _, _, Rank, _).
+
+outdone(Verb, Pattern, 'less-specific') :-
+    fit(Verb, Pattern, _),
+    \+ best_fit(Verb, Pattern, _),
+    best_fit(Verb, Other, _),
+    pattern(Other, _, _Chinese, _, _).
+outdone(Verb, Pattern, 'less-specific') :-
+    best_fit(Verb, Pattern, Rank),
+    best_fit(Verb, Other, Better),
+    Better < Rank,
+    pattern(Other, _, _Chinese, _, _).
+source('less-specific', yang_valency, '3').
+fires('less-specific', '彼は眼鏡を掛ける。', '掛ける').
+
+chosen_pattern(Verb, Pattern) :-
+    pattern_for(Verb, Pattern),
+    \+ rejected(Verb, Pattern, _),
+    \+ outdone(Verb, Pattern, _).
+chosen_pattern(Verb, Pattern) :-
+    pattern_for(Verb, Pattern),
+    \+ fit(Verb, _, _),
+    pattern(Pattern, _, _, 1, _).
+evident(is_a). evident(marked_by). evident(has_particle). evident(feature). evident(takes_slot).
+
+%% verb_chinese(Verb, Chinese, Rule): the translation of a predicate.
+verb_chinese(Verb, Chinese, 'pattern-choice') :-
+    pattern_for(Verb, Pattern),
+    pattern(Pattern, _, Chinese, _, _),
+    slot_evidence(Verb, Pattern),
+    \+ rejected(Verb, Pattern, _),
+    \+ outdone(Verb, Pattern, _),
+    \+ tells_to(Verb).
+source('pattern-choice', yang_valency, '3').
+fires('pattern-choice', '彼は眼鏡を掛ける。', '掛ける').
+
+slot_evidence(Verb, Pattern) :-
+    takes_slot(_, Verb, Pattern, Case),
+    Case \= agent.
+slot_evidence(Verb, Pattern) :-
+    pattern_for(Verb, Pattern),
+    \+ object_slot_taken(Verb, Pattern).
+object_slot_taken(Verb, Pattern) :-
+    takes_slot(_, Verb, Pattern, Case),
+    Case \= agent.
+
+verb_chinese(Verb, Chinese, 'general-pattern') :-
+    chosen_pattern(Verb, Pattern),
+    \+ fit(Verb, _, _),
+    pattern(Pattern, _, Chinese, _, _),
+    \+ tells_to(Verb).
+source('general-pattern', yang_valency, '3').
+fires('general-pattern', '机が眠る。', '眠る').
+
+verb_chinese(Word, Chinese, 'dictionary-guess') :-
+    unit(Word, _, verb, Text),
+    \+ pattern_for(Word, _),
+    guessed_word(Text, Chinese, predicate, _, _, _).
+
+
+verb_chinese(Verb, Chinese, 'copula-sense') :-
+    kind(Verb, copula),
+    copula_chinese(Verb, Chinese).
+verb_chinese(Verb, Chinese, 'copula-sense') :-
+    tells_to(Verb),
+    Chinese = '让'.
+source('copula-sense', zhja, '').
+fires('copula-sense', '彼は医者です。', 'です').
+
+tells_to(Verb) :-
+    depends(Inner, Verb),
+    feature(Inner, so_that),
+    entry(Verb, Text),
+    telling_verb(Text).
+
+%% A place takes 在. An age, an hour, a price or 怎么样 is a predicate with no verb.
+copula_chinese(Verb, '在') :-
+    locates(Verb).
+copula_chinese(Verb, '') :-
+    verbless(Verb).
+copula_chinese(Verb, '是') :-
+    kind(Verb, copula),
+    \+ locates(Verb),
+    \+ verbless(Verb).
+
+complement_noun(Word, Verb) :-
+    depends(Word, Verb),
+    kind(Verb, copula),
+    before_copula(Word).
+
+locates(Verb) :-
+    complement_noun(Word, Verb),
+    entry(Word, Text),
+    place_pronoun(Text).
+locates(Verb) :-
+    complement_noun(Word, Verb),
+    usually_a(Word, position),
+    \+ usually_a(Word, direction).
+place_pronoun('どこ'). place_pronoun('ここ'). place_pronoun('そこ'). place_pronoun('あそこ'). place_pronoun('あちら').
+place_pronoun('そちら').
+
+verbless(Verb) :-
+    complement_noun(Word, Verb),
+    \+ feature(Verb, negative),
+    measuring(Word).
+measuring(Word) :-
+    count_sort(Word, value).
+measuring(Word) :-
+    unit(Word, _, count, Counter),
+    clock_counter(Counter).
+measuring(Word) :-
+    entry(Word, Text),
+    verbless_word(Text).
+clock_counter('時'). clock_counter('時半'). clock_counter('分').
+verbless_word('いくら'). verbless_word('どう'). verbless_word('いかが'). verbless_word('何曜日').

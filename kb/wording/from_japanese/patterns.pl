@@ -1,0 +1,43 @@
+% How rules/from_japanese/patterns.pl reads in English, Japanese and Chinese.
+
+wording('wrong-class',
+    '{Chinese} ({Pattern:raw}) does not take {Word} as its {Case}',
+    '{Chinese}（{Pattern:raw}）の{Case}に{Word}は入らない',
+    '{Chinese}（{Pattern:raw}）的{Case}不能是{Word}').
+term(absorbed, 'fixed noun', '固定の名詞', '固定名词').
+wording('slot-empty',
+    '{Chinese} ({Pattern:raw}) needs a noun that the sentence lacks',
+    '{Chinese}（{Pattern:raw}）に必要な名詞が文にない',
+    '句中没有{Chinese}（{Pattern:raw}）所需的名词').
+wording('known-subject',
+    '{Word} is the topic, so the sentence says where it is, not that it exists',
+    '{Word}は主題なので、存在ではなく所在を述べる文である',
+    '{Word}是话题，句子说的是它在哪儿，而不是它存在').
+wording('less-specific',
+    '{Chinese} ({Other:raw}) fits more closely than {Pattern:raw}, or as closely and is commoner',
+    '{Chinese}（{Other:raw}）のほうが{Pattern:raw}より条件が細かいか、同程度でより一般的である',
+    '{Chinese}（{Other:raw}）比{Pattern:raw}更贴切，或同样贴切而更常用').
+wording('pattern-choice',
+    '{Pattern:raw} is the most specific pattern that the nouns of {Verb} fit, and gives {Chinese}',
+    '{Verb}の名詞に合う最も条件の細かいパターンは{Pattern:raw}で、訳は{Chinese}である',
+    '与{Verb}的名词相符的最具体的句型是{Pattern:raw}，译作{Chinese}').
+wording(takes_slot,
+    '{1} [fills|does not fill] the {4} of {3:raw}',
+    '{1}は{3:raw}の{4}に[入る|入らない]',
+    '{1}[充当|不能充当]{3:raw}的{4}').
+wording('general-pattern',
+    'the nouns fit no pattern of {Verb}, so its general sense {Chinese} is taken',
+    '{Verb}のどのパターンにも名詞が合わないので、一般的な訳の{Chinese}をとる',
+    '名词与{Verb}的句型都不相符，所以取其一般义{Chinese}').
+wording('dictionary-guess:chinese_of',
+    '{Chinese} for {Word} was guessed from two dictionaries',
+    '{Word}の訳の{Chinese}は二つの辞書から推定した',
+    '{Word}译作{Chinese}是根据两部词典猜测的').
+wording('dictionary-guess:verb_chinese',
+    '{Chinese} for {Word} was guessed from two dictionaries',
+    '{Word}の訳の{Chinese}は二つの辞書から推定した',
+    '{Word}译作{Chinese}是根据两部词典猜测的').
+wording('copula-sense',
+    'in this construction {Verb} is "{Chinese}"',
+    'この構文では{Verb}は「{Chinese}」になる',
+    '在这种结构里{Verb}译作“{Chinese}”').

@@ -1,0 +1,52 @@
+% How rules/order/slots.pl reads in English, Japanese and Chinese.
+
+wording('slot-of-case',
+    '{Phrase} is the {Case}, which belongs in slot {Slot:raw} at rank {Rank:raw}',
+    '{Phrase}は{Case}で、第{Slot:raw}スロット（順位{Rank:raw}）に入る',
+    '{Phrase}是{Case}，属于第{Slot:raw}位（次序{Rank:raw}）').
+wording('source-order',
+    '{Phrase} is the {Case}, which may open the sentence, and it comes before {Subject} in the source',
+    '{Phrase}は文頭にも立てる{Case}で、もとの文でも{Subject}より前にある',
+    '{Phrase}是可以放在句首的{Case}，原文中也在{Subject}前面').
+wording('slot-of-order',
+    '{Order:raw} moves the {Case} {Phrase} to rank {Rank:raw}',
+    '{Order:raw}により{Case}の{Phrase}は順位{Rank:raw}に移る',
+    '{Order:raw}把{Case}{Phrase}移到次序{Rank:raw}').
+wording('pronoun-before-count',
+    '{Phrase} is a pronoun, so it comes before the count',
+    '{Phrase}は代名詞なので数量より前に置く',
+    '{Phrase}是代词，要放在数量前面').
+wording('place-required',
+    '{Verb} is a verb of {Kind} and requires the place {Place}',
+    '{Verb}は{Kind}の動詞で、場所の{Place}を必須とする',
+    '{Verb}是{Kind}动词，处所{Place}是必需的').
+wording(locating,
+    '{1} [is|is not] a verb of posture, appearing or placing',
+    '{1}は姿勢・出現・設置の動詞[である|ではない]',
+    '{1}[是|不是]姿态、出现或放置动词').
+wording('place-after-verb',
+    '在 and {Place} follow {Verb}',
+    '在と{Place}は{Verb}の後に置く',
+    '在和{Place}放在{Verb}后面').
+wording('first-object',
+    '{Verb} takes two objects, and {Person} is the first',
+    '{Verb}は目的語を二つとり、{Person}はその第一である',
+    '{Verb}带两个宾语，{Person}是第一个').
+wording('slot-6',
+    '{Phrase} speaks of the object, so it follows the phrase with 把',
+    '{Phrase}は目的語について述べるので、把の句の後に置く',
+    '{Phrase}说明的是宾语，要放在把字短语后面').
+wording('adverb-position',
+    'the adverb {Adverb} stands before the verb, at rank {Rank:raw}',
+    '副詞の{Adverb}は動詞の前（順位{Rank:raw}）に置く',
+    '副词{Adverb}放在动词前面（次序{Rank:raw}）').
+wording('liheci-partner',
+    '{Verb} already holds an object, so {Person} cannot follow it',
+    '{Verb}はすでに目的語を含むので、{Person}を後に置けない',
+    '{Verb}本身已含宾语，{Person}不能放在它后面').
+wording(precedes, '{1} [comes|does not come] before {2}', '{1}は{2}の前に[来る|来ない]', '{1}[在|不在]{2}前面').
+wording(follows, '{1} [comes|does not come] after {2}', '{1}は{2}の後に[来る|来ない]', '{1}[在|不在]{2}后面').
+wording(placed,
+    '{1} [has|does not have] its place in the order',
+    '{1}の位置は[決まっている|決まらない]',
+    '{1}的位置[已确定|无法确定]').

@@ -1,0 +1,100 @@
+"""Japanese text to the facts of each sentence."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+
+from ..errors import InputError
+from ..logic.program import Program
+from ..logic.syntax import Row
+from ..text import KANA, Token, check_text, clean
+from .morphemes import Morpheme, morphemes
+
+LONGEST_JAPANESE = 300  # characters in a sentence
+_LONGEST_RUN = 7  # morphemes in an entry of the lexicon
+_INPUTS = ("morpheme", "part_of_speech", "inflected_as", "conjugates", "spelling", "suffixed", "numeral", "year_number",
+           "in_chinese", "latin_letters", "short_name")
+
+
+@dataclass
+class JapaneseSentence:
+    tokens: list[Token]
+    facts: dict[str, list[Row]]
+
+
+class JapaneseReader:
+    def __init__(self, program: Program, fold: Callable[[str], str]) -> None:
+        self.program, self.fold = program, fold
+        self.endings = program.table("lookup_ending").first_column
+        marks = "".join(program.table("sentence_end").first_column)
+        closers = re.escape("".join(program.table("closing_mark").first_column))
+        self.end = re.compile(f"[{marks}]+(?![{marks}{closers}])")
+
+    def read(self, text: str) -> list[JapaneseSentence]:
+        line = clean(check_text(text))
+        ends = [found.end() for found in self.end.finditer(line.key)]
+        sentences = [line.piece(start, end, None) for start, end in pairwise([0, *ends, len(line.key)]) if start < end]
+        if not sentences:
+            raise InputError("the text is empty; give a sentence")
+        if (longest := max(len(sentence.key) for sentence in sentences)) > LONGEST_JAPANESE:
+            raise InputError(f"a Japanese sentence of {longest:,} characters is past the limit of {LONGEST_JAPANESE}; "
+                             "end it sooner with a full stop")
+        return list(map(self._sentence, sentences))
+
+    def _sentence(self, sentence: Token) -> JapaneseSentence:
+        found = morphemes(sentence.key)
+        bounds = pairwise(accumulate((len(morpheme.surface) for morpheme in found), initial=0))
+        kept = [(morpheme, sentence.piece(*bound, None)) for morpheme, bound in zip(found, bounds, strict=True)
+                if morpheme.surface.strip()]
+        facts: dict[str, list[Row]] = {name: [] for name in _INPUTS}
+        for position, (morpheme, _) in enumerate(kept, 1):
+            for name, *values in self._describe(morpheme):
+                facts[name].append((position, *values))
+            self._runs([morpheme for morpheme, _ in kept[position - 1:position - 1 + _LONGEST_RUN]], position, facts)
+        return JapaneseSentence([Token(self.fold(token.key) or token.key, token.offsets) for _, token in kept], facts)
+
+    def _describe(self, morpheme: Morpheme) -> Iterator[tuple[str, ...]]:
+        surface, levels = morpheme.surface, [level for level in morpheme.part[:4] if level != "*"]
+        yield "morpheme", surface
+        yield from (("part_of_speech", "-".join(levels[:depth])) for depth in range(1, len(levels) + 1))
+        yield "conjugates", morpheme.part[4].partition("-")[0]
+        yield "inflected_as", morpheme.part[5].partition("-")[0]
+        if levels[1:2] == ["数詞"]:
+            digits = morpheme.normal if morpheme.normal.isascii() and morpheme.normal.isdigit() else ""
+            spelled = digits and len(digits) < (3 if surface.isascii() else 13) and not digits.startswith("00")
+            yield "numeral", self._numeral(int(digits)).removeprefix(self._one(digits)) if spelled else self.fold(surface)
+            if len(digits) == 4:
+                yield "year_number", digits
+        if not re.search(f"[{KANA}]", surface):
+            yield "in_chinese", self.fold(surface)
+        if surface.isascii() and surface[0].isalnum():
+            yield ("latin_letters",)
+        if len(surface) == 1:
+            yield ("short_name",)
+
+    def _one(self, digits: str) -> str:
+        """Ten to nineteen are written without their leading one."""
+        return self._numeral(1) if digits[0] == "1" and len(digits) % 4 == 2 else ""
+
+    def _numeral(self, number: int) -> str:
+        for zeros, power in self.program.table("chinese_power").all_rows:
+            high, low = divmod(number, 10 ** int(zeros))
+            if high:
+                gap = self._numeral(0) if 0 < low * 10 < 10 ** int(zeros) else ""
+                return f"{self._numeral(high)}{power}{gap}{self._numeral(low) if low else ''}"
+        return str(self.program.table("chinese_digit").rows(number)[0][1])
+
+    def _runs(self, run: list[Morpheme], start: int, facts: dict[str, list[Row]]) -> None:
+        written = normal = ""
+        for end, last in enumerate(run, start):
+            forms = [written + last.surface, written + last.lemma, written + last.normal, normal + last.normal,
+                     normal + last.lemma]
+            facts["spelling"] += [(start, end, text, rank) for rank, text in enumerate(forms, 1)
+                                  if text not in forms[:rank - 1] or (rank == 2 and start == end)]
+            if end - start < 3:
+                facts["suffixed"] += [(start, end, ending, forms[rank - 1] + ending, rank) for ending in self.endings
+                                      for rank in (1, 4) if forms[rank - 1] not in forms[:rank - 1:3]]
+            written, normal = forms[0], forms[3]
