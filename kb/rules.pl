@@ -5,12 +5,13 @@
 :- discontiguous
     added/4, aspect_for/3, ba/2, ba_ruled_out/2, bad_row/1, case_of/3, chinese_of/3, clausal/1, clause_predicate/2,
     cue/2, cut/3, decision/4, decision_topic/2, describes/1, doubtful/2, evident/1, fires/3, fits/3, frame/2,
-    free_to_merge/2, function/3, has_aspect/2, has_role/4, idiom_shape/3, indefinite/1, insertion/3, invariants/2,
-    is_duration/1, ja_feature/3, ja_noun/3, ja_piece/4, kept_apart/3, le_at_end/1, makes/2, marked/2, marked_order/2,
-    message/4, modified/3, moved/4, negated_by/3, noun_sign/2, offer/5, order_decision/3, order_of/2,
-    order_violation/2, placed/4, plural/1, predicate/2, priority/2, refused/3, rejected/3, says/2, scene_only/1,
-    several_predicates/2, source/3, spares/3, special_preposition/3, subordinate/2, surface_place/1, term/4,
-    untranslated/1, verb_chinese/3, violation/2, voiced/3, weak/1, wording/4, zh_child/4, zh_piece/4.
+    free_to_merge/2, function/3, has_aspect/2, has_role/4, holds_on/1, idiom_shape/3, indefinite/1, insertion/3,
+    invariants/2, is_duration/1, ja_feature/3, ja_noun/3, ja_piece/4, kept_apart/3, le_at_end/1, le_inside/1, makes/2,
+    marked/2, marked_order/2, message/4, modified/3, moved/4, negated_by/3, noun_sign/2, offer/5, order_decision/3,
+    order_of/2, order_violation/2, placed/4, plural/1, pointed_at/1, predicate/2, presents/1, priority/2, refused/3,
+    rejected/3, says/2, scene_only/1, several_predicates/2, source/3, spares/3, special_preposition/3, subordinate/2,
+    surface_place/1, term/4, untranslated/1, verb_chinese/3, violation/2, voiced/3, weak/1, wording/4, zh_child/4,
+    zh_piece/4.
 
 % Tables kept as TSV under facts/. Only the rows for the words of a sentence reach an engine.
 :- dynamic word_class/3, usual_class/2, dictionary_class/2, character_form/2, japanese_form/2.
@@ -132,13 +133,17 @@ as_typed(determiner_word, 1). as_typed(japanese_counter, 2). as_typed(whole_coun
 :- include('rules/order/questions.pl').
 :- include('rules/order/invariants.pl').
 :- include('rules/from_japanese/words.pl').
+:- include('rules/from_japanese/cursor.pl').
 :- include('rules/from_japanese/clauses.pl').
 :- include('rules/from_japanese/phrases.pl').
 :- include('rules/from_japanese/classes.pl').
 :- include('rules/from_japanese/attachment.pl').
+:- include('rules/from_japanese/voice.pl').
 :- include('rules/from_japanese/patterns.pl').
 :- include('rules/from_japanese/cases.pl').
+:- include('rules/from_japanese/omitted.pl').
 :- include('rules/from_japanese/aspect.pl').
+:- include('rules/from_japanese/mood.pl').
 :- include('rules/from_japanese/nouns.pl').
 :- include('rules/from_japanese/numbers.pl').
 :- include('rules/from_japanese/sentence.pl').

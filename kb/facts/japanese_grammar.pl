@@ -7,17 +7,29 @@ expression(neutral, 'のです'). expression(neutral, 'んです'). expression(n
 expression(neutral, 'よ'). expression(neutral, 'ね'). expression(neutral, 'わ'). expression(neutral, 'さ').
 expression(neutral, 'ぞ'). expression(neutral, 'ぜ'). expression(neutral, 'かな'). expression(neutral, 'なあ').
 expression(neutral, 'ねえ'). expression(neutral, 'なさる'). expression(neutral, 'ておく').
-expression(neutral, 'でおく'). expression(neutral, 'ていく'). expression(neutral, 'でいく').
-expression(neutral, 'たがる'). expression(neutral, 'ところだ'). expression(neutral, 'ところです').
-expression(neutral, 'ようにする'). expression(neutral, 'ことになる'). expression(neutral, 'ことになっている').
-expression(neutral, 'のでした').
+expression(neutral, 'でおく'). expression(neutral, 'たがる'). expression(neutral, 'ところだ').
+expression(neutral, 'ところです'). expression(neutral, 'ようにする'). expression(neutral, 'ことになる').
+expression(neutral, 'ことになっている'). expression(neutral, 'のでした').
 expression(past, 'た').
-expression(negative, 'ない'). expression(negative, 'ぬ'). expression(negative, 'ず').
-expression(negative, 'ではない'). expression(negative, 'じゃない'). expression(negative, 'はない').
-expression(negative, 'もない'). expression(negative, 'わけではない'). expression(negative, 'というわけではない').
+expression(past, 'ませんでした').
+expression(thither, 'ていく'). expression(thither, 'でいく'). expression(thither, 'て行く').
+expression(thither, 'で行く').
+expression(wrongly, '間違える'). expression(wrongly, 'まちがえる').
+expression(outward, '上げる').
+expression(unbearable, 'てたまらない'). expression(unbearable, 'でたまらない').
+expression(unbearable, 'てたまりません'). expression(unbearable, 'てしかたがない').
+expression(unbearable, 'てしょうがない').
+expression(impossible, 'はずがない'). expression(impossible, 'はずはない').
+expression(impossible, 'はずがありません'). expression(impossible, 'っこない').
+expression(finishing, 'きる'). expression(finishing, '切る'). expression(finishing, 'きれる').
+expression(finishing, '切れる').
+expression(negative, 'ません'). expression(negative, 'ませんでした'). expression(negative, 'ない').
+expression(negative, 'ぬ'). expression(negative, 'ず'). expression(negative, 'ではない').
+expression(negative, 'じゃない'). expression(negative, 'はない'). expression(negative, 'もない').
+expression(negative, 'わけではない'). expression(negative, 'というわけではない').
 expression(negative, 'とは限らない').
-expression(bare, 'ではある'). expression(bare, 'じゃある'). expression(bare, 'はある'). expression(bare, 'でもある').
-expression(bare, 'にする').
+expression(bare, 'ある'). expression(bare, 'する'). expression(bare, 'ではある'). expression(bare, 'じゃある').
+expression(bare, 'はある'). expression(bare, 'でもある'). expression(bare, 'にする').
 expression(ongoing, 'ている'). expression(ongoing, 'でいる'). expression(ongoing, 'てる').
 expression(ongoing, 'でる'). expression(ongoing, 'ておる'). expression(ongoing, 'でおる').
 expression(ongoing, 'ていらっしゃる'). expression(ongoing, 'ているところだ'). expression(ongoing, 'ているところです').
@@ -34,10 +46,11 @@ expression(rareru, 'れる'). expression(rareru, 'られる').
 expression(causing, 'せる'). expression(causing, 'させる').
 expression(asking, 'か'). expression(asking, 'のか'). expression(asking, 'のですか'). expression(asking, 'かい').
 expression(asking, 'かしら'). expression(asking, 'でしょうか'). expression(asking, 'ましょうか').
-expression(request, 'てくださる'). expression(request, 'でくださる'). expression(request, 'て下さる').
-expression(request, 'で下さる'). expression(request, 'てちょうだい'). expression(request, 'ていただける').
-expression(request, 'でいただける'). expression(request, 'てもらえる'). expression(request, 'でもらえる').
-expression(request, 'てほしい'). expression(request, 'でほしい'). expression(request, 'てくださいますか').
+expression(request, 'くださる'). expression(request, '下さる'). expression(request, 'てくださる').
+expression(request, 'でくださる'). expression(request, 'て下さる'). expression(request, 'で下さる').
+expression(request, 'てちょうだい'). expression(request, 'ていただける'). expression(request, 'でいただける').
+expression(request, 'てもらえる'). expression(request, 'でもらえる'). expression(request, 'てほしい').
+expression(request, 'でほしい'). expression(request, 'てくださいますか').
 expression(forbid, 'ないでくださる'). expression(forbid, 'ないで下さる'). expression(forbid, 'てはいけない').
 expression(forbid, 'ではいけない'). expression(forbid, 'てはいけません'). expression(forbid, 'ではいけません').
 expression(forbid, 'てはならない'). expression(forbid, 'てはなりません'). expression(forbid, 'てはだめ').
@@ -104,10 +117,33 @@ linking(as_soon).
 feature_modal(wish, '想'). feature_modal(obliged, '必须'). feature_modal(ought, '应该').
 feature_modal(allowed, '可以'). feature_modal(needless, '不用'). feature_modal(planning, '打算').
 feature_modal(easy, '容易'). feature_modal(hard, '很难'). feature_modal(starting, '开始').
-feature_modal(continuing, '继续'). feature_modal(forbid, '不要').
+feature_modal(continuing, '继续'). feature_modal(forbid, '不要'). feature_modal(impossible, '不会').
+feature_modal(imminent, '要').
 feature_adverb_zh(perhaps, '可能'). feature_adverb_zh(seeming, '好像'). feature_adverb_zh(better, '最好').
 feature_adverb_zh(too_much, '太'). feature_adverb_zh(meanwhile, '一边').
-feature_result(finishing, '完').
+feature_result(finishing, '完'). feature_result(wrongly, '错'). feature_result(outward, '起来').
+feature_result(carried_out, '出来').
+% stative_sense(Japanese, Chinese): with ている, the verb names a state.
+stative_sense('持つ', '有'). stative_sense('太る', '胖'). stative_sense('痩せる', '瘦').
+stative_sense('やせる', '瘦'). stative_sense('疲れる', '累'). stative_sense('乾燥する', '干燥').
+stative_sense('混む', '拥挤'). stative_sense('込む', '拥挤'). stative_sense('発達する', '发达').
+stative_sense('優れる', '优秀'). stative_sense('慣れる', '习惯'). stative_sense('覚える', '记得').
+stative_sense('空く', '空'). stative_sense('晴れる', '晴朗'). stative_sense('汚れる', '脏').
+% with_direction(Feature, Chinese, Directed): てくる and ていく.
+with_direction(hither, '回去', '回来'). with_direction(hither, '回', '回来'). with_direction(hither, '回家', '回来').
+with_direction(hither, '返回', '回来'). with_direction(hither, '进', '进来'). with_direction(hither, '进入', '进来').
+with_direction(hither, '走出', '出来'). with_direction(hither, '出', '出来'). with_direction(hither, '出去', '出来').
+with_direction(hither, '上', '上来'). with_direction(hither, '下', '下来'). with_direction(hither, '去', '去').
+with_direction(hither, '走', '走过来'). with_direction(hither, '跑', '跑过来').
+with_direction(hither, '飞', '飞过来'). with_direction(hither, '步行', '走过来').
+with_direction(thither, '回', '回去'). with_direction(thither, '进', '进去'). with_direction(thither, '进入', '进去').
+with_direction(thither, '走出', '出去'). with_direction(thither, '出', '出去'). with_direction(thither, '上', '上去').
+with_direction(thither, '下', '下去'). with_direction(thither, '走', '走过去').
+with_direction(thither, '跑', '跑过去'). with_direction(thither, '飞', '飞走'). with_direction(thither, '带', '带去').
+with_direction(thither, '拿', '拿去').
+% also_read(Text, Headword): where Sudachi's first reading is the rarer.
+also_read('弾ける', '弾く'). also_read('見れる', '見る'). also_read('食べれる', '食べる').
+also_read('来れる', '来る'). also_read('無い', 'ある').
 opens_clause(if, '如果'). opens_clause(though, '即使'). opens_clause(because, '因为').
 opens_next(because, '所以'). opens_next(but, '但是').
 adverb_in_next(if, '就'). adverb_in_next(though, '也'). adverb_in_next(meanwhile, '一边').
@@ -136,15 +172,19 @@ copula_word('でもある'). copula_word('でござる').
 negative_copula('ではない'). negative_copula('じゃない'). negative_copula('でない'). negative_copula('でもない').
 
 % suffix_word(Text, Chinese, Effect)
-suffix_word('さん', '', title). suffix_word('様', '', title). suffix_word('さま', '', title).
-suffix_word('ちゃん', '', title). suffix_word('君', '', title). suffix_word('くん', '', title).
-suffix_word('氏', '先生', title). suffix_word('たち', '们', plural). suffix_word('達', '们', plural).
-suffix_word('ら', '们', plural). suffix_word('ごろ', '左右', about). suffix_word('頃', '左右', about).
-suffix_word('間', '', span). suffix_word('半', '半', half). suffix_word('目', '', ordinal).
-suffix_word('ずつ', '', span). suffix_word('中', '中', other). suffix_word('過ぎ', '多', about).
-suffix_word('すぎ', '多', about). suffix_word('以上', '以上', about). suffix_word('以内', '以内', about).
-suffix_word('製', '制造', other). suffix_word('用', '用', other). suffix_word('的', '', other).
-suffix_word('屋', '店', other). suffix_word('語', '语', other). suffix_word('人', '人', other).
+suffix_word('あまり', '多', about). suffix_word('余り', '多', about). suffix_word('さん', '', title).
+suffix_word('様', '', title). suffix_word('さま', '', title). suffix_word('ちゃん', '', title).
+suffix_word('君', '', title). suffix_word('くん', '', title). suffix_word('氏', '先生', title).
+suffix_word('たち', '们', plural). suffix_word('達', '们', plural). suffix_word('ら', '们', plural).
+suffix_word('ごろ', '左右', about). suffix_word('頃', '左右', about). suffix_word('間', '', span).
+suffix_word('半', '半', half). suffix_word('目', '', ordinal). suffix_word('ずつ', '', span).
+suffix_word('中', '中', other). suffix_word('過ぎ', '多', about). suffix_word('すぎ', '多', about).
+suffix_word('以上', '以上', about). suffix_word('以内', '以内', about). suffix_word('製', '制造', other).
+suffix_word('用', '用', other). suffix_word('的', '', other). suffix_word('屋', '店', shop).
+suffix_word('室', '室', other). suffix_word('館', '馆', other). suffix_word('機', '机', other).
+suffix_word('者', '者', other). suffix_word('性', '性', other). suffix_word('化', '化', other).
+suffix_word('料', '费', other). suffix_word('代', '费', other). suffix_word('式', '式', other).
+suffix_word('色', '色', other). suffix_word('語', '语', other). suffix_word('人', '人', other).
 prefix_word('お', ''). prefix_word('ご', ''). prefix_word('御', ''). prefix_word('第', '第').
 prefix_word('約', '大约'). prefix_word('毎', '每'). prefix_word('各', '各'). prefix_word('全', '全').
 prefix_word('新', '新'). prefix_word('大', '大'). prefix_word('小', '小'). prefix_word('両', '两').
@@ -169,6 +209,8 @@ determiner_word('次の', '下一', yes). determiner_word('もう一つの', '�
 determiner_word('少しの', '一点儿', no).
 
 % japanese_counter(Sort, Counter, Chinese). Things with '' take the measure word of their noun.
+japanese_counter(thing, '脚', ''). japanese_counter(thing, '紙', '份'). japanese_counter(thing, '束', '束').
+japanese_counter(thing, '粒', ''). japanese_counter(thing, '箇所', '处'). japanese_counter(thing, 'か所', '处').
 japanese_counter(thing, 'つ', ''). japanese_counter(thing, '個', ''). japanese_counter(thing, '本', '').
 japanese_counter(thing, '枚', ''). japanese_counter(thing, '冊', ''). japanese_counter(thing, '台', '').
 japanese_counter(thing, '匹', ''). japanese_counter(thing, '頭', ''). japanese_counter(thing, '羽', '').

@@ -7,9 +7,10 @@ case_rank(purpose, 434). case_rank(scope, 436). case_rank(companion, 440). case_
 case_rank(source, 452). case_rank(route, 454). case_rank(direction, 456). case_rank(role, 460). case_rank(means, 462).
 case_rank(instrument, 464). case_rank(degree, 470). case_rank(frequency, 472). case_rank(recipient, 474).
 case_rank(quantity, 820). case_rank(patient, 900). case_rank(goal, 920).
-% What is no semantic case, but has a place: the person after 让, a modal, the complements and a second verb.
-case_rank(causee, 418). case_rank(modal, 416). case_rank(adverb, 410). case_rank(result, 710). case_rank(state, 760).
-case_rank(then, 940).
+% What is no semantic case, but has a place: a verb phrase with 得, the person after 让, a modal, the complements and
+% a second verb.
+case_rank(activity, 403). case_rank(causee, 418). case_rank(modal, 416). case_rank(adverb, 410).
+case_rank(result, 710). case_rank(state, 760). case_rank(then, 940).
 
 % early_rank(Case, Rank): slots 1 and 2, for a case that comes before the agent in the source.
 early_rank(scope, 120). early_rank(purpose, 130). early_rank(time_point, 200). early_rank(time_from, 202).
@@ -32,7 +33,7 @@ adverb_rank('一块儿', 442). adverb_rank('先', 419). adverb_rank('马上', 41
 adverb_rank('快', 480). adverb_rank('快点儿', 480). adverb_rank('早', 480). adverb_rank('早点儿', 480).
 adverb_rank('晚', 480). adverb_rank('慢', 480). adverb_rank('少', 480). adverb_rank('好好', 480).
 adverb_rank('好好儿', 480). adverb_rank('慢慢', 480). adverb_rank('互相', 480). adverb_rank('怎么', 419).
-adverb_rank('为什么', 406). adverb_rank('一边', 417). adverb_rank('一个人', 419). adverb_rank('自己', 419).
+adverb_rank('为什么', 406). adverb_rank('一边', 417). adverb_rank('一个人', 413). adverb_rank('自己', 419).
 adverb_rank('很', 470). adverb_rank('太', 470). adverb_rank('真', 470). adverb_rank('最', 470).
 adverb_rank('更', 470). adverb_rank('有点儿', 470). adverb_rank('非常', 470). adverb_rank('不太', 470).
 
@@ -48,6 +49,20 @@ bare_recipient_verb('求'). bare_recipient_verb('骂').
 % Verbs that put marks on a surface. Any other place is only where one sits.
 marking_verb('写'). marking_verb('画'). marking_verb('记'). marking_verb('印'). marking_verb('抄').
 marking_verb('刻'). marking_verb('签'). marking_verb('填').
+% resultative(Word, Verb, Result): denied with 不, these take it inside: 找不到.
+resultative('做完', '做', '完'). resultative('写完', '写', '完'). resultative('吃完', '吃', '完').
+resultative('听到', '听', '到'). resultative('听懂', '听', '懂'). resultative('听清', '听', '清').
+resultative('学会', '学', '会'). resultative('学到', '学', '到'). resultative('得到', '得', '到').
+resultative('忍住', '忍', '住'). resultative('想出', '想', '出'). resultative('想到', '想', '到').
+resultative('想起', '想', '起'). resultative('打通', '打', '通'). resultative('找到', '找', '到').
+resultative('抓住', '抓', '住'). resultative('拿到', '拿', '到'). resultative('收到', '收', '到').
+resultative('止住', '止', '住'). resultative('用完', '用', '完'). resultative('看到', '看', '到').
+resultative('看完', '看', '完'). resultative('看清', '看', '清'). resultative('看见', '看', '见').
+resultative('睡着', '睡', '着'). resultative('碰到', '碰', '到'). resultative('站住', '站', '住').
+resultative('等到', '等', '到'). resultative('考上', '考', '上'). resultative('见到', '见', '到').
+resultative('记住', '记', '住'). resultative('说出', '说', '出'). resultative('赶上', '赶', '上').
+resultative('赶到', '赶', '到'). resultative('起来', '起', '来'). resultative('遇到', '遇', '到').
+resultative('醒来', '醒', '来').
 frame_aspect_word('了'). frame_aspect_word('过'). frame_aspect_word('着'). frame_aspect_word('在').
 frame_aspect_word('正在').
 progressive_word('在'). progressive_word('正在').

@@ -11,11 +11,13 @@
 :- include('from_japanese/cases.pl').
 :- include('from_japanese/classes.pl').
 :- include('from_japanese/clauses.pl').
+:- include('from_japanese/cursor.pl').
+:- include('from_japanese/mood.pl').
 :- include('from_japanese/nouns.pl').
 :- include('from_japanese/numbers.pl').
+:- include('from_japanese/omitted.pl').
 :- include('from_japanese/patterns.pl').
 :- include('from_japanese/phrases.pl').
-:- include('from_japanese/words.pl').
 :- include('function_words.pl').
 :- include('idioms.pl').
 :- include('invariants.pl').

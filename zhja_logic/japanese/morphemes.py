@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import threading
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -29,10 +30,22 @@ def _tokenizer() -> Any:
     return Dictionary().tokenizer()
 
 
-def morphemes(text: str) -> list[Morpheme]:
+def _morpheme(found: Any) -> Morpheme:
+    return Morpheme(found.surface(), found.dictionary_form(), found.normalized_form(), tuple(found.part_of_speech()))
+
+
+def morphemes(text: str, known: Callable[[Morpheme], bool] = lambda morpheme: True) -> list[Morpheme]:
+    """A compound that is not `known` comes in its shortest parts."""
+    from sudachipy import SplitMode
+
     with _LOCK:
-        return [Morpheme(m.surface(), m.dictionary_form(), m.normalized_form(), tuple(m.part_of_speech()))
-                for m in _tokenizer().tokenize(text) if m.surface()]
+        long, short = ([(m.begin(), m.end(), _morpheme(m)) for m in _tokenizer().tokenize(text, mode) if m.surface()]
+                       for mode in (SplitMode.C, SplitMode.A))
+    found = []
+    for start, end, whole in long:
+        parts = [] if known(whole) else [part for begin, _, part in short if start <= begin < end]
+        found += parts if "".join(part.surface for part in parts) == whole.surface else [whole]
+    return found
 
 
 def normalised(word: str) -> str:

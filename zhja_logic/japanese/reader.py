@@ -29,6 +29,8 @@ class JapaneseReader:
     def __init__(self, program: Program, fold: Callable[[str], str]) -> None:
         self.program, self.fold = program, fold
         self.endings = program.table("lookup_ending").first_column
+        counters = "|".join(str(row[1]) for row in program.table("japanese_counter").all_rows if row[0] != "label")
+        self.count = re.compile(f"([0-9一二三四五六七八九十何]+)({counters})")
         marks = "".join(program.table("sentence_end").first_column)
         closers = re.escape("".join(program.table("closing_mark").first_column))
         self.end = re.compile(f"[{marks}]+(?![{marks}{closers}])")
@@ -44,8 +46,26 @@ class JapaneseReader:
                              "end it sooner with a full stop")
         return list(map(self._sentence, sentences))
 
+    def _known(self, morpheme: Morpheme) -> bool:
+        table = self.program.table
+        return morpheme.part[1] in ("固有名詞", "数詞") or any(
+            form in table("noun_sense") or form in table("adverb_sense") or form in table("headword")
+            or table("pattern").rows(form, 1) or table("pattern").rows(form + "する", 1)
+            or any(row[4] == "both" or row[2] != "noun" for row in table("guessed_word").rows(form))
+            for form in (morpheme.surface, morpheme.lemma, morpheme.normal))
+
+    def _counted(self, morpheme: Morpheme) -> list[Morpheme]:
+        """A number that Sudachi left joined to its counter is cut from it."""
+        found = self.count.fullmatch(morpheme.surface)
+        if not found or morpheme.surface in self.program.table("whole_count") or (
+                not found[1].isascii() and morpheme.surface in self.program.table("adverb_sense")):
+            return [morpheme]
+        number = morphemes(found[1])[0].normal
+        return [Morpheme(found[1], found[1], number, ("名詞", "数詞", *"****")),
+                Morpheme(found[2], found[2], found[2], ("名詞", "普通名詞", *"****"))]
+
     def _sentence(self, sentence: Token) -> JapaneseSentence:
-        found = morphemes(sentence.key)
+        found = [part for morpheme in morphemes(sentence.key, self._known) for part in self._counted(morpheme)]
         bounds = pairwise(accumulate((len(morpheme.surface) for morpheme in found), initial=0))
         kept = [(morpheme, sentence.piece(*bound, None)) for morpheme, bound in zip(found, bounds, strict=True)
                 if morpheme.surface.strip()]

@@ -44,7 +44,7 @@ class ToChinese(Translation):
             self.translation += pieces.text(0)
             self.untranslated += [unit(int(word)).text for (word,) in model.rows("lacking")]
             self.guessed += [unit(int(word)).text for _, word, rule in model.rows("order_decision", "translated") if rule in weak]
-            self._decide("order", number, model.derived["order_decision"], unit)
+            self._decide("order", number, [row for row in model.derived["order_decision"] if model.rows("unit", row[1])], unit)
             for verb in (int(row[3]) for row in model.rows("zh_child", 0) if model.rows("placed", None, row[3])):
                 said = "".join(text for owner, rank, text in pieces.walk(verb) if owner == verb and rank in (700, 890))
                 self.slots += slots(model, verb, pieces.text, said)

@@ -1,10 +1,12 @@
-% Tense, aspect, negation and mood. Chinese has no tense: only a finished event takes 了.
+% Tense and aspect. Chinese has no tense: only a finished event takes 了.
 
 
 lasting_state(Verb) :-
     japanese_adjective(Verb).
 lasting_state(Verb) :-
     kind(Verb, copula).
+lasting_state(Verb) :-
+    in_state(Verb, _).
 lasting_state(Verb) :-
     zh_verb_is(Verb, Property),
     state_property(Property).
@@ -31,14 +33,32 @@ has_modal(Verb) :-
 has_modal(Verb) :-
     can_do(Verb).
 
+%% With a result, being able is said inside the verb: 吃得完, 找不到.
+able_inside(Verb) :-
+    can_do(Verb),
+    feature(Verb, finishing).
+able_inside(Verb) :-
+    can_do(Verb),
+    denied(Verb),
+    zh_verb(Verb, Text),
+    resultative(Text, _, _).
+marked(Verb, potential) :-
+    can_do(Verb),
+    feature(Verb, finishing).
+
 denied(Verb) :-
     feature(Verb, negative),
     \+ only_phrase(Verb),
+    \+ seldom(Verb),
     \+ feature(Verb, request).
 denied(Verb) :-
     feature(Verb, Feature),
     denying(Feature).
 denying(inexperienced). denying(without). denying(ceasing).
+
+seldom(Verb) :-
+    depends(Word, Verb),
+    entry(Word, 'めったに').
 
 %% しか…ない is "only", with no negation in Chinese.
 only_phrase(Verb) :-
@@ -80,7 +100,7 @@ no_le(Verb) :-
 no_le(Verb) :-
     asks_circumstance(Verb).
 
-%% A question about the time, place or way of a known event ends in 的: 你什么时候来的.
+%% The time, place or way of a known event stands between 是 and 的: 你是什么时候来的.
 asks_circumstance(Verb) :-
     feature(Verb, past),
     main_clause(Verb),
@@ -89,6 +109,18 @@ asks_circumstance(Verb) :-
     chinese_case(Word, Verb, Case),
     circumstance(Case),
     asks_anything(Word).
+asks_circumstance(Verb) :-
+    feature(Verb, past),
+    main_clause(Verb),
+    \+ lasting_state(Verb),
+    \+ denied(Verb),
+    ending_of(Word, Verb),
+    entry(Word, Text),
+    explaining(Text),
+    chinese_case(_, Verb, Case),
+    circumstance(Case).
+explaining('のだ'). explaining('んだ'). explaining('のです'). explaining('んです'). explaining('のですか').
+explaining('のか'). explaining('のである').
 circumstance(time_point). circumstance(place). circumstance(means). circumstance(source). circumstance(companion).
 
 aspect_for(Verb, '了', 'change-of-state') :-
@@ -116,7 +148,7 @@ aspect_for(Verb, '了', 'change-of-state') :-
 source('change-of-state', zhja, '').
 fires('change-of-state', '彼は結婚している。', '結婚').
 spares('change-of-state', '彼は本を読んでいる。', '読ん').
-changing(becoming). changing(too_much). changing(done).
+changing(becoming). changing(too_much). changing(done). changing(imminent).
 change_adverb('もう'). change_adverb('もうすぐ'). change_adverb('すでに'). change_adverb('既に').
 
 aspect_for(Verb, '过', 'past-experience') :-
@@ -139,6 +171,17 @@ spares('lasting-result', '彼は本を読んでいる。', '読ん').
 
 holds_on(Verb) :-
     feature(Verb, prepared).
+holds_on(Verb) :-
+    feature(Verb, and),
+    next_main(Verb, _),
+    zh_verb(Verb, Text),
+    accompanying(Text),
+    after_endings(Verb, Next),
+    \+ kind(Next, mark),
+    \+ chinese_case(_, Verb, place).
+accompanying('站'). accompanying('坐'). accompanying('躺'). accompanying('走'). accompanying('笑').
+accompanying('哭'). accompanying('带'). accompanying('拿'). accompanying('穿'). accompanying('戴').
+accompanying('跑').
 holds_on(Verb) :-
     feature(Verb, ongoing),
     zh_verb_is(Verb, Property),
@@ -163,6 +206,7 @@ activity_verb('装'). activity_verb('记'). activity_verb('倒'). activity_verb(
 
 rests_at(Verb) :-
     chinese_case(Place, Verb, place),
+    \+ chinese_case(_, Verb, patient),
     marked_by(Place, 'に'),
     chinese_case(Thing, Verb, agent),
     Thing < Place.
@@ -176,7 +220,8 @@ aspect_for(Verb, '在', 'going-on') :-
     \+ passive_verb(Verb),
     \+ chinese_case(_, Verb, quantity),
     \+ zh_verb(Verb, '住'),
-    \+ has_modal(Verb).
+    \+ has_modal(Verb),
+    \+ rests_at(Verb).
 source('going-on', zhja, '').
 fires('going-on', '彼は本を読んでいる。', '読ん').
 spares('going-on', '彼は毎日本を読んでいる。', '読ん').
@@ -188,6 +233,14 @@ has_aspect(Verb, '了') :-
     denied_progress(Verb, '在').
 has_aspect(Verb, '了') :-
     feature(Verb, without).
+zh_piece(Verb, 961, 0, '了') :-
+    feature(Verb, ongoing),
+    chinese_case(Count, Verb, quantity),
+    count_sort(Count, length),
+    \+ habitual(Verb),
+    \+ holds_on(Verb),
+    \+ lasting_state(Verb),
+    \+ denied(Verb).
 has_aspect(Verb, '了') :-
     feature(Verb, ongoing),
     chinese_case(_, Verb, quantity),
@@ -212,9 +265,17 @@ le_inside(Verb) :-
 le_inside(Verb) :-
     chinese_case(_, Verb, quantity).
 le_inside(Verb) :-
+    arrival(_, Verb).
+le_inside(Verb) :-
     chinese_case(_, Verb, place),
     \+ chinese_case(_, Verb, patient),
     \+ has_marked(Verb, 'で').
+le_inside(Verb) :-
+    chinese_case(_, Verb, patient),
+    zh_verb(Verb, Text),
+    takes_inner_le(Text).
+takes_inner_le('参加'). takes_inner_le('发生'). takes_inner_le('得到'). takes_inner_le('受到').
+takes_inner_le('成为'). takes_inner_le('取得'). takes_inner_le('决定').
 le_inside(Verb) :-
     chinese_case(_, Verb, patient),
     chinese_case(_, Verb, Case),
@@ -228,213 +289,3 @@ le_inside(Verb) :-
 describing_manner(count). describing_manner(clause). describing_manner(owner). describing_manner(determiner).
 describing_manner(conjunct).
 setting(place). setting(recipient). setting(companion). setting(instrument). setting(goal). setting(source).
-
-marked(Verb, negated) :-
-    denied(Verb).
-marked(Verb, passive) :-
-    passive_verb(Verb),
-    \+ feature(Verb, causing).
-%% 何も and 誰も with a negation: 什么都不吃.
-marked(Verb, emphasis) :-
-    none_at_all(Word, Verb),
-    chinese_case(Word, Verb, patient).
-
-none_at_all(Word, Verb) :-
-    depends(Word, Verb),
-    has_particle(Word, 'も'),
-    asks_anything(Word).
-
-added(Word, Verb, modal, Modal) :-
-    ending_of(Word, Verb),
-    means(Word, Feature),
-    feature_modal(Feature, Modal),
-    \+ second_wish(Word).
-added(Word, Verb, adverb, Adverb) :-
-    ending_of(Word, Verb),
-    means(Word, Feature),
-    feature_adverb_zh(Feature, Adverb).
-added(Word, Verb, result, Result) :-
-    ending_of(Word, Verb),
-    means(Word, Feature),
-    feature_result(Feature, Result).
-added(Word, Verb, quantity, '一下') :-
-    ending_of(Word, Verb),
-    means(Word, trying),
-    \+ feature(Verb, wish),
-    \+ chinese_case(_, Verb, quantity).
-added(Word, Verb, result, '来') :-
-    ending_of(Word, Verb),
-    means(Word, hither),
-    zh_verb(Verb, Text),
-    carrying_verb(Text).
-carrying_verb('带'). carrying_verb('拿'). carrying_verb('买'). carrying_verb('送'). carrying_verb('走').
-carrying_verb('跑'). carrying_verb('飞'). carrying_verb('寄'). carrying_verb('搬'). carrying_verb('借').
-
-second_wish(Word) :-
-    unit(Word, _, auxiliary, 'と思う'),
-    after(Before, Word),
-    morpheme(Before, 'たい').
-
-%% A skill takes 会, and any other ability 能.
-added(Phrase, Verb, modal, '会') :-
-    can_do(Verb),
-    skill(Verb),
-    Phrase is Verb + 2000.
-added(Phrase, Verb, modal, '能') :-
-    can_do(Verb),
-    \+ skill(Verb),
-    Phrase is Verb + 2000.
-
-skill(Verb) :-
-    zh_verb(Verb, Text),
-    skill_verb(Text),
-    \+ chinese_case(_, Verb, place),
-    \+ chinese_case(_, Verb, time_point),
-    \+ chinese_case(_, Verb, quantity).
-
-added(Phrase, Verb, adverb, '也') :-
-    depends(Word, Verb),
-    has_particle(Word, 'も'),
-    \+ none_at_all(_, Verb),
-    \+ kind(Word, count),
-    Phrase is Verb + 4000.
-added(Phrase, Verb, adverb, '都') :-
-    none_at_all(_, Verb),
-    Phrase is Verb + 6000.
-added(Phrase, Verb, adverb, '只') :-
-    depends(Word, Verb),
-    has_particle(Word, 'だけ'),
-    Phrase is Verb + 8000.
-added(Phrase, Verb, adverb, '只') :-
-    depends(Word, Verb),
-    modifies(Count, Word, count),
-    has_particle(Count, 'だけ'),
-    Phrase is Verb + 8000.
-added(Phrase, Next, adverb, Adverb) :-
-    next_main(Verb, Next),
-    feature(Verb, Feature),
-    adverb_in_next(Feature, Adverb),
-    \+ commanding(Next),
-    Phrase is Next + 10000.
-
-%% A bare adjective would imply a contrast, so it takes a weak 很.
-weak_degree(Verb, 'weak-hen') :-
-    japanese_adjective(Verb),
-    gradable(Verb),
-    \+ graded(Verb),
-    \+ denied(Verb),
-    \+ compared(Verb),
-    \+ feature(Verb, asking),
-    \+ bare_use(Verb),
-    \+ aspect_for(Verb, '了', _),
-    \+ chinese_case(_, Verb, patient).
-source('weak-hen', zhja, '').
-fires('weak-hen', 'この花は綺麗だ。', '綺麗').
-spares('weak-hen', 'この花は綺麗ではない。', '綺麗').
-
-gradable(Verb) :-
-    zh_verb(Verb, Text),
-    \+ ungraded(Text),
-    \+ existential_verb(Text),
-    \+ verb_phrase_adjective(Verb).
-verb_phrase_adjective(Verb) :-
-    zh_verb_is(Verb, momentary).
-verb_phrase_adjective(Verb) :-
-    zh_verb(Verb, Text),
-    japanese_adjective(Verb),
-    negative_adjective(Text).
-negative_adjective('不好'). negative_adjective('不够'). negative_adjective('不行'). negative_adjective('没意思').
-negative_adjective('下雨'). negative_adjective('下雪').
-
-graded(Verb) :-
-    depends(Word, Verb),
-    unit(Word, _, adverb, Text),
-    adverb_sense(Text, _, Kind, _, _),
-    grading_kind(Kind).
-graded(Verb) :-
-    feature(Verb, too_much).
-grading_kind(degree). grading_kind(amount).
-
-compared(Verb) :-
-    chinese_case(_, Verb, basis).
-
-bare_use(Verb) :-
-    embedded(Verb, relative).
-bare_use(Verb) :-
-    embedded(Verb, adverbial),
-    \+ chinese_case(Verb, _, state).
-bare_use(Verb) :-
-    urging(Verb).
-bare_use(Verb) :-
-    feature(Verb, if).
-
-added(Phrase, Verb, adverb, '很') :-
-    weak_degree(Verb, _),
-    Phrase is Verb + 12000.
-
-zh_piece(Verb, 699, 0, '变') :-
-    feature(Verb, becoming),
-    japanese_adjective(Verb),
-    \+ graded(Verb),
-    \+ denied(Verb),
-    \+ chinese_case(_, Verb, patient).
-zh_piece(Verb, 960, 1, '了') :-
-    feature(Verb, ceasing),
-    feature(Verb, past).
-zh_piece(Verb, 960, 1, '了') :-
-    feature(Verb, becoming),
-    denied(Verb).
-zh_piece(Verb, 965, 0, '的') :-
-    asks_circumstance(Verb).
-zh_piece(Verb, 399, 0, '是') :-
-    asks_circumstance(Verb).
-zh_piece(Verb, 474, 0, '给我') :-
-    ending_of(Word, Verb),
-    means(Word, favour),
-    entry(Word, Text),
-    for_speaker(Text),
-    \+ chinese_case(_, Verb, recipient),
-    \+ zh_verb_is(Verb, two_objects),
-    \+ zh_verb_is(Verb, intransitive).
-for_speaker('てくれる'). for_speaker('でくれる').
-
-%% A request opens with 请, which stands before the first of its clauses.
-zh_piece(Verb, 50, 0, '请') :-
-    feature(Verb, request),
-    main_clause(Verb),
-    \+ please_said(Verb).
-please_said(Verb) :-
-    depends(Word, Verb),
-    chinese_of(Word, '请', _).
-
-zh_piece(Verb, 990, 0, Particle) :-
-    feature(Verb, Feature),
-    sentence_particle(Feature, Particle),
-    main_clause(Verb).
-zh_piece(Verb, 990, 0, '吗') :-
-    feature(Verb, asking),
-    main_clause(Verb),
-    \+ asks_anything(_),
-    \+ feature(Verb, suggestion),
-    \+ feature(Verb, supposing).
-zh_piece(Verb, 990, 0, '好吗') :-
-    feature(Verb, request),
-    polite_request(Verb),
-    ending_of(Word, Verb),
-    entry(Word, 'ませんか'),
-    \+ feature(Verb, asking).
-
-zh_piece(Verb, 40, 0, Word) :-
-    main_clause(Verb),
-    next_main(Verb, _),
-    feature(Verb, Feature),
-    opens_clause(Feature, Word),
-    \+ said_if(Feature).
-zh_piece(Next, 40, 0, Word) :-
-    next_main(Verb, Next),
-    feature(Verb, Feature),
-    opens_next(Feature, Word).
-
-said_if(if) :-
-    unit(_, _, connective, Text),
-    adverb_sense(Text, '如果', _, _, _).

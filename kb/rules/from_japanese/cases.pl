@@ -66,16 +66,14 @@ by_particle(Word, Verb, patient, 0) :-
     tells_to(Verb).
 by_particle(Word, Verb, place, 0) :-
     loose_argument(Word, Verb, 'に'),
-    usually_a(Word, place),
-    zh_verb_is(Verb, Kind),
-    resting_kind(Kind).
+    spatial(Word),
+    rests(Verb),
+    \+ errand(Word, Verb).
 by_particle(Word, Verb, topic, 0) :-
     loose_argument(Word, Verb, 'は'),
     other_subject(Word, Verb).
-by_particle(Word, Verb, purpose, 0) :-
-    loose_argument(Word, Verb, 'に'),
-    usually_a(Word, activity),
-    motion(Verb).
+by_particle(Word, Verb, then, 0) :-
+    errand(Word, Verb).
 by_particle(Word, Verb, patient, 0) :-
     complement_noun(Word, Verb).
 by_particle(Word, Verb, then, 1) :-
@@ -115,6 +113,12 @@ by_particle(Word, Verb, quantity, 1) :-
     after_verb_kind(Kind),
     \+ japanese_adjective(Verb),
     \+ zh_verb_is(Verb, feeling).
+by_particle(Word, Verb, result, 0) :-
+    bare_phrase(Word, Verb),
+    entry(Word, Text),
+    adverb_context(Text, outcome, _),
+    zh_verb_is(Verb, disposal),
+    \+ japanese_adjective(Verb).
 by_particle(Word, Verb, adverb, 3) :-
     bare_phrase(Word, Verb),
     kind(Word, Kind),
@@ -123,6 +127,18 @@ after_verb_kind(amount). after_verb_kind(duration).
 resting_kind(posture). resting_kind(appearing). resting_kind(placing). resting_kind(state).
 resulting('干净'). resulting('清楚'). resulting('整齐'). resulting('小'). resulting('短'). resulting('大').
 resulting('细'). resulting('碎'). resulting('红'). resulting('好').
+
+spatial(Word) :-
+    usually_a(Word, place).
+spatial(Word) :-
+    usually_a(Word, concrete).
+rests(Verb) :-
+    zh_verb_is(Verb, Kind),
+    resting_kind(Kind).
+rests(Verb) :-
+    feature(Verb, Feature),
+    resting_feature(Feature).
+resting_feature(ongoing). resting_feature(prepared).
 
 counted_head(Word) :-
     compounds_with(_, Word),
@@ -183,9 +199,9 @@ better_particle_case(Word, Rank) :-
 % particle_case(Particle, Class, Case, Rank): the lowest rank wins.
 particle_case('が', any, agent, 9). particle_case('は', any, agent, 9). particle_case('を', any, patient, 9).
 particle_case('を', road, route, 5). particle_case(causee, any, causee, 9). particle_case('に', time, time_point, 1).
-particle_case('に', agent, recipient, 2). particle_case('に', place, goal, 3). particle_case('に', any, scope, 9).
-particle_case('へ', place, goal, 2). particle_case('へ', direction, direction, 1).
-particle_case('へ', any, direction, 9).
+particle_case('に', agent, recipient, 2). particle_case('に', place, goal, 3). particle_case('に', concrete, goal, 4).
+particle_case('に', any, scope, 9). particle_case('へ', place, goal, 2). particle_case('へ', direction, direction, 1).
+particle_case('へ', any, direction, 9). particle_case('で', artifact, instrument, 8).
 particle_case('で', time, time_point, 1). particle_case('で', place, place, 2).
 particle_case('で', vehicle, means, 3). particle_case('で', meeting, place, 4).
 particle_case('で', disease, cause, 5). particle_case('で', weather, cause, 5).
@@ -220,6 +236,15 @@ recast(Word, Verb, then) :-
     has_role(Word, Verb, purpose, _),
     motion(Verb),
     marked_by(Word, 'に').
+recast(Word, Verb, direction) :-
+    has_role(Word, Verb, Case, _),
+    Case \= direction,
+    marked_by(Word, 'へ'),
+    toward(Word).
+recast(Word, Verb, activity) :-
+    judged_activity(Word, Verb).
+recast(Word, Verb, place) :-
+    arrival(Word, Verb).
 recast(Word, Verb, topic) :-
     has_role(Word, Verb, patient, _),
     marked_by(Word, 'は'),
@@ -232,12 +257,45 @@ recast(Word, Verb, adverb) :-
     feature(Verb, negative),
     has_particle(Word, 'も').
 
+toward(Word) :-
+    usually_a(Word, direction).
+toward(Word) :-
+    entry(Word, Text),
+    way_word(Text).
+way_word('方'). way_word('ほう'). way_word('方向'). way_word('前').
+
+%% Someone new who turns up at a place makes order E: 家里来了两位客人.
+arrival(Place, Verb) :-
+    has_role(Thing, Verb, agent, _),
+    marked_by(Thing, 'が'),
+    modifies(_, Thing, count),
+    has_role(Place, Verb, Case, _),
+    Place < Thing,
+    arrival_case(Case),
+    usually_a(Place, place),
+    \+ has_marked(Verb, 'を'),
+    \+ zh_verb_is(Verb, state).
+arrival_case(patient). arrival_case(goal). arrival_case(source). arrival_case(place).
+presents(Verb) :-
+    arrival(_, Verb).
+
+plain_scope(Word) :-
+    chinese_case(Word, _, scope),
+    \+ marked_by(Word, 'について').
+pointed_at(Word) :-
+    chinese_case(Word, Verb, patient),
+    feature(Verb, past).
+pointed_at(Word) :-
+    modifies(_, Word, determiner).
+
 case_of(Word, Verb, Case) :-
     chinese_case(Word, Verb, Case).
 frame(Verb, Chinese) :-
     zh_verb(Verb, Chinese).
 frame(Verb, Text) :-
-    unit(Verb, _, unknown_verb, Text).
+    predicate_word(Verb),
+    entry(Verb, Text),
+    \+ zh_verb(Verb, _).
 
 special_preposition(Word, Verb, '成') :-
     recast(Word, Verb, goal),
@@ -264,7 +322,7 @@ special_preposition(Word, Verb, '离') :-
     japanese_adjective(Verb).
 special_preposition(Word, Verb, '向') :-
     chinese_case(Word, Verb, source),
-    animate(Word),
+    usually_a(Word, person),
     \+ japanese_adjective(Verb).
 
 naming(Verb) :-
@@ -309,96 +367,3 @@ asks_anything(Word) :-
 asks_anything(Word) :-
     kind(Word, count),
     number_of(Word, '几').
-
-%% Japanese leaves out the speaker and the hearer; Chinese names them.
-omitted(Verb, Pronoun, 'omitted-agent') :-
-    main_clause(Verb),
-    \+ next_main(_, Verb),
-    needs_person(Verb),
-    \+ has_subject_phrase(Verb),
-    understood(Verb, Pronoun).
-source('omitted-agent', zhja, '').
-fires('omitted-agent', 'お茶を飲みますか。', '飲み').
-spares('omitted-agent', '彼はお茶を飲みますか。', '飲み').
-
-needs_person(Verb) :-
-    chosen_pattern(Verb, Pattern),
-    slot(Pattern, agent, Particle),
-    subject_particle(Particle),
-    \+ passive_verb(Verb),
-    \+ impersonal(Verb, Pattern),
-    \+ commanding(Verb),
-    \+ feature(Verb, prepared),
-    \+ feature(Verb, allowed).
-
-impersonal(Verb, Pattern) :-
-    chosen_pattern(Verb, Pattern),
-    japanese_adjective(Verb),
-    \+ slot(Pattern, agent, 'は').
-impersonal(Verb, Pattern) :-
-    chosen_pattern(Verb, Pattern),
-    chinese_case(_, Verb, place),
-    zh_verb(Verb, '有').
-impersonal(Verb, Pattern) :-
-    chosen_pattern(Verb, Pattern),
-    feature(Verb, Feature),
-    impersonal_feature(Feature).
-impersonal_feature(easy). impersonal_feature(hard).
-
-commanding(Verb) :-
-    feature(Verb, Feature),
-    command_feature(Feature).
-commanding(Verb) :-
-    main_clause(Verb),
-    feature(Later, Feature),
-    Later > Verb,
-    command_feature(Feature).
-commanding(Verb) :-
-    unit(Verb, To, verb, _),
-    inflected_as(To, '命令形').
-command_feature(request). command_feature(command). command_feature(forbid).
-
-has_subject_phrase(Verb) :-
-    chinese_case(_, Verb, agent).
-has_subject_phrase(Verb) :-
-    chinese_case(Word, Verb, topic),
-    animate(Word).
-has_subject_phrase(Verb) :-
-    argument(Word, Verb, 'が'),
-    \+ slot_case(Word, Verb, patient),
-    \+ slot_case(Word, Verb, absorbed).
-
-understood(Verb, '我们') :-
-    feature(Verb, suggestion).
-understood(Verb, '你') :-
-    addressed(Verb),
-    \+ feature(Verb, suggestion).
-understood(Verb, '我') :-
-    main_clause(Verb),
-    \+ addressed(Verb),
-    \+ feature(Verb, suggestion).
-
-addressed(Verb) :-
-    main_clause(Verb),
-    feature(Later, Feature),
-    Later >= Verb,
-    main_clause(Later),
-    to_hearer(Feature).
-to_hearer(asking). to_hearer(better). to_hearer(needless).
-
-%% added(Phrase, Verb, Case, Chinese): a word that no Japanese word stands for gets a number outside the sentence.
-added(Phrase, Verb, agent, Pronoun) :-
-    omitted(Verb, Pronoun, _),
-    Phrase is 0 - Verb.
-
-case_of(Phrase, Verb, Case) :-
-    added(Phrase, Verb, Case, _).
-says(Phrase, Text) :-
-    added(Phrase, _, _, Text).
-says(Word, Text) :-
-    chinese_of(Word, Text, _),
-    \+ predicate_word(Word),
-    \+ modifies(_, Word, _),
-    \+ kind(Word, count).
-zh_piece(Phrase, 0, 0, Text) :-
-    added(Phrase, _, _, Text).

@@ -99,6 +99,10 @@ one_deeper(0, 1). one_deeper(1, 2). one_deeper(2, 3). one_deeper(3, 4). one_deep
 is_a(Word, Class) :-
     noun_sense_of(Word, _, Own, _),
     ancestor(Own, Class).
+is_a(Word, name) :-
+    kind(Word, name).
+is_a(Word, name) :-
+    unit(Word, _, noun, '何').
 is_a(Word, person) :-
     unit(Word, _, count, '人').
 is_a(Word, person) :-
@@ -117,6 +121,11 @@ usually_a(Word, Class) :-
 usually_a(Word, Class) :-
     time_relation(Word),
     time_class(Class).
+usually_a(Word, place) :-
+    unit(Word, _, noun, '方'),
+    after_particles(Owner, Word),
+    noun_sense_of(Owner, _, Own, 1),
+    ancestor(Own, place).
 usually_a(Word, person) :-
     has_suffix(Word, title).
 time_class(time). time_class(time_point).

@@ -3,7 +3,7 @@
 predicate_word(Word) :-
     kind(Word, Kind),
     predicate_kind(Kind).
-predicate_kind(verb). predicate_kind(unknown_verb). predicate_kind(copula).
+predicate_kind(noun_verb). predicate_kind(verb). predicate_kind(unknown_verb). predicate_kind(copula).
 
 :- table ending_of/2.
 %% ending_of(Word, Verb): the verb itself, or an auxiliary after it.
@@ -35,7 +35,32 @@ other_meaning(Word, as_soon) :-
     unit(Word, _, auxiliary, 'と'),
     part_of_speech(Word, '助詞-接続助詞').
 other_meaning(Word, wish) :-
-    unit(Word, _, auxiliary, 'と思う').
+    unit(Word, _, auxiliary, Text),
+    after_wish(Text).
+other_meaning(Word, ongoing) :-
+    unit(Word, Word, auxiliary, 'て'),
+    part_of_speech(Word, '助動詞').
+other_meaning(Word, forbid) :-
+    unit(Word, _, auxiliary, 'な'),
+    part_of_speech(Word, '助詞-終助詞'),
+    after(Before, Word),
+    part_of_speech(Before, '動詞').
+other_meaning(Word, imminent) :-
+    unit(Word, _, auxiliary, 'そう'),
+    after(Before, Word),
+    part_of_speech(Before, '動詞'),
+    inflected_as(Before, '連用形').
+other_meaning(Word, so_that) :-
+    unit(Word, _, auxiliary, 'よう'),
+    beside(Word, Verb),
+    entry(Verb, Text),
+    telling_verb(Text).
+other_meaning(Word, carried_out) :-
+    unit(Word, _, auxiliary, '出す'),
+    beside(Verb, Word),
+    entry(Verb, Text),
+    pattern(Pattern, Text, _, 1, _),
+    slot(Pattern, patient, 'を').
 other_meaning(Word, neutral) :-
     unit(Word, _, auxiliary, 'である'),
     after(Before, Word),
@@ -83,6 +108,18 @@ feature(Verb, Feature) :-
 feature(Verb, negative) :-
     unit(Verb, _, copula, Text),
     negative_copula(Text).
+feature(Verb, negative) :-
+    unit(Verb, Verb, verb, 'ある'),
+    part_of_speech(Verb, '形容詞').
+feature(Verb, request) :-
+    unit(Verb, _, verb, _),
+    spelling(Verb, Verb, '下さる', _),
+    inflected_as(Verb, '命令形').
+feature(Verb, able) :-
+    ending_of(Word, Verb),
+    means(Word, finishing),
+    conjugates(Word, '下一段'),
+    \+ entry(Word, '終える').
 feature(Verb, suggestion) :-
     unit(Verb, To, verb, _),
     wishing(To),
@@ -128,6 +165,7 @@ japanese_adjective(Verb) :-
     unit(Verb, To, Kind, _),
     predicate_kind(Kind),
     Kind \= copula,
+    \+ entry(Verb, 'ある'),
     \+ part_of_speech(To, '動詞'),
     \+ part_of_speech(To, '接尾辞-動詞的').
 

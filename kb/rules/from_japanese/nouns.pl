@@ -70,7 +70,14 @@ adverb_in_context(Word, Chinese) :-
     depends(Word, Verb),
     unit(Word, _, adverb, Text),
     adverb_context(Text, Context, Chinese),
-    in_context(Verb, Context).
+    in_context(Verb, Context),
+    \+ outweighed(Verb, Text, Context).
+
+outweighed(Verb, Text, Context) :-
+    in_context(Verb, denial),
+    adverb_context(Text, denial, _),
+    adverb_context(Text, Context, _),
+    Context \= denial.
 
 in_context(Verb, adjective) :-
     japanese_adjective(Verb),
@@ -78,6 +85,17 @@ in_context(Verb, adjective) :-
 in_context(Verb, comparison) :-
     japanese_adjective(Verb),
     has_marked(Verb, 'より').
+in_context(Verb, action) :-
+    kind(Verb, verb),
+    \+ japanese_adjective(Verb),
+    \+ zh_verb_is(Verb, feeling).
+in_context(Verb, outcome) :-
+    zh_verb_is(Verb, disposal),
+    \+ japanese_adjective(Verb).
+in_context(Verb, denial) :-
+    denied(Verb).
+in_context(Verb, copula) :-
+    kind(Verb, copula).
 in_context(Verb, urging) :-
     urging(Verb),
     \+ japanese_adjective(Verb).
@@ -90,13 +108,16 @@ in_context(Verb, event) :-
     \+ japanese_adjective(Verb),
     \+ urging(Verb),
     \+ zh_verb_is(Verb, state).
+adverb_context('どう', copula, '怎么样'). adverb_context('いかが', copula, '怎么样').
 adverb_context('少し', adjective, '有点儿'). adverb_context('ちょっと', adjective, '有点儿').
 adverb_context('少し', comparison, '稍微'). adverb_context('ちょっと', comparison, '稍微').
 adverb_context('ずっと', comparison, '更'). adverb_context('とても', comparison, '更').
-adverb_context('ちょっと', urging, '一下'). adverb_context('少々', urging, '一下').
+adverb_context('ちょっと', action, '一下'). adverb_context('少し', action, '一下').
+adverb_context('きれいに', outcome, '干净'). adverb_context('もっと', urging, '多').
+adverb_context('それほど', denial, '太'). adverb_context('そんなに', denial, '太').
+adverb_context('全然', denial, '一点儿也'). adverb_context('よく', denial, '太').
 adverb_context('よく', urging, '好好儿'). adverb_context('よく', knowing, '很'). adverb_context('もう', urging, '再').
 adverb_context('また', urging, '再'). adverb_context('早く', event, '很早就').
-adverb_context('もう少し', urging, '一点儿').
 
 chinese_of(Word, Chinese, 'dictionary-guess') :-
     unit(Word, _, Kind, Text),
@@ -121,6 +142,27 @@ shortened(Word, Short) :-
     modifies(_, Word, owner),
     chinese_of(Word, Chinese, _),
     short_position(Chinese, Short).
+shortened(Word, Short) :-
+    chinese_case(Word, _, direction),
+    chinese_of(Word, Chinese, _),
+    short_position(Chinese, Short).
+%% 北の方 is only the north, and 先生のところ is 老师那儿.
+shortened(Word, '') :-
+    modifies(Owner, Word, owner),
+    entry(Word, '方'),
+    usually_a(Owner, place).
+shortened(Word, '那儿') :-
+    modifies(Owner, Word, owner),
+    entry(Word, Text),
+    place_of(Text),
+    animate(Owner),
+    \+ chinese_of(Owner, '我', _).
+shortened(Word, '这儿') :-
+    modifies(Owner, Word, owner),
+    entry(Word, Text),
+    place_of(Text),
+    chinese_of(Owner, '我', _).
+place_of('ところ'). place_of('所').
 
 %% Chinese order inside the phrase: owner, clause, pointer, count, adjective, noun.
 zh_child(Head, Rank, Order, Word) :-
@@ -148,6 +190,7 @@ close_modifier(Word) :-
 close_modifier(Word) :-
     modifies(Word, Head, owner),
     classifies(Word, Head),
+    \+ shortened(Head, _),
     \+ usually_a(Head, position),
     \+ usually_a(Head, time).
 close_modifier(Word) :-
@@ -178,6 +221,9 @@ classifies(Word, Head) :-
 classifies(Word, Head) :-
     modifies(Word, Head, owner),
     time_relation(Head).
+classifies(Word, Head) :-
+    modifies(Word, Head, owner),
+    shortened(Head, _).
 classifies(Word, Head) :-
     modifies(Word, Head, owner),
     usually_a(Word, time),
@@ -223,6 +269,19 @@ long_complement('重'). long_complement('轻').
 short_attribute('新'). short_attribute('旧'). short_attribute('白'). short_attribute('蓝'). short_attribute('绿').
 short_attribute('热'). short_attribute('冷'). short_attribute('老').
 
+zh_piece(Word, 86, 0, Chinese) :-
+    judged_activity(Word, _),
+    modifies(Inner, Word, content),
+    chinese_case(_, Inner, patient),
+    zh_verb(Inner, Chinese).
+zh_piece(Word, 86, 0, First) :-
+    judged_activity(Word, _),
+    modifies(Inner, Word, content),
+    zh_verb(Inner, Chinese),
+    liheci(Chinese, First, _, _, 'A', _),
+    \+ chinese_case(_, Inner, patient).
+zh_piece(Word, 87, 0, '得') :-
+    judged_activity(Word, _).
 zh_piece(Word, 85, 0, '的') :-
     has_particle(Word, 'の'),
     \+ modifies(Word, _, _),
@@ -296,7 +355,17 @@ place_enough(Word) :-
 place_enough(Word) :-
     located(Word),
     usually_a(Word, region).
+place_enough(Word) :-
+    located(Word),
+    usually_a(Word, position).
 plain_place(facility). plain_place(organization).
 
+zh_piece(Word, 80, 0, '边') :-
+    usually_a(Word, direction),
+    chinese_of(Word, Text, _),
+    compass_point(Text),
+    \+ chinese_case(Word, _, direction),
+    \+ modifies(Word, _, compound).
+compass_point('东'). compass_point('南'). compass_point('西'). compass_point('北').
 zh_piece(Word, 80, 0, Position) :-
     position_word(Word, Position, _).

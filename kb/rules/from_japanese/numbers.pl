@@ -19,6 +19,10 @@ number_of(Word, Number) :-
     spelling(Word, To, Text, 1),
     whole_count(Text, Number, _).
 
+number_of(Word, '十') :-
+    kind(Word, count),
+    morpheme(Word, '十分').
+
 read_by_digit(Word) :-
     year_number(Word, _),
     unit(Word, _, count, '年').
@@ -40,7 +44,7 @@ zh_piece(Word, 68, 0, Number) :-
     \+ liang(Word).
 zh_piece(Word, 68, 0, '两') :-
     liang(Word).
-zh_piece(Word, 70, 0, Measure) :-
+zh_piece(Word, 71, 0, Measure) :-
     measure_for(Word, Measure, _).
 
 measure_for(Word, Measure, 'measure-word') :-
@@ -95,8 +99,11 @@ noun_measure_of(Head, '个') :-
 noun_measure_of(Head, '些') :-
     has_suffix(Head, plural).
 
+listed_measure(Head, '家') :-
+    has_suffix(Head, shop).
 listed_measure(Head, Measure) :-
     unit(Head, _, noun, Text),
+    \+ has_suffix(Head, shop),
     chinese_of(Head, Chinese, _),
     noun_sense(Text, Chinese, _, Measure, _, _, _),
     Measure \= ''.

@@ -1,125 +1,12 @@
 % Choosing a valency pattern by the classes of the nouns: Yang, Murakami et al., section 3.
 
-pattern_for(Verb, Pattern) :-
-    unit(Verb, _, verb, Text),
-    pattern(Pattern, Text, _, _, _).
-
-%% The passive and the causative change the particles; patterns list those of the active.
-passive_verb(Verb) :-
-    feature(Verb, rareru),
-    \+ potential_rareru(Verb).
-
-potential_rareru(Verb) :-
-    feature(Verb, rareru),
-    unit(Verb, To, verb, _),
-    \+ conjugates(To, '五段'),
-    \+ conjugates(To, 'サ行変格'),
-    \+ done_by(Verb),
-    \+ feature(Verb, ongoing),
-    \+ feature(Verb, causing),
-    \+ plain_past(Verb).
-
-plain_past(Verb) :-
-    feature(Verb, past),
-    \+ feature(Verb, negative).
-done_by(Verb) :-
-    depends(Word, Verb),
-    marked_by(Word, Particle),
-    agent_particle(Particle),
-    animate(Word).
-agent_particle('に'). agent_particle('によって'). agent_particle('から').
-
-can_do(Verb) :-
-    feature(Verb, able).
-can_do(Verb) :-
-    potential_rareru(Verb).
-
-has_marked(Verb, Particle) :-
-    depends(Word, Verb),
-    marked_by(Word, Particle).
-
-%% voiced(Word, Verb, Particle): the phrase's particle in the active, where that is another.
-voiced(Word, Verb, 'が') :-
-    passive_verb(Verb),
-    \+ feature(Verb, causing),
-    depends(Word, Verb),
-    marked_by(Word, Particle),
-    agent_particle(Particle),
-    \+ usually_a(Word, time),
-    \+ usually_a(Word, place).
-voiced(Word, Verb, 'を') :-
-    passive_verb(Verb),
-    \+ feature(Verb, causing),
-    depends(Word, Verb),
-    marked_by(Word, Particle),
-    subject_particle(Particle),
-    \+ has_marked(Verb, 'を'),
-    \+ outer_topic(Word, Verb).
-voiced(Word, Verb, causee) :-
-    makes_do(Verb),
-    depends(Word, Verb),
-    marked_by(Word, 'に'),
-    animate(Word).
-voiced(Word, Verb, causee) :-
-    feature(Verb, causing),
-    depends(Word, Verb),
-    marked_by(Word, 'を'),
-    animate(Word),
-    \+ done_by(Verb).
-%% A wish, an ability or てある lets が mark the object: 水が飲みたい.
-voiced(Word, Verb, 'を') :-
-    object_with_ga(Verb),
-    depends(Word, Verb),
-    marked_by(Word, 'が'),
-    \+ animate(Word),
-    pattern_for(Verb, Pattern),
-    slot(Pattern, patient, 'を'),
-    \+ passive_verb(Verb).
-
-makes_do(Verb) :-
-    feature(Verb, causing).
-makes_do(Verb) :-
-    feature(Verb, benefit).
-
-object_with_ga(Verb) :-
-    can_do(Verb).
-object_with_ga(Verb) :-
-    feature(Verb, Feature),
-    ga_feature(Feature).
-ga_feature(wish). ga_feature(prepared). ga_feature(easy). ga_feature(hard).
-
-outer_topic(Word, Verb) :-
-    depends(Word, Verb),
-    marked_by(Word, 'は'),
-    has_marked(Verb, 'が').
-
-%% A topic is the agent, or else the object that the verb lacks: この本は読みました.
-voiced(Word, Verb, 'を') :-
-    depends(Word, Verb),
-    marked_by(Word, 'は'),
-    \+ animate(Word),
-    \+ has_marked(Verb, 'を'),
-    \+ passive_verb(Verb),
-    unit(Verb, _, verb, Text),
-    pattern(Pattern, Text, _, 1, _),
-    slot(Pattern, patient, 'を'),
-    \+ usually_a(Word, vehicle),
-    \+ usually_a(Word, nature).
-
-argument(Word, Verb, Particle) :-
-    voiced(Word, Verb, Particle).
-argument(Word, Verb, Particle) :-
-    depends(Word, Verb),
-    marked_by(Word, Particle),
-    \+ voiced(Word, Verb, _),
-    \+ before_copula(Word).
-
 %% aims_at(Word, Verb, Pattern, Case): the particle fits a slot of the pattern.
 aims_at(Word, Verb, Pattern, Case) :-
     argument(Word, Verb, Particle),
     pattern_for(Verb, Pattern),
     slot(Pattern, Case, Particle),
-    \+ mere_time(Word, Pattern, Case).
+    \+ mere_time(Word, Pattern, Case),
+    \+ errand(Word, Verb).
 aims_at(Word, Verb, Pattern, Case) :-
     argument(Word, Verb, 'は'),
     pattern_for(Verb, Pattern),
@@ -132,6 +19,19 @@ aims_at(Word, Verb, Pattern, agent) :-
     slot(Pattern, agent, 'は'),
     argument(Other, Verb, 'が'),
     Other > Word.
+
+%% In 中国へ留学に行く the second phrase is no place, but what one goes for.
+errand(Word, Verb) :-
+    argument(Word, Verb, Particle),
+    toward_particle(Particle),
+    usually_a(Word, abstract),
+    argument(Place, Verb, Other),
+    toward_particle(Other),
+    usually_a(Place, place),
+    entry(Verb, Text),
+    going_verb(Text).
+toward_particle('に'). toward_particle('へ').
+going_verb('行く'). going_verb('来る'). going_verb('帰る'). going_verb('出かける'). going_verb('戻る').
 
 has_argument(Verb, Particle) :-
     argument(_, Verb, Particle).
@@ -188,6 +88,10 @@ barred(Word, Pattern, Case) :-
     aims_at(Word, _, Pattern, Case),
     entry(Word, Noun),
     slot_class(Pattern, Case, Noun, excluded).
+barred(Word, Pattern, absorbed) :-
+    aims_at(Word, _, Pattern, absorbed),
+    modifies(_, Word, Manner),
+    Manner \= prefix.
 barred(Word, Pattern, agent) :-
     aims_at(Word, Verb, Pattern, agent),
     slot(Pattern, agent, 'は'),
@@ -236,6 +140,18 @@ rejected(Verb, Pattern, 'known-subject') :-
 source('known-subject', zhja, '').
 fires('known-subject', '彼は家にいる。', 'いる').
 spares('known-subject', '島に虎がいる。', 'いる').
+
+rejected(Verb, Pattern, 'place-first') :-
+    pattern_for(Verb, Pattern),
+    pattern(Pattern, _, '在', _, _),
+    argument(Place, Verb, 'に'),
+    takes_slot(Word, Verb, Pattern, agent),
+    Place < Word,
+    \+ part_of_speech(Word, '代名詞'),
+    \+ kind(Word, name).
+source('place-first', zhja, '').
+fires('place-first', '近くに薬局はありますか。', 'あり').
+spares('place-first', '薬局は近くにあります。', 'あり').
 
 %% An argument that a pattern leaves without a slot counts against it.
 leaves_out(Verb, Pattern) :-
@@ -330,7 +246,7 @@ verb_chinese(Verb, Chinese, 'pattern-choice') :-
     slot_evidence(Verb, Pattern),
     \+ rejected(Verb, Pattern, _),
     \+ outdone(Verb, Pattern, _),
-    \+ tells_to(Verb).
+    \+ construed(Verb, _).
 source('pattern-choice', yang_valency, '3').
 fires('pattern-choice', '彼は眼鏡を掛ける。', '掛ける').
 
@@ -348,7 +264,7 @@ verb_chinese(Verb, Chinese, 'general-pattern') :-
     chosen_pattern(Verb, Pattern),
     \+ fit(Verb, _, _),
     pattern(Pattern, _, Chinese, _, _),
-    \+ tells_to(Verb).
+    \+ construed(Verb, _).
 source('general-pattern', yang_valency, '3').
 fires('general-pattern', '机が眠る。', '眠る').
 
@@ -356,16 +272,61 @@ verb_chinese(Word, Chinese, 'dictionary-guess') :-
     unit(Word, _, verb, Text),
     \+ pattern_for(Word, _),
     guessed_word(Text, Chinese, predicate, _, _, _).
+verb_chinese(Word, Chinese, 'dictionary-guess') :-
+    unit(Word, _, noun_verb, Text),
+    noun_sense(Text, Chinese, _, _, _, 1, _).
+verb_chinese(Word, Chinese, 'dictionary-guess') :-
+    unit(Word, _, noun_verb, Text),
+    \+ noun_sense(Text, _, _, _, _, _, _),
+    guessed_word(Text, Chinese, noun, _, _, _).
 
 
-verb_chinese(Verb, Chinese, 'copula-sense') :-
+verb_chinese(Verb, Chinese, 'by-construction') :-
     kind(Verb, copula),
     copula_chinese(Verb, Chinese).
-verb_chinese(Verb, Chinese, 'copula-sense') :-
-    tells_to(Verb),
-    Chinese = '让'.
-source('copula-sense', zhja, '').
-fires('copula-sense', '彼は医者です。', 'です').
+verb_chinese(Verb, Chinese, 'by-construction') :-
+    construed(Verb, Chinese).
+source('by-construction', zhja, '').
+fires('by-construction', '彼は医者です。', 'です').
+
+construed(Verb, '让') :-
+    tells_to(Verb).
+construed(Verb, Chinese) :-
+    in_state(Verb, Chinese).
+construed(Verb, Directed) :-
+    feature(Verb, Feature),
+    chosen_pattern(Verb, Pattern),
+    pattern(Pattern, _, Chinese, _, _),
+    with_direction(Feature, Chinese, Directed),
+    \+ takes_slot(_, Verb, Pattern, patient).
+construed(Verb, Chinese) :-
+    judged_activity(_, Verb),
+    entry(Verb, Text),
+    judging(Text, Chinese).
+
+in_state(Verb, Chinese) :-
+    feature(Verb, ongoing),
+    unit(Verb, _, verb, Text),
+    stative_sense(Text, Chinese),
+    \+ in_hand(Verb),
+    \+ absorbs(Verb).
+in_hand(Verb) :-
+    depends(Word, Verb),
+    marked_by(Word, 'に'),
+    usually_a(Word, body).
+absorbs(Verb) :-
+    chosen_pattern(Verb, Pattern),
+    slot(Pattern, absorbed, _).
+
+%% 走るのが速い says how something is done, which takes 得: 跑得很快.
+judged_activity(Word, Verb) :-
+    kind(Word, nominaliser),
+    depends(Word, Verb),
+    marked_by(Word, 'が'),
+    entry(Verb, Text),
+    judging(Text, _).
+judging('上手だ', '好'). judging('うまい', '好'). judging('下手だ', '不好'). judging('速い', '快').
+judging('早い', '早'). judging('遅い', '慢'). judging('流暢だ', '流利').
 
 tells_to(Verb) :-
     depends(Inner, Verb),
@@ -413,3 +374,4 @@ measuring(Word) :-
     verbless_word(Text).
 clock_counter('時'). clock_counter('時半'). clock_counter('分').
 verbless_word('いくら'). verbless_word('どう'). verbless_word('いかが'). verbless_word('何曜日').
+verbless_word('どのくらい'). verbless_word('どれくらい').

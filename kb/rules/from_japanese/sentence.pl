@@ -29,6 +29,8 @@ zh_piece(Verb, 999, 0, '，') :-
     \+ runs_on(Verb).
 
 runs_on(Verb) :-
+    two_qualities(Verb, _).
+runs_on(Verb) :-
     feature(Verb, Feature),
     running(Feature),
     \+ japanese_adjective(Verb).
@@ -66,9 +68,9 @@ lacking(Word) :-
     \+ spoken(Word),
     \+ has_role(Word, _, absorbed, _),
     \+ final_no(Word).
-content_kind(verb). content_kind(unknown_verb). content_kind(copula). content_kind(noun). content_kind(guessed_noun).
-content_kind(unknown_noun). content_kind(name). content_kind(adverb). content_kind(guessed_adverb).
-content_kind(connective). content_kind(greeting). content_kind(determiner).
+content_kind(noun_verb). content_kind(verb). content_kind(unknown_verb). content_kind(copula). content_kind(noun).
+content_kind(guessed_noun). content_kind(unknown_noun). content_kind(name). content_kind(adverb).
+content_kind(guessed_adverb). content_kind(connective). content_kind(greeting). content_kind(determiner).
 
 after_clause(Word) :-
     after_endings(_, Word),

@@ -16,6 +16,26 @@ written(Word, Word, '行く', 0) :-
     Before is Word - 1,
     \+ morpheme(Before, 'を').
 
+written(Word, Word, Text, 0) :-
+    spelling(Word, Word, Other, Rank),
+    Rank > 1,
+    also_read(Other, Text),
+    \+ auxiliary_nai(Word).
+
+auxiliary_nai(Word) :-
+    spelling(Word, Word, '無い', _),
+    after(Before, Word),
+    \+ part_of_speech(Before, '助詞'),
+    \+ noun_morpheme(Before),
+    \+ part_of_speech(Before, '副詞').
+auxiliary_nai(Word) :-
+    spelling(Word, Word, '無い', _),
+    after(Before, Word),
+    after(Earlier, Before),
+    morpheme(Before, 'は'),
+    \+ noun_morpheme(Earlier),
+    \+ part_of_speech(Earlier, '助詞').
+
 with_ending(From, To, Ending, Text, Rank) :-
     suffixed(From, To, Ending, Text, Rank).
 with_ending(From, To, Ending, Text, Rank) :-
@@ -46,10 +66,12 @@ offer(From, To, auxiliary, Text, Rank) :-
     written(From, To, Text, Rank),
     expression(_, Text),
     \+ starts_new_word(From).
-offer(From, To, auxiliary, 'と思う', 1) :-
-    written(From, To, 'と思う', _),
+offer(From, To, auxiliary, Text, 1) :-
+    written(From, To, Text, _),
+    after_wish(Text),
     after(Before, From),
     wishing(Before).
+after_wish('と思う'). after_wish('とする').
 offer(From, From, nominaliser, Text, 9) :-
     morpheme(From, Text),
     nominalising(Text).
@@ -108,8 +130,25 @@ offer(From, To, count, Counter, Rank) :-
 offer(From, To, count, Counter, 30) :-
     spelling(From, To, Text, 1),
     whole_count(Text, _, Counter).
+offer(Word, Word, count, '分', 30) :-
+    morpheme(Word, '十分'),
+    ten_minutes(Word).
 offer(From, From, count, '', 65) :-
     numeral(From, _).
+
+%% 十分 is "enough", except beside a number, an hour or a word of time.
+ten_minutes(Word) :-
+    after(Before, Word),
+    numeral(Before, _).
+ten_minutes(Word) :-
+    after(Before, Word),
+    morpheme(Before, '時').
+ten_minutes(Word) :-
+    after(Word, Next),
+    written(Next, Next, Text, _),
+    after_minutes(Text).
+after_minutes('かかる'). after_minutes('間'). after_minutes('ぐらい'). after_minutes('くらい'). after_minutes('後').
+after_minutes('前'). after_minutes('待つ'). after_minutes('歩く').
 
 counter_word(Counter) :-
     japanese_counter(_, Counter, _).
@@ -148,6 +187,7 @@ takes_suffix(Before, Word) :-
     part_of_speech(Word, '接尾辞').
 takes_suffix(Before, Word) :-
     after(Before, Word),
+    \+ inflected_as(Word, '連用形'),
     morpheme(Word, Text),
     suffix_word(Text, _, Effect),
     after_count_effect(Effect).
@@ -166,10 +206,22 @@ offer(From, To, adverb, Text, Rank) :-
 adverb_spelling(From, To, 1) :-
     spelling(From, To, _, 1),
     \+ function_morpheme(From),
-    \+ part_of_speech(To, '動詞').
+    \+ part_of_speech(To, '動詞'),
+    \+ rather_a_noun(From, To).
 adverb_spelling(From, From, Rank) :-
     written(From, From, _, Rank),
     part_of_speech(From, '副詞').
+
+rather_a_noun(From, To) :-
+    after(From, To),
+    morpheme(From, Text),
+    noun_sense(Text, _, position, _, _, 1, _),
+    Text \= '先'.
+rather_a_noun(From, To) :-
+    after(From, To),
+    noun_morpheme(From),
+    after(Before, From),
+    morpheme(Before, 'の').
 
 adverb_base(To, 35) :-
     morpheme(To, _),
@@ -210,11 +262,13 @@ looked_up(Text) :-
 looked_up(Text) :-
     with_ending(_, _, _, Text, _).
 
+%% A single morpheme counts only in dictionary form: the いい of といいます is 言う.
 offer(From, To, verb, Text, Rank) :-
     written(From, To, Text, Low),
     known_predicate(Text, Base),
     inflecting(To),
     \+ function_morpheme(From),
+    Low + To =\= From + 1,
     sure_length(From, To, Base),
     Rank is Low + Base.
 
@@ -244,6 +298,11 @@ offer(From, To, verb, Text, Rank) :-
     written(To, To, 'する', 2),
     \+ modified_noun(From),
     Rank is Low + 44.
+offer(From, To, noun_verb, Text, 100) :-
+    part_of_speech(From, '名詞-普通名詞-サ変可能'),
+    morpheme(From, Text),
+    after(From, To),
+    written(To, To, 'する', 2).
 light_suru('できる'). light_suru('出来る'). light_suru('いたす'). light_suru('なさる').
 
 modified_noun(Word) :-
@@ -268,6 +327,10 @@ adjectival_noun(Word) :-
     part_of_speech(Word, '形状詞').
 adjectival_noun(Word) :-
     morpheme(Word, '同じ').
+adjectival_noun(Word) :-
+    part_of_speech(Word, '名詞-普通名詞-形状詞可能'),
+    after(Word, Next),
+    written(Next, Next, '過ぎる', _).
 adjectival_noun(Word) :-
     after(Word, Next),
     part_of_speech(Next, '助動詞'),
@@ -294,6 +357,10 @@ offer(From, To, noun, Text, Rank) :-
     \+ function_morpheme(From),
     \+ function_morpheme(To),
     Rank is Low + 55.
+offer(From, From, name, Text, 50) :-
+    morpheme(From, Text),
+    in_chinese(From, _),
+    surname(From).
 offer(From, From, name, Text, 70) :-
     morpheme(From, Text),
     part_of_speech(From, '名詞-固有名詞'),
@@ -311,6 +378,26 @@ offer(From, From, guessed_adverb, Text, Rank) :-
     part_of_speech(From, '副詞'),
     Rank is Low + 90.
 
+surname(Word) :-
+    part_of_speech(Word, '名詞-固有名詞-人名').
+surname(Word) :-
+    short_name(Word),
+    after(Word, Title),
+    morpheme(Title, Text),
+    name_title(Text),
+    \+ kin_word(Word).
+surname(Word) :-
+    short_name(Word),
+    after(Word, Given),
+    part_of_speech(Given, '名詞-固有名詞-人名').
+name_title('さん'). name_title('君'). name_title('くん'). name_title('先生'). name_title('氏').
+kin_word(Word) :-
+    morpheme(Word, Text),
+    noun_sense(Text, _, kin, _, _, _, _).
+kin_word(Word) :-
+    after(Before, Word),
+    part_of_speech(Before, '接頭辞').
+
 enough_evidence(From, From, glosses) :-
     morpheme(From, _).
 enough_evidence(From, To, both) :-
@@ -327,68 +414,3 @@ offer(From, From, stray, Text, 130) :-
     function_morpheme(From).
 offer(From, From, unknown_noun, Text, 140) :-
     morpheme(From, Text).
-
-% leaves(Kind, Mode): what a word lets follow it. only_after(Kind, Mode): a kind that needs such a mode.
-leaves(verb, predicate). leaves(unknown_verb, predicate). leaves(auxiliary, predicate). leaves(copula, predicate).
-leaves(noun, nominal). leaves(guessed_noun, nominal). leaves(unknown_noun, nominal). leaves(name, nominal).
-leaves(count, nominal). leaves(suffix, nominal). leaves(nominaliser, nominal). leaves(adverb, adverbial).
-leaves(guessed_adverb, adverbial). leaves(particle, marked). leaves(determiner, open). leaves(prefix, open).
-leaves(stray, open). leaves(greeting, start). leaves(connective, start). leaves(mark, start).
-only_after(auxiliary, predicate). only_after(nominaliser, predicate). only_after(copula, nominal).
-only_after(copula, adverbial). only_after(copula, marked). only_after(suffix, nominal). only_after(greeting, start).
-only_after(connective, start).
-
-:- table word_start/2, possible/6.
-
-possible(From, Mode, To, Kind, Text, Rank) :-
-    offer(From, To, Kind, Text, Rank),
-    only_after(Kind, Mode).
-possible(From, Mode, To, Kind, Text, Rank) :-
-    offer(From, To, Kind, Text, Rank),
-    \+ only_after(Kind, _),
-    reading_mode(Mode).
-reading_mode(start). reading_mode(predicate). reading_mode(nominal). reading_mode(adverbial). reading_mode(marked).
-reading_mode(open).
-
-reach_of(From, Mode, To) :-
-    possible(From, Mode, To, _, _, _).
-longest(From, Mode, To) :-
-    reach_of(From, Mode, To),
-    \+ longer_offer(From, Mode, To).
-longer_offer(From, Mode, To) :-
-    reach_of(From, Mode, To),
-    reach_of(From, Mode, Further),
-    Further > To.
-longest_rank(From, Mode, Rank) :-
-    longest(From, Mode, To),
-    possible(From, Mode, To, _, _, Rank).
-better_offer(From, Mode, Rank) :-
-    longest_rank(From, Mode, Rank),
-    longest_rank(From, Mode, Better),
-    Better < Rank.
-best_offer(From, Mode, To, Kind, Text) :-
-    longest(From, Mode, To),
-    possible(From, Mode, To, Kind, Text, Rank),
-    \+ better_offer(From, Mode, Rank).
-
-word_start(1, start) :-
-    morpheme(1, _).
-word_start(Next, After) :-
-    word_start(From, Mode),
-    best_offer(From, Mode, To, Kind, _),
-    leaves(Kind, After),
-    after(To, Next).
-
-%% unit(Word, Last, Kind, Text): the words of the sentence.
-unit(From, To, Kind, Text) :-
-    word_start(From, Mode),
-    best_offer(From, Mode, To, Kind, Text).
-
-beside(Word, Next) :-
-    unit(Word, To, _, _),
-    after(To, Next).
-kind(Word, Kind) :-
-    unit(Word, _, Kind, _).
-entry(Word, Text) :-
-    unit(Word, _, _, Text).
-evident(entry). evident(unit). evident(kind).

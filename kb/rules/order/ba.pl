@@ -111,4 +111,4 @@ ba_ruled_out(Verb, 'ba-already-moved') :-
 source('ba-already-moved', shieh, '2').
 fires('ba-already-moved', 'agent=弟弟 verb=打 patient=杯子 result=碎 passive=true', '打').
 spares('ba-already-moved', 'agent=弟弟 verb=打 patient=杯子 result=碎', '打').
-moves_patient(passive). moves_patient(emphasis).
+moves_patient(passive). moves_patient(emphasis). moves_patient(potential).

@@ -29,7 +29,8 @@ moved(Phrase, Verb, Rank, 'source-order') :-
     Phrase < Subject,
     \+ required_place(Phrase, Verb, _),
     \+ existential(Verb),
-    \+ compared_with(Phrase, Verb).
+    \+ compared_with(Phrase, Verb),
+    \+ plain_scope(Phrase).
 source('source-order', shieh, '3').
 fires('source-order', 'time_point=明天 agent=我 verb=去', '明天').
 spares('source-order', 'instrument=汉语 agent=我 verb=说', '汉语').

@@ -99,7 +99,8 @@ time_since(Count, Verb) :-
 
 zh_piece(Verb, 700, 0, Text) :-
     frame(Verb, Text),
-    \+ wraps(Verb, _, _, _).
+    \+ wraps(Verb, _, _, _),
+    \+ cannot_reach(Verb, _, _).
 zh_piece(Verb, 700, 0, First) :-
     wraps(Verb, First, _, _).
 zh_piece(Verb, 890, 0, Second) :-
@@ -153,12 +154,37 @@ happened(Verb) :-
     \+ has_case(Verb, modal).
 happened(Verb) :-
     has_case(Verb, result),
-    \+ has_case(Verb, modal).
+    \+ has_case(Verb, modal),
+    \+ marked(Verb, potential).
 happened(Verb) :-
     compared_with(_, Verb).
 
 zh_piece(Verb, 414, 0, Negation) :-
-    negated_by(Verb, Negation, _).
+    negated_by(Verb, Negation, _),
+    \+ denied_inside(Verb).
+
+%% A result that cannot be reached has its 不 inside: 找不到, 吃不完.
+cannot_reach(Verb, First, Result) :-
+    negated_by(Verb, '不', _),
+    \+ has_case(Verb, modal),
+    frame(Verb, Word),
+    resultative(Word, First, Result).
+
+denied_inside(Verb) :-
+    cannot_reach(Verb, _, _).
+denied_inside(Verb) :-
+    marked(Verb, negated),
+    marked(Verb, potential).
+
+zh_piece(Verb, 700, 0, First) :-
+    cannot_reach(Verb, First, _).
+zh_piece(Verb, 710, 0, Result) :-
+    cannot_reach(Verb, _, Result).
+zh_piece(Verb, 708, 0, '不') :-
+    denied_inside(Verb).
+zh_piece(Verb, 708, 0, '得') :-
+    marked(Verb, potential),
+    \+ marked(Verb, negated).
 zh_piece(Verb, 414, 1, '有') :-
     marked(Verb, negated),
     compared_with(_, Verb).

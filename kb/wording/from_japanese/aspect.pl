@@ -21,7 +21,3 @@ wording('going-on',
     '{Verb}の動作が進行中なので在を付ける',
     '{Verb}的动作正在进行，要加在').
 wording(aspect_for, '{1} [takes|does not take] {2}', '{1}には{2}が[付く|付かない]', '{1}[带|不带]{2}').
-wording('weak-hen',
-    'a plain statement with the adjective {Verb} needs 很',
-    '形容詞{Verb}の平叙文には很が要る',
-    '形容词{Verb}作陈述句的谓语时要加很').

@@ -13,6 +13,10 @@ wording('known-subject',
     '{Word} is the topic, so the sentence says where it is, not that it exists',
     '{Word}は主題なので、存在ではなく所在を述べる文である',
     '{Word}是话题，句子说的是它在哪儿，而不是它存在').
+wording('place-first',
+    '{Place} comes before {Word}, so the sentence says what is there',
+    '{Place}が{Word}より先にあるので、そこに何があるかを述べる文である',
+    '{Place}在{Word}前面，句子说的是那儿有什么').
 wording('less-specific',
     '{Chinese} ({Other:raw}) fits more closely than {Pattern:raw}, or as closely and is commoner',
     '{Chinese}（{Other:raw}）のほうが{Pattern:raw}より条件が細かいか、同程度でより一般的である',
@@ -37,7 +41,7 @@ wording('dictionary-guess:verb_chinese',
     '{Chinese} for {Word} was guessed from two dictionaries',
     '{Word}の訳の{Chinese}は二つの辞書から推定した',
     '{Word}译作{Chinese}是根据两部词典猜测的').
-wording('copula-sense',
+wording('by-construction',
     'in this construction {Verb} is "{Chinese}"',
     'この構文では{Verb}は「{Chinese}」になる',
     '在这种结构里{Verb}译作“{Chinese}”').

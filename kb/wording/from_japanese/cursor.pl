@@ -1,4 +1,4 @@
-% How rules/from_japanese/words.pl reads in English, Japanese and Chinese.
+% How rules/from_japanese/cursor.pl reads in English, Japanese and Chinese.
 
 wording(entry,
     '{1} [is|is not] the word {2:raw}',
