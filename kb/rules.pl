@@ -3,15 +3,17 @@
 
 % Relations whose clauses stand in several places.
 :- discontiguous
-    added/4, aspect_for/3, ba/2, ba_ruled_out/2, bad_row/1, case_of/3, chinese_of/3, clausal/1, clause_predicate/2,
-    cue/2, cut/3, decision/4, decision_topic/2, describes/1, doubtful/2, evident/1, fires/3, fits/3, frame/2,
+    added/4, adverb_offer/3, affinity/4, asks/4, aspect_for/3, ba/2, ba_ruled_out/2, bad_row/1, case_of/3,
+    chinese_of/3, clausal/1, clause_predicate/2, conjugation/3, counting_text/1, cue/2, cut/3, decision/4,
+    decision_topic/2, describes/1, doubtful/2, evident/1, fault/3, fires/3, fits/3, fixed_class/2, frame/2,
     free_to_merge/2, function/3, has_aspect/2, has_role/4, holds_on/1, idiom_shape/3, indefinite/1, insertion/3,
-    invariants/2, is_duration/1, ja_feature/3, ja_noun/3, ja_piece/4, kept_apart/3, le_at_end/1, le_inside/1, makes/2,
-    marked/2, marked_order/2, message/4, modified/3, moved/4, negated_by/3, noun_sign/2, offer/5, order_decision/3,
-    order_of/2, order_violation/2, placed/4, plural/1, pointed_at/1, predicate/2, presents/1, priority/2, refused/3,
-    rejected/3, says/2, scene_only/1, several_predicates/2, source/3, spares/3, special_preposition/3, subordinate/2,
-    surface_place/1, term/4, untranslated/1, verb_chinese/3, violation/2, voiced/3, weak/1, wording/4, zh_child/4,
-    zh_piece/4.
+    invariants/2, is_duration/1, ja_child/4, ja_feature/3, ja_noun/3, ja_piece/4, ja_verb/3, japanese_word/3,
+    kept_apart/3, le_at_end/1, le_inside/1, leaf/4, lends/2, makes/2, marked/2, marked_order/2, masked/3, message/4,
+    modified/3, moved/4, negated_by/3, noun_japanese/3, noun_sign/2, offer/5, order_decision/3, order_of/2,
+    order_violation/2, particle_for/3, placed/4, plural/1, pointed_at/1, predicate/2, presents/1, priority/2,
+    refused/3, rejected/3, says/2, scene_only/1, several_predicates/2, source/3, spares/3, special_preposition/3,
+    subordinate/2, surface_place/1, term/4, untranslated/1, verb_chinese/3, verb_japanese/3, violation/2, voiced/3,
+    weak/1, wording/4, zh_child/4, zh_piece/4.
 
 % Tables kept as TSV under facts/. Only the rows for the words of a sentence reach an engine.
 :- dynamic word_class/3, usual_class/2, dictionary_class/2, character_form/2, japanese_form/2.
@@ -30,12 +32,24 @@ input(given).          % given(Word, Tag): the tag that came with the input
 input(halves).         % halves(Word, Offset, Left, Right): a way to cut the token
 input(assume_noun).    % assume_noun(Word): take the second reading of an ambiguous word
 
-:- dynamic character/3, rejoined/3, asked_word/1, ja_spelling/2, translating/0.
+:- dynamic character/3, rejoined/3, asked_word/1, ja_spelling/2, ja_halves/4, translating/0.
 input(character).      % character(Word, Index, Text): each character of a token
 input(rejoined).       % rejoined(First, Second, Text): two characters close together that spell a listed word
 input(asked_word).     % asked_word(Text): the word that a question names
 input(ja_spelling).    % ja_spelling(Word, Text): the token in Japanese character forms
+input(ja_halves).      % ja_halves(Word, Offset, Left, Right): halves/4 in Japanese character forms
 input(translating).    % the whole sentence is being put into Japanese
+
+% For the parse, and for what is built on its best tree.
+:- dynamic run/3, unguided/0, learned_pair/3, tree_leaf/3, attached/3, tree_root/1, in_pieces/1, polite/0.
+input(run).           % run(From, To, Text): two to four tokens joined
+input(unguided).      % parse without the predicate-first stage
+input(learned_pair).  % learned_pair(Left, Right, Count): head words that --learn has seen
+input(tree_leaf).     % tree_leaf(Word, Last, Category)
+input(attached).      % attached(Word, Head, Relation)
+input(tree_root).     % tree_root(Word): the head of a clause, or of a piece of one
+input(in_pieces).     % in_pieces(Word): a root whose clause has no single tree
+input(polite).        % write Japanese in the polite style
 
 % A frame of semantic cases.
 :- dynamic frame_verb/2, frame_case/3, frame_text/2, frame_aspect/2, frame_mark/2, frame_character/3, frame_ending/2.
@@ -67,9 +81,13 @@ lookup_ending('する'). lookup_ending('だ').
 stage(cuts, cut).
 stage(analysis, word). stage(analysis, decision). stage(analysis, main_predicate).
 stage(analysis, predicate_candidate). stage(analysis, ambiguous). stage(analysis, tag). stage(analysis, liheci_exit).
-stage(analysis, doubtful).
+stage(analysis, doubtful). stage(analysis, best_copula).
+stage(parse, leaf). stage(parse, combines). stage(parse, affinity).
 stage(order, zh_piece). stage(order, zh_child). stage(order, order_decision). stage(order, placed).
 stage(order, case_of). stage(order, lacking). stage(order, unit).
+stage(review, fault). stage(review, zh_piece). stage(review, zh_child). stage(review, rebuilt). stage(review, as_written).
+stage(to_japanese, ja_piece). stage(to_japanese, ja_child). stage(to_japanese, untranslated).
+stage(to_japanese, japanese_decision).
 stage(liheci_japanese, ja_piece). stage(liheci_japanese, untranslated).
 
 % Tables that Python reads for itself.
@@ -83,7 +101,7 @@ read_by_python(filler). read_by_python(connector). read_by_python(supposing). re
 read_by_python(character_form). read_by_python(other_reading). read_by_python(sentence_end).
 read_by_python(closing_mark). read_by_python(content_tag). read_by_python(numeral_character).
 read_by_python(lookup_ending). read_by_python(searched_verb). read_by_python(searched_phrase).
-read_by_python(last_cue). read_by_python(chinese_digit). read_by_python(chinese_power). read_by_python(representative). read_by_python(searched_tag).
+read_by_python(piece_cost). read_by_python(last_cue). read_by_python(chinese_digit). read_by_python(chinese_power). read_by_python(representative). read_by_python(searched_tag).
 
 % as_typed(Relation, Column): Japanese or prose, which is not folded into simplified characters. Column 0 is all.
 as_typed(wording, 0). as_typed(term, 0). as_typed(message, 0). as_typed(source, 0). as_typed(paper, 0).
@@ -91,7 +109,7 @@ as_typed(fires, 0). as_typed(spares, 0). as_typed(character_form, 0). as_typed(j
 as_typed(conjugation, 0). as_typed(inflection, 0). as_typed(slot, 0). as_typed(slot_class, 0). as_typed(headword, 0).
 as_typed(liheci_sense, 4). as_typed(liheci_sense, 6). as_typed(noun_sense, 1). as_typed(adverb_sense, 1).
 as_typed(pattern, 1). as_typed(pattern, 2). as_typed(guessed_word, 1). as_typed(counter, 1).
-as_typed(expression, 0). as_typed(particle_word, 0). as_typed(suffix_word, 1). as_typed(prefix_word, 1).
+as_typed(glossary, 2). as_typed(set_phrase, 2). as_typed(expression, 0). as_typed(particle_word, 0). as_typed(suffix_word, 1). as_typed(prefix_word, 1).
 as_typed(determiner_word, 1). as_typed(japanese_counter, 2). as_typed(whole_count, 0). as_typed(adverb_context, 1).
 
 :- include('facts/papers.pl').
@@ -100,6 +118,11 @@ as_typed(determiner_word, 1). as_typed(japanese_counter, 2). as_typed(whole_coun
 :- include('facts/valence.pl').
 :- include('facts/liheci.pl').
 :- include('facts/counters.pl').
+:- include('facts/to_japanese.pl').
+:- include('facts/prepositions.pl').
+:- include('facts/glossary.pl').
+:- include('facts/copula.pl').
+:- include('facts/grammar.pl').
 
 :- include('facts/order.pl').
 :- include('facts/semantic_classes.pl').
@@ -147,6 +170,22 @@ as_typed(determiner_word, 1). as_typed(japanese_counter, 2). as_typed(whole_coun
 :- include('rules/from_japanese/nouns.pl').
 :- include('rules/from_japanese/numbers.pl').
 :- include('rules/from_japanese/sentence.pl').
+:- include('rules/parsing/masking.pl').
+:- include('rules/parsing/copula.pl').
+:- include('rules/parsing/leaves.pl').
+:- include('rules/parsing/chart.pl').
+:- include('rules/parsing/tree.pl').
+:- include('rules/order/reading.pl').
+:- include('rules/review/faults.pl').
+:- include('rules/review/liheci.pl').
+:- include('rules/review/correction.pl').
+:- include('rules/to_japanese/nouns.pl').
+:- include('rules/to_japanese/counts.pl').
+:- include('rules/to_japanese/adverbs.pl').
+:- include('rules/to_japanese/verbs.pl').
+:- include('rules/to_japanese/particles.pl').
+:- include('rules/to_japanese/endings.pl').
+:- include('rules/to_japanese/moods.pl').
 :- include('rules/taught.pl').
 :- include('rules/decisions.pl').
 :- include('rules/invariants.pl').

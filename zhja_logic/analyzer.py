@@ -12,6 +12,7 @@ from typing import Literal, TypeVar, overload
 from . import batches
 from .chinese.analysis import Analysis
 from .chinese.frames import Frame
+from .chinese.review import Review
 from .chinese.ordering import Ordering
 from .translation import Translation
 from .chinese.tokenised import Source

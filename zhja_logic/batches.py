@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
 from typing import TypeVar
 
@@ -31,6 +31,12 @@ def each(step: Callable[[Item], Outcome], items: Iterable[Item | InputError]) ->
         except InputError as error:
             outcomes.append(error)
     return outcomes
+
+
+def together(work: Callable[[list[Item]], Iterable[Outcome]], items: Sequence[Item | InputError]) -> list[Outcome | InputError]:
+    """One call for all the inputs that are still good."""
+    outcomes = iter(work([item for item in items if not isinstance(item, InputError)]))
+    return [item if isinstance(item, InputError) else next(outcomes) for item in items]
 
 
 def run(work: Callable[[list[Item]], list[Outcome]], items: Iterable[Item], jobs: int) -> Iterator[Outcome]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections import deque
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from functools import cache, cached_property, partial
 from itertools import compress
 from pathlib import Path
@@ -14,15 +14,19 @@ from weakref import WeakValueDictionary
 import zhja_kb
 
 from .chinese.analysis import Analysis
-from .batches import Item, Outcome, each
+from .batches import Item, Outcome, each, together
+from .chinese.review import Review, review
+from .chinese.to_japanese import translate
 from .chinese.frames import Frame, FrameFacts, looks_like_frame
 from .chinese.ordering import Ordering
 from .japanese.reader import JapaneseReader
 from .japanese.to_chinese import ToChinese
 from .logic.model import Model
-from .logic.syntax import Facts
+from .logic.syntax import Facts, Row
 from .translation import Translation
-from .chinese.reader import Passage, Reader
+from .chinese.reader import Passage, Reader, Sentence
+from .chinese.chart import Grammar
+from .chinese.parse import check_clauses, runs
 from .chinese.tokenised import Source
 from .errors import InputError
 from .logic.loader import Sources, load
@@ -31,7 +35,7 @@ from .logic.reasoner import Reasoner
 from .question import QuestionReader
 from .result import Result
 from .scene import Scene, scene_goals, solve, stage_goals
-from .text import is_japanese
+from .text import check_text, is_japanese
 from .logic.overlay import load_folder
 from .logic.strata import reachable
 from .chinese.user_words import Folding
@@ -46,6 +50,16 @@ def shipped() -> Sources:
 
 def read_folder(folder: Path, encoding: str | None) -> Sources:
     return Folding(Program(shipped())).sources(load_folder(folder, encoding))
+
+
+def _kind(line: str) -> str:
+    return "frame" if looks_like_frame(line) else "japanese" if is_japanese(line) else "chinese"
+
+
+def _chinese(source: Source) -> Source:
+    if isinstance(source, str) and is_japanese(source):
+        raise InputError("this is Japanese, and Chinese is needed here; `translate --to zh` reads Japanese")
+    return source
 
 
 _LIVE: WeakValueDictionary[str, Knowledge] = WeakValueDictionary()
@@ -83,6 +97,10 @@ class Knowledge:
         return Reader(self.reasoner)
 
     @cached_property
+    def grammar(self) -> Grammar:
+        return Grammar(self.program)
+
+    @cached_property
     def japanese(self) -> JapaneseReader:
         return JapaneseReader(self.program, self.chinese.script.key)
 
@@ -97,23 +115,27 @@ class Knowledge:
         return sorted(firm or ids, key=lambda rule: (self._rule_rank.get(rule, len(self._rule_rank)), rule))
 
     def classify(self, line: str) -> str:
-        return "frame" if looks_like_frame(line) else self.questions.kind(line) or (
-            "japanese" if is_japanese(line) else "chinese")
+        return (not looks_like_frame(line) and self.questions.kind(line)) or _kind(line)
 
     def cases(self, requests: Sequence[tuple[str, str]]) -> list[Sequence[Scene]]:
         """For each (example text, relation), the scenes of the first stage that derives the relation."""
-        texts = list(dict.fromkeys(text for text, _ in requests))
-        results: dict[str, Result | InputError] = {}
-        for work, group in ((self.order_batch, list(filter(looks_like_frame, texts))),
-                            (self.to_chinese_batch, list(filter(is_japanese, texts))),
-                            (self.analyze_batch, [t for t in texts if not (looks_like_frame(t) or is_japanese(t))])):
-            results.update(zip(group, work(group), strict=True))
-        found = [self._first_stage(results[text], relation) for text, relation in requests]
+        found: list[Sequence[Scene]] = [[] for _ in requests]
+        # Chinese text is tried as an analysis first, and then as a review and a translation.
+        for kinds, work in ((("frame",), self.order_batch), (("japanese",), self.to_chinese_batch),
+                            (("chinese",), self.analyze_batch), (("chinese",), self.review_batch),
+                            (("chinese",), self.to_japanese_batch)):
+            open_ = [n for n, (text, _) in enumerate(requests) if not found[n] and _kind(text) in kinds]
+            texts = list(dict.fromkeys(requests[n][0] for n in open_))
+            results = dict(zip(texts, work(texts), strict=True))
+            for n in open_:
+                found[n] = self._first_stage(results[requests[n][0]], requests[n][1])
         solve([scene for scenes in found for scene in scenes])
         return found
 
     def _first_stage(self, result: Result | InputError, relation: str) -> Sequence[Scene]:
         for stage in result._STAGES if isinstance(result, Result) else ():
+            if relation not in reachable(self.program.rules, scene_goals(self.program, stage)):
+                continue
             scenes = cast(Result, result)._scenes(stage)
             if scenes and self.derives(stage, scenes[0].facts, relation):
                 return scenes
@@ -146,18 +168,44 @@ class Knowledge:
         models = iter(self.solve("order", [s.facts for item in read if isinstance(item, tuple) for s in item[1]]))
         return each(lambda item: ToChinese(self, *item, [next(models) for _ in item[1]]), read)
 
-    def translate_batch(self, to, polite, texts):
-        return self.to_chinese_batch(texts)
+    def parsable(self, sources: Sequence[Source | InputError]) -> list[Analysis | InputError]:
+        def checked(analysis: Analysis) -> Analysis:
+            for sentence in analysis._passage.sentences:
+                check_clauses(self, sentence.tokens)
+            return analysis
+
+        return each(checked, self.analyze_batch(sources))
+
+    def review_batch(self, sources: Sequence[Source | InputError]) -> list[Review | InputError]:
+        return together(partial(review, self), self.parsable(each(_chinese, sources)))
+
+    def to_japanese_batch(self, sources: Sequence[Source | InputError], polite: bool = False) -> list[Translation | InputError]:
+        return together(lambda analyses: translate(self, analyses, polite), self.parsable(each(_chinese, sources)))
+
+    def translate_batch(self, to: str | None, polite: bool, sources: Sequence[Source | InputError],
+                        ) -> list[Translation | InputError]:
+        into_chinese = [to == "zh" or (to is None and isinstance(text, str) and is_japanese(text)) for text in sources]
+        chinese = iter(self.to_chinese_batch(each(check_text, compress(sources, into_chinese))))
+        japanese = iter(self.to_japanese_batch([s for s, zh in zip(sources, into_chinese, strict=True) if not zh], polite))
+        return [next(chinese if zh else japanese) for zh in into_chinese]
 
     def solve(self, stage: str, requests: Sequence[Facts]) -> list[Model]:
         return self.reasoner.solve(stage_goals(self.program, stage), requests)
 
-    def analyze_batch(self, sources: Sequence[Source | InputError]) -> list[Analysis | InputError]:
+    def parse_facts(self, sentence: Sentence) -> dict[str, list[Row]]:
+        check_clauses(self, sentence.tokens)
+        return {**self.chinese.sentence_facts(sentence), "run": runs(sentence.tokens)}
+
+    def analyze_batch(self, sources: Sequence[Source | InputError], network: Mapping[tuple[str, str], int] | None = None,
+                      ) -> list[Analysis | InputError]:
         """Many inputs in one call of the engine. A bad input gives its error and spares the rest."""
         passages = [self._passage(source) for source in sources]
         sentences = [s for passage in passages if isinstance(passage, Passage) for s in passage.sentences]
         self.chinese.revise(sentences)
-        requests = [self.chinese.facts(sentence.tokens, sentence.given) for sentence in sentences]
+        for sentence in sentences if network else ():
+            keys = {token.key for token in sentence.tokens}
+            sentence.learned = [(*pair, count) for pair, count in (network or {}).items() if keys.issuperset(pair)]
+        requests = list(map(self.chinese.sentence_facts, sentences))
         solved = self.reasoner.solve(stage_goals(self.program, "analysis"), requests)
         split = [any(row[3] == "done" for row in model.derived["liheci_exit"]) for model in solved]
         glosses = iter(self.reasoner.solve(stage_goals(self.program, "liheci_japanese"),

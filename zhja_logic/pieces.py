@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from itertools import groupby
 
 from .logic.syntax import Row, Value
 
 
 class Pieces:
-    """Rows of (owner, rank, order, text), and of (owner, rank, order, child) for a phrase inside another."""
+    """Rows of (owner, rank, order, text), and of (owner, rank, order, child) for a phrase inside another.
+
+    Pieces for one and the same place are synonyms, and the first is taken.
+    """
 
     def __init__(self, pieces: Iterable[Row], children: Iterable[Row] = ()) -> None:
         self._items: dict[Value, list[tuple[Value, Value, bool, Value]]] = {}
@@ -19,7 +23,8 @@ class Pieces:
     def walk(self, owner: Value, above: tuple[Value, ...] = ()) -> Iterator[tuple[Value, Value, str]]:
         """(owner, rank, text) of each piece under an owner, in order. Every owner that is reached yields at least ''."""
         yield owner, 0, ""
-        for rank, _, nested, value in sorted(self._items.get(owner, ()), key=lambda item: (*item[:3], str(item[3]))):
+        items = sorted(self._items.get(owner, ()), key=lambda item: (*item[:3], str(item[3])))
+        for (rank, _, nested), ((*_, value), *_) in ((key, list(group)) for key, group in groupby(items, lambda i: i[:3])):
             if not nested:
                 yield owner, rank, str(value)
             elif value != owner and value not in above:

@@ -10,6 +10,7 @@ from .errors import InputError
 from .inquiry import Inquiry
 from .logic.narration import Answer
 from .logic.syntax import Row, Value, row_sort_key, show_fact
+from .question import Question
 from .scene import Scene
 from .text import Span, plain
 
@@ -53,7 +54,7 @@ class Result:
         asked = self._knowledge.questions.read(question)
         inquiry = self._inquiry(lang or self._knowledge.lang or asked.lang, full)
         if asked.number is None:
-            return inquiry.answer(asked)
+            return self._special_answer(asked, inquiry.lang) or inquiry.answer(asked)
         if not 0 < asked.number <= len(self.decisions):
             raise InputError(inquiry.wording.message("no-decision", asked.number, len(self.decisions)))
         return self.decisions[asked.number - 1].explain(lang=inquiry.lang, full=full)
@@ -66,6 +67,10 @@ class Result:
     def to_prolog(self) -> str:
         """The facts of each sentence and the table rows that they reach, to load beside kb/rules.pl in swipl."""
         return "\n".join(line for scene in self._scenes(self._STAGES[0]) for line in _export(scene))
+
+    def _special_answer(self, question: Question, lang: str) -> Answer | None:
+        """An answer that is no proof of one goal."""
+        return None
 
     def _decide(self, stage: str, sentence: int, rows: Iterable[Row], place: Callable[[int], Span]) -> None:
         """Adds the decisions for rows of (kind, word, rule)."""

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from .result import Result
 
 if TYPE_CHECKING:
+    from .chinese.analysis import Analysis
     from .chinese.ordering import Slot
     from .knowledge import Knowledge
 
@@ -25,6 +26,7 @@ class Translation(Result):
         self.notes: list[str] = []
         self.rules: list[str] = []
         self.slots: list[Slot] = []
+        self.source: Analysis | None = None  # of Chinese text
 
     @property
     def complete(self) -> bool:

@@ -9,8 +9,8 @@ case_rank(instrument, 464). case_rank(degree, 470). case_rank(frequency, 472). c
 case_rank(quantity, 820). case_rank(patient, 900). case_rank(goal, 920).
 % What is no semantic case, but has a place: a verb phrase with 得, the person after 让, a modal, the complements and
 % a second verb.
-case_rank(activity, 403). case_rank(causee, 418). case_rank(modal, 416). case_rank(adverb, 410).
-case_rank(result, 710). case_rank(state, 760). case_rank(then, 940).
+case_rank(opener, 50). case_rank(closer, 990). case_rank(activity, 403). case_rank(causee, 418).
+case_rank(modal, 416). case_rank(adverb, 410). case_rank(result, 710). case_rank(state, 760). case_rank(then, 940).
 
 % early_rank(Case, Rank): slots 1 and 2, for a case that comes before the agent in the source.
 early_rank(scope, 120). early_rank(purpose, 130). early_rank(time_point, 200). early_rank(time_from, 202).

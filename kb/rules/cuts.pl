@@ -37,6 +37,18 @@ cut(Word, Offset, 'cut-measure') :-
     word_class(Right, q, _),
     counting_text(Left),
     \+ tagged(Word, n, _).
+cut(Word, Offset, 'cut-measure') :-
+    loose(Word, Offset, _, _),
+    Offset < 3,
+    counted_noun(Word).
+cut(Word, 1, 'cut-measure') :-
+    halves(Word, 1, Left, Right),
+    noun_measure(Left),
+    word_class(Right, n, _),
+    next(Before, Word),
+    token(Before, Text),
+    numeral_text(Text),
+    characters(Before, 1).
 cut(Word, 1, 'cut-measure') :-
     loose(Word, 1, Left, Right),
     word_class(Left, q, _),
@@ -48,6 +60,36 @@ cut(Word, 1, 'cut-measure') :-
 source('cut-measure', zhja, '').
 fires('cut-measure', '我有两个哥哥。', '两个').
 spares('cut-measure', '我们一起去。', '一起').
+
+counting_text(Text) :-
+    halves(_, _, Text, _),
+    rough_number(Text).
+rough_number('半'). rough_number('多').
+
+%% 三|点|半
+counted_noun(Word) :-
+    halves(Word, 1, Left, _),
+    numeral_text(Left),
+    character(Word, 2, Unit),
+    date_counter(Unit, _),
+    halves(Word, 2, _, Rest),
+    rough_number(Rest).
+%% A count may come fused with its noun too: 一|只|狗.
+counted_noun(Word) :-
+    halves(Word, 1, Left, _),
+    counting_text(Left),
+    character(Word, 2, Measure),
+    word_class(Measure, q, _),
+    halves(Word, 2, _, Noun),
+    word_class(Noun, Class, _),
+    covers(Class, n),
+    \+ date_unit(Measure),
+    token(Word, Text),
+    \+ dictionary_class(Text, _).
+
+date_unit(Measure) :-
+    character(_, 2, Measure),
+    date_counter(Measure, _).
 
 counting_text(Text) :-
     halves(_, _, Text, _),

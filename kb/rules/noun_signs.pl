@@ -136,6 +136,7 @@ noun_sign(Word, 'suffix-noun') :-
     token(Word, Verb),
     nameable(Word),
     \+ takes_suffix_noun(Verb),
+    \+ excluded_verb(Text, Verb),
     \+ clause_verb(Verb),
     \+ led_as_verb(Word),
     head_elsewhere(Word).

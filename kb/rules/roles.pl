@@ -111,7 +111,10 @@ tag(Word, Basic) :-
     role(Word, Basic),
     \+ double_tag(Word, _).
 
-%% For the question "why is this a noun?".
+%% For the questions "why is this a verb?" and "why is this a noun?".
+verb_here(Word) :-
+    possible_verb(Word),
+    verb(Word).
 noun_here(Word) :-
     noun_use(Word, _),
     role(Word, n).

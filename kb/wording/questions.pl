@@ -5,13 +5,14 @@
 %   text      the word itself, wherever its parts are
 %   sentence  no word at all                            two     two words, in the order asked
 %   translation  a word, and perhaps what it became     output  a word of the result
+%   rival     the best tree against another
 %   word      one token                                 cut     a token as the tokeniser gave it
 asks(merged, analysis, joined, gaps).
 asks(kept_apart, analysis, joined, apart).
 asks(main_predicate, analysis, main_predicate, word).
 asks(clause_predicate, analysis, clause_predicate, word).
 asks(predicate, analysis, predicate, word).
-asks(verb, analysis, verb, word).
+asks(verb, analysis, verb_here, word).
 asks(noun, analysis, noun_here, word).
 asks(preposition, analysis, any_preposition, word).
 asks(modal, analysis, modal, word).
@@ -27,6 +28,11 @@ asks(split_at, analysis, split_at, word).
 asks(doubtful, analysis, doubtful, word).
 asks(japanese_verb, liheci_japanese, inflected, word).
 asks(cut, cuts, cut, word).
+asks(masked, analysis, masked, word).
+asks(copula, analysis, best_copula, word).
+asks(copula, analysis, copula_choice, word).
+asks(copula, analysis, copula_choice, sentence).
+asks(reading, parse, affinity, rival).
 asks(ba, order, uses_ba, sentence).
 asks(ba_at, order, ba, word).
 asks(before, order, precedes, two).
@@ -47,6 +53,13 @@ asks(omitted, order, omitted, word).
 asks(measure_word, order, measure_for, word).
 asks(weak_degree, order, weak_degree, sentence).
 asks(used, order, zh_word, output).
+asks(fault, review, fault, word).
+asks(fault, review, any_fault, sentence).
+asks(translated, to_japanese, japanese_word, translation).
+asks(particle, to_japanese, particle_for, translation).
+asks(ending, to_japanese, verb_ending_of, word).
+asks(ending, to_japanese, verb_ending_of, sentence).
+asks(used, to_japanese, ja_word, output).
 
 % cue(Text, Topic): the cue that ends last in the question, and then the longest, names its topic.
 cue(merged, merged). cue(merge, merged). cue(merging, merged). cue(joined, merged). cue(join, merged).
@@ -90,6 +103,15 @@ cue('量词', measure_word).
 % These name the topic only where no other cue does.
 last_cue(used, used). last_cue(use, used). last_cue(added, used). last_cue(there, used). last_cue(needed, used).
 last_cue('使', used). last_cue('付', used). last_cue('用', used). last_cue('加', used). last_cue('有', used).
+cue(masked, masked). cue('マスク', masked). cue('屏蔽', masked). cue(linked, copula). cue(link, copula).
+cue(copula, copula). cue('是字句', copula). cue('是の文', copula).
+cue(reading, reading). cue(tree, reading). cue(parse, reading). cue(attached, reading). cue(attach, reading).
+cue(depend, reading). cue(modify, reading). cue('読み', reading). cue('係', reading). cue('解釈', reading).
+cue('理解', reading). cue('修饰', reading). cue('依附', reading).
+cue(fault, fault). cue(wrong, fault). cue(faulty, fault). cue(mistake, fault). cue('誤り', fault). cue('間違', fault).
+cue('错误', fault). cue('病句', fault).
+cue(particle, particle). cue('助詞', particle). cue('助词', particle). cue(ending, ending). cue('語尾', ending).
+cue('活用', ending). cue('词尾', ending).
 cue(doubtful, doubtful). cue('不確か', doubtful). cue('存疑', doubtful).
 cue(cut, cut). cue('切られ', cut). cue('切れ', cut). cue('切分', cut).
 cue(rule, rule). cue(fire, rule). cue(fired, rule). cue(apply, rule). cue(applied, rule). cue('規則', rule).

@@ -11,3 +11,4 @@ wording(ambiguous,
     '{1}には二通りの読みが[ある|ない]',
     '{1}[有|没有]两种读法').
 wording(cut, '{1} [was|was not] cut', '{1}は分割[された|されなかった]', '{1}[被|没有被]切分').
+wording(verb_here, '{1} [is|is not] a verb here', '{1}はここでは動詞[である|ではない]', '{1}在这里[是|不是]动词').

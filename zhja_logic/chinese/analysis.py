@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
+from itertools import product
 from typing import TYPE_CHECKING, Any
 
 from ..comparison import Change, what_if
@@ -16,6 +17,13 @@ from ..logic.syntax import Row, Value
 from ..result import Decision, Result
 from ..scene import Scene, stage_goals
 from ..text import Span, span
+from ..errors import NotInText
+from ..logic.wording import Wording
+from ..question import Question
+from .ordering import Slot, slots
+from .parse import Copula, Parse, Tree, clause_spans, copulas, parse
+from .phrases import PhraseScene
+from .rivals import compare_readings
 from .liheci import Liheci, Refusal, finds
 from .reader import Passage, Sentence
 
@@ -54,8 +62,9 @@ class Ambiguity(Span):
 
 
 class Analysis(Result):
-    _FIELDS = ("words", "main_predicate", "predicate_candidates", "liheci", "liheci_refused", "ambiguities", "decisions")
-    _STAGES = ("analysis", "cuts", "liheci_japanese")
+    _FIELDS = ("words", "main_predicate", "predicate_candidates", "liheci", "liheci_refused", "copulas", "ambiguities",
+               "decisions")
+    _STAGES = ("analysis", "cuts", "liheci_japanese", "order", "parse")
 
     def __init__(self, knowledge: Knowledge, passage: Passage, models: Sequence[tuple[Model, Model | None]]) -> None:
         super().__init__(knowledge, passage.text)
@@ -66,6 +75,9 @@ class Analysis(Result):
         self.ambiguities: list[Ambiguity] = []
         self.liheci: list[Liheci] = []
         self.liheci_refused: list[Refusal] = []
+        self.copulas: list[Copula] = []
+        self._ambiguous = [sorted(int(row[0]) for row in model.derived["ambiguous"]) for model, _ in models]
+        self._head_pairs: list[tuple[str, str]] = []  # of each 是 with a single best reading
         for number, (sentence, (model, glossed)) in enumerate(zip(passage.sentences, models, strict=True)):
             reading = self._reading(sentence, model)
             self.words += reading.words
@@ -77,6 +89,42 @@ class Analysis(Result):
             self.liheci += found
             self.liheci_refused += refused
             self.decisions += self._decisions(number, model)
+            for copula, (right, _, left, _) in copulas(model, partial(self._word_at, sentence, reading)):
+                self.copulas.append(copula)
+                if copula.certain and left:
+                    self._head_pairs.append((sentence.tokens[int(left) - 1].key, sentence.tokens[int(right) - 1].key))
+
+    @cached_property
+    def tree(self) -> list[Tree]:
+        """The best tree of each clause. The text is parsed when this is first asked for."""
+        return [tree for sentence, found in zip(self._passage.sentences, self._parses, strict=True)
+                for tree in found.trees(partial(self._span, sentence))]
+
+    @property
+    def slots(self) -> list[Slot]:
+        """The semantic case and slot of each phrase of the main verbs."""
+        return [slot for scene in self._scenes("order") for (root,) in scene.facts["tree_root"]
+                if scene.model.rows("frame", root) and isinstance(scene, PhraseScene)
+                for slot in slots(scene.model, int(root), scene.phrase, scene.name(root, root) or "")]
+
+    @cached_property
+    def _parses(self) -> list[Parse]:
+        return parse(self._knowledge, [self._knowledge.parse_facts(sentence) for sentence in self._passage.sentences])
+
+    def _special_answer(self, question: Question, lang: str) -> Answer | None:
+        if not any(row[3] == "rival" for row in self._knowledge.program.table("asks").rows(question.topic or "")):
+            return None
+        for scene, words in product(self._scenes("parse"), question.readings):
+            runs = [found[0] for word in words if (found := scene.find(word))]
+            clauses = clause_spans(self._knowledge, (token.key for token in scene.tokens))
+            if len(runs) == len(words) and (answer := compare_readings(self._knowledge.grammar, scene, clauses, runs, lang)):
+                return answer
+        raise NotInText(Wording(self._knowledge.program, lang).message("not-in-text", ", ".join(question.readings[-1])))
+
+    def _word_at(self, sentence: Sentence, reading: Reading, position: int) -> Span:
+        start = sentence.tokens[position - 1].start
+        word = next(word for word in reversed(reading.words) if word.start <= start)
+        return Span(word.text, word.start, word.end)
 
     def what_if(self, question: str | None = None, *, replace: Mapping[str, str] | None = None,
                 classes: Mapping[str, str] | None = None, off: Iterable[str] = ()) -> list[Change]:
@@ -138,7 +186,7 @@ class Analysis(Result):
 
     def _ambiguity(self, sentence: Sentence, preferred: Reading, row: Row) -> Ambiguity:
         reasoner = self._knowledge.reasoner
-        facts = {**self._knowledge.chinese.facts(sentence.tokens, sentence.given), "assume_noun": [row[:1]]}
+        facts = {**self._knowledge.chinese.sentence_facts(sentence), "assume_noun": [row[:1]]}
         other = self._reading(sentence, reasoner.solve(stage_goals(reasoner.program, "analysis"), [facts])[0])
         return Ambiguity(**vars(self._span(sentence, row[0])), rules=[str(row[1])], readings=[preferred, other])
 
@@ -158,5 +206,9 @@ class Analysis(Result):
         if stage == "cuts":
             return [Scene(reasoner, stage, reader.cut_facts(tokens), self.text, tokens, reader.script.key)
                     for sentence in self._passage.sentences for tokens in sentence.drafts]
-        return [Scene(reasoner, stage, reader.facts(s.tokens, s.given) if stage == "analysis" else reader.japanese_facts(s),
+        if stage in ("order", "parse"):
+            return [PhraseScene(reasoner, stage, found.as_facts(), self.text, s.tokens, reader.script.key) if stage == "order"
+                    else Scene(reasoner, stage, found.facts, self.text, s.tokens, reader.script.key)
+                    for s, found in zip(self._passage.sentences, self._parses, strict=True)]
+        return [Scene(reasoner, stage, reader.sentence_facts(s) if stage == "analysis" else reader.japanese_facts(s),
                       self.text, s.tokens, reader.script.key) for s in self._passage.sentences]

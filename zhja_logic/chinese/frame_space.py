@@ -37,7 +37,7 @@ def frame_space(knowledge: Knowledge) -> Space:
     for number, (case, texts) in enumerate(phrases.items(), 1):
         places = [_AGENT] if case == "agent" else [_AGENT + number, *[number] * (case in program.table("early_rank"))]
         options = [choice(f"{case}={text}", place) for text in texts for place in places]
-        slots.append([options + [choice(f"{case}.verb={verbs[0]}", places[0])] * (case == "patient")])
+        slots.append([[*options, choice(f"{case}.verb={verbs[0]}", places[0])] if case == "patient" else options])
     slots += [[[choice(f"then.verb={verbs[0]}", _VERB + 1)]],
               [[choice(f"aspect={marker}", _VERB) for marker in program.table("frame_aspect_word").first_column]],
               *([[choice(f"{mark}=true", _VERB)]] for mark in ("negated", "passive", "emphasis"))]

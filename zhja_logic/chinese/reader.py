@@ -29,12 +29,18 @@ class Sentence:
     tokens: list[Token]
     given: dict[int, str] | None = None
     drafts: list[list[Token]] = field(default_factory=list)
+    learned: list[Row] = field(default_factory=list)  # the pairs of the 是 network that earlier input has added
 
 
 @dataclass
 class Passage:
     text: str
     sentences: list[Sentence]
+
+
+def _halves(tokens: Sequence[Token]) -> list[tuple[int, int, str, str]]:
+    return [(word, offset, token.key[:offset], token.key[offset:]) for word, token in enumerate(tokens, 1)
+            if token.tag and len(token.key) <= _LONGEST_CUT for offset in range(1, len(token.key))]
 
 
 class Reader:
@@ -86,10 +92,12 @@ class Reader:
             "given": list((given or {}).items()),
         }
 
+    def sentence_facts(self, sentence: Sentence) -> dict[str, list[Row]]:
+        return {**self.facts(sentence.tokens, sentence.given), "learned_pair": sentence.learned}
+
     def cut_facts(self, tokens: Sequence[Token]) -> dict[str, list[Row]]:
         facts = self.facts(tokens)
-        halves = [(word, offset, token.key[:offset], token.key[offset:]) for word, token in enumerate(tokens, 1)
-                  if token.tag and len(token.key) <= _LONGEST_CUT for offset in range(1, len(token.key))]
+        halves = _halves(tokens)
         facts["numeral_text"] += [(left,) for _, _, left, _ in halves if self.numerals.issuperset(left)]
         characters = [(word, index, character) for word, token in enumerate(tokens, 1) if token.tag
                       and 1 < len(token.key) <= _LONGEST_CUT for index, character in enumerate(token.key, 1)]
@@ -97,7 +105,12 @@ class Reader:
 
     def japanese_facts(self, sentence: Sentence) -> dict[str, list[Row]]:
         spellings = [(word, token.key.translate(self.japanese_forms)) for word, token in enumerate(sentence.tokens, 1)]
-        return {**self.facts(sentence.tokens, sentence.given), "ja_spelling": list(spellings)}
+        return {**self.sentence_facts(sentence), "ja_spelling": list(spellings)}
+
+    def translating_facts(self, sentence: Sentence) -> dict[str, list[Row]]:
+        halves, forms = _halves(sentence.tokens), self.japanese_forms
+        return {"translating": [()], "ja_spelling": self.japanese_facts(sentence)["ja_spelling"], "halves": list(halves),
+                "ja_halves": [(word, at, left.translate(forms), right.translate(forms)) for word, at, left, right in halves]}
 
     @cached_property
     def japanese_forms(self) -> dict[int, str]:

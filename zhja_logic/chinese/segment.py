@@ -30,7 +30,8 @@ class Segmenter:
         self.ends, self.closers = program.table("sentence_end"), program.table("closing_mark")
         self.names = {tag for tag, found in program.table("tag_class").all_rows if found in ("nr", "ns")}
         self.rejoined = {row[0] for row in program.table("content_tag").all_rows}
-        own = [str(row[0]) for row in self.listed.users_rows]
+        self.masked = {*program.table("glossary").first_column, *program.table("set_phrase").first_column}
+        own = [*(str(row[0]) for row in self.listed.users_rows), *sorted(self.masked)]
         self.own = re.compile("|".join(re.escape(w) for w in sorted(own, key=len, reverse=True) if len(w) > 1) or "$^")
 
     def sentences(self, line: Token) -> list[Token]:
@@ -58,7 +59,7 @@ class Segmenter:
             if {start, end} <= cuts | {0} and self._known(key[start:end]) and self.rejoined.issuperset(tags[start:end]):
                 cuts.difference_update(range(start + 1, end))  # a dictionary word that the tagger broke up
         whole = set()
-        for found in self.own.finditer(key):  # the user's own words are never cut
+        for found in self.own.finditer(key):  # the user's own words, terms and set phrases are never cut
             cuts = cuts.difference(range(*found.span())).union(found.span())
             whole.add(found.span())
         tokens = []
@@ -69,7 +70,8 @@ class Segmenter:
             for start, end in pairwise([run.start(), *sorted(c for c in cuts if run.start() < c < run.end()), run.end()]):
                 keep = (start, end) in whole or tags[start] in self.names
                 sizes = [end - start] if keep else map(len, self._units(key[start:end]))
-                tokens += [sentence.piece(a, b, tags[start]) for a, b in pairwise(accumulate(sizes, initial=start))]
+                tag = None if key[start:end] in self.masked else tags[start]
+                tokens += [sentence.piece(a, b, tag) for a, b in pairwise(accumulate(sizes, initial=start))]
         return tokens
 
     def _known(self, word: str) -> bool:

@@ -102,7 +102,7 @@ class Narrator:
         own = {show_fact(step.name, step.args): step.origin for step in firm if step.origin and step.origin.user}
         sentences += [words.message("rests-on-yours", fact, origin) for fact, origin in list(own.items())[:2]]
         weak = {rule: step for step in firm if (rule := self._rule(step)) and rule in self.program.table("weak")}
-        sentences += [words.message("rests-on-guess", self._rule_text(step)) for step in weak.values()]
+        sentences += [words.message("rests-on-guess", self.rule_text(step)) for step in weak.values()]
         cited = [rule for _, rule in reasons if rule] + list(self._cited(root, 0))
         rules = [rule for rule in dict.fromkeys(cited) if rule not in weak][:MOST_RULES - len(weak)] + list(weak)
         return Answer(holds, words.message("space").join(map(words.sentence, sentences)), rules, root, words.lang)
@@ -121,7 +121,7 @@ class Narrator:
     def _rule(self, step: Step) -> str | None:
         return self.program.rule_of(step.clause) if step.clause else None
 
-    def _rule_text(self, step: Step) -> str:
+    def rule_text(self, step: Step) -> str:
         template = self.wording.template(self._rule(step) or "", step.name)
         values = {variable.name.lstrip("_"): value for variable, value in step.binding.items()}
         return self.wording.fill(template, values) if template else self.statement(step)
@@ -146,7 +146,7 @@ class Narrator:
                 return []
         text = self.statement(step)
         if rule or step.kind == "attempt":
-            text = self._rule_text(step) if step.holds else self.wording.message("not-applied", rule or step.name)
+            text = self.rule_text(step) if step.holds else self.wording.message("not-applied", rule or step.name)
         repeated = bool(step.children) and step in self._told and (self.full or rule is not None)
         self._told.add(step)
         return [Proof(self.wording.message("yours", text) if own else text, step.holds,

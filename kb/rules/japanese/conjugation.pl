@@ -75,6 +75,8 @@ final_form(Verb, Form) :-
     tense(Verb, Tense),
     form_for(Mood, Polarity, Tense, Form).
 
+mood(Verb, Mood) :-
+    ja_mood(Verb, Mood).
 mood(Verb, plain) :-
     ja_verb(Verb, _, _),
     \+ translating.
@@ -150,11 +152,15 @@ untranslated(Verb) :-
 :- table negated_verb/2.
 %% negated_verb(Verb, Negation): the negation stands before the verb, with only adverbs and modals between.
 negated_verb(Verb, Negation) :-
+    carried_negation(Verb, Negation).
+negated_verb(Verb, Negation) :-
+    \+ translating,
     token(Negation, Text),
     negation(Text),
     next(Negation, Verb),
     \+ inner_negation_of(Negation).
 negated_verb(Verb, Negation) :-
+    \+ translating,
     negated_verb(Between, Negation),
     calls_verb(Between),
     next(Between, Verb).
@@ -198,6 +204,8 @@ not_yet(Negation) :-
     token(Negation, Text),
     past_negation(Text).
 
+stays_present(Verb) :-
+    is_state(Verb).
 stays_present(Verb) :-
     token(Verb, Text),
     existential_verb(Text).

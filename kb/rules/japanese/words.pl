@@ -50,9 +50,7 @@ spelled(Word) :-
 needs_japanese(Word) :-
     found(First, _, _),
     within(First, Word).
-needs_japanese(Word) :-
-    translating,
-    token(Word, _).
+
 
 %% core_noun(Word, Japanese, Class): the preferred row for a Chinese noun or pronoun.
 core_noun(Word, Japanese, Class) :-
@@ -200,37 +198,11 @@ minutes_long(Word) :-
     token(Word, '点'),
     within(_, Word).
 
-general_counter(Word, '人') :-
-    counts_people(Word).
 general_counter(Word, '回') :-
-    within(_, Word),
-    \+ counts_people(Word).
-general_counter(Word, 'つ') :-
-    translating,
-    next(Number, Word),
-    characters(Number, 1),
-    \+ token(Number, '十'),
-    \+ within(_, Word),
-    \+ counts_people(Word).
-general_counter(Word, '個') :-
-    translating,
-    next(Number, Word),
-    large_number(Number),
-    \+ within(_, Word),
-    \+ counts_people(Word).
+    within(_, Word).
 
 large_number(Number) :-
     characters(Number, Length),
     Length > 1.
 large_number(Number) :-
     token(Number, '十').
-
-counts_people(Measure) :-
-    token(Measure, '个'),
-    later_in_clause(Measure, Noun),
-    Noun - Measure < 3,
-    core_noun(Noun, _, Class),
-    people_class(Class),
-    \+ within(_, Measure).
-
-people_class(person). people_class(kin). people_class(professional).

@@ -33,7 +33,8 @@ holds_first(Word, 1, Text) :-
     characters(Word, 1).
 holds_first(Word, 1, Text) :-
     halves(Word, 1, Text, Rest),
-    verb_ending(Rest).
+    verb_ending(Rest),
+    \+ tagged(Word, t, _).
 holds_first(Word, 1, Text) :-
     halves(Word, 1, Text, Rest),
     potential_infix(Rest).
@@ -41,6 +42,7 @@ holds_first(Word, Index, Text) :-
     loose(Word, _, _, _),
     token(Word, Whole),
     \+ dictionary_class(Whole, n),
+    \+ tagged(Word, t, _),
     character(Word, Index, Text).
 
 %% sighted(First, Index, Second, Offset, Word): both parts of a listed word stand in one clause.

@@ -83,7 +83,8 @@ plural_word('我们'). plural_word('你们'). plural_word('他们'). plural_word
 plural_word('大家'). plural_word('人们').
 
 ba_ruled_out(Verb, 'ba-no-disposal') :-
-    verb_is(Verb, no_disposal).
+    verb_is(Verb, no_disposal),
+    \+ turned_into(Verb).
 ba_ruled_out(Verb, 'ba-no-disposal') :-
     case_of(Result, Verb, result),
     says(Result, Text),
@@ -95,7 +96,8 @@ spares('ba-no-disposal', 'agent=她 verb=洗 patient=衣服 result=干净', '洗
 
 ba_ruled_out(Verb, 'ba-indefinite') :-
     case_of(Patient, Verb, patient),
-    indefinite(Patient).
+    indefinite(Patient),
+    \+ written_with_ba(Verb).
 ba_ruled_out(Verb, 'ba-indefinite') :-
     case_of(Patient, Verb, patient),
     clausal(Patient).

@@ -30,6 +30,11 @@ preposition_of(Phrase, Verb, Text) :-
 preposition_of(Phrase, Verb, Text) :-
     case_of(Phrase, Verb, Case),
     case_preposition(Case, Text),
+    \+ special_preposition(Phrase, Verb, _),
+    \+ own_preposition(Phrase, _).
+preposition_of(Phrase, Verb, Text) :-
+    case_of(Phrase, Verb, _),
+    own_preposition(Phrase, Text),
     \+ special_preposition(Phrase, Verb, _).
 
 special_preposition(Phrase, Verb, '把') :-
@@ -42,7 +47,9 @@ special_preposition(Phrase, Verb, '') :-
     compared_with(Phrase, Verb),
     marked(Verb, negated).
 special_preposition(Phrase, Verb, '跟') :-
-    placed(Phrase, Verb, 441, _).
+    placed(Phrase, Verb, 441, _),
+    frame(Verb, Word),
+    \+ partner_preposition(Word, _).
 special_preposition(Phrase, Verb, '关于') :-
     placed(Phrase, Verb, 120, _).
 special_preposition(Phrase, Verb, '') :-
@@ -148,14 +155,18 @@ spares('negation-bu', 'agent=我 verb=有 patient=钱 negated=true', '有').
 
 happened(Verb) :-
     has_aspect(Verb, _),
-    \+ has_case(Verb, modal).
+    \+ has_case(Verb, modal),
+    \+ written_negation(Verb, '不').
+happened(Verb) :-
+    written_negation(Verb, '没').
 happened(Verb) :-
     frame(Verb, '有'),
     \+ has_case(Verb, modal).
 happened(Verb) :-
     has_case(Verb, result),
     \+ has_case(Verb, modal),
-    \+ marked(Verb, potential).
+    \+ marked(Verb, potential),
+    \+ written_negation(Verb, '不').
 happened(Verb) :-
     compared_with(_, Verb).
 

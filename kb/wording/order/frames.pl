@@ -30,6 +30,8 @@ term(recipient, 'recipient', '受け手', '接受者').
 term(patient, 'patient', '対象', '受事').
 term(quantity, 'quantity', '数量', '数量').
 term(goal, 'goal', '着点', '终点').
+term(opener, 'opening word', '文頭の語', '句首词').
+term(closer, 'closing particle', '文末助詞', '句末助词').
 term(activity, 'activity', '動作', '动作').
 term(causee, 'causee', '被使役者', '被使者').
 term(modal, 'modal', '助動詞', '能愿动词').

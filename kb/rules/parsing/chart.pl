@@ -1,0 +1,179 @@
+% The bottom-up chart, and the weights of its links: Yang, Nishida and Doshita, section 2.1 (4) and (5).
+% Every phrase has a head, the first token of a leaf. Python adds the weights up and takes the best tree.
+
+:- table edge/4, combines/7.
+
+%% edge(From, To, Category, Head)
+edge(From, To, Category, From) :-
+    leaf(From, To, Category, _).
+edge(From, To, Parent, Head) :-
+    edge(From, To, Child, Head),
+    promote(Parent, Child, _),
+    \+ needless_top(From, To, Parent).
+edge(From, To, Parent, Head) :-
+    combines(From, _, To, Left, Right, Head, _),
+    grammar(Parent, Left, Right, left, _, _),
+    \+ needless_top(From, To, Parent).
+edge(From, To, Parent, Head) :-
+    combines(From, _, To, Left, Right, _, Head),
+    grammar(Parent, Left, Right, right, _, _),
+    \+ needless_top(From, To, Parent).
+
+%% combines(From, Middle, To, Left, Right, LeftHead, RightHead): two neighbours that some rule of the grammar joins.
+combines(From, Middle, To, Left, Right, LeftHead, RightHead) :-
+    edge(From, Middle, Left, LeftHead),
+    next(Middle, Start),
+    neighbours(Left, Right),
+    edge(Start, To, Right, RightHead),
+    worth_building(From, To).
+
+neighbours(Left, Right) :-
+    grammar(_, Left, Right, _, _, _).
+
+%% A predicate phrase runs to the end of its clause, and may be of any length. Any other phrase is short.
+worth_building(From, To) :-
+    later_in_clause(From, To),
+    longest_phrase(Length),
+    To - From < Length.
+worth_building(From, To) :-
+    later_in_clause(From, To),
+    ends_clause(To),
+    spine(From).
+longest_phrase(10).
+
+spine(Word) :-
+    clause_of(Word, Word).
+spine(Word) :-
+    predicate_candidate(Word).
+spine(Word) :-
+    next(Verb, Word),
+    phrase_end(_, Verb).
+spine(Word) :-
+    role(Word, Class),
+    spine_class(Class).
+spine_class(d). spine_class(p). spine_class(v).
+
+needless_top(From, To, top) :-
+    token(From, _),
+    token(To, _),
+    From =< To,
+    \+ ends_clause(To).
+
+%% affinity(Relation, Head, Dependent, Score): what the words add to a rule's score. 0 stands for any word.
+affinity(root, 0, Word, 5) :-
+    clause_predicate(Word, _).
+
+affinity(Relation, Verb, 0, Score) :-
+    verb_kind(Verb, Kind),
+    kind_affinity(Kind, Relation, Score).
+affinity(Relation, 0, Word, Score) :-
+    word_kind(Word, Kind),
+    dependent_affinity(Kind, Relation, Score).
+
+verb_kind(Verb, clausal) :-
+    token(Verb, Text),
+    clause_verb(Text),
+    \+ pivot_word(Text),
+    Text \= '看'.
+verb_kind(Verb, pivot) :-
+    token(Verb, Text),
+    pivot_word(Text).
+verb_kind(Verb, copula) :-
+    token(Verb, Text),
+    copula(Text).
+verb_kind(Verb, going) :-
+    token(Verb, Text),
+    motion_verb(Text).
+verb_kind(Verb, giving) :-
+    token(Verb, Text),
+    verb_property(Text, two_objects).
+verb_kind(Verb, giving) :-
+    next(Verb, Give),
+    token(Give, Text),
+    giving_verb(Text).
+verb_kind(Verb, objectless) :-
+    token(Verb, Text),
+    verb_property(Text, intransitive),
+    \+ before_place_marker(Verb).
+verb_kind(Verb, quality) :-
+    role(Verb, a).
+verb_kind(Verb, accompanying) :-
+    next(Verb, Marker),
+    token(Marker, '着').
+verb_kind(Word, relative) :-
+    token(Word, Text),
+    noun_sense(_, Text, Class, _, _, _, 1),
+    owned_class(Class).
+owned_class(kin). owned_class(home). owned_class(school). owned_class(company). owned_class(country).
+
+pivot_word(Text) :-
+    token(_, Text),
+    always_second_verb(Text),
+    \+ means_verb(Text).
+pivot_word(Text) :-
+    token(_, Text),
+    pivot_verb(Text).
+
+before_place_marker(Verb) :-
+    next(Verb, Word),
+    token(Word, Text),
+    postverbal_preposition(Text).
+before_place_marker(Verb) :-
+    next(Verb, Word),
+    complement(Word, _).
+
+kind_affinity(clausal, clause, 7). kind_affinity(pivot, then, 3). kind_affinity(pivot, clause, 1).
+kind_affinity(copula, clause, 2). kind_affinity(going, clause, 4). kind_affinity(going, then, 1).
+kind_affinity(giving, second_object, 9). kind_affinity(objectless, object, -3). kind_affinity(quality, object, -5).
+kind_affinity(quality, clause, -3). kind_affinity(quality, quantity, 2). kind_affinity(accompanying, clause, 4).
+kind_affinity(relative, owner, 6).
+
+word_kind(Word, repeating) :-
+    counting_start(Word, Measure),
+    token(Measure, Text),
+    verbal_measure(Text).
+word_kind(Word, repeating) :-
+    token(Word, Text),
+    verbal_amount(Text).
+word_kind(Word, locating) :-
+    token(Word, '在').
+word_kind(Word, modifying) :-
+    subordinate(Word, Rule),
+    modifying_rule(Rule).
+word_kind(Word, acting) :-
+    subordinate(Word, 'verbal-subject').
+word_kind(Word, timing) :-
+    guided(Word, t).
+word_kind(Word, personal) :-
+    personal(Word).
+modifying_rule('non-predicate-1'). modifying_rule('relative-clause').
+verbal_measure('次'). verbal_measure('回'). verbal_measure('遍'). verbal_measure('趟'). verbal_measure('下').
+verbal_measure('年'). verbal_measure('天'). verbal_measure('周'). verbal_measure('小时'). verbal_measure('钟头').
+verbal_measure('分钟'). verbal_measure('星期'). verbal_measure('礼拜'). verbal_measure('夜'). verbal_measure('秒').
+verbal_measure('声'). verbal_measure('眼'). verbal_measure('顿'). verbal_measure('月').
+verbal_amount('一下'). verbal_amount('一下儿'). verbal_amount('一会儿'). verbal_amount('一会'). verbal_amount('半天').
+verbal_amount('很久'). verbal_amount('好久'). verbal_amount('多久'). verbal_amount('一阵'). verbal_amount('一辈子').
+
+counting_start(Word, Measure) :-
+    leans(Word, m),
+    later_in_clause(Word, Measure),
+    Measure - Word < 4,
+    \+ non_count_between(Word, Measure).
+non_count_between(Word, Later) :-
+    leans(Word, m),
+    later_in_clause(Word, Middle),
+    Middle - Word < 3,
+    \+ leans(Middle, m),
+    \+ token(Middle, '个'),
+    later_in_clause(Middle, Later).
+
+dependent_affinity(repeating, quantity, 5). dependent_affinity(repeating, count, -3).
+dependent_affinity(repeating, subject, -3). dependent_affinity(locating, then, -5).
+dependent_affinity(locating, clause, -3). dependent_affinity(modifying, modifier, 2).
+dependent_affinity(acting, subject, 6). dependent_affinity(timing, subject, -1).
+dependent_affinity(timing, topic, -2). dependent_affinity(personal, modifier, 1).
+
+%% The best reading of 是.
+affinity(object, Copula, Head, 2) :-
+    best_copula(Last, Copula, _, _),
+    word(Head, Last, _).

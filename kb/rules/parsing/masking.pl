@@ -1,0 +1,19 @@
+% Masking: Yang, Nishida and Doshita, section 2.1 (1). The reader keeps each entry of the glossary in one token.
+
+masked(Word, d, 'set-phrase') :-
+    token(Word, Text),
+    set_phrase(Text, _).
+source('set-phrase', yang_parser, '2.1 (1)').
+fires('set-phrase', '也就是说，这个方法很有效。', '也就是说').
+
+masked(Word, n, 'technical-term') :-
+    token(Word, Text),
+    glossary(Text, _).
+source('technical-term', yang_parser, '2.1 (1)').
+fires('technical-term', '这是抗干扰编码。', '抗干扰编码').
+
+fixed_class(Word, Class) :-
+    masked(Word, Class, _),
+    \+ given(Word, _),
+    \+ taught_noun(Word, _),
+    \+ shape(Word, _).

@@ -1,0 +1,47 @@
+% A correction is the faulty verb's frame, put in order by the ordering rules. Its phrases stay as they were typed.
+
+%% rebuilt(Verb): every word that depends on the verb has a place in its frame.
+rebuilt(Verb) :-
+    fault(_, Verb, _),
+    \+ unplaced(Verb).
+
+unplaced(Verb) :-
+    attached(Word, Verb, Relation),
+    \+ case_of(Word, Verb, _),
+    \+ plain_negation(Word, Verb),
+    \+ as_marker(Word, Verb),
+    \+ marker_relation(Relation).
+unplaced(Verb) :-
+    potential_result(Verb),
+    written_with_ba(Verb),
+    has_case(Verb, modal).
+marker_relation(aspect). marker_relation(preposition). marker_relation(passive).
+
+%% as_written(Word): a preposition that the rules write anew, and that is therefore no part of its phrase.
+as_written(Marker) :-
+    rebuilt(Verb),
+    case_of(Word, Verb, _),
+    oblique(Word, Verb, _),
+    attached(Marker, Word, preposition),
+    Marker < Word.
+as_written(Marker) :-
+    rebuilt(Verb),
+    case_of(Word, Verb, state),
+    attached(Marker, Word, de),
+    Marker < Word.
+
+ba_ruled_out(Verb, 'ba-already-moved') :-
+    tree_verb(Verb),
+    potential_result(Verb).
+
+special_preposition(Word, Verb, Text) :-
+    placed(Word, Verb, 441, _),
+    frame(Verb, Liheci),
+    partner_preposition(Liheci, Text).
+
+partner_preposition(Liheci, Text) :-
+    frame(_, Liheci),
+    partner_verb(Liheci, Text).
+partner_preposition(Liheci, Text) :-
+    frame(_, Liheci),
+    place_partner(Liheci, Text).

@@ -1,0 +1,103 @@
+"""The Japanese that the rules made of parsed Chinese text."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING
+
+from ..logic.model import Model
+from ..logic.syntax import Facts, Value
+from ..logic.wording import Wording
+from ..pieces import Pieces
+from ..scene import OutputScene, Scene
+from ..text import Span, Token, span
+from ..translation import Translation
+from .analysis import Analysis
+from .parse import Parse, parse
+from .reader import Sentence
+
+if TYPE_CHECKING:
+    from ..knowledge import Knowledge
+
+
+@dataclass
+class _Reading:
+    """One reading of one sentence of a text. `second` is True for the other reading of an ambiguous word."""
+
+    number: int
+    sentence: Sentence
+    second: bool
+    parse: Parse
+    facts: Facts
+    model: Model
+
+    def japanese(self) -> Pieces:
+        return Pieces(self.model.derived["ja_piece"], self.model.derived["ja_child"])
+
+
+def _leaf(text: str, tokens: Sequence[Token], facts: Facts, word: int) -> Span:
+    last = next((int(row[1]) for row in facts["tree_leaf"] if row[0] == word and row[2] != "n"), word)
+    return span(text, tokens[word - 1], tokens[last - 1])
+
+
+class _ChineseScene(OutputScene):
+    _RELATIONS = ("ja_piece", "ja_child")
+
+    def name(self, first: Value, last: Value) -> str | None:
+        if first == last and isinstance(first, int) and 0 < first <= len(self.tokens):
+            return _leaf(self.text, self.tokens, self.facts, first).text
+        return super().name(first, last)
+
+
+def translate(knowledge: Knowledge, analyses: Sequence[Analysis], polite: bool) -> list[ToJapanese]:
+    asked = [(index, number, sentence, assumed) for index, analysis in enumerate(analyses)
+             for number, sentence in enumerate(analysis._passage.sentences)
+             for assumed in [[], *([(word,)] for word in analysis._ambiguous[number])]]
+    parses = parse(knowledge, [{**knowledge.parse_facts(sentence), "assume_noun": assumed} for *_, sentence, assumed in asked])
+    requests = [{**found.as_facts(), **knowledge.chinese.translating_facts(sentence), "polite": [()] * polite}
+                for (*_, sentence, _), found in zip(asked, parses, strict=True)]
+    readings: list[list[_Reading]] = [[] for _ in analyses]
+    for (index, number, sentence, assumed), *rest in zip(asked, parses, requests, knowledge.solve("to_japanese", requests),
+                                                         strict=True):
+        readings[index].append(_Reading(number, sentence, bool(assumed), *rest))  # type: ignore[arg-type]
+    return [ToJapanese(knowledge, *pair) for pair in zip(analyses, readings, strict=True)]
+
+
+class ToJapanese(Translation):
+    _STAGES = ("to_japanese", *Analysis._STAGES)
+
+    def __init__(self, knowledge: Knowledge, analysis: Analysis, readings: Sequence[_Reading]) -> None:
+        super().__init__(knowledge, analysis.text, "ja")
+        preferred = [reading for reading in readings if not reading.second]
+        self.source, self._facts = analysis, [reading.facts for reading in preferred]
+        analysis._parses = [reading.parse for reading in preferred]
+        texts = [reading.japanese().text(0) for reading in preferred]
+        self.translation = "".join(texts)
+        others = ("".join([*texts[:r.number], r.japanese().text(0), *texts[r.number + 1:]]) for r in readings if r.second)
+        self.alternatives = [text for text in dict.fromkeys(others) if text != self.translation]
+        for reading in preferred:
+            self._take(reading)
+        self.rules = self._rules()
+
+    def _take(self, reading: _Reading) -> None:
+        program, tokens, model = self._knowledge.program, reading.sentence.tokens, reading.model
+        leaf = partial(_leaf, self.text, tokens, reading.facts)
+        # A word with a Japanese of its own that the sentence never reaches would otherwise vanish.
+        reached = {owner for owner, _, _ in reading.japanese().walk(0)}
+        lost = {row[1] for row in model.rows("japanese_decision", "ja_word")} - reached
+        self.untranslated += [leaf(int(word)).text for word in sorted({row[0] for row in model.rows("untranslated")} | lost)]
+        self.guessed += [leaf(int(word)).text for _, word, rule in model.rows("japanese_decision", "ja_word")
+                         if rule in program.table("weak")]
+        self.notes += [Wording(program, self._knowledge.lang or "en").message(
+            "no-full-parse", span(self.text, tokens[pieces[0].first - 1], tokens[pieces[-1].last - 1]))
+            for pieces in reading.parse.clauses if len(pieces) > 1]
+        self._decide("to_japanese", reading.number, model.derived["japanese_decision"], leaf)
+
+    def _build(self, stage: str) -> Sequence[Scene]:
+        if stage != "to_japanese" and self.source:
+            return self.source._scenes(stage)
+        knowledge, sentences = self._knowledge, self.source._passage.sentences if self.source else []
+        return [_ChineseScene(knowledge.reasoner, stage, facts, self.text, sentence.tokens, knowledge.chinese.script.key)
+                for sentence, facts in zip(sentences, self._facts, strict=True)]
