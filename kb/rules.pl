@@ -3,17 +3,18 @@
 
 % Relations whose clauses stand in several places.
 :- discontiguous
-    added/4, adverb_offer/3, affinity/4, asks/4, aspect_for/3, ba/2, ba_ruled_out/2, bad_row/1, case_of/3,
-    chinese_of/3, clausal/1, clause_predicate/2, conjugation/3, counting_text/1, cue/2, cut/3, decision/4,
-    decision_topic/2, describes/1, doubtful/2, evident/1, fault/3, fires/3, fits/3, fixed_class/2, frame/2,
-    free_to_merge/2, function/3, has_aspect/2, has_role/4, holds_on/1, idiom_shape/3, indefinite/1, insertion/3,
-    invariants/2, is_duration/1, ja_child/4, ja_feature/3, ja_noun/3, ja_piece/4, ja_verb/3, japanese_word/3,
-    kept_apart/3, le_at_end/1, le_inside/1, leaf/4, lends/2, makes/2, marked/2, marked_order/2, masked/3, message/4,
-    modified/3, moved/4, negated_by/3, noun_japanese/3, noun_sign/2, offer/5, order_decision/3, order_of/2,
-    order_violation/2, particle_for/3, placed/4, plural/1, pointed_at/1, predicate/2, presents/1, priority/2,
-    refused/3, rejected/3, says/2, scene_only/1, several_predicates/2, source/3, spares/3, special_preposition/3,
-    subordinate/2, surface_place/1, term/4, untranslated/1, verb_chinese/3, verb_japanese/3, violation/2, voiced/3,
-    weak/1, wording/4, zh_child/4, zh_piece/4.
+    added/4, adjectival_noun/1, adverb_offer/3, affinity/4, asks/4, aspect_for/3, ba/2, ba_ruled_out/2, bad_row/1,
+    case_of/3, chinese_of/3, clausal/1, clause_predicate/2, closeness/3, conjugation/3, construed/2, counting_text/1,
+    cue/2, cut/3, cuts_again/1, decision/4, decision_topic/2, describes/1, disposes/1, doubtful/2, evident/1, fault/3,
+    fires/3, fits/3, fixed_class/2, frame/2, free_to_merge/2, function/3, happened/1, has_aspect/2, has_role/4,
+    holds_on/1, idiom_shape/3, indefinite/1, insertion/3, invariants/2, is_duration/1, ja_child/4, ja_feature/3,
+    ja_noun/3, ja_piece/4, ja_verb/3, japanese_word/3, kept_apart/3, le_at_end/1, le_inside/1, leaf/4, lends/2,
+    locating/2, makes/2, marked/2, marked_order/2, masked/3, message/4, modified/3, moved/4, negated_by/3,
+    noun_japanese/3, noun_sign/2, offer/5, order_decision/3, order_of/2, order_violation/2, particle_for/3,
+    place_mood/2, placed/4, plural/1, pointed_at/1, predicate/2, presents/1, priority/2, refused/3, rejected/3,
+    says/2, scene_only/1, several_predicates/2, source/3, spares/3, special_preposition/3, stays_present/1,
+    subordinate/2, surface_place/1, term/4, turned_into/1, unfit/2, untranslated/1, verb_chinese/3, verb_japanese/3,
+    verb_kind/2, violation/2, voiced/3, weak/1, word_kind/2, wording/4, zh_child/4, zh_piece/4.
 
 % Tables kept as TSV under facts/. Only the rows for the words of a sentence reach an engine.
 :- dynamic word_class/3, usual_class/2, dictionary_class/2, character_form/2, japanese_form/2.
@@ -41,8 +42,9 @@ input(ja_halves).      % ja_halves(Word, Offset, Left, Right): halves/4 in Japan
 input(translating).    % the whole sentence is being put into Japanese
 
 % For the parse, and for what is built on its best tree.
-:- dynamic run/3, unguided/0, learned_pair/3, tree_leaf/3, attached/3, tree_root/1, in_pieces/1, polite/0.
+:- dynamic run/3, finer/0, unguided/0, learned_pair/3, tree_leaf/3, attached/3, tree_root/1, in_pieces/1, polite/0.
 input(run).           % run(From, To, Text): two to four tokens joined
+input(finer).         % cut for the bilingual lexicon too
 input(unguided).      % parse without the predicate-first stage
 input(learned_pair).  % learned_pair(Left, Right, Count): head words that --learn has seen
 input(tree_leaf).     % tree_leaf(Word, Last, Category)
@@ -86,6 +88,7 @@ stage(parse, leaf). stage(parse, combines). stage(parse, affinity).
 stage(order, zh_piece). stage(order, zh_child). stage(order, order_decision). stage(order, placed).
 stage(order, case_of). stage(order, lacking). stage(order, unit).
 stage(review, fault). stage(review, zh_piece). stage(review, zh_child). stage(review, rebuilt). stage(review, as_written).
+stage(review, verbatim).
 stage(to_japanese, ja_piece). stage(to_japanese, ja_child). stage(to_japanese, untranslated).
 stage(to_japanese, japanese_decision).
 stage(liheci_japanese, ja_piece). stage(liheci_japanese, untranslated).
@@ -173,10 +176,14 @@ as_typed(determiner_word, 1). as_typed(japanese_counter, 2). as_typed(whole_coun
 :- include('rules/parsing/masking.pl').
 :- include('rules/parsing/copula.pl').
 :- include('rules/parsing/leaves.pl').
+:- include('rules/parsing/runs.pl').
 :- include('rules/parsing/chart.pl').
+:- include('rules/parsing/cuts.pl').
 :- include('rules/parsing/tree.pl').
 :- include('rules/order/reading.pl').
 :- include('rules/review/faults.pl').
+:- include('rules/review/adverbials.pl').
+:- include('rules/review/ba.pl').
 :- include('rules/review/liheci.pl').
 :- include('rules/review/correction.pl').
 :- include('rules/to_japanese/nouns.pl').

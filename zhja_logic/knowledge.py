@@ -174,7 +174,7 @@ class Knowledge:
                 check_clauses(self, sentence.tokens)
             return analysis
 
-        return each(checked, self.analyze_batch(sources))
+        return each(checked, self.analyze_batch(sources, finer=True))
 
     def review_batch(self, sources: Sequence[Source | InputError]) -> list[Review | InputError]:
         return together(partial(review, self), self.parsable(each(_chinese, sources)))
@@ -197,10 +197,12 @@ class Knowledge:
         return {**self.chinese.sentence_facts(sentence), "run": runs(sentence.tokens)}
 
     def analyze_batch(self, sources: Sequence[Source | InputError], network: Mapping[tuple[str, str], int] | None = None,
-                      ) -> list[Analysis | InputError]:
+                      *, finer: bool = False) -> list[Analysis | InputError]:
         """Many inputs in one call of the engine. A bad input gives its error and spares the rest."""
         passages = [self._passage(source) for source in sources]
         sentences = [s for passage in passages if isinstance(passage, Passage) for s in passage.sentences]
+        for sentence in sentences:
+            sentence.finer = finer
         self.chinese.revise(sentences)
         for sentence in sentences if network else ():
             keys = {token.key for token in sentence.tokens}

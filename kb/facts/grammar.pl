@@ -4,6 +4,7 @@
 %          loc position   v verb   a adjective   aux modal   adv adverb   p preposition   pv one after its verb
 %          asp aspect   comp complement   de 的   deg 得   di 地   inf 得 or 不 before a complement   conj "and"
 %          link conjunction   closer 以后   fin final particle   suf suffix   dir closing 来 or 去   mark
+%          copy a verb said again before 得   bei 被 alone   amount   unit   extra 半   self 自己   greeting
 % Phrases: nom, np noun phrase   qp count   tp time   mp modifier with 的   pp   vb verb with its markers
 %          vo verb with object   vq verb with count   vp   s clause   top
 
@@ -22,18 +23,18 @@ grammar(qp, num, cl, left, measure, 3). grammar(qp, det, cl, left, measure, 3).
 grammar(qp, det, qp, left, counted, 2). grammar(qp, qp, unit, left, measure, 3).
 grammar(qp, qp, extra, left, measure, 2).
 grammar(np, qp, np, right, count, 1). grammar(np, num, nom, right, count, -2). grammar(np, det, np, right, count, 0).
-grammar(np, mp, np, right, modifier, 1). grammar(np, pron, nom, right, owner, -4).
-grammar(np, np, loc, right, located, 2). grammar(np, np, cnp, left, conjunct, -1).
-grammar(cnp, conj, np, right, conjunction, 0). grammar(np, mark, np, right, mark, 0).
-grammar(np, np, mark, left, mark, 0). grammar(np, pron, self, left, suffix, 1).
+grammar(np, cl, np, right, count, -2). grammar(np, mp, np, right, modifier, 1).
+grammar(np, pron, nom, right, owner, -4). grammar(np, np, loc, right, located, 2).
+grammar(np, np, cnp, left, conjunct, -1). grammar(cnp, conj, np, right, conjunction, 0).
+grammar(np, mark, np, right, mark, 0). grammar(np, np, mark, left, mark, 0). grammar(np, pron, self, left, suffix, 1).
 grammar(mp, np, de, left, de, 1). grammar(mp, vp, de, left, de, 0). grammar(mp, s, de, left, de, -1).
 grammar(mp, pp, de, left, de, -1).
 % Times
 grammar(tp, num, dcl, left, measure, 4). grammar(tp, det, dcl, left, measure, 4).
-grammar(tp, tp, tp, right, compound, 1). grammar(tp, tp, extra, left, measure, 2).
+grammar(tp, tp, tp, right, compound, 0). grammar(tp, tp, extra, left, measure, 2).
 grammar(tp, mp, tp, right, modifier, 1). grammar(tp, vp, closer, right, clause, 1).
 grammar(tp, s, closer, right, clause, 0). grammar(tp, qp, closer, right, located, 2).
-grammar(tp, np, closer, right, located, -1). grammar(tp, qp, t, right, count, 0).
+grammar(tp, np, closer, right, located, -1). grammar(tp, qp, t, right, count, -3).
 % Prepositional phrases, 把 and 被
 grammar(pp, p, np, right, preposition, 1). grammar(pp, p, tp, right, preposition, 0).
 grammar(pp, p, vp, right, preposition, -6).
@@ -41,7 +42,8 @@ grammar(pp, p, vp, right, preposition, -6).
 grammar(vb, vb, asp, left, aspect, 3). grammar(vb, vb, comp, left, result, 2). grammar(vb, vb, pot, left, result, 3).
 grammar(pot, inf, comp, right, infix, 1). grammar(vb, vb, pv, left, preposition, 2).
 grammar(vp, vb, sp, left, state, 3). grammar(sp, deg, vp, right, de, 0). grammar(sp, deg, s, right, de, -1).
-grammar(sp, deg, adv, right, de, -1). grammar(vp, vo, dir, left, direction, 2).
+grammar(sp, deg, adv, right, de, -1). grammar(csp, copy, sp, right, copy, 3). grammar(vp, vo, csp, left, state, 3).
+grammar(vp, vb, csp, left, state, 3). grammar(vp, vo, dir, left, direction, 2).
 % Objects and counts
 grammar(vo, vb, np, left, object, 3). grammar(vp, vo, np, left, second_object, -6).
 grammar(vq, vb, qp, left, quantity, -1). grammar(vp, vo, qp, left, quantity, -1).
@@ -58,13 +60,13 @@ grammar(vp, qp, vp, right, quantity, -4). grammar(vp, bei, vp, right, passive, 0
 % Orders that are rare or wrong, so that a learner's sentence has a tree too
 grammar(vp, vo, pp, left, adjunct, -2). grammar(vp, vb, pp, left, adjunct, -4).
 grammar(vp, vq, pp, left, adjunct, -4). grammar(vp, vp, tp, left, time, -6). grammar(vp, vp, adv, left, adverb, -9).
-grammar(vp, vo, comp, left, result, -8).
+grammar(vp, vo, comp, left, result, -8). grammar(vp, vo, sp, left, state, -4).
 % Clauses
 grammar(s, np, vp, right, subject, 3). grammar(s, np, s, right, topic, -2). grammar(s, tp, s, right, time, 1).
 grammar(s, pp, s, right, adjunct, 0). grammar(s, adv, s, right, adverb, -1). grammar(s, link, s, right, link, 1).
 grammar(s, aux, s, right, modal, -6). grammar(s, vp, vp, right, subject, -5). grammar(s, s, vp, right, subject, -6).
-grammar(s, np, qp, right, theme, -3). grammar(s, np, tp, right, theme, -5). grammar(s, tp, tp, right, theme, -4).
-grammar(s, tp, qp, right, theme, -4). grammar(top, top, fin, left, particle, 1).
+grammar(s, np, qp, right, theme, -3). grammar(s, np, tp, right, theme, -5). grammar(s, tp, tp, right, theme, -3).
+grammar(s, tp, qp, right, theme, -3). grammar(top, top, fin, left, particle, 1).
 grammar(top, mark, top, right, mark, -1). grammar(top, top, mark, left, mark, -1).
 
 % Between two pieces of a clause that has no single tree.
@@ -80,8 +82,9 @@ function_leaf('给', p, 0). function_leaf('给', v, -1). function_leaf('用', p,
 function_leaf('到', p, -1). function_leaf('跟', p, 0). function_leaf('和', p, -1). function_leaf('与', p, -1).
 function_leaf('同', p, -1). function_leaf('比', p, 0). function_leaf('离', p, 0). function_leaf('把', p, 1).
 function_leaf('被', p, 1). function_leaf('被', bei, 0). function_leaf('让', p, -6). function_leaf('叫', p, -7).
-function_leaf('连', p, 0). function_leaf('从', p, 0). function_leaf('替', p, 0). function_leaf('为', p, -1).
-function_leaf('向', p, 0). function_leaf('往', p, 0). function_leaf('得', aux, -3).
+function_leaf('从', p, 0). function_leaf('替', p, 0). function_leaf('成', p, -1). function_leaf('进', p, -1).
+function_leaf('作', p, -1). function_leaf('连', p, 2). function_leaf('为', p, -1). function_leaf('向', p, 0).
+function_leaf('往', p, 0). function_leaf('得', aux, -3).
 function_leaf('和', conj, 2). function_leaf('与', conj, 2). function_leaf('跟', conj, 0).
 function_leaf('及', conj, 2). function_leaf('以及', conj, 2). function_leaf('或', conj, 2).
 function_leaf('或者', conj, 1). function_leaf('还是', conj, 1). function_leaf('、', conj, 2).
@@ -107,9 +110,10 @@ function_leaf('时', closer, 0). function_leaf('以来', closer, 0). function_le
 function_leaf('年', dcl, 0). function_leaf('月', dcl, 0). function_leaf('日', dcl, 0). function_leaf('号', dcl, 0).
 function_leaf('点', dcl, 0). function_leaf('点钟', dcl, 0). function_leaf('分', dcl, -2). function_leaf('刻', dcl, 0).
 function_leaf('小时', unit, 0). function_leaf('钟头', unit, 0). function_leaf('星期', unit, 0).
-function_leaf('礼拜', unit, 0). function_leaf('月', unit, 0). function_leaf('小时', cl, 0).
-function_leaf('天', cl, 0). function_leaf('年', cl, 0). function_leaf('周', cl, 0). function_leaf('分钟', cl, 0).
-function_leaf('岁', cl, 0). function_leaf('块', cl, 0). function_leaf('次', cl, 0).
+function_leaf('礼拜', unit, 0). function_leaf('月', unit, 0). function_leaf('上午', unit, 0).
+function_leaf('下午', unit, 0). function_leaf('晚上', unit, 0). function_leaf('学期', unit, 0).
+function_leaf('小时', cl, 0). function_leaf('天', cl, 0). function_leaf('年', cl, 0). function_leaf('周', cl, 0).
+function_leaf('分钟', cl, 0). function_leaf('岁', cl, 0). function_leaf('块', cl, 0). function_leaf('次', cl, 0).
 
 % role_leaf(Class, Category): the category that a word has by its class.
 role_leaf(n, n). role_leaf(s, n). role_leaf(ns, n). role_leaf(nr, n). role_leaf(x, n). role_leaf(i, n).

@@ -36,7 +36,7 @@ any_compound('倒霉'). any_compound('出名'). any_compound('上当'). any_comp
 any_compound('付款'). any_compound('捐款'). any_compound('贷款'). any_compound('交税'). any_compound('纳税').
 any_compound('排队'). any_compound('犯罪'). any_compound('中奖'). any_compound('获奖'). any_compound('留学').
 any_compound('化妆'). any_compound('理发'). any_compound('考试'). any_compound('受罪'). any_compound('操心').
-any_compound('逃课'). any_compound('旷课'). any_compound('听课'). any_compound('教课'). any_compound('做饭').
+any_compound('逃课'). any_compound('旷课'). any_compound('听课'). any_compound('教课').
 any_compound('费劲'). any_compound('使劲'). any_compound('出力').
 
 % Second parts that follow 一 as a count of the act: 见一面, 吃一惊.

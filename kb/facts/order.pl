@@ -26,16 +26,18 @@ case_preposition(goal, '到'). case_preposition(causee, '让'). case_preposition
 % Adverbs go by their kind, and a few by themselves. Model-labelled, as is the rest of this file.
 kind_rank(connective, 406). kind_rank(mood, 406). kind_rank(scope, 408). kind_rank(time, 410).
 kind_rank(frequency, 411). kind_rank(manner, 420). kind_rank(degree, 470).
-adverb_rank('也', 407). adverb_rank('都', 408). adverb_rank('全', 408). adverb_rank('全都', 408).
-adverb_rank('还', 409). adverb_rank('只', 409). adverb_rank('就', 412). adverb_rank('才', 412).
-adverb_rank('在', 417). adverb_rank('正在', 417). adverb_rank('再', 419). adverb_rank('一起', 442).
-adverb_rank('一块儿', 442). adverb_rank('先', 419). adverb_rank('马上', 411). adverb_rank('多', 480).
-adverb_rank('快', 480). adverb_rank('快点儿', 480). adverb_rank('早', 480). adverb_rank('早点儿', 480).
-adverb_rank('晚', 480). adverb_rank('慢', 480). adverb_rank('少', 480). adverb_rank('好好', 480).
-adverb_rank('好好儿', 480). adverb_rank('慢慢', 480). adverb_rank('互相', 480). adverb_rank('怎么', 419).
-adverb_rank('为什么', 406). adverb_rank('一边', 417). adverb_rank('一个人', 413). adverb_rank('自己', 419).
-adverb_rank('很', 470). adverb_rank('太', 470). adverb_rank('真', 470). adverb_rank('最', 470).
-adverb_rank('更', 470). adverb_rank('有点儿', 470). adverb_rank('非常', 470). adverb_rank('不太', 470).
+adverb_rank('别', 414). adverb_rank('不要', 414). adverb_rank('不用', 414). adverb_rank('千万', 406).
+adverb_rank('从来', 406). adverb_rank('根本', 406). adverb_rank('也', 407). adverb_rank('都', 408).
+adverb_rank('全', 408). adverb_rank('全都', 408). adverb_rank('还', 409). adverb_rank('只', 409).
+adverb_rank('就', 412). adverb_rank('才', 412). adverb_rank('在', 417). adverb_rank('正在', 417).
+adverb_rank('再', 419). adverb_rank('一起', 442). adverb_rank('一块儿', 442). adverb_rank('先', 419).
+adverb_rank('马上', 411). adverb_rank('多', 480). adverb_rank('快', 480). adverb_rank('快点儿', 480).
+adverb_rank('早', 480). adverb_rank('早点儿', 480). adverb_rank('晚', 480). adverb_rank('慢', 480).
+adverb_rank('少', 480). adverb_rank('好好', 480). adverb_rank('好好儿', 480). adverb_rank('慢慢', 480).
+adverb_rank('互相', 480). adverb_rank('怎么', 419). adverb_rank('为什么', 406). adverb_rank('一边', 417).
+adverb_rank('一个人', 413). adverb_rank('自己', 419). adverb_rank('很', 470). adverb_rank('太', 470).
+adverb_rank('真', 470). adverb_rank('最', 470). adverb_rank('更', 470). adverb_rank('有点儿', 470).
+adverb_rank('非常', 470). adverb_rank('不太', 470).
 
 % Condition 3 for 把.
 total_adverb('都'). total_adverb('全'). total_adverb('全都'). total_adverb('全部'). total_adverb('统统').
@@ -50,19 +52,19 @@ bare_recipient_verb('求'). bare_recipient_verb('骂').
 marking_verb('写'). marking_verb('画'). marking_verb('记'). marking_verb('印'). marking_verb('抄').
 marking_verb('刻'). marking_verb('签'). marking_verb('填').
 % resultative(Word, Verb, Result): denied with 不, these take it inside: 找不到.
-resultative('做完', '做', '完'). resultative('写完', '写', '完'). resultative('吃完', '吃', '完').
-resultative('听到', '听', '到'). resultative('听懂', '听', '懂'). resultative('听清', '听', '清').
-resultative('学会', '学', '会'). resultative('学到', '学', '到'). resultative('得到', '得', '到').
-resultative('忍住', '忍', '住'). resultative('想出', '想', '出'). resultative('想到', '想', '到').
-resultative('想起', '想', '起'). resultative('打通', '打', '通'). resultative('找到', '找', '到').
-resultative('抓住', '抓', '住'). resultative('拿到', '拿', '到'). resultative('收到', '收', '到').
-resultative('止住', '止', '住'). resultative('用完', '用', '完'). resultative('看到', '看', '到').
-resultative('看完', '看', '完'). resultative('看清', '看', '清'). resultative('看见', '看', '见').
-resultative('睡着', '睡', '着'). resultative('碰到', '碰', '到'). resultative('站住', '站', '住').
-resultative('等到', '等', '到'). resultative('考上', '考', '上'). resultative('见到', '见', '到').
-resultative('记住', '记', '住'). resultative('说出', '说', '出'). resultative('赶上', '赶', '上').
-resultative('赶到', '赶', '到'). resultative('起来', '起', '来'). resultative('遇到', '遇', '到').
-resultative('醒来', '醒', '来').
+resultative('看见', '看', '见'). resultative('听见', '听', '见'). resultative('做完', '做', '完').
+resultative('写完', '写', '完'). resultative('吃完', '吃', '完'). resultative('听到', '听', '到').
+resultative('听懂', '听', '懂'). resultative('听清', '听', '清'). resultative('学会', '学', '会').
+resultative('学到', '学', '到'). resultative('得到', '得', '到'). resultative('忍住', '忍', '住').
+resultative('想出', '想', '出'). resultative('想到', '想', '到'). resultative('想起', '想', '起').
+resultative('打通', '打', '通'). resultative('找到', '找', '到'). resultative('抓住', '抓', '住').
+resultative('拿到', '拿', '到'). resultative('收到', '收', '到'). resultative('止住', '止', '住').
+resultative('用完', '用', '完'). resultative('看到', '看', '到'). resultative('看完', '看', '完').
+resultative('看清', '看', '清'). resultative('睡着', '睡', '着'). resultative('碰到', '碰', '到').
+resultative('站住', '站', '住'). resultative('等到', '等', '到'). resultative('考上', '考', '上').
+resultative('见到', '见', '到'). resultative('记住', '记', '住'). resultative('说出', '说', '出').
+resultative('赶上', '赶', '上'). resultative('赶到', '赶', '到'). resultative('起来', '起', '来').
+resultative('遇到', '遇', '到'). resultative('醒来', '醒', '来').
 frame_aspect_word('了'). frame_aspect_word('过'). frame_aspect_word('着'). frame_aspect_word('在').
 frame_aspect_word('正在').
 progressive_word('在'). progressive_word('正在').

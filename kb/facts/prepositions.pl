@@ -1,6 +1,7 @@
 % What a Chinese preposition marks, and its usual Japanese. Model-labelled.
 
 % preposition_case(Text, Case, Particle)
+preposition_case('成', goal, 'に'). preposition_case('进', goal, 'に'). preposition_case('作', goal, 'に').
 preposition_case('在', place, 'で'). preposition_case('正在', place, 'で'). preposition_case('于', place, 'に').
 preposition_case('给', recipient, 'に'). preposition_case('跟', companion, 'と').
 preposition_case('和', companion, 'と'). preposition_case('与', companion, 'と').

@@ -7,16 +7,17 @@ pronoun_japanese('他', '彼'). pronoun_japanese('她', '彼女'). pronoun_japan
 pronoun_japanese('我们', '私たち'). pronoun_japanese('咱们', '私たち'). pronoun_japanese('咱', '私たち').
 pronoun_japanese('你们', 'あなたたち'). pronoun_japanese('他们', '彼ら'). pronoun_japanese('她们', '彼女たち').
 pronoun_japanese('它们', 'それら'). pronoun_japanese('这', 'これ'). pronoun_japanese('那', 'それ').
-pronoun_japanese('这儿', 'ここ'). pronoun_japanese('这里', 'ここ'). pronoun_japanese('那儿', 'あそこ').
-pronoun_japanese('那里', 'あそこ'). pronoun_japanese('哪儿', 'どこ'). pronoun_japanese('哪里', 'どこ').
-pronoun_japanese('谁', '誰'). pronoun_japanese('什么', '何'). pronoun_japanese('这些', 'これら').
-pronoun_japanese('那些', 'それら'). pronoun_japanese('大家', 'みんな'). pronoun_japanese('自己', '自分').
-pronoun_japanese('别人', '他の人'). pronoun_japanese('多少', 'いくつ'). pronoun_japanese('多少钱', 'いくら').
-pronoun_japanese('这边', 'こちら'). pronoun_japanese('那边', 'あちら'). pronoun_japanese('哪个', 'どれ').
-pronoun_japanese('哪', 'どれ'). pronoun_japanese('俩', '二人'). pronoun_japanese('本人', '本人').
-pronoun_japanese('一切', 'すべて'). pronoun_japanese('这样', 'このよう'). pronoun_japanese('那样', 'そのよう').
-pronoun_japanese('有的', 'あるもの'). pronoun_japanese('其中', 'そのうち'). pronoun_japanese('我家', '私の家').
-pronoun_japanese('你家', 'あなたの家'). pronoun_japanese('他家', '彼の家'). pronoun_japanese('她家', '彼女の家').
+pronoun_japanese('这位', 'こちら'). pronoun_japanese('那位', 'あちら'). pronoun_japanese('这儿', 'ここ').
+pronoun_japanese('这里', 'ここ'). pronoun_japanese('那儿', 'あそこ'). pronoun_japanese('那里', 'あそこ').
+pronoun_japanese('哪儿', 'どこ'). pronoun_japanese('哪里', 'どこ'). pronoun_japanese('谁', '誰').
+pronoun_japanese('什么', '何'). pronoun_japanese('这些', 'これら'). pronoun_japanese('那些', 'それら').
+pronoun_japanese('大家', 'みんな'). pronoun_japanese('自己', '自分'). pronoun_japanese('别人', '他の人').
+pronoun_japanese('多少', 'いくつ'). pronoun_japanese('多少钱', 'いくら'). pronoun_japanese('这边', 'こちら').
+pronoun_japanese('那边', 'あちら'). pronoun_japanese('哪个', 'どれ'). pronoun_japanese('哪', 'どれ').
+pronoun_japanese('俩', '二人'). pronoun_japanese('本人', '本人'). pronoun_japanese('一切', 'すべて').
+pronoun_japanese('这样', 'このよう'). pronoun_japanese('那样', 'そのよう'). pronoun_japanese('有的', 'あるもの').
+pronoun_japanese('其中', 'そのうち'). pronoun_japanese('我家', '私の家'). pronoun_japanese('你家', 'あなたの家').
+pronoun_japanese('他家', '彼の家'). pronoun_japanese('她家', '彼女の家').
 pointer_japanese('这', 'この'). pointer_japanese('那', 'その'). pointer_japanese('哪', 'どの').
 pointer_japanese('每', 'どの'). pointer_japanese('各', '各'). pointer_japanese('该', 'この').
 pointer_japanese('此', 'この'). pointer_japanese('本', '本'). pointer_japanese('某', 'ある').
@@ -63,14 +64,14 @@ adverb_feature('给', none). adverb_feature('可', none). adverb_feature('曾', 
 adverb_feature('快要', none). adverb_feature('就要', none). adverb_feature('地', none). adverb_feature('是', none).
 adverb_feature('倒', none). adverb_feature('却', none).
 modal_feature('想', want). modal_feature('愿意', want). modal_feature('愿', want). modal_feature('肯', want).
-modal_feature('能', can). modal_feature('能够', can). modal_feature('可', can). modal_feature('得以', can).
-modal_feature('可以', can). modal_feature('会', can). modal_feature('应该', should). modal_feature('应当', should).
-modal_feature('应', should). modal_feature('该', should). modal_feature('必须', must). modal_feature('须', must).
-modal_feature('得', must). modal_feature('需', must). modal_feature('必需', must). modal_feature('打算', intend).
-modal_feature('可能', maybe). modal_feature('敢', can). modal_feature('要', want). modal_feature('无需', need_not).
-modal_feature('无须', need_not). modal_feature('未能', can). modal_feature('难以', can). modal_feature('不得', may).
-modal_feature('不可', may). modal_feature('不要', none). modal_feature('足以', can). modal_feature('能否', can).
-modal_feature('可否', can).
+modal_feature('能', potential). modal_feature('能够', can). modal_feature('可', can). modal_feature('得以', can).
+modal_feature('可以', can). modal_feature('会', potential). modal_feature('应该', should).
+modal_feature('应当', should). modal_feature('应', should). modal_feature('该', should). modal_feature('必须', must).
+modal_feature('须', must). modal_feature('得', must). modal_feature('需', must). modal_feature('必需', must).
+modal_feature('打算', intend). modal_feature('可能', maybe). modal_feature('敢', can). modal_feature('要', want).
+modal_feature('无需', need_not). modal_feature('无须', need_not). modal_feature('未能', can).
+modal_feature('难以', can). modal_feature('不得', may). modal_feature('不可', may). modal_feature('不要', none).
+modal_feature('足以', can). modal_feature('能否', can). modal_feature('可否', can).
 denying_modal('未能'). denying_modal('难以'). denying_modal('不得'). denying_modal('不可'). denying_modal('不要').
 % result_feature(Text, Feature)
 result_feature('完', finish). result_feature('好', none). result_feature('到', none). result_feature('见', none).

@@ -41,9 +41,12 @@
 :- include('order/slots.pl').
 :- include('order/words.pl').
 :- include('parsing/copula.pl').
+:- include('parsing/cuts.pl').
 :- include('parsing/masking.pl').
 :- include('predicates.pl').
 :- include('questions.pl').
+:- include('review/adverbials.pl').
+:- include('review/ba.pl').
 :- include('review/faults.pl').
 :- include('review/liheci.pl').
 :- include('roles.pl').

@@ -204,7 +204,7 @@ class Analysis(Result):
     def _build(self, stage: str) -> Sequence[Scene]:
         reader, reasoner = self._knowledge.chinese, self._knowledge.reasoner
         if stage == "cuts":
-            return [Scene(reasoner, stage, reader.cut_facts(tokens), self.text, tokens, reader.script.key)
+            return [Scene(reasoner, stage, reader.cut_facts(tokens, sentence.finer), self.text, tokens, reader.script.key)
                     for sentence in self._passage.sentences for tokens in sentence.drafts]
         if stage in ("order", "parse"):
             return [PhraseScene(reasoner, stage, found.as_facts(), self.text, s.tokens, reader.script.key) if stage == "order"

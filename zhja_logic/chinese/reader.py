@@ -29,6 +29,7 @@ class Sentence:
     tokens: list[Token]
     given: dict[int, str] | None = None
     drafts: list[list[Token]] = field(default_factory=list)
+    finer: bool = False  # cut for the bilingual lexicon too
     learned: list[Row] = field(default_factory=list)  # the pairs of the 是 network that earlier input has added
 
 
@@ -62,7 +63,7 @@ class Reader:
         """Applies the rules' cuts until they ask for no more. Cuts that came with the input are left alone."""
         pending = [sentence for sentence in sentences if sentence.given is None]
         for _ in range(_CUT_ROUNDS):
-            models = self.reasoner.solve(stage_goals(self.program, "cuts"), [self.cut_facts(s.tokens) for s in pending])
+            models = self.reasoner.solve(stage_goals(self.program, "cuts"), [self.cut_facts(s.tokens, s.finer) for s in pending])
             changed = []
             for sentence, model in zip(pending, models, strict=True):
                 sentence.drafts.append(sentence.tokens)
@@ -86,7 +87,7 @@ class Reader:
             "numeral_text": [(key,) for key in dict.fromkeys(t.key for t in tokens) if self.numerals.issuperset(key)],
             "guess": [(word, token.tag) for word, token in numbered if token.tag and word not in (given or ())],
             "rejoined": [(first, second, one.key + two.key) for first, one in numbered if len(one.key) == 1
-                         for second, two in numbered[first + 1:first + 4]
+                         for second, two in numbered[first + 1:first + 7]
                          if len(two.key) == 1 and one.key + two.key in self.script.listed],
             "asked_word": [],
             "given": list((given or {}).items()),
@@ -95,8 +96,8 @@ class Reader:
     def sentence_facts(self, sentence: Sentence) -> dict[str, list[Row]]:
         return {**self.facts(sentence.tokens, sentence.given), "learned_pair": sentence.learned}
 
-    def cut_facts(self, tokens: Sequence[Token]) -> dict[str, list[Row]]:
-        facts = self.facts(tokens)
+    def cut_facts(self, tokens: Sequence[Token], finer: bool) -> dict[str, list[Row]]:
+        facts = self.facts(tokens) | ({"finer": [()]} if finer else {})
         halves = _halves(tokens)
         facts["numeral_text"] += [(left,) for _, _, left, _ in halves if self.numerals.issuperset(left)]
         characters = [(word, index, character) for word, token in enumerate(tokens, 1) if token.tag

@@ -19,6 +19,7 @@ from .phrases import PhraseScene
 if TYPE_CHECKING:
     from ..knowledge import Knowledge
 
+_VERB = 700  # the rank of the verb itself
 _ROUNDS = 3  # a correction may uncover a second fault
 
 
@@ -72,7 +73,9 @@ class Review(Result):
                    for *_, phrase in model.rows("zh_child", verb)]
         pieces = Pieces([*model.rows("zh_piece", verb), *phrases], model.rows("zh_child", verb))
         like = self._knowledge.chinese.script.like
-        return "".join(like(self.text, text) if owner == verb else text for owner, _, text in pieces.walk(verb))
+        typed = span(self.text, scene.tokens[verb - 1], scene.tokens[scene.leaf_end(verb) - 1]).text
+        return "".join(text if owner != verb else typed if rank == _VERB and model.rows("verbatim", verb)
+                       else like(self.text, text) for owner, rank, text in pieces.walk(verb))
 
     def _draft(self) -> str:
         text = self.text

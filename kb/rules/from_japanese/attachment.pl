@@ -25,7 +25,8 @@ stands_free(Word, Next) :-
     \+ count_sort(Word, bare).
 stands_free(Word, Next) :-
     after_noun(Word, Next),
-    part_of_speech(Word, '代名詞').
+    part_of_speech(Word, '代名詞'),
+    \+ entry(Word, '何か').
 stands_free(Word, Next) :-
     after_noun(Word, Next),
     part_of_speech(Next, '代名詞'),
@@ -89,7 +90,15 @@ modifies(Word, Head, count) :-
     next_head(Word, Head).
 modifies(Word, Head, conjunct) :-
     has_particle(Word, 'や'),
-    next_head(Word, Head).
+    next_head(Word, Head),
+    \+ entry(Word, '何'),
+    \+ kind(Word, count).
+modifies(Word, Head, determiner) :-
+    entry(Word, '何'),
+    has_particle(Word, 'や'),
+    after_particles(Word, Next),
+    noun_word(Next),
+    compound_head(Next, Head).
 modifies(Word, Head, conjunct) :-
     has_particle(Word, 'と'),
     \+ has_particle(Word, 'は'),
@@ -163,7 +172,8 @@ case_marked(Word) :-
 own_case(Word, Particle) :-
     has_particle(Word, Particle),
     \+ focus_particle(Particle),
-    Particle \= 'の'.
+    Particle \= 'の',
+    Particle \= 'や'.
 own_case(Word, 'が') :-
     has_particle(Word, 'の'),
     after_particles(Word, Verb),

@@ -136,6 +136,8 @@ rests(Verb) :-
     zh_verb_is(Verb, Kind),
     resting_kind(Kind).
 rests(Verb) :-
+    entry(Verb, '見える').
+rests(Verb) :-
     feature(Verb, Feature),
     resting_feature(Feature).
 resting_feature(ongoing). resting_feature(prepared).
@@ -241,6 +243,12 @@ recast(Word, Verb, direction) :-
     Case \= direction,
     marked_by(Word, 'へ'),
     toward(Word).
+recast(Word, Verb, patient) :-
+    has_role(Word, Verb, scope, _),
+    marked_by(Word, 'について'),
+    \+ has_role(_, Verb, patient, _),
+    \+ zh_verb_is(Verb, intransitive),
+    \+ japanese_adjective(Verb).
 recast(Word, Verb, activity) :-
     judged_activity(Word, Verb).
 recast(Word, Verb, place) :-
@@ -323,7 +331,15 @@ special_preposition(Word, Verb, '离') :-
 special_preposition(Word, Verb, '向') :-
     chinese_case(Word, Verb, source),
     usually_a(Word, person),
+    zh_verb(Verb, Text),
+    asking_for(Text).
+zh_piece(Word, 80, 0, '那儿') :-
+    chinese_case(Word, Verb, source),
+    usually_a(Word, person),
+    zh_verb(Verb, Text),
+    \+ asking_for(Text),
     \+ japanese_adjective(Verb).
+asking_for('借'). asking_for('学'). asking_for('学习'). asking_for('要'). asking_for('问'). asking_for('打听').
 
 naming(Verb) :-
     zh_verb(Verb, Text),
@@ -363,7 +379,11 @@ plural(Word) :-
 
 asks_anything(Word) :-
     chinese_of(Word, Text, _),
-    question_word(Text).
+    question_word(Text),
+    \+ has_particle(Word, 'や'),
+    \+ entry(Word, '何か'),
+    \+ entry(Word, 'どこか').
 asks_anything(Word) :-
     kind(Word, count),
-    number_of(Word, '几').
+    number_of(Word, '几'),
+    \+ has_particle(Word, 'や').

@@ -87,12 +87,16 @@ other_meaning(Word, negative) :-
     \+ polite_request(Verb).
 
 invites(Verb) :-
+    \+ asks_why,
     unit(Verb, To, verb, Text),
     part_of_speech(To, '動詞'),
     \+ state_word(Text),
     beside(Verb, Ending),
     entry(Ending, Ask),
     expression(suggestion, Ask).
+asks_why :-
+    unit(_, _, adverb, Text),
+    adverb_sense(Text, '为什么', _, _, _).
 state_word('ある'). state_word('いる'). state_word('分かる'). state_word('わかる'). state_word('できる').
 state_word('出来る'). state_word('知る'). state_word('要る').
 

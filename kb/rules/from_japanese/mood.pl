@@ -47,11 +47,34 @@ added(Phrase, Verb, quantity, '一遍') :-
     entry(Word, Text),
     one_more_time(Text),
     Phrase is Word + 14000.
+added(Phrase, Verb, quantity, '一下') :-
+    depends(Word, Verb),
+    entry(Word, 'もう少し'),
+    urging(Verb),
+    \+ japanese_adjective(Verb),
+    \+ depends_adverb(Word),
+    Phrase is Word + 14000.
+depends_adverb(Word) :-
+    beside(Word, Next),
+    \+ kind(Next, verb).
+depends_adverb(Word) :-
+    beside(Word, Next),
+    japanese_adjective(Next).
 added(Phrase, Verb, recipient, '我') :-
-    feature(Verb, request),
-    zh_verb(Verb, '给'),
+    to_speaker(Verb),
+    zh_verb(Verb, Text),
+    bare_recipient_verb(Text),
+    Text \= '叫',
+    Text \= '找',
+    Text \= '问',
     \+ chinese_case(_, Verb, recipient),
     Phrase is Verb + 16000.
+to_speaker(Verb) :-
+    feature(Verb, request).
+to_speaker(Verb) :-
+    ending_of(Word, Verb),
+    entry(Word, Text),
+    for_speaker(Text).
 one_more_time('もう一度'). one_more_time('もう一回').
 zh_piece(Verb, 950, 0, '来') :-
     feature(Verb, hither),
@@ -200,6 +223,13 @@ zh_piece(Verb, 699, 0, '变') :-
     \+ graded(Verb),
     \+ denied(Verb),
     \+ chinese_case(_, Verb, patient).
+zh_piece(Verb, 960, 1, '了') :-
+    japanese_adjective(Verb),
+    feature(Verb, past),
+    \+ denied(Verb),
+    zh_verb(Verb, Text),
+    weather_verb(Text).
+weather_verb('下雨'). weather_verb('下雪').
 zh_piece(Verb, 960, 1, '了') :-
     feature(Verb, ceasing),
     feature(Verb, past).

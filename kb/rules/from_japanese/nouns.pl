@@ -108,16 +108,17 @@ in_context(Verb, event) :-
     \+ japanese_adjective(Verb),
     \+ urging(Verb),
     \+ zh_verb_is(Verb, state).
-adverb_context('どう', copula, '怎么样'). adverb_context('いかが', copula, '怎么样').
-adverb_context('少し', adjective, '有点儿'). adverb_context('ちょっと', adjective, '有点儿').
-adverb_context('少し', comparison, '稍微'). adverb_context('ちょっと', comparison, '稍微').
-adverb_context('ずっと', comparison, '更'). adverb_context('とても', comparison, '更').
-adverb_context('ちょっと', action, '一下'). adverb_context('少し', action, '一下').
-adverb_context('きれいに', outcome, '干净'). adverb_context('もっと', urging, '多').
-adverb_context('それほど', denial, '太'). adverb_context('そんなに', denial, '太').
-adverb_context('全然', denial, '一点儿也'). adverb_context('よく', denial, '太').
-adverb_context('よく', urging, '好好儿'). adverb_context('よく', knowing, '很'). adverb_context('もう', urging, '再').
-adverb_context('また', urging, '再'). adverb_context('早く', event, '很早就').
+adverb_context('なかなか', denial, '总是'). adverb_context('もう少し', urging, '再').
+adverb_context('よく', event, '好好儿'). adverb_context('どう', copula, '怎么样').
+adverb_context('いかが', copula, '怎么样'). adverb_context('少し', adjective, '有点儿').
+adverb_context('ちょっと', adjective, '有点儿'). adverb_context('少し', comparison, '稍微').
+adverb_context('ちょっと', comparison, '稍微'). adverb_context('ずっと', comparison, '更').
+adverb_context('とても', comparison, '更'). adverb_context('ちょっと', action, '一下').
+adverb_context('少し', action, '一下'). adverb_context('きれいに', outcome, '干净').
+adverb_context('もっと', urging, '多'). adverb_context('それほど', denial, '太').
+adverb_context('そんなに', denial, '太'). adverb_context('全然', denial, '一点儿也').
+adverb_context('よく', denial, '太'). adverb_context('よく', urging, '好好儿'). adverb_context('よく', knowing, '很').
+adverb_context('もう', urging, '再'). adverb_context('また', urging, '再'). adverb_context('早く', event, '很早就').
 
 chinese_of(Word, Chinese, 'dictionary-guess') :-
     unit(Word, _, Kind, Text),

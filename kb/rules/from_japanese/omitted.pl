@@ -33,6 +33,9 @@ no_doer(Verb) :-
 no_doer(Verb) :-
     chinese_case(Word, Verb, patient),
     usually_a(Word, time).
+no_doer(Verb) :-
+    chinese_case(_, Verb, place),
+    entry(Verb, '見える').
 
 impersonal(Verb, Pattern) :-
     chosen_pattern(Verb, Pattern),
@@ -70,6 +73,16 @@ has_subject_phrase(Verb) :-
     argument(Word, Verb, 'が'),
     \+ slot_case(Word, Verb, patient),
     \+ slot_case(Word, Verb, absorbed).
+has_subject_phrase(Verb) :-
+    argument(Word, Verb, 'が'),
+    usually_a(Word, nature).
+has_subject_phrase(Verb) :-
+    entry(Verb, Text),
+    happening_verb(Text).
+happening_verb('始まる'). happening_verb('終わる'). happening_verb('かかる'). happening_verb('掛かる').
+happening_verb('開く'). happening_verb('閉まる'). happening_verb('売る'). happening_verb('なる').
+happening_verb('違う'). happening_verb('似合う'). happening_verb('足りる'). happening_verb('止まる').
+happening_verb('晴れる'). happening_verb('曇る').
 
 understood(Verb, '我们') :-
     feature(Verb, suggestion).

@@ -360,6 +360,11 @@ locates(Verb) :-
 place_pronoun('どこ'). place_pronoun('ここ'). place_pronoun('そこ'). place_pronoun('あそこ'). place_pronoun('あちら').
 place_pronoun('そちら').
 
+construed(Verb, '') :-
+    entry(Verb, 'なる'),
+    depends(Word, Verb),
+    marked_by(Word, 'に'),
+    count_sort(Word, value).
 verbless(Verb) :-
     complement_noun(Word, Verb),
     \+ feature(Verb, negative),

@@ -147,8 +147,8 @@ ten_minutes(Word) :-
     after(Word, Next),
     written(Next, Next, Text, _),
     after_minutes(Text).
-after_minutes('かかる'). after_minutes('間'). after_minutes('ぐらい'). after_minutes('くらい'). after_minutes('後').
-after_minutes('前'). after_minutes('待つ'). after_minutes('歩く').
+after_minutes('です'). after_minutes('かかる'). after_minutes('間'). after_minutes('ぐらい'). after_minutes('くらい').
+after_minutes('後'). after_minutes('前'). after_minutes('待つ'). after_minutes('歩く').
 
 counter_word(Counter) :-
     japanese_counter(_, Counter, _).
@@ -325,6 +325,10 @@ offer(From, To, verb, Text, Rank) :-
 
 adjectival_noun(Word) :-
     part_of_speech(Word, '形状詞').
+action_noun(Word) :-
+    morpheme(Word, Text),
+    not_adjective(Text).
+not_adjective('休み').
 adjectival_noun(Word) :-
     morpheme(Word, '同じ').
 adjectival_noun(Word) :-
@@ -335,7 +339,8 @@ adjectival_noun(Word) :-
     after(Word, Next),
     part_of_speech(Next, '助動詞'),
     \+ inflecting(Word),
-    \+ function_morpheme(Word).
+    \+ function_morpheme(Word),
+    \+ action_noun(Word).
 adjectival_noun(Word) :-
     after(Word, Next),
     written(Next, _, Text, _),
@@ -344,7 +349,8 @@ adjectival_noun(Word) :-
     after(Word, Next),
     written(Next, _, Text, _),
     copula_word(Text),
-    Text \= 'だ'.
+    Text \= 'だ',
+    \+ action_noun(Word).
 adjectival_noun(Word) :-
     after(Word, Next),
     morpheme(Next, 'に'),

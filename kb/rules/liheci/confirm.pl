@@ -390,6 +390,7 @@ inseparable(First, Second, Word) :-
     word_class(Word, Class, _),
     covers(Class, v),
     \+ liheci(Word, _, _, _, _, _),
+    Second - First < 5,
     ends_clause(Second).
 
 %% The paper's system marks the places where it errs easily, for a person to check (section 6.2).

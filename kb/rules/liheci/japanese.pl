@@ -32,7 +32,7 @@ glossed(First, Second, Word) :-
 
 parsed_otherwise(First) :-
     translating,
-    function(First, _, 'function-relative').
+    parsed_apart(First).
 
 japanese_of(First, Noun, Particle, Verb) :-
     glossed(First, _, Word),

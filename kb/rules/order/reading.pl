@@ -11,6 +11,7 @@ says(Word, Text) :-
 case_of(Word, Verb, Case) :-
     read_case(Word, Verb, Case),
     tree_verb(Verb).
+evident(read_case). evident(oblique). evident(leaf_text). evident(sure). evident(familiar).
 
 read_case(Word, Verb, agent) :-
     attached(Word, Verb, subject),
@@ -85,7 +86,7 @@ retained_object(Verb) :-
     written_passive(Verb).
 
 timed_case(Word, Usual, Case) :-
-    noun_is(Word, time),
+    in_time(Word, Usual),
     case_in_time(Usual, Case).
 timed_case(Word, Case, Case) :-
     oblique(Word, _, Text),
@@ -93,7 +94,8 @@ timed_case(Word, Case, Case) :-
     \+ in_time(Word, Case).
 in_time(Word, Usual) :-
     noun_is(Word, time),
-    case_in_time(Usual, _).
+    case_in_time(Usual, _),
+    \+ sent_on(Word, _).
 case_in_time(place, time_point). case_in_time(source, time_from). case_in_time(goal, time_limit).
 
 subject_is_place(Word, Verb) :-
@@ -155,7 +157,11 @@ written_negation(Verb, Kind) :-
     negation_kind(Text, Kind).
 
 has_aspect(Verb, Text) :-
-    written_aspect(Verb, Text).
+    written_aspect(Verb, Text),
+    \+ verbatim(Verb).
+has_aspect(Verb, Text) :-
+    verbatim(Verb),
+    dependent_text(Verb, aspect, Text).
 has_aspect(Verb, '了') :-
     closing_le(Verb).
 le_at_end(Verb) :-
@@ -189,7 +195,8 @@ surface_place(Word) :-
 scene_only(Word) :-
     oblique(Word, Verb, _),
     Word < Verb,
-    \+ written_with_ba(Verb).
+    \+ written_with_ba(Verb),
+    \+ ends_up_at(Word, Verb).
 scene_only(Word) :-
     oblique(Word, Verb, _),
     Word < Verb,
@@ -224,6 +231,32 @@ ba_possible(Verb) :-
 
 must_move(Verb) :-
     required_place(_, Verb, _).
+must_move(Verb) :-
+    sent_on(_, Verb).
+must_move(Verb) :-
+    object_before_state(_, Verb).
+
+%% What the object turns into, or is put into, must follow the verb directly.
+sent_on(Word, Verb) :-
+    oblique(Word, Verb, Text),
+    Word > Verb,
+    outcome_word(Text),
+    has_dependent(Verb, object).
+sent_on(Word, Verb) :-
+    oblique(Word, Verb, '到'),
+    Word > Verb,
+    has_dependent(Verb, object),
+    leaf_text(Verb, Text),
+    shifting_verb(Text).
+shifting_verb('搬'). shifting_verb('放'). shifting_verb('扔'). shifting_verb('挪'). shifting_verb('移').
+shifting_verb('吹'). shifting_verb('推迟'). shifting_verb('推'). shifting_verb('丢'). shifting_verb('摆').
+shifting_verb('挂'). shifting_verb('拿'). shifting_verb('改'). shifting_verb('提前'). shifting_verb('延长').
+shifting_verb('存'). shifting_verb('倒').
+
+object_before_state(Word, Verb) :-
+    attached(Word, Verb, object),
+    attached(State, Verb, state),
+    \+ has_dependent(State, copy).
 
 ba_ruled_out(Verb, 'ba-bare-verb') :-
     written_with_ba(Verb),

@@ -194,6 +194,9 @@ takes_owner('丢脸'). takes_owner('听话'). takes_owner('告状'). takes_owner
 objectless(Verb, Word) :-
     separable(Verb, Word, _, _),
     verb_property(Word, intransitive).
+objectless(Verb, Word) :-
+    separable(Verb, Word, _, _),
+    takes_owner(Word).
 
 %% precedes(Phrase, Other, Verb): the order itself. Phrases of one rank keep the order of the source.
 precedes(Phrase, Other, Verb) :-

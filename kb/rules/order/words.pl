@@ -83,7 +83,11 @@ verb_with_object('A'). verb_with_object('S'). verb_with_object('C').
 
 takes_object_anyway(Verb) :-
     has_case(Verb, patient),
-    \+ verb_is(Verb, intransitive).
+    \+ verb_is(Verb, intransitive),
+    frame(Verb, Word),
+    \+ takes_owner(Word).
+takes_object_anyway(Verb) :-
+    verbatim(Verb).
 
 opened_by(Verb, Marker) :-
     has_aspect(Verb, Marker),
@@ -160,8 +164,13 @@ happened(Verb) :-
 happened(Verb) :-
     written_negation(Verb, '没').
 happened(Verb) :-
-    frame(Verb, '有'),
+    frame(Verb, Text),
+    verb_of_having(Text),
     \+ has_case(Verb, modal).
+verb_of_having('有'). verb_of_having('有空'). verb_of_having('有事'). verb_of_having('有钱').
+verb_of_having('有精神'). verb_of_having('有意思'). verb_of_having('有用'). verb_of_having('有时间').
+verb_of_having('有兴趣'). verb_of_having('有关系'). verb_of_having('有问题'). verb_of_having('有道理').
+verb_of_having('有名'). verb_of_having('有把握'). verb_of_having('有信心').
 happened(Verb) :-
     has_case(Verb, result),
     \+ has_case(Verb, modal),
@@ -179,7 +188,8 @@ cannot_reach(Verb, First, Result) :-
     negated_by(Verb, '不', _),
     \+ has_case(Verb, modal),
     frame(Verb, Word),
-    resultative(Word, First, Result).
+    resultative(Word, First, Result),
+    \+ written_negation(Verb, _).
 
 denied_inside(Verb) :-
     cannot_reach(Verb, _, _).

@@ -60,8 +60,33 @@ needless_top(From, To, top) :-
     \+ ends_clause(To).
 
 %% affinity(Relation, Head, Dependent, Score): what the words add to a rule's score. 0 stands for any word.
-affinity(root, 0, Word, 5) :-
-    clause_predicate(Word, _).
+affinity(root, 0, Word, 4) :-
+    clause_predicate(Word, _),
+    \+ word_kind(Word, locating).
+affinity(root, 0, Word, 4) :-
+    leaf(Word, Last, v, _),
+    clause_predicate(Last, _).
+
+%% Only some predicates can have a verb phrase for their subject.
+affinity(subject, Verb, Word, -9) :-
+    verb(Word),
+    later_in_clause(Word, Verb),
+    leaf(Verb, _, v, _),
+    \+ judges(Verb),
+    \+ de_later(Word).
+
+judges(Verb) :-
+    token(Verb, Text),
+    copula(Text).
+judges(Verb) :-
+    token(Verb, Text),
+    abstract_subject_verb(Text).
+judges(Verb) :-
+    next(Modal, Verb),
+    modal(Modal, _).
+judges(Verb) :-
+    token(Verb, Text),
+    existential_verb(Text).
 
 affinity(Relation, Verb, 0, Score) :-
     verb_kind(Verb, Kind),
@@ -86,11 +111,14 @@ verb_kind(Verb, going) :-
     motion_verb(Text).
 verb_kind(Verb, giving) :-
     token(Verb, Text),
-    verb_property(Text, two_objects).
+    verb_property(Text, two_objects),
+    person_after(Verb).
 verb_kind(Verb, giving) :-
     next(Verb, Give),
     token(Give, Text),
     giving_verb(Text).
+verb_kind(Verb, comparing) :-
+    token(Verb, '比').
 verb_kind(Verb, objectless) :-
     token(Verb, Text),
     verb_property(Text, intransitive),
@@ -105,6 +133,11 @@ verb_kind(Word, relative) :-
     noun_sense(_, Text, Class, _, _, _, 1),
     owned_class(Class).
 owned_class(kin). owned_class(home). owned_class(school). owned_class(company). owned_class(country).
+
+person_after(Verb) :-
+    later_in_clause(Verb, Word),
+    Word - Verb < 4,
+    receiver(Word).
 
 pivot_word(Text) :-
     token(_, Text),
@@ -126,7 +159,8 @@ kind_affinity(clausal, clause, 7). kind_affinity(pivot, then, 3). kind_affinity(
 kind_affinity(copula, clause, 2). kind_affinity(going, clause, 4). kind_affinity(going, then, 1).
 kind_affinity(giving, second_object, 9). kind_affinity(objectless, object, -3). kind_affinity(quality, object, -5).
 kind_affinity(quality, clause, -3). kind_affinity(quality, quantity, 2). kind_affinity(accompanying, clause, 4).
-kind_affinity(relative, owner, 6).
+kind_affinity(relative, owner, 6). kind_affinity(comparing, then, -8). kind_affinity(personal, count, -9).
+kind_affinity(personal, modifier, -3).
 
 word_kind(Word, repeating) :-
     counting_start(Word, Measure),
@@ -136,7 +170,43 @@ word_kind(Word, repeating) :-
     token(Word, Text),
     verbal_amount(Text).
 word_kind(Word, locating) :-
-    token(Word, '在').
+    token(Word, Text),
+    trailing_preposition(Text),
+    closes_series(Word),
+    \+ after_clause_verb(Word),
+    \+ person_before(Word).
+word_kind(Word, locating) :-
+    token(Word, Text),
+    firm_preposition(Text),
+    verb(Verb),
+    later_in_clause(Verb, Word),
+    \+ verb_after(Word),
+    \+ after_clause_verb(Word).
+trailing_preposition('成'). trailing_preposition('进'). trailing_preposition('作'). trailing_preposition('到').
+firm_preposition('在'). firm_preposition('跟'). firm_preposition('用').
+
+after_clause_verb(Word) :-
+    token(Verb, Text),
+    clause_verb(Text),
+    Text \= '看',
+    Text \= '请',
+    Text \= '想',
+    Text \= '忘',
+    later_in_clause(Verb, Word).
+after_clause_verb(Word) :-
+    token(Verb, Text),
+    existential_verb(Text),
+    later_in_clause(Verb, Word).
+after_clause_verb(Word) :-
+    token(Verb, Text),
+    copula(Text),
+    later_in_clause(Verb, Word).
+person_before(Word) :-
+    next(Person, Word),
+    receiver(Person),
+    \+ token(Word, '成'),
+    \+ token(Word, '作').
+
 word_kind(Word, modifying) :-
     subordinate(Word, Rule),
     modifying_rule(Rule).
@@ -146,13 +216,17 @@ word_kind(Word, timing) :-
     guided(Word, t).
 word_kind(Word, personal) :-
     personal(Word).
+verb_kind(Word, personal) :-
+    personal(Word).
 modifying_rule('non-predicate-1'). modifying_rule('relative-clause').
-verbal_measure('次'). verbal_measure('回'). verbal_measure('遍'). verbal_measure('趟'). verbal_measure('下').
-verbal_measure('年'). verbal_measure('天'). verbal_measure('周'). verbal_measure('小时'). verbal_measure('钟头').
-verbal_measure('分钟'). verbal_measure('星期'). verbal_measure('礼拜'). verbal_measure('夜'). verbal_measure('秒').
-verbal_measure('声'). verbal_measure('眼'). verbal_measure('顿'). verbal_measure('月').
-verbal_amount('一下'). verbal_amount('一下儿'). verbal_amount('一会儿'). verbal_amount('一会'). verbal_amount('半天').
-verbal_amount('很久'). verbal_amount('好久'). verbal_amount('多久'). verbal_amount('一阵'). verbal_amount('一辈子').
+verbal_measure('脚'). verbal_measure('拳'). verbal_measure('次'). verbal_measure('回'). verbal_measure('遍').
+verbal_measure('趟'). verbal_measure('下'). verbal_measure('年'). verbal_measure('天'). verbal_measure('周').
+verbal_measure('小时'). verbal_measure('钟头'). verbal_measure('分钟'). verbal_measure('星期').
+verbal_measure('礼拜'). verbal_measure('夜'). verbal_measure('秒'). verbal_measure('声'). verbal_measure('眼').
+verbal_measure('顿'). verbal_measure('月').
+verbal_amount('一眼'). verbal_amount('一口'). verbal_amount('一把'). verbal_amount('一下'). verbal_amount('一下儿').
+verbal_amount('一会儿'). verbal_amount('一会'). verbal_amount('半天'). verbal_amount('很久'). verbal_amount('好久').
+verbal_amount('多久'). verbal_amount('一阵'). verbal_amount('一辈子').
 
 counting_start(Word, Measure) :-
     leans(Word, m),
@@ -168,10 +242,40 @@ non_count_between(Word, Later) :-
     later_in_clause(Middle, Later).
 
 dependent_affinity(repeating, quantity, 5). dependent_affinity(repeating, count, -3).
-dependent_affinity(repeating, subject, -3). dependent_affinity(locating, then, -5).
-dependent_affinity(locating, clause, -3). dependent_affinity(modifying, modifier, 2).
+dependent_affinity(repeating, subject, -3). dependent_affinity(locating, then, -9).
+dependent_affinity(locating, clause, -9). dependent_affinity(modifying, modifier, 2).
 dependent_affinity(acting, subject, 6). dependent_affinity(timing, subject, -1).
 dependent_affinity(timing, topic, -2). dependent_affinity(personal, modifier, 1).
+
+%% 跟 and 和 join two of a kind. Between a thing and a person they are prepositions.
+affinity(conjunct, Thing, Person, -9) :-
+    token(And, Text),
+    joining_preposition(Text),
+    next(And, Person),
+    receiver(Person),
+    next(Last, And),
+    word(Thing, Last, _),
+    \+ receiver(Last),
+    \+ person_word(Last).
+affinity(conjunct, Thing, Person, -9) :-
+    token(And, Text),
+    joining_preposition(Text),
+    next(And, Person),
+    receiver(Person),
+    next(Thing, And),
+    \+ word(Thing, Thing, _),
+    \+ receiver(Thing),
+    \+ person_word(Thing).
+joining_preposition('跟'). joining_preposition('和').
+
+person_word(Word) :-
+    token(Word, Text),
+    noun_sense(_, Text, Class, _, _, _, _),
+    subclass(person, Class).
+person_word(Word) :-
+    token(Word, Text),
+    noun_sense(_, Text, Class, _, _, _, _),
+    subclass(agent, Class).
 
 %% The best reading of 是.
 affinity(object, Copula, Head, 2) :-

@@ -8,15 +8,79 @@ leaf(From, To, v, 3) :-
 split_span(First, Last, Word) :-
     found(First, Second, Word),
     First < Second,
-    \+ function(First, Second, 'function-relative'),
+    \+ parsed_apart(First),
     span_end(First, Second, Last).
 split_span(First, Second, Word) :-
-    inseparable(First, Second, Word).
+    wrongly_split(First, Second, Word).
 split_span(First, Second, Word) :-
     liheci_exit(First, Second, Word, no_function),
     First < Second,
     Second - First < 3,
     ends_clause(Second).
+
+%% 他上的课 is a noun phrase, and 打乒乓球 has an object that the lexicon knows.
+parsed_apart(First) :-
+    function(First, _, 'function-relative').
+parsed_apart(First) :-
+    found(First, Second, _),
+    run(From, Second, Text),
+    From > First,
+    noun_sense(_, Text, _, _, _, _, _),
+    \+ counts(From),
+    \+ can_be(From, q).
+
+%% A verb that is no liheci, with a marker or a count between its characters: 劳了动, 复了两个小时习.
+wrongly_split(First, Second, Word) :-
+    rejoined(First, Second, Word),
+    next(First, Marker),
+    splits_verb(Marker),
+    ends_clause(Second),
+    pattern(_, _, Word, _, _),
+    \+ liheci(Word, _, _, _, _, _),
+    \+ resultative(Word, _, _),
+    \+ free_second(Second),
+    \+ more_than_count(First, Second),
+    \+ liheci_part(First).
+
+splits_verb(Word) :-
+    aspect_text(Word).
+splits_verb(Word) :-
+    token(Word, '一下').
+
+free_second(Word) :-
+    rejoined(_, Word, _),
+    token(Word, Text),
+    noun_sense(_, Text, _, _, _, _, 1),
+    \+ bound_second(Text).
+free_second(Word) :-
+    rejoined(_, Word, _),
+    complement_text(Word, Text),
+    \+ bound_second(Text).
+free_second(Word) :-
+    rejoined(_, Word, _),
+    measure(Word),
+    token(Word, Text),
+    \+ bound_second(Text).
+bound_second('动'). bound_second('作'). bound_second('行'). bound_second('系'). bound_second('量').
+bound_second('息'). bound_second('习'). bound_second('备').
+
+more_than_count(First, Second) :-
+    rejoined(First, Second, _),
+    later_in_clause(First, Word),
+    Word > First + 1,
+    Word < Second,
+    \+ counting_token(Word).
+counting_token(Word) :-
+    can_be(Word, Class),
+    counting_class(Class).
+counting_token(Word) :-
+    token(Word, Text),
+    time_unit(Text).
+counting_token(Word) :-
+    token(Word, Text),
+    numeral_text(Text).
+counting_token(Word) :-
+    token(Word, '好').
 
 span_end(First, Second, Last) :-
     found(First, Second, _),
@@ -120,6 +184,44 @@ unfit(Word, v) :-
 unfit(Word, pv) :-
     token(Word, _),
     \+ after_possible_verb(Word).
+unfit(Word, aux) :-
+    token(Word, '得'),
+    next(Word, After),
+    token(After, Text),
+    degree_adverb(Text).
+unfit(Word, aux) :-
+    token(Word, '得'),
+    next(Verb, Word),
+    verb(Verb).
+unfit(Word, v) :-
+    token(Word, '没'),
+    next(Word, After),
+    \+ nominal(After).
+unfit(Word, p) :-
+    token(Word, Text),
+    outcome_word(Text),
+    \+ closes_series(Word).
+unfit(Word, Category) :-
+    token(Word, Text),
+    numeral_text(Text),
+    next(Word, After),
+    can_be(After, q),
+    noun_or_time(Category).
+noun_or_time(n). noun_or_time(t).
+outcome_word('成'). outcome_word('进'). outcome_word('作').
+
+closes_series(Word) :-
+    verb(Verb),
+    later_in_clause(Verb, Word),
+    \+ next(Verb, Word),
+    token(Word, _),
+    \+ verb_after(Word).
+verb_after(Word) :-
+    later_in_clause(Word, Later),
+    verb(Later),
+    \+ token(Later, '去'),
+    \+ token(Later, '来').
+
 unfit(Word, inf) :-
     token(Word, '得'),
     next(Word, After),
@@ -168,6 +270,15 @@ guided(Word, comp) :-
 guided(Word, pv) :-
     token(Word, Text),
     postverbal_preposition(Text).
+guided(Word, num) :-
+    token(Word, Text),
+    numeral_text(Text).
+guided(Word, copy) :-
+    token(Word, Text),
+    next(Word, Particle),
+    token(Particle, '得'),
+    later_in_clause(Verb, Word),
+    starts_with(Verb, Text).
 guided(Word, det) :-
     token(Word, Text),
     demonstrative(Text).
@@ -189,10 +300,19 @@ guided(Word, n) :-
     \+ measure(Word).
 guided(Word, a) :-
     role(Word, i).
+guided(Word, amount) :-
+    token(Word, Text),
+    verbal_amount(Text).
 guided(Word, suf) :-
     role(Word, u),
     token(Word, Text),
     \+ function_leaf(Text, _, _).
+
+starts_with(Word, Text) :-
+    token(Word, Text).
+starts_with(Word, Text) :-
+    token(Word, Whole),
+    liheci(Whole, Text, _, _, _, _).
 
 place_marker(Word) :-
     token(Word, Text),
@@ -211,126 +331,3 @@ by_lexicon(Word, comp) :-
 by_lexicon(Word, aux) :-
     token(Word, Text),
     modal_verb(Text).
-
-%% Tokens that together spell an entry of the bilingual lexicon may be one word: 什么|时候, 打|电话.
-free_run(From, To, Text) :-
-    run(From, To, Text),
-    free_token(From),
-    free_token(To),
-    \+ bound_gap(_, From),
-    \+ bound_gap(To, _).
-
-leaf(From, To, t, 5) :-
-    free_run(From, To, Text),
-    noun_sense(_, Text, time_point, _, _, _, 1),
-    \+ counts(From).
-leaf(From, To, t, 5) :-
-    free_run(From, To, Text),
-    noun_sense(_, Text, time_point, _, _, _, 1),
-    role(From, r).
-leaf(From, To, n, 2) :-
-    free_run(From, To, Text),
-    noun_sense(_, Text, Class, _, _, _, 1),
-    Class \= time_point,
-    \+ chunk(From, To),
-    \+ counts(From).
-leaf(From, To, v, 4) :-
-    free_run(From, To, Text),
-    pattern(_, _, Text, _, 1),
-    predicate(From, _),
-    \+ role(From, a),
-    \+ plain_run(From, To),
-    \+ token(From, '在').
-leaf(From, To, adv, 2) :-
-    free_run(From, To, Text),
-    adverb_sense(_, Text, Kind, _, 1),
-    Kind \= greeting,
-    Kind \= amount,
-    Kind \= duration,
-    \+ holds_negation(From, To).
-leaf(From, To, Category, Score) :-
-    free_run(From, To, Text),
-    function_leaf(Text, Category, Base),
-    \+ holds_negation(From, To),
-    Score is Base + 3.
-leaf(From, To, amount, 4) :-
-    free_run(From, To, Text),
-    amount(Text, _).
-leaf(From, To, greeting, 9) :-
-    leaf_words(From, To, Text),
-    adverb_sense(_, Text, greeting, _, 1),
-    clause_of(From, From),
-    ends_clause(To).
-
-leaf_words(Word, Word, Text) :-
-    token(Word, Text).
-leaf_words(From, To, Text) :-
-    run(From, To, Text).
-
-plain_run(From, To) :-
-    run(From, To, _),
-    token(To, Text),
-    postverbal_preposition(Text),
-    Text \= '到'.
-plain_run(From, To) :-
-    holds_negation(From, To).
-plain_run(From, To) :-
-    run(From, To, _),
-    later_in_clause(From, Word),
-    Word < To,
-    token(Word, Text),
-    plain_infix(Text).
-holds_negation(From, To) :-
-    run(From, To, _),
-    token(Word, Text),
-    negation(Text),
-    From =< Word,
-    Word =< To.
-
-%% A doubled verb is one: 试试, 看一看, 去不去.
-leaf(From, To, Category, 6) :-
-    doubled(From, To, _),
-    doubled_category(From, Category).
-
-doubled(From, To, '') :-
-    free_token(From),
-    token(From, Text),
-    next(From, To),
-    token(To, Text),
-    can_predicate(From),
-    \+ leans(From, n).
-doubled(From, To, Infix) :-
-    free_token(From),
-    token(From, Text),
-    next(From, Middle),
-    token(Middle, Infix),
-    between_copies(Infix),
-    next(Middle, To),
-    token(To, Text),
-    can_predicate(From).
-doubled(From, To, '没') :-
-    token(From, '有'),
-    next(From, To),
-    token(To, '没有').
-
-doubled_category(From, aux) :-
-    doubled(From, _, _),
-    token(From, Text),
-    modal_verb(Text).
-doubled_category(From, a) :-
-    doubled(From, _, _),
-    leans(From, a).
-doubled_category(From, v) :-
-    doubled(From, _, _),
-    \+ leans(From, a).
-
-%% Every token has some leaf, so that none is lost.
-has_leaf(Word) :-
-    single(Word),
-    guided(Word, _).
-has_leaf(Word) :-
-    single(Word),
-    listed_leaf(Word, _).
-leaf(Word, Word, n, -2) :-
-    single(Word),
-    \+ has_leaf(Word).

@@ -2,7 +2,10 @@
 
 leaf_text(Word, Text) :-
     tree_leaf(Word, Word, _),
-    token(Word, Text).
+    token(Word, Text),
+    \+ without_er(Word, _).
+leaf_text(Word, Text) :-
+    without_er(Word, Text).
 leaf_text(Word, Text) :-
     tree_leaf(Word, Last, _),
     run(Word, Last, Text),
@@ -16,6 +19,14 @@ leaf_text(Word, Text) :-
     doubled(Word, Last, _),
     \+ split_span(Word, Last, _),
     token(Word, Text).
+
+%% 玩儿 is 玩.
+without_er(Word, Text) :-
+    tree_leaf(Word, Word, Category),
+    verb_category(Category),
+    halves(Word, _, Text, '儿'),
+    token(Word, Whole),
+    \+ pattern(_, _, Whole, _, _).
 
 category(Word, Category) :-
     tree_leaf(Word, _, Category).

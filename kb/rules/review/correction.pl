@@ -12,6 +12,9 @@ unplaced(Verb) :-
     \+ as_marker(Word, Verb),
     \+ marker_relation(Relation).
 unplaced(Verb) :-
+    attached(Word, Verb, state),
+    has_dependent(Word, copy).
+unplaced(Verb) :-
     potential_result(Verb),
     written_with_ba(Verb),
     has_case(Verb, modal).
@@ -24,11 +27,31 @@ as_written(Marker) :-
     oblique(Word, Verb, _),
     attached(Marker, Word, preposition),
     Marker < Word.
+
 as_written(Marker) :-
     rebuilt(Verb),
     case_of(Word, Verb, state),
     attached(Marker, Word, de),
-    Marker < Word.
+    Marker < Word,
+    \+ has_dependent(Word, copy).
+
+%% A verb that is rightly split or doubled keeps the form that it was typed in.
+verbatim(Verb) :-
+    tree_leaf(Verb, Last, _),
+    found(Verb, _, _),
+    split_span(Verb, Last, _).
+verbatim(Verb) :-
+    tree_leaf(Verb, Last, _),
+    doubled(Verb, Last, _).
+
+%% The count inside a wrongly split verb comes out behind it.
+zh_piece(Verb, 820, Word, Text) :-
+    tree_leaf(Verb, Last, _),
+    wrongly_split(Verb, Last, _),
+    token(Word, Text),
+    Verb < Word,
+    Word < Last,
+    \+ aspect_marker(Text).
 
 ba_ruled_out(Verb, 'ba-already-moved') :-
     tree_verb(Verb),

@@ -52,8 +52,12 @@ has_doer(Verb) :-
     case_of(Agent, Verb, agent),
     living_thing(Agent).
 has_doer(Verb) :-
-    describes(Verb),
-    has_case(Verb, agent).
+    tree_root(Verb),
+    has_case(Verb, agent),
+    full_stop,
+    \+ several_clauses.
+has_doer(Verb) :-
+    ordered(Verb).
 has_doer(Verb) :-
     attached(Verb, Outer, Relation),
     Relation \= modifier,
@@ -84,6 +88,16 @@ may_follow(Word, Verb) :-
     \+ noun_sense(_, Text, time_point, _, _, _, _),
     \+ counted_by(Word, _).
 may_follow(Word, Verb) :-
+    case_of(Word, Verb, time_point),
+    has_dependent(Word, count).
+may_follow(Word, Verb) :-
+    case_of(Word, Verb, _),
+    frame(Verb, Text),
+    modal_verb(Text).
+may_follow(Word, Verb) :-
+    case_of(Word, Verb, companion),
+    \+ living_thing(Word).
+may_follow(Word, Verb) :-
     case_of(Word, Verb, direction),
     \+ living_thing(Word),
     \+ has_dependent(Verb, object).
@@ -111,6 +125,7 @@ time_as_object(Word, Verb) :-
     \+ joined_preposition(Verb, _),
     \+ has_dependent(Verb, result),
     \+ has_dependent(Word, modifier),
+    \+ has_dependent(Word, count),
     \+ category(Word, closer).
 action_alone(Text) :-
     leaf_text(_, Text),
@@ -118,9 +133,15 @@ action_alone(Text) :-
 action_alone(Text) :-
     leaf_text(_, Text),
     motion_verb(Text).
+action_alone(Text) :-
+    leaf_text(_, Text),
+    liheci(Text, _, _, _, Class, _),
+    verb_with_object(Class),
+    \+ verb_property(Text, transitive).
 
 fault(Word, Verb, 'place-side') :-
-    familiar(Verb),
+    sure(Verb),
+    \+ outside_verb(Verb),
     misplaced(Word, Verb, place),
     own_preposition(Word, '在'),
     has_doer(Verb),
@@ -144,12 +165,20 @@ everyday_action(Word, Verb) :-
     separable(Verb, _, _, _),
     \+ locating(Verb, _),
     \+ written_with_ba(Verb).
-scene_verb('学习'). scene_verb('工作'). scene_verb('休息'). scene_verb('玩'). scene_verb('玩儿'). scene_verb('吃').
-scene_verb('喝'). scene_verb('买'). scene_verb('看'). scene_verb('学'). scene_verb('等'). scene_verb('吃饭').
-scene_verb('锻炼'). scene_verb('复习'). scene_verb('练习'). scene_verb('旅行'). scene_verb('旅游').
-scene_verb('比赛'). scene_verb('讨论'). scene_verb('做饭'). scene_verb('看书'). scene_verb('买东西').
-scene_verb('看电视'). scene_verb('打篮球'). scene_verb('踢足球'). scene_verb('喝茶'). scene_verb('运动').
-scene_verb('唱'). scene_verb('读').
+everyday_action(Word, Verb) :-
+    attached(Word, Verb, object),
+    tree_leaf(Verb, Last, v),
+    Last > Verb,
+    \+ doubled(Verb, Last, _),
+    leans(Last, n).
+scene_verb('哭'). scene_verb('笑'). scene_verb('叫'). scene_verb('喊'). scene_verb('跑步'). scene_verb('教').
+scene_verb('问'). scene_verb('找'). scene_verb('说'). scene_verb('听'). scene_verb('洗'). scene_verb('做').
+scene_verb('聊'). scene_verb('炒菜'). scene_verb('吸烟'). scene_verb('学习'). scene_verb('工作'). scene_verb('休息').
+scene_verb('玩'). scene_verb('玩儿'). scene_verb('吃'). scene_verb('喝'). scene_verb('买'). scene_verb('看').
+scene_verb('学'). scene_verb('等'). scene_verb('吃饭'). scene_verb('锻炼'). scene_verb('复习'). scene_verb('练习').
+scene_verb('旅行'). scene_verb('旅游'). scene_verb('比赛'). scene_verb('讨论'). scene_verb('做饭').
+scene_verb('看书'). scene_verb('买东西'). scene_verb('看电视'). scene_verb('打篮球'). scene_verb('踢足球').
+scene_verb('喝茶'). scene_verb('运动'). scene_verb('唱'). scene_verb('读').
 
 fault(Word, Verb, 'place-too-early') :-
     familiar(Verb),
@@ -158,234 +187,53 @@ fault(Word, Verb, 'place-too-early') :-
     Word < Verb,
     placed(Word, Verb, _, 'place-after-verb'),
     \+ has_dependent(Verb, object).
+fault(Word, Verb, 'place-too-early') :-
+    sure(Verb),
+    ends_up_at(Word, Verb),
+    \+ placed(Word, Verb, _, 'slot-of-case').
 source('place-too-early', shieh, '4.1').
 fires('place-too-early', '他把书在桌子上放了。', '桌子').
 spares('place-too-early', '他在桌子上放了一本书。', '桌子').
 
-%% Of the orders inside slot 4, only a few are impossible.
-fault(Word, Verb, 'adverbial-order') :-
-    sure(Verb),
-    case_of(Word, Verb, _),
-    case_of(Other, Verb, _),
-    Other < Word,
+%% Something dropped or left behind ends up at its place: 掉在地上, 把伞忘在车上.
+ends_up_at(Word, Verb) :-
+    oblique(Word, Verb, '在'),
     Word < Verb,
-    must_precede(Word, Other, Verb),
-    precedes(Word, Other, Verb).
-source('adverbial-order', shieh, '3').
-fires('adverbial-order', '我在图书馆昨天看书。', '昨天').
-spares('adverbial-order', '我昨天在图书馆看书。', '昨天').
-
-must_precede(Time, Other, Verb) :-
-    case_of(Time, Verb, time_point),
-    definite_time(Time),
-    case_of(Other, Verb, Case),
-    after_time(Case),
-    case_of(Agent, Verb, agent),
-    Agent < Other,
-    living_thing(Agent).
-must_precede(Time, Other, Verb) :-
-    case_of(Time, Verb, time_point),
-    definite_time(Time),
-    case_of(Other, Verb, patient),
-    written_with_ba(Verb).
-must_precede(Partner, Together, Verb) :-
-    case_of(Partner, Verb, companion),
-    case_of(Together, Verb, adverb),
-    says(Together, '一起').
-must_precede(Agent, Adverb, Verb) :-
-    case_of(Agent, Verb, agent),
-    pronoun_phrase(Agent),
-    \+ says(Agent, '自己'),
-    case_of(Adverb, Verb, adverb),
-    says(Adverb, Text),
-    bound_adverb(Text),
-    \+ has_case(Verb, topic),
-    clause_of(Adverb, Adverb).
-must_precede(Also, All, Verb) :-
-    case_of(Also, Verb, adverb),
-    says(Also, '也'),
-    case_of(All, Verb, adverb),
-    says(All, Text),
-    after_also(Text).
-after_time(place). after_time(instrument). after_time(manner).
-after_also('很'). after_also('一起'). after_also('常常').
-
-definite_time(Word) :-
-    attached(Word, _, time),
-    \+ recurring(Word),
-    \+ category(Word, closer),
-    \+ has_dependent(Word, modifier),
-    says(Word, Text),
-    noun_sense(_, Text, time_point, _, _, _, 1),
-    \+ vague_time(Text).
-definite_time(Word) :-
-    attached(Word, _, time),
-    counted_by(Word, _),
-    \+ recurring(Word).
-recurring(Word) :-
-    token(Word, Text),
-    every_word(Text).
-recurring(Word) :-
-    attached(Part, Word, compound),
-    token(Part, Text),
-    every_word(Text).
-every_word('每'). every_word('每天'). every_word('每年'). every_word('每周'). every_word('每次'). every_word('天天').
-every_word('每晚').
-vague_time('当时'). vague_time('平时'). vague_time('最近'). vague_time('后来'). vague_time('最后').
-vague_time('同时'). vague_time('以前'). vague_time('以后'). vague_time('现在'). vague_time('目前').
-vague_time('将来'). vague_time('从前'). vague_time('过去'). vague_time('有时'). vague_time('有时候').
-vague_time('最初'). vague_time('开始').
-
-fault(Word, Verb, 'ba-missing') :-
-    familiar(Verb),
-    ba(Verb, 'ba-1'),
-    \+ written_with_ba(Verb),
-    case_of(Word, Verb, patient),
-    Word > Verb,
-    oblique(Place, Verb, '在'),
-    Place > Word.
-source('ba-missing', shieh, '4.2').
-fires('ba-missing', '他放钥匙在桌子上。', '钥匙').
-spares('ba-missing', '他把钥匙放在桌子上。', '钥匙').
-
-fault(Word, Verb, 'ba-missing') :-
-    familiar(Verb),
-    verb_is(Verb, placing),
-    joined_preposition(Verb, '在'),
-    attached(Place, Verb, object),
-    attached(Word, Verb, second_object),
-    \+ written_with_ba(Verb).
-
-fault(Verb, Verb, 'ba-needs-outcome') :-
-    sure(Verb),
+    \+ noun_is(Word, time),
+    leaf_text(Verb, Text),
+    falling_verb(Text),
+    attached(Thing, Verb, subject),
+    \+ living_thing(Thing),
+    \+ has_dependent(Verb, object),
+    \+ has_dependent(Verb, result),
+    \+ has_dependent(Verb, then),
+    \+ written_aspect(Verb, '着'),
+    surface_place(Word).
+ends_up_at(Word, Verb) :-
+    oblique(Word, Verb, '在'),
+    Word < Verb,
+    \+ noun_is(Word, time),
+    leaf_text(Verb, Text),
+    leaving_verb(Text),
     written_with_ba(Verb),
-    ba_ruled_out(Verb, 'ba-bare-verb'),
-    ends_clause(Verb),
-    ends_sentence(Verb).
-source('ba-needs-outcome', shieh, '4.2').
-fires('ba-needs-outcome', '我把这本书看。', '看').
-spares('ba-needs-outcome', '我把这本书看完了。', '看').
-
-ends_sentence(Word) :-
-    tree_verb(Word),
-    \+ later_clause(Word).
-later_clause(Word) :-
-    tree_verb(Word),
-    clause_of(First, First),
-    First > Word.
-
-fault(Verb, Verb, 'ba-wrong-verb') :-
-    sure(Verb),
-    written_with_ba(Verb),
-    ba_ruled_out(Verb, 'ba-no-disposal'),
-    never_disposes(Verb).
-fault(Verb, Verb, 'ba-wrong-verb') :-
-    sure(Verb),
-    written_with_ba(Verb),
-    potential_result(Verb).
-source('ba-wrong-verb', shieh, '4.2').
-fires('ba-wrong-verb', '我把他认识了。', '认识').
-spares('ba-wrong-verb', '我把门打开了。', '打开').
-
-never_disposes(Verb) :-
-    verb_is(Verb, Property),
-    state_property(Property).
-never_disposes(Verb) :-
-    frame(Verb, Text),
-    unaffecting(Text).
-never_disposes(Verb) :-
-    case_of(Result, Verb, result),
-    says(Result, '见').
-unaffecting('看见'). unaffecting('听见'). unaffecting('看到'). unaffecting('听到'). unaffecting('遇到').
-unaffecting('遇见'). unaffecting('碰见'). unaffecting('见'). unaffecting('见到'). unaffecting('去').
-unaffecting('来'). unaffecting('到'). unaffecting('回'). unaffecting('到达'). unaffecting('离开').
-unaffecting('参加'). unaffecting('参观'). unaffecting('认识'). unaffecting('知道'). unaffecting('同意').
-unaffecting('赞成'). unaffecting('相信'). unaffecting('得到'). unaffecting('收到'). unaffecting('感到').
-unaffecting('进'). unaffecting('上'). unaffecting('坐'). unaffecting('帮助'). unaffecting('访问').
-unaffecting('欢迎'). unaffecting('听说').
-
-fault(Word, Verb, 'before-ba') :-
-    sure(Verb),
-    ba_or_bei(Phrase, Verb),
-    leads_phrase(Word, Verb),
-    Phrase < Word,
-    Word < Verb.
-source('before-ba', shieh, '4.2').
-fires('before-ba', '我把作业没做完。', '没').
-spares('before-ba', '我没把作业做完。', '没').
-
-ba_or_bei(Phrase, Verb) :-
-    oblique(Phrase, Verb, '把').
-ba_or_bei(Phrase, Verb) :-
-    oblique(Phrase, Verb, '被').
-
-leads_phrase(Word, Verb) :-
-    negation_of(Word, Verb),
-    \+ idiomatic_negation(Verb).
-leads_phrase(Word, Verb) :-
-    case_of(Word, Verb, modal).
-leads_phrase(Word, Verb) :-
-    attached(Word, Verb, subject),
-    \+ has_dependent(Verb, topic).
-
-idiomatic_negation(Verb) :-
-    frame(Verb, Text),
-    regarding_verb(Text).
-regarding_verb('当'). regarding_verb('当作'). regarding_verb('当做'). regarding_verb('当回事').
-
-fault(Count, Verb, 'count-side') :-
-    sure(Verb),
-    case_of(Count, Verb, quantity),
-    case_of(Pronoun, Verb, patient),
-    Verb < Count,
-    Count < Pronoun,
-    precedes(Pronoun, Count, Verb),
-    \+ says(Count, '一下'),
-    \+ says(Pronoun, '自己'),
-    \+ has_dependent(Verb, then).
-source('count-side', shieh, '2').
-fires('count-side', '我见过两次他。', '两次').
-spares('count-side', '我见过他两次。', '两次').
-
-fault(Count, Verb, 'count-after-verb') :-
-    familiar(Verb),
-    case_of(Count, Verb, quantity),
-    Count < Verb,
-    says(Count, _),
-    counted_by(Count, _),
-    lasts(Count),
-    written_aspect(Verb, '了'),
-    has_doer(Verb),
-    \+ marked(Verb, negated),
-    \+ has_case(Verb, adverb),
-    \+ counted_object(Verb),
-    \+ has_case(Verb, result),
-    \+ verb_is(Verb, momentary).
-fault(Count, Verb, 'count-after-verb') :-
-    familiar(Verb),
-    case_of(Count, Verb, quantity),
-    Count < Verb,
-    counted_by(Count, _),
-    \+ lasts(Count),
-    written_aspect(Verb, '过'),
-    has_doer(Verb),
-    \+ marked(Verb, negated),
-    \+ has_case(Verb, adverb),
-    \+ has_dependent(Count, counted),
-    category(Count, num),
-    \+ ordinal_count(Count).
-source('count-after-verb', shieh, '3').
-fires('count-after-verb', '我两个小时学习了。', '两').
-spares('count-after-verb', '我学习了两个小时。', '两').
-
-counted_object(Verb) :-
-    case_of(Patient, Verb, patient),
-    indefinite(Patient).
-counted_object(Verb) :-
-    case_of(Count, Verb, quantity),
-    Count > Verb.
-ordinal_count(Word) :-
-    tree_leaf(Word, _, _),
-    token(Word, Text),
-    ordinal_start(Text).
-ordinal_start('第'). ordinal_start('第一'). ordinal_start('第二'). ordinal_start('第三'). ordinal_start('多').
+    \+ has_dependent(Verb, result).
+falling_verb('掉'). falling_verb('落').
+leaving_verb('忘'). leaving_verb('落'). leaving_verb('丢').
+locating(Verb, placing) :-
+    tree_verb(Verb),
+    leaf_text(Verb, Text),
+    leaving_verb(Text),
+    oblique(_, Verb, '在'),
+    \+ verb_is(Verb, placing).
+turned_into(Verb) :-
+    tree_verb(Verb),
+    leaf_text(Verb, Text),
+    leaving_verb(Text).
+disposes(Verb) :-
+    tree_verb(Verb),
+    leaf_text(Verb, Text),
+    leaving_verb(Text).
+disposes(Verb) :-
+    sent_on(_, Verb).
+turned_into(Verb) :-
+    sent_on(_, Verb).

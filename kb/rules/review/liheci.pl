@@ -96,8 +96,7 @@ place_partner('游泳', '在'). place_partner('上班', '在').
 fault(Verb, Verb, 'cannot-split') :-
     sure(Verb),
     tree_leaf(Verb, Last, _),
-    inseparable(Verb, Last, Word),
-    whole_verb(Word).
+    wrongly_split(Verb, Last, Word).
 fault(Verb, Verb, 'cannot-split') :-
     sure(Verb),
     tree_leaf(Verb, Last, _),
@@ -108,21 +107,7 @@ source('cannot-split', fan1994, '2').
 fires('cannot-split', '他劳了动。', '劳').
 spares('cannot-split', '他洗了澡。', '洗').
 
-whole_verb(Word) :-
-    inseparable(_, _, Word),
-    pattern(_, _, Word, _, _),
-    \+ resultative(Word, _, _),
-    \+ verb_and_object(Word).
-%% Two free words that happen to spell a third: 写了作.
-verb_and_object(Word) :-
-    inseparable(_, Second, Word),
-    token(Second, Text),
-    noun_sense(_, Text, _, _, _, _, 1).
-verb_and_object(Word) :-
-    inseparable(_, Second, Word),
-    complement_form(Second),
-    \+ token(Second, '动'),
-    \+ token(Second, '作').
+
 
 any_fault(Rule) :-
     fault(_, _, Rule).

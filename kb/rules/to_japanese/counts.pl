@@ -59,7 +59,8 @@ untranslated(Word) :-
     number_category(Category),
     \+ count_japanese(Word, _),
     \+ silent_measure(Word),
-    \+ article_measure(Word).
+    \+ article_measure(Word),
+    \+ article(Word).
 number_category(num). number_category(cl). number_category(dcl). number_category(unit). number_category(amount).
 
 count_japanese(Word, Japanese) :-
@@ -79,6 +80,10 @@ count_japanese(Word, Japanese) :-
     category(Word, dcl),
     leaf_text(Word, Text),
     date_counter(Text, Japanese).
+count_japanese(Word, 'ちょっと') :-
+    category(Word, amount),
+    leaf_text(Word, Text),
+    \+ amount(Text, _).
 count_japanese(Word, Japanese) :-
     measure_leaf(Word, Text),
     own_counter(Word, Text, Japanese).
@@ -102,6 +107,11 @@ measure_category(cl). measure_category(unit).
 own_counter(Word, Text, Japanese) :-
     measure_leaf(Word, Text),
     duration_counter(Text, Japanese).
+own_counter(Word, '条', '匹') :-
+    measure_leaf(Word, '条'),
+    attached(Word, Number, measure),
+    attached(Number, Noun, count),
+    noun_is(Noun, animal).
 own_counter(Word, '个', '') :-
     measure_leaf(Word, '个'),
     attached(Word, Number, measure),
@@ -138,6 +148,9 @@ large_count(Number) :-
     leaf_text(Number, Text),
     asking_number(Text, _).
 
+article(Word) :-
+    attached(Word, _, count),
+    category(Word, cl).
 article(Word) :-
     attached(Word, Noun, count),
     leaf_text(Word, '一'),

@@ -76,8 +76,16 @@ own(Verb, Feature) :-
     result_feature(Text, Feature).
 own(Verb, Feature) :-
     verb_in_halves(Verb, _, Feature).
-own(Verb, can) :-
-    potential_result(Verb).
+own(Verb, come) :-
+    directed(Verb, '来', Class),
+    Class \= kuru,
+    Class \= kuru_kana.
+own(Verb, go) :-
+    directed(Verb, '去', Class),
+    Class \= iku.
+own(Verb, potential) :-
+    potential_result(Verb),
+    \+ already_able(Verb).
 own(Verb, negative) :-
     attached(Result, Verb, result),
     dependent_text(Result, infix, '不').
@@ -123,6 +131,23 @@ own(Verb, become) :-
     changed(Verb).
 own(Verb, past) :-
     changed(Verb).
+
+directed(Verb, Way, Class) :-
+    leaf_text(Verb, Text),
+    direction_complement(Text),
+    Text \= '起来',
+    Text \= '回去',
+    Text \= '过去',
+    category(Verb, v),
+    halves(Verb, _, _, Way),
+    ja_verb(Verb, Japanese, _),
+    conjugation(Japanese, _, Class).
+
+already_able(Verb) :-
+    ja_verb(Verb, Japanese, _),
+    able_verb(Japanese).
+able_verb('分かる'). able_verb('わかる'). able_verb('できる'). able_verb('見える'). able_verb('聞こえる').
+able_verb('間に合う'). able_verb('ある'). able_verb('いる'). able_verb('だ'). able_verb('見つかる').
 
 left_so(Verb) :-
     dependent_text(Verb, aspect, '着'),
@@ -237,6 +262,10 @@ ja_feature(Last, Feature, 'ja-aspect') :-
 source('ja-aspect', zhja, '').
 fires('ja-aspect', '他正在翻译文献。', '翻译').
 
+said_already(Verb, potential) :-
+    already_able(Verb).
+said_already(Verb, potential) :-
+    is_state(Verb).
 said_already(Verb, past) :-
     own(Verb, experience).
 said_already(Verb, progressive) :-
@@ -245,6 +274,11 @@ redundant(Verb, Feature) :-
     ja_verb(Verb, Japanese, _),
     moving_verb(Japanese, Feature).
 moving_verb('来る', come). moving_verb('行く', go). moving_verb('来る', go). moving_verb('行く', come).
+
+stays_present(Verb) :-
+    written_aspect(Verb, '着').
+stays_present(Verb) :-
+    dependent_text(Verb, adverb, '在').
 
 carried_negation(Last, Negation) :-
     negation_of(Negation, Verb),
@@ -263,6 +297,11 @@ said_by_ending(Word) :-
     leaf_text(Word, Text),
     subordinator_japanese(Text, '', _, _).
 said_by_ending(Word) :-
+    attached(Word, Verb, adverb),
+    leaf_text(Word, Text),
+    sweeping(Text),
+    sweeps(Verb).
+said_by_ending(Word) :-
     answers(Word, _, _, _).
 %% A lone 很 only fills the place before an adjective.
 said_by_ending(Word) :-
@@ -271,6 +310,19 @@ said_by_ending(Word) :-
     \+ negation_of(_, Verb),
     \+ has_dependent(Verb, modal),
     \+ has_dependent(Verb, de).
+
+%% After 连 or a question word, 都 and 也 are said by さえ or も.
+sweeping('都'). sweeping('也').
+sweeps(Verb) :-
+    oblique(_, Verb, '连').
+sweeps(Verb) :-
+    none_such(_, Verb).
+none_such(Word, Verb) :-
+    attached(Word, Verb, Relation),
+    fronting_relation(Relation),
+    question_leaf(Word),
+    dependent_text(Verb, adverb, Text),
+    sweeping(Text).
 
 glad_excess(Word, Verb) :-
     attached(Word, Verb, adverb),

@@ -284,6 +284,14 @@ ja_piece(Word, 400, 0, 'の') :-
 ja_piece(Word, 400, 0, 'の') :-
     attached(Word, _, owner).
 ja_piece(Word, 400, 0, 'の') :-
+    attached(Word, Verb, time),
+    tree_leaf(Word, Last, t),
+    next(Last, After),
+    attached(After, Verb, time),
+    category(After, t),
+    \+ every_time_word(Word),
+    \+ takes_ni(Word).
+ja_piece(Word, 400, 0, 'の') :-
     attached(Word, Head, compound),
     \+ counted_by(Head, _),
     \+ counted_by(Word, _),

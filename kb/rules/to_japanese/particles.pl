@@ -40,6 +40,9 @@ fires('particle-also', '我也是学生。', '我').
 
 with_also(Word, Particle) :-
     set_particle(Word, Particle),
+    none_such(Word, _).
+with_also(Word, Particle) :-
+    set_particle(Word, Particle),
     subject_particle(Particle),
     attached(Word, Verb, subject),
     dependent_text(Verb, adverb, '也').
@@ -88,6 +91,9 @@ usual_particle(Word, 'に') :-
 usual_particle(Word, 'に') :-
     attached(Word, Verb, object),
     has_dependent(Verb, second_object).
+usual_particle(Word, 'に') :-
+    attached(Word, Verb, object),
+    written_with_ba(Verb).
 usual_particle(Word, 'に') :-
     attached(Word, Verb, object),
     joined_preposition(Verb, _).
@@ -239,7 +245,8 @@ takes_ga(Word, Verb) :-
     \+ noun_is(Word, person),
     \+ has_dependent(Word, count),
     \+ has_dependent(Verb, object),
-    \+ written_passive(Verb).
+    \+ written_passive(Verb),
+    \+ slot_particle(Verb, patient, 'を').
 takes_ga(Word, Verb) :-
     attached(Word, Verb, subject),
     dependent_text(Verb, link, Text),
@@ -268,7 +275,8 @@ ja_child(Verb, 20, Word, Word) :-
     Word > Verb,
     \+ close_to_verb(Word, Verb),
     \+ said_by_ending(Word),
-    \+ follows_verb(Word, Verb).
+    \+ follows_verb(Word, Verb),
+    \+ describes_object(Word, _).
 ja_child(Verb, 75, Word, Word) :-
     close_to_verb(Word, Verb),
     \+ said_by_ending(Word).
@@ -304,7 +312,8 @@ in_series(Verb, Next) :-
     second_verb(Verb, Next),
     \+ lends(Verb, _),
     \+ goes_to_do(Verb, _),
-    \+ content_of(Next, Verb, _, _).
+    \+ content_of(Next, Verb, _, _),
+    \+ describes_object(Next, _).
 in_series(Verb, Next) :-
     attached(Next, Verb, conjunct),
     tree_verb(Verb).
@@ -358,7 +367,8 @@ content_of(Inner, Verb, attributive, 'ように') :-
 
 asks_inside(Verb) :-
     attached(Word, Verb, _),
-    question_leaf(Word).
+    question_leaf(Word),
+    \+ none_such(Word, Verb).
 asks_inside(Verb) :-
     tree_leaf(Verb, Last, _),
     doubled(Verb, Last, Infix),
@@ -366,6 +376,10 @@ asks_inside(Verb) :-
 
 ja_piece(Inner, 350, 0, Closing) :-
     content_of(Inner, _, _, Closing).
+ja_piece(Next, 5, 0, 'それとも') :-
+    attached(Next, Verb, conjunct),
+    tree_verb(Verb),
+    dependent_text(Next, conjunction, '还是').
 ja_piece(Next, 350, 0, 'に') :-
     goes_to_do(_, Next).
 

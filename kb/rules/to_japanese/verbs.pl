@@ -25,6 +25,7 @@ pattern_of(Verb, Pattern, Rank) :-
 %% theme(Word, Verb): what the verb acts on, wherever it stands.
 theme(Word, Verb) :-
     attached(Word, Verb, object),
+    \+ written_with_ba(Verb),
     \+ has_dependent(Verb, second_object),
     \+ joined_preposition(Verb, _).
 theme(Word, Verb) :-
@@ -73,17 +74,38 @@ last_japanese(Word, Japanese) :-
 %% closeness(Verb, Pattern, Score): a named noun counts most, then a narrow class.
 closeness(Verb, Pattern, 9) :-
     pattern_of(Verb, Pattern, _),
+    \+ plain_verb_serves(Verb),
     concerns(Word, Verb, Case),
     last_japanese(Word, Noun),
     slot_class(Pattern, Case, Noun, allowed).
 closeness(Verb, Pattern, Score) :-
-    pattern_of(Verb, Pattern, _),
+    pattern_of(Verb, Pattern, Rank),
+    Rank < 4,
+    \+ side_sense(Pattern),
     concerns(Word, Verb, Case),
     slot_class(Pattern, Case, Class, allowed),
     noun_is(Word, Class),
     narrowness(Class, Score).
+plain_verb_serves(Verb) :-
+    leaf_text(Verb, '吃'),
+    theme(Word, Verb),
+    noun_is(Word, meal).
 closeness(Verb, Pattern, 0) :-
     pattern_of(Verb, Pattern, _).
+
+%% A Japanese verb that has this meaning only on the side, or only in polite speech, needs its very noun.
+side_sense(Pattern) :-
+    pattern_of(_, Pattern, _),
+    pattern(Pattern, _, _, Own, Rank),
+    Own > 3,
+    Rank > 2.
+side_sense(Pattern) :-
+    pattern_of(_, Pattern, _),
+    pattern(Pattern, Japanese, _, _, _),
+    roundabout(Japanese).
+roundabout('いただく'). roundabout('頂く'). roundabout('召し上がる'). roundabout('取る'). roundabout('とる').
+roundabout('差し上げる'). roundabout('伺う'). roundabout('拝見する'). roundabout('ご覧になる').
+roundabout('くださる'). roundabout('食う'). roundabout('つける'). roundabout('やる').
 
 narrowness(Class, 2) :-
     noun_is(_, Class),
@@ -176,6 +198,11 @@ set_verb(Verb, 'ある') :-
     being_verb(Text),
     \+ living_being(Verb),
     \+ owning(Verb).
+set_verb(Verb, '上手だ') :-
+    attached(Verb, Doing, state),
+    leaf_text(Verb, '好'),
+    leaf_text(Doing, Text),
+    skill_verb(Text).
 set_verb(Verb, 'どうだ') :-
     leaf_text(Verb, '怎么样'),
     category(Verb, a).
@@ -316,6 +343,22 @@ lends(Verb, Next) :-
     aspectual_verb(Text, _).
 lends(Verb, Next) :-
     cleft_verb(Verb, Next).
+lends(Verb, Next) :-
+    leaf_text(Verb, '有'),
+    attached(Next, Verb, then),
+    dependent_text(Verb, object, '人').
+
+%% 没有时间去 is 行く時間がない: the second verb describes the object.
+describes_object(Next, Word) :-
+    having(Verb),
+    attached(Next, Verb, then),
+    category(Next, v),
+    attached(Word, Verb, object),
+    \+ lends(Verb, _).
+ja_child(Word, 5, Next, Next) :-
+    describes_object(Next, Word).
+place_mood(Next, attributive) :-
+    describes_object(Next, _).
 
 second_verb(Verb, Next) :-
     attached(Next, Verb, Relation),
