@@ -104,7 +104,7 @@ read_by_python(filler). read_by_python(connector). read_by_python(supposing). re
 read_by_python(character_form). read_by_python(other_reading). read_by_python(sentence_end).
 read_by_python(closing_mark). read_by_python(content_tag). read_by_python(numeral_character).
 read_by_python(lookup_ending). read_by_python(searched_verb). read_by_python(searched_phrase).
-read_by_python(piece_cost). read_by_python(last_cue). read_by_python(chinese_digit). read_by_python(chinese_power). read_by_python(representative). read_by_python(searched_tag).
+read_by_python(universal_tag). read_by_python(cut_between). read_by_python(piece_cost). read_by_python(last_cue). read_by_python(chinese_digit). read_by_python(chinese_power). read_by_python(representative). read_by_python(searched_tag).
 
 % as_typed(Relation, Column): Japanese or prose, which is not folded into simplified characters. Column 0 is all.
 as_typed(wording, 0). as_typed(term, 0). as_typed(message, 0). as_typed(source, 0). as_typed(paper, 0).

@@ -5,14 +5,14 @@ from __future__ import annotations
 import io
 import os
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, NoReturn
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 import zhja_logic
-from zhja_logic import ZhjaError
+from zhja_logic import InputError, ZhjaError
 
 from .dispatch import read
 from .options import Encoding, Engine, EngineName, File, Html, Jobs, Json, Kb, Lang, Target
@@ -48,14 +48,14 @@ def _inputs(context: typer.Context, text: str | None, file: str | None) -> Input
     return Inputs(text, file, _settings(context)["encoding"])
 
 
-def _print(number: int, result: Result, as_json: bool) -> None:
-    if as_json:
-        print(json_line({"line": number, **result.to_dict()}))
-    else:
-        from . import render
+def _run(context: typer.Context, inputs: Inputs, many: Callable[[Iterable[Any]], Iterable[Any]]) -> int:
+    from .output import Output
+    from .stream import process
 
-        out = console()
-        out.print(render.result(result, out.width if out.is_terminal else 120))
+    output = Output(context.params)
+    status = process(inputs, many, output.show, as_json=context.params["json"], jobs=context.params["jobs"])
+    output.finish()
+    return status
 
 
 @app.callback(invoke_without_command=True)
@@ -75,38 +75,33 @@ def repl(context: typer.Context, lang: Lang = None, engine: Engine = EngineName.
 @app.command()
 def analyze(context: typer.Context, text: Text = None, file: File = None, json: Json = False,
             prolog: Annotated[bool, typer.Option("--prolog", help="Print the facts, for plain swipl.")] = False,
-            lang: Lang = None, engine: Engine = EngineName.auto, kb: Kb = None, jobs: Jobs = 1,
+            conllu: Annotated[bool, typer.Option("--conllu", help="Print CoNLL-U.")] = False,
+            tree: Annotated[bool, typer.Option("--tree", help="Parse, and add the tree.")] = False,
+            learn: Annotated[bool, typer.Option("--learn", help="Let each sure 是 sentence inform the later ones.")] = False,
+            save: Annotated[bool, typer.Option("--save", help="Keep what --learn finds in the --kb folder.")] = False,
+            html: Html = None, lang: Lang = None, engine: Engine = EngineName.auto, kb: Kb = None, jobs: Jobs = 1,
             encoding: Encoding = None) -> None:
-    """Words, compounds and predicates of Chinese text, word/TAG lines or CoNLL-U."""
-    from .stream import process
+    """Words, compounds, liheci and predicates of Chinese text, word/TAG lines or CoNLL-U."""
+    if json + prolog + conllu > 1 or (tree and (prolog or conllu)):
+        raise typer.BadParameter("choose one of --json, --prolog and --conllu; --tree goes only with the first")
+    if save and not (learn and _settings(context)["kb"]):
+        raise typer.BadParameter("--save needs --learn and --kb")
+    if learn and jobs > 1:
+        raise typer.BadParameter("--learn takes the sentences in order, so it cannot have --jobs")
+    inputs, analyzer = _inputs(context, text, file), zhja_logic.Analyzer(**_settings(context), learning=learn)
 
-    if json and prolog:
-        raise typer.BadParameter("choose one of --json and --prolog")
-    inputs, analyzer = _inputs(context, text, file), _analyzer(context)
+    def many(lines: Iterable[Any]) -> Iterator[Result | InputError]:
+        for analysis in analyzer.analyze_many(lines, jobs, errors="return"):
+            try:
+                if tree and not isinstance(analysis, InputError):
+                    analysis.tree  # noqa: B018  parses now, so that a failure is this line's error
+                yield analysis
+            except InputError as error:
+                yield error
 
-    def show(number: int, analysis: zhja_logic.Analysis) -> None:
-        if prolog:
-            print(analysis.to_prolog())
-        else:
-            _print(number, analysis, json)
-
-    raise typer.Exit(process(inputs, lambda lines: analyzer.analyze_many(lines, jobs, errors="return"), show,
-                             as_json=json, jobs=jobs))
-
-
-def _run(context: typer.Context, inputs: Inputs, many: Callable[[Analyzer, Iterable[Any]], Iterable[Any]]) -> NoReturn:
-    """Prints each result as the options ask, and exits. A review that finds a fault counts as a failure."""
-    from .stream import process
-
-    options, analyzer = context.params, _analyzer(context)
-    shown: list[Result] = []
-
-    def show(number: int, result: Result) -> bool:
-        _print(number, result, options["json"])
-        shown.extend([result] if options.get("html") else [])
-        return bool(getattr(result, "faults", None))
-
-    status = process(inputs, lambda lines: many(analyzer, lines), show, as_json=options["json"], jobs=options["jobs"])
+    status = _run(context, inputs, many)
+    if save:
+        print(f"saved {analyzer.save_network()} pair(s) of head words", file=sys.stderr)
     raise typer.Exit(status)
 
 
@@ -117,8 +112,9 @@ def translate(context: typer.Context, text: Text = None, file: File = None,
               json: Json = False, html: Html = None, lang: Lang = None, engine: Engine = EngineName.auto, kb: Kb = None,
               jobs: Jobs = 1, encoding: Encoding = None) -> None:
     """Translate Japanese into Chinese, or Chinese into Japanese."""
-    _run(context, _inputs(context, text, file), lambda analyzer, lines: analyzer.translate_many(
-        lines, to and to.value, jobs, polite=polite, errors="return"))
+    inputs, analyzer = _inputs(context, text, file), _analyzer(context)
+    raise typer.Exit(_run(context, inputs, lambda lines: analyzer.translate_many(
+        lines, to and to.value, jobs, polite=polite, errors="return")))
 
 
 @app.command()
@@ -127,7 +123,8 @@ def order(context: typer.Context, frame: Annotated[list[str] | None, typer.Argum
           kb: Kb = None, jobs: Jobs = 1, encoding: Encoding = None) -> None:
     """Make a Chinese sentence of a frame: JSON, or pairs such as agent=他 verb=停 patient=车 place=门口."""
     inputs = _inputs(context, " ".join(" ".join(frame).splitlines()) if frame else None, file)
-    _run(context, inputs, lambda analyzer, lines: analyzer.order_many(lines, jobs, errors="return"))
+    analyzer = _analyzer(context)
+    raise typer.Exit(_run(context, inputs, lambda lines: analyzer.order_many(lines, jobs, errors="return")))
 
 
 @app.command()
@@ -135,18 +132,22 @@ def review(context: typer.Context, text: Text = None, file: File = None, json: J
            lang: Lang = None, engine: Engine = EngineName.auto, kb: Kb = None, jobs: Jobs = 1,
            encoding: Encoding = None) -> None:
     """Find faults of word order, 把 and liheci in a learner's Chinese, and correct them."""
-    _run(context, _inputs(context, text, file), lambda analyzer, lines: analyzer.review_many(lines, jobs, errors="return"))
+    inputs, analyzer = _inputs(context, text, file), _analyzer(context)
+    raise typer.Exit(_run(context, inputs, lambda lines: analyzer.review_many(lines, jobs, errors="return")))
 
 
 @app.command()
 def why(context: typer.Context, text: str, question: str, json: Json = False,
-        full: Annotated[bool, typer.Option("--full", help="Show every step of the proof.")] = False,
+        full: Annotated[bool, typer.Option("--full", help="Show every step of the proof.")] = False, html: Html = None,
         lang: Lang = None, engine: Engine = EngineName.auto, kb: Kb = None, encoding: Encoding = None) -> None:
-    """Explain one decision about TEXT. QUESTION may be in English, Japanese or Chinese."""
+    """Explain one decision about TEXT: Chinese, Japanese or a frame. QUESTION may be in English, Japanese or Chinese."""
+    from .output import write_page
+
     analyzer = _analyzer(context)
     record = {"line": 1, "text": text, "question": question}
     try:
-        answer = read(analyzer, text).why(question, full=full)
+        result = read(analyzer, text)
+        answer = result.why(question, full=full)
     except ZhjaError as error:
         if not json:
             raise
@@ -158,6 +159,8 @@ def why(context: typer.Context, text: str, question: str, json: Json = False,
         from .render import ProofView
 
         console().print(ProofView(answer))
+    if html:
+        write_page(html, [result], [(question, answer)])
 
 
 @app.command()

@@ -9,6 +9,7 @@ from rich.console import RenderableType
 from zhja_logic import InputError
 
 from . import render
+from .output import write_page
 from .session import COMMANDS, USES, Session, command
 
 
@@ -26,6 +27,76 @@ def _full(session: Session, argument: str) -> RenderableType:
         raise InputError("ask a question first, such as: why 1")
     result, question = session.asked
     return render.ProofView(result.why(question, full=True))
+
+
+def _text(session: Session, argument: str) -> str:
+    return argument or session.latest().text
+
+
+@command("translate", "[TEXT]")
+def _translate(session: Session, argument: str) -> RenderableType:
+    """translate the text, or the latest sentence, into the other language"""
+    text, polite = _text(session, argument), session.polite
+    return session.enter(lambda analyzer: analyzer.translate(text, polite=polite))
+
+
+@command("polite", "[on|off]", lambda _: ["on", "off"])
+def _polite(session: Session, argument: str) -> RenderableType:
+    """write Japanese in the polite style"""
+    if argument not in ("", "on", "off"):
+        raise InputError("type :polite on or :polite off")
+    session.polite = argument != "off"
+    return render.text(f"style: {'polite' if session.polite else 'plain'}")
+
+
+@command("review", "[TEXT]")
+def _review(session: Session, argument: str) -> RenderableType:
+    """look for a learner's faults in the text, or in the latest sentence"""
+    text = argument or session.latest_analysis().text
+    return session.enter(lambda analyzer: analyzer.review(text))
+
+
+@command("analyze", "TEXT")
+def _analyze(session: Session, argument: str) -> RenderableType:
+    """analyse a line as Chinese, even if it looks like a question"""
+    return session.enter(lambda analyzer: analyzer.analyze(argument))
+
+
+@command("tree")
+def _tree(session: Session, argument: str) -> RenderableType:
+    """show the parse of the latest Chinese sentence"""
+    if argument:
+        session.enter(lambda analyzer: analyzer.analyze(argument))
+    return render.tree(session.latest_analysis().tree)
+
+
+@command("slots")
+def _slots(session: Session, argument: str) -> RenderableType:
+    """show the semantic case and slot of each phrase"""
+    found = getattr(session.latest(), "slots", None) or session.latest_analysis().slots
+    return render.slots(found, session.width) if found else render.text("The sentence has no predicate.")
+
+
+@command("learn", "[on|off|save]", lambda _: ["on", "off", "save"])
+def _learn(session: Session, argument: str) -> RenderableType:
+    """let sure 是 sentences inform later ones; save keeps that in your folder"""
+    if argument == "save":
+        return render.text(f"Saved {session.analyzer.save_network()} pair(s) of head words.")
+    if argument not in ("", "on", "off"):
+        raise InputError("type :learn on, :learn off or :learn save")
+    session.configure(learning=argument != "off")
+    return render.text(f"learning: {argument or 'on'}")
+
+
+@command("export", "FILE")
+def _export(session: Session, argument: str) -> RenderableType:
+    """write the latest sentence and the last answer about it as a page"""
+    if not argument:
+        raise InputError("name the file: :export page.html")
+    result, path = session.latest(), Path(argument).expanduser()
+    asked = [session.asked[1]] if session.asked and session.asked[0] is result else []
+    write_page(path, [result], [(question, result.why(question)) for question in asked])
+    return render.text(f"Wrote {path}.")
 
 
 @command("facts")

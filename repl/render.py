@@ -9,7 +9,7 @@ from rich.cells import cell_len
 from rich.console import Console, ConsoleOptions
 from rich.text import Text
 
-from zhja_logic import Analysis, Answer, Change, Decision, Lesson, Report, Result, Rule
+from zhja_logic import Analysis, Answer, Change, Decision, Lesson, Ordering, Report, Result, Review, Rule, Slot, Translation, Tree
 
 from .terminal import safe
 
@@ -69,6 +69,8 @@ def analysis(result: Analysis, width: int) -> Text:
     for found in result.liheci:
         notes = " (doubtful)" * found.doubtful + "".join(f" (untranslated: {word})" for word in found.untranslated)
         parts.append(text(f"  {found.first}…{found.second} = {found.word}  →  {found.ja}") + text(notes, "yellow"))
+    parts += [text(f"  {found.left or '…'} {found.copula} {found.right}") + text(f"  score {found.score}", "dim")
+              for found in result.copulas]
     for ambiguity in result.ambiguities:
         parts.append(text(f"  ambiguous at {ambiguity.text} ({_rules(ambiguity.rules)}):", "yellow"))
         parts.append(table([(text(f"({letter})"), text(" ".join(word.text for word in reading.words)),
@@ -77,8 +79,46 @@ def analysis(result: Analysis, width: int) -> Text:
     return lines(parts)
 
 
+def tree(trees: Sequence[Tree], indent: str = "", *, top: bool = True) -> Text:
+    rows = []
+    for node in trees:
+        branch, below = ("", "") if top else ("└─ ", "   ") if node is trees[-1] else ("├─ ", "│  ")
+        role = {"head": "", "clause": "", "piece": "  (a piece: the clause has no full parse)"}.get(
+            node.relation, "  " + node.relation.replace("_", " "))
+        rows.append(text(indent + branch, "dim") + text(node.category, "cyan") + text(" " + node.text) + text(role, "dim"))
+        rows += [tree(node.children, indent + below, top=False)] if node.children else []
+    return lines(rows)
+
+
+def slots(found: Sequence[Slot], width: int) -> Text:
+    return columns([(text(slot.text), text(f"{slot.slot}:{slot.case}", "dim")) for slot in found], width)
+
+
+def translation(found: Translation, width: int) -> Text:
+    notes = [("or", found.alternatives), ("not translated", found.untranslated), ("guessed", found.guessed),
+             ("note", found.notes)]
+    return lines([text(found.translation, "bold"),
+                  *(text(f"  {label}: {'  '.join(words)}", "yellow") for label, words in notes if words),
+                  *([decisions(found.decisions)] if found.decisions else [])])
+
+
+def review(found: Review) -> Text:
+    if not found.faults:
+        return text(found.text) + text("  no fault found", "green")
+    marked = Text()
+    for at, character in enumerate(found.text):
+        marked += text(character, "red underline" if any(f.start <= at < f.end for f in found.faults) else "")
+    faults = [text(f" {number:>2}  ", "dim") + text(fault.message) + text(f"  {_rules(fault.rules)}", "dim")
+              for number, fault in enumerate(found.faults, 1)]
+    return lines([marked, *faults, *([text(f"→ {found.corrected}", "bold green")] if found.corrected else [])])
+
+
 def result(found: Result, width: int) -> Text:
-    return analysis(cast(Analysis, found), width)
+    if isinstance(found, Translation):
+        return translation(found, width)
+    if isinstance(found, Ordering):
+        return lines([text(found.sentence, "bold"), slots(found.slots, width), decisions(found.decisions)])
+    return review(found) if isinstance(found, Review) else analysis(cast(Analysis, found), width)
 
 
 class ProofView:

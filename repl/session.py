@@ -13,10 +13,13 @@ from rich.console import Group, RenderableType
 from zhja_logic import Analysis, Analyzer, InputError, Lesson, NotInText, Result
 
 from . import render
+from .dispatch import read
 
 EXAMPLE = "老師叫我們翻訳文献。"
 USES = (
     (EXAMPLE, "analyse a sentence, in any script"),
+    ("彼は駐車場に車を止める。", "Japanese is translated into Chinese"),
+    ("agent=他 verb=停 patient=车 place=门口", "a frame is put in order"),
     ("why was 翻訳文献 not merged?", "ask in English, Japanese (なぜ…) or Chinese (为什么…)"),
     ("why 1", "explain a numbered decision"),
     ("what if 叫 were 送?", "also: what if 翻訳 were a noun? · what if rule II were off?"),
@@ -52,7 +55,7 @@ class Session:
         self.settings = settings
         self.analyzer = Analyzer(**settings)
         self.width = 100
-        self.finished = False
+        self.finished = self.polite = False
         self.inputs: deque[Callable[[Analyzer], Result]] = deque(maxlen=200)  # newest first
         self._results: dict[object, Result] = {}
         self.asked: tuple[Result, str] | None = None
@@ -74,7 +77,7 @@ class Session:
             return self._ask(line)
         if kind == "what-if":
             return self._suppose(line)
-        return self.enter(lambda analyzer: analyzer.analyze(line))
+        return self.enter(lambda analyzer: read(analyzer, line))
 
     def enter(self, make: Callable[[Analyzer], Result]) -> RenderableType:
         result = self._results[make] = make(self.analyzer)
@@ -97,8 +100,8 @@ class Session:
 
     def latest_analysis(self) -> Analysis:
         for result in self.results():
-            if isinstance(result, Analysis):
-                return result
+            if isinstance(found := getattr(result, "source", result), Analysis):
+                return found
         raise InputError(f"type a Chinese sentence first, such as {EXAMPLE}")
 
     def configure(self, **changes: Any) -> None:

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from .comparison import Change
     from .files import read_inputs
     from .logic.narration import Answer, Proof
+    from .page import html_page
     from .result import Decision, Result
     from .teaching import Lesson
     from .text import Span
@@ -26,7 +27,7 @@ __version__ = "0.1.0"
 __all__ = [
     "Analysis", "Analyzer", "Answer", "Change", "Copula", "Decision", "EngineError", "Fault", "Finding", "InputError",
     "KnowledgeBaseError", "Lesson", "Liheci", "NotInText", "Ordering", "Proof", "Report", "Result", "Review", "Rule",
-    "Slot", "Span", "Translation", "Tree", "Word", "ZhjaError", "check_kb", "read_inputs",
+    "Slot", "Span", "Translation", "Tree", "Word", "ZhjaError", "check_kb", "html_page", "read_inputs",
 ]
 
 # Imported on first use, so that `zhja --help` loads no engine.
@@ -34,7 +35,7 @@ _MODULES = {
     "analyzer": "Analyzer Rule", "check.report": "Finding Report", "checking": "check_kb",
     "chinese.analysis": "Analysis Word", "chinese.liheci": "Liheci", "comparison": "Change", "files": "read_inputs",
     "chinese.ordering": "Ordering Slot", "chinese.parse": "Copula Tree", "chinese.review": "Fault Review",
-    "translation": "Translation",
+    "translation": "Translation", "page": "html_page",
     "logic.narration": "Answer Proof", "result": "Decision Result", "teaching": "Lesson", "text": "Span",
 }
 

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator
+import threading
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -25,6 +27,7 @@ from .logic.wording import Wording, check_language
 from .teaching import Lesson, propose
 
 R = TypeVar("R")
+_LEARNING = threading.Lock()
 Errors = Literal["raise", "return"]
 
 
@@ -46,10 +49,12 @@ class Analyzer:
 
     `engine` is auto, swi, clingo or pydatalog. `kb` is a folder of the user's own facts and rules; `encoding` is
     for those of its files that are not Unicode. `lang` fixes the language of answers: en, ja or zh.
+    With `learning`, each 是 with a single best reading adds its head words to a network that later analyses use.
     """
 
     def __init__(self, engine: str = "auto", kb: str | os.PathLike[str] | None = None, lang: str | None = None,
-                 *, encoding: str | None = None) -> None:
+                 *, encoding: str | None = None, learning: bool = False) -> None:
+        self._network: Counter[tuple[str, str]] | None = Counter() if learning else None
         self._folder, self._encoding = None if kb is None else Path(kb), encoding
         self._knowledge = Knowledge(self._changes(), engine, lang and check_language(lang))
 
@@ -63,7 +68,7 @@ class Analyzer:
 
     def analyze(self, text: Source) -> Analysis:
         """Raw Chinese text in any script, a `word/TAG` line, or a list of tokens or of (token, tag)."""
-        return self._knowledge.analyze(text)
+        return self._knowledge.one(self._analyze_batch if self._network is not None else self._knowledge.analyze_batch, text)
 
     @overload
     def analyze_many(self, lines: Iterable[Source], jobs: int = 1) -> Iterator[Analysis]: ...
@@ -73,7 +78,32 @@ class Analyzer:
     def analyze_many(self, lines: Iterable[Source | InputError], jobs: int = 1,
                      *, errors: str = "raise") -> Iterator[Analysis | InputError]:
         """Lazy and in order. With `errors="return"`, a bad line yields its error and the rest go on."""
-        return _raising(batches.run(self._knowledge.analyze_batch, lines, jobs), errors)
+        if self._network is None:
+            return _raising(batches.run(self._knowledge.analyze_batch, lines, jobs), errors)
+        if jobs != 1:
+            raise InputError("learning takes the sentences in order, so it needs jobs=1")
+        return _raising(batches.run(self._analyze_batch, lines, 1), errors)
+
+    def _analyze_batch(self, sources: Sequence[Source | InputError]) -> list[Analysis | InputError]:
+        results: list[Analysis | InputError] = []
+        for source in sources:
+            results += self._knowledge.analyze_batch([source], dict(self._network or {}))
+            with _LEARNING:
+                if isinstance(results[-1], Analysis) and self._network is not None:
+                    self._network.update(results[-1]._head_pairs)
+        return results
+
+    def save_network(self) -> int:
+        """Adds what `learning` has gathered to the user's folder. Returns the number of pairs."""
+        from . import notebook
+
+        self.reload()
+        with _LEARNING:
+            pairs = dict(self._network or {})
+            notebook.add_pairs(self._own_folder(), pairs)
+            (self._network or Counter()).clear()
+        self.reload()
+        return len(pairs)
 
     def order(self, frame: Frame) -> Ordering:
         """A frame of semantic cases, as a mapping, JSON or `key=value` pairs, made into a Chinese sentence."""
@@ -162,7 +192,7 @@ class Analyzer:
 
     def _own_folder(self) -> Path:
         if self._folder is None:
-            raise InputError("lessons are kept in your own folder: start with --kb DIR, or type :kb DIR")
+            raise InputError("what is learned is kept in your own folder: start with --kb DIR, or type :kb DIR")
         return self._folder
 
 

@@ -18,7 +18,7 @@ from .question import Question
 from .scene import Scene
 
 Run = tuple[int, int]
-_UNPLACED = ("text", "sentence", "output", "translation")  # shapes that look for their own words, if any
+_UNPLACED = ("text", "sentence", "verb", "output", "translation")  # shapes that look for their own words, if any
 Scenes = Callable[["str | None"], Sequence[Scene]]  # the scenes of a stage; with None, of every stage
 
 
@@ -102,6 +102,10 @@ class Inquiry:
               words: Sequence[str]) -> Iterator[Finding]:
         if shape == "sentence":
             yield Finding(scene, self._explain(scene, relation))
+        elif shape == "verb":
+            verbs = [row[0] for row in scene.model.rows("frame")]
+            named = [verb for verb in verbs for word in words for first, last in scene.find(word) if verb in range(first, last + 1)]
+            yield from (Finding(scene, self._explain(scene, relation, verb)) for verb in named or verbs)
         elif shape == "output":
             yield from (Finding(scene, self._explain(scene, relation, scene.fold(word))) for word in words[:1])
         elif shape == "translation":
@@ -126,7 +130,7 @@ class Inquiry:
         """One word is a source or a result; two are a source and what it did or did not become."""
         places = [word for first, last in (scene.find(words[0]) if words else runs) for word in range(first, last + 1)]
         known = [word for word in places if scene.model.rows(relation, word)] or places
-        target = words[1] if len(words) > 1 else None
+        target = next((word for word in words[1:] if not word.isascii()), None)
         for word in known:
             said = {scene.fold(str(row[1])): row[1] for row in scene.model.rows(relation, word)}
             yield Finding(scene, self._explain(scene, relation, word, target and said.get(scene.fold(target), target)))

@@ -22,7 +22,7 @@ from .chinese.ordering import Ordering
 from .japanese.reader import JapaneseReader
 from .japanese.to_chinese import ToChinese
 from .logic.model import Model
-from .logic.syntax import Facts, Row
+from .logic.syntax import Clause, Facts, Row
 from .translation import Translation
 from .chinese.reader import Passage, Reader, Sentence
 from .chinese.chart import Grammar
@@ -37,7 +37,7 @@ from .result import Result
 from .scene import Scene, scene_goals, solve, stage_goals
 from .text import check_text, is_japanese
 from .logic.overlay import load_folder
-from .logic.strata import reachable
+from .logic.strata import live, reachable
 from .chinese.user_words import Folding
 
 ROOT = Path(zhja_kb.__file__).parent
@@ -83,7 +83,7 @@ class Knowledge:
         self.reasoner = Reasoner(self.program, engine)
         self.decision_rank = {row[0]: rank for rank, row in enumerate(self.program.table("decision_topic").all_rows)}
         self._rule_rank = {rule: rank for rank, rule in enumerate(self.program.named)}
-        self._stages: dict[tuple[str, frozenset[str]], Collection[str]] = {}
+        self._stages: dict[tuple[str, frozenset[str]], Collection[Clause]] = {}
         _LIVE[self.identity] = self
 
     def changed(self, changes: Sources) -> Knowledge:
@@ -118,7 +118,7 @@ class Knowledge:
         return (not looks_like_frame(line) and self.questions.kind(line)) or _kind(line)
 
     def cases(self, requests: Sequence[tuple[str, str]]) -> list[Sequence[Scene]]:
-        """For each (example text, relation), the scenes of the first stage that derives the relation."""
+        """For each (example text, rule), the scenes of the first stage in which that rule can fire."""
         found: list[Sequence[Scene]] = [[] for _ in requests]
         # Chinese text is tried as an analysis first, and then as a review and a translation.
         for kinds, work in ((("frame",), self.order_batch), (("japanese",), self.to_chinese_batch),
@@ -132,21 +132,26 @@ class Knowledge:
         solve([scene for scenes in found for scene in scenes])
         return found
 
-    def _first_stage(self, result: Result | InputError, relation: str) -> Sequence[Scene]:
-        for stage in result._STAGES if isinstance(result, Result) else ():
-            if relation not in reachable(self.program.rules, scene_goals(self.program, stage)):
-                continue
-            scenes = cast(Result, result)._scenes(stage)
-            if scenes and self.derives(stage, scenes[0].facts, relation):
+    def _first_stage(self, result: Result | InputError, rule: str) -> Sequence[Scene]:
+        if isinstance(result, InputError):
+            return []
+        for stage in (stage for stage in result._STAGES if self._runs(stage, self.program.inputs, rule)):
+            if (scenes := result._scenes(stage)) and self._runs(stage, scenes[0].facts, rule):
                 return scenes
         return []
 
-    def derives(self, stage: str, inputs: Iterable[str], relation: str) -> bool:
-        rules = self.reasoner.rules(inputs)
+    def _runs(self, stage: str, inputs: Iterable[str], rule: str) -> bool:
+        """Judged on the rules as written, so that the answer is the same with the rule switched off."""
         key = stage, frozenset(inputs)
         if key not in self._stages:
-            self._stages[key] = reachable(rules, scene_goals(self.program, stage))
-        return relation in self._stages[key] and bool(rules.get(relation))
+            written: dict[str, list[Clause]] = {}
+            for clause in self.program.sources.clauses:
+                if clause.head.name in self.program.rules:
+                    written.setdefault(clause.head.name, []).append(clause)
+            rules = live(written, self.program.inputs - key[1])
+            self._stages[key] = {clause for name in reachable(rules, scene_goals(self.program, stage))
+                                 for clause in rules.get(name, ())}
+        return self.program.clauses_of(rule)[0] in self._stages[key]
 
     def analyze(self, source: Source) -> Analysis:
         return self.one(self.analyze_batch, source)

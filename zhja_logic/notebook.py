@@ -1,10 +1,10 @@
-"""The file in a user's folder that lessons are written to. Every write is atomic."""
+"""The files in a user's folder that lessons and learned pairs are written to. Every write is atomic."""
 
 from __future__ import annotations
 
 import os
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -15,6 +15,8 @@ from .errors import InputError
 from .logic.overlay import FORMAT, FORMAT_FILE
 
 FILE = "taught.pl"
+PAIRS_FILE = "head_pair.tsv"
+_PAIRS_HEADER = "left\tright\tcount\n"
 _HEADER = "% Lessons, oldest first. You may edit or delete them; undo removes the last.\n"
 _LESSON = re.compile(r"\n% lesson: ([^\n]*)\n(?:[^\n]+\n)*")
 
@@ -30,10 +32,10 @@ def _write(path: Path, text: str) -> None:
 
 
 @contextmanager
-def _locked(folder: Path) -> Iterator[Path]:
+def _locked(folder: Path, file: str) -> Iterator[Path]:
     try:
         with FileLock(folder / ".lock", timeout=10):
-            yield folder / FILE
+            yield folder / file
     except OSError as error:
         raise InputError(f"{folder}: cannot be written: {error.strerror or 'another process holds it'}") from None
 
@@ -58,8 +60,21 @@ def remove_last(folder: Path) -> str:
     return titles[0]
 
 
-def _rewrite(folder: Path, edit: Callable[[str], str]) -> None:
-    with _locked(folder) as path:
+def add_pairs(folder: Path, pairs: Mapping[tuple[str, str], int]) -> None:
+    """Raises the counts of the 是 network. Whatever else the file holds stays."""
+    def raised(text: str) -> str:
+        rows, new = [line.split("\t") for line in (text or _PAIRS_HEADER).splitlines()], dict(pairs)
+        for row in rows:
+            if len(row) == 3 and row[2].isdigit():
+                row[2] = str(min(int(row[2]) + new.pop((row[0], row[1]), 0), 999_999))
+        rows += [[*pair, str(count)] for pair, count in new.items() if not pair[0].startswith("#")]
+        return "".join("\t".join(row) + "\n" for row in rows)
+
+    _rewrite(folder, raised, PAIRS_FILE)
+
+
+def _rewrite(folder: Path, edit: Callable[[str], str], file: str = FILE) -> None:
+    with _locked(folder, file) as path:
         text = edit(read_text(path) if path.exists() else "")
         if not (folder / FORMAT_FILE).exists():
             _write(folder / FORMAT_FILE, f"{FORMAT}\n")

@@ -68,6 +68,11 @@ class Result:
         """The facts of each sentence and the table rows that they reach, to load beside kb/rules.pl in swipl."""
         return "\n".join(line for scene in self._scenes(self._STAGES[0]) for line in _export(scene))
 
+    def _repr_html_(self) -> str:
+        from .page import fragment
+
+        return fragment([self])
+
     def _special_answer(self, question: Question, lang: str) -> Answer | None:
         """An answer that is no proof of one goal."""
         return None

@@ -29,8 +29,9 @@ def scene_goals(program: Program, stage: str) -> list[str]:
 
 def solve(scenes: Sequence[Scene]) -> None:
     """Derives the whole models of scenes that share a reasoner, a stage at a time."""
-    for stage in {scene.stage for scene in scenes}:
-        group = [scene for scene in dict.fromkeys(scenes) if scene.stage == stage and scene._model is None]
+    for stage, inputs in {(scene.stage, frozenset(scene.facts)) for scene in scenes}:
+        group = [scene for scene in dict.fromkeys(scenes)
+                 if scene.stage == stage and scene.facts.keys() == inputs and scene._model is None]
         reasoner = scenes[0].reasoner
         models = reasoner.solve(scene_goals(reasoner.program, stage), [scene.facts for scene in group], whole=True)
         for scene, model in zip(group, models, strict=True):

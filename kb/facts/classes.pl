@@ -67,3 +67,10 @@ numeral_character('亿'). numeral_character('几'). numeral_character('第'). nu
 
 % Pieces with these tags are put together again where they spell a dictionary word: 定|居, 录影|带.
 content_tag(n). content_tag(nz). content_tag(v). content_tag(vn). content_tag(a). content_tag(an).
+% universal_tag(Class, Tag): for output in CoNLL-U.
+universal_tag(n, 'NOUN'). universal_tag(t, 'NOUN'). universal_tag(s, 'NOUN'). universal_tag(h, 'NOUN').
+universal_tag(vn, 'VERB'). universal_tag(ns, 'PROPN'). universal_tag(nr, 'PROPN'). universal_tag(v, 'VERB').
+universal_tag('v1', 'VERB'). universal_tag(av, 'ADJ'). universal_tag(an, 'ADJ'). universal_tag(a, 'ADJ').
+universal_tag(b, 'ADJ'). universal_tag(d, 'ADV'). universal_tag(m, 'NUM'). universal_tag(q, 'NOUN').
+universal_tag(r, 'PRON'). universal_tag(p, 'ADP'). universal_tag(c, 'CCONJ'). universal_tag(u, 'PART').
+universal_tag(y, 'PART'). universal_tag(i, 'X'). universal_tag(x, 'X'). universal_tag(w, 'PUNCT').

@@ -103,7 +103,8 @@ function_leaf('那么', adv, 0). function_leaf('为什么', adv, 1). function_le
 function_leaf('如何', adv, -1). function_leaf('这样', adv, -1). function_leaf('那样', adv, -1).
 function_leaf('自己', adv, -3). function_leaf('有点儿', adv, 1). function_leaf('有点', adv, 1).
 function_leaf('怎么样', a, 2). function_leaf('什么', det, -1). function_leaf('多少', num, 0).
-function_leaf('几', num, 0). function_leaf('每', det, 0). function_leaf('半', num, 0). function_leaf('一', adv, -5).
+function_leaf('几', num, 0). function_leaf('每', det, 0). function_leaf('前', det, -1). function_leaf('后', det, -2).
+function_leaf('下', det, -4). function_leaf('上', det, -4). function_leaf('半', num, 0). function_leaf('一', adv, -5).
 function_leaf('以后', closer, 0). function_leaf('以前', closer, 0). function_leaf('之后', closer, 0).
 function_leaf('之前', closer, 0). function_leaf('后', closer, -1). function_leaf('前', closer, -1).
 function_leaf('时', closer, 0). function_leaf('以来', closer, 0). function_leaf('时候', t, 1).

@@ -278,6 +278,7 @@ skill_verb('说'). skill_verb('游泳'). skill_verb('游'). skill_verb('开'). s
 skill_verb('骑'). skill_verb('做'). skill_verb('打'). skill_verb('踢'). skill_verb('写'). skill_verb('唱').
 skill_verb('跳'). skill_verb('跳舞'). skill_verb('滑雪'). skill_verb('驾驶'). skill_verb('画'). skill_verb('用').
 skill_verb('拉'). skill_verb('下'). skill_verb('做饭'). skill_verb('做菜').
-speech_verb('说'). speech_verb('说道'). speech_verb('问'). speech_verb('告诉'). speech_verb('回答').
-speech_verb('觉得'). speech_verb('想'). speech_verb('听说'). speech_verb('认为'). speech_verb('叫').
+% cut_between(Left, Right): Sudachi would read 日本 in 毎日本を読む.
+cut_between('毎日', '本を'). cut_between('明日', '本を'). cut_between('今日', '本を'). cut_between('昨日', '本を').
+cut_between('毎日', '本屋'). cut_between('明日', '本屋'). cut_between('今日', '本屋'). cut_between('昨日', '本屋').
 telling_verb('言う'). telling_verb('頼む'). telling_verb('伝える'). telling_verb('命じる'). telling_verb('勧める').

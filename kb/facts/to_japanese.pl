@@ -18,13 +18,14 @@ pronoun_japanese('俩', '二人'). pronoun_japanese('本人', '本人'). pronoun
 pronoun_japanese('这样', 'このよう'). pronoun_japanese('那样', 'そのよう'). pronoun_japanese('有的', 'あるもの').
 pronoun_japanese('其中', 'そのうち'). pronoun_japanese('我家', '私の家'). pronoun_japanese('你家', 'あなたの家').
 pronoun_japanese('他家', '彼の家'). pronoun_japanese('她家', '彼女の家').
-pointer_japanese('这', 'この'). pointer_japanese('那', 'その'). pointer_japanese('哪', 'どの').
-pointer_japanese('每', 'どの'). pointer_japanese('各', '各'). pointer_japanese('该', 'この').
-pointer_japanese('此', 'この'). pointer_japanese('本', '本'). pointer_japanese('某', 'ある').
-pointer_japanese('这些', 'これらの'). pointer_japanese('那些', 'それらの'). pointer_japanese('哪些', 'どの').
-pointer_japanese('某些', 'ある'). pointer_japanese('有些', '一部の'). pointer_japanese('任何', 'どんな').
-pointer_japanese('其他', '他の'). pointer_japanese('其它', '他の'). pointer_japanese('其', 'その').
-pointer_japanese('所有', 'すべての'). pointer_japanese('什么', 'どんな').
+pointer_japanese('前', '前の'). pointer_japanese('后', '後の'). pointer_japanese('上', '前の').
+pointer_japanese('下', '次の'). pointer_japanese('这', 'この'). pointer_japanese('那', 'その').
+pointer_japanese('哪', 'どの'). pointer_japanese('每', 'どの'). pointer_japanese('各', '各').
+pointer_japanese('该', 'この'). pointer_japanese('此', 'この'). pointer_japanese('本', '本').
+pointer_japanese('某', 'ある'). pointer_japanese('这些', 'これらの'). pointer_japanese('那些', 'それらの').
+pointer_japanese('哪些', 'どの'). pointer_japanese('某些', 'ある'). pointer_japanese('有些', '一部の').
+pointer_japanese('任何', 'どんな'). pointer_japanese('其他', '他の'). pointer_japanese('其它', '他の').
+pointer_japanese('其', 'その'). pointer_japanese('所有', 'すべての'). pointer_japanese('什么', 'どんな').
 position_japanese('上', '上'). position_japanese('下', '下'). position_japanese('里', '中').
 position_japanese('中', '中'). position_japanese('内', '中'). position_japanese('外', '外').
 position_japanese('前', '前'). position_japanese('后', '後ろ'). position_japanese('边', 'そば').

@@ -38,7 +38,7 @@ cut(Word, Offset, 'cut-measure') :-
     counting_text(Left),
     \+ tagged(Word, n, _).
 cut(Word, Offset, 'cut-measure') :-
-    loose(Word, Offset, _, _),
+    loose(Word, Offset, _Left, _Right),
     Offset < 3,
     counted_noun(Word).
 cut(Word, 1, 'cut-measure') :-

@@ -60,3 +60,33 @@ message('no-full-parse',
     'no full parse of {1}: it was taken in pieces',
     '{1}は全体を解析できず、部分ごとに扱った',
     '{1}无法完整分析，已分段处理').
+
+% The headings of a page.
+message('page-words', 'Words', '語', '词').
+message('page-slots', 'Word order', '語順', '语序').
+message('page-tree', 'Parse tree', '構文木', '句法树').
+message('page-decisions', 'Decisions', '判断', '判断').
+message('page-translation', 'Translation', '訳', '译文').
+message('page-sentence', 'Sentence', '文', '句子').
+message('page-faults', 'Faults', '誤り', '错误').
+message('page-no-fault', 'No fault was found.', '誤りは見つかりませんでした。', '没有发现错误。').
+message('page-corrected', 'Corrected', '訂正', '修改').
+message('page-untranslated', 'Not translated', '未訳', '未译').
+message('page-guessed', 'Guessed', '推定', '猜测').
+message('page-also', 'Also', '別の読み', '另一种理解').
+message('page-rule', 'The rule', '規則の本文', '规则原文').
+term(verb, verb, '動詞', '动词').
+term(not_split, 'not split', '非離合', '不离合').
+term(order, order, '語順', '语序').
+term(ba, '把', '把', '把').
+term(position, position, '位置', '位置').
+term(wrapped, split, '離合', '离合').
+term(negation, negation, '否定', '否定').
+term(translated, translation, '訳語', '译词').
+term(japanese, translation, '訳語', '译词').
+term(aspect, aspect, 'アスペクト', '体').
+term(position_word, 'word of position', '方位詞', '方位词').
+term(omitted, 'omitted agent', '省略された動作主', '省略的施事').
+term(particle, particle, '助詞', '助词').
+term(ending, ending, '語尾', '词尾').
+term(fault, fault, '誤り', '错误').

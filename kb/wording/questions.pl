@@ -5,6 +5,7 @@
 %   text      the word itself, wherever its parts are
 %   sentence  no word at all                            two     two words, in the order asked
 %   translation  a word, and perhaps what it became     output  a word of the result
+%   verb      each verb, unless the question names one
 %   rival     the best tree against another
 %   word      one token                                 cut     a token as the tokeniser gave it
 asks(merged, analysis, joined, gaps).
@@ -33,25 +34,25 @@ asks(copula, analysis, best_copula, word).
 asks(copula, analysis, copula_choice, word).
 asks(copula, analysis, copula_choice, sentence).
 asks(reading, parse, affinity, rival).
-asks(ba, order, uses_ba, sentence).
+asks(ba, order, uses_ba, verb).
 asks(ba_at, order, ba, word).
 asks(before, order, precedes, two).
 asks(after, order, follows, two).
 asks(order, order, order_of, word).
-asks(order, order, order_of, sentence).
-asks(position, order, placed, word).
+asks(order, order, order_of, verb).
+asks(position, order, position_in, word).
+asks(rejected, order, rejected, word).
 asks(case, order, has_role, word).
 asks(wrapped, order, wraps, word).
 asks(split, order, wraps, word).
 asks(negation, order, negated_by, word).
-asks(negation, order, negated_by, sentence).
+asks(negation, order, negated_by, verb).
 asks(translated, order, chinese_of, translation).
 asks(aspect, order, aspect_for, word).
-asks(aspect, order, aspect_for, sentence).
+asks(aspect, order, aspect_for, verb).
 asks(position_word, order, position_word, word).
 asks(omitted, order, omitted, word).
 asks(measure_word, order, measure_for, word).
-asks(weak_degree, order, weak_degree, sentence).
 asks(used, order, zh_word, output).
 asks(fault, review, fault, word).
 asks(fault, review, any_fault, sentence).
@@ -103,6 +104,7 @@ cue('量词', measure_word).
 % These name the topic only where no other cue does.
 last_cue(used, used). last_cue(use, used). last_cue(added, used). last_cue(there, used). last_cue(needed, used).
 last_cue('使', used). last_cue('付', used). last_cue('用', used). last_cue('加', used). last_cue('有', used).
+cue(rejected, rejected). cue('棄却', rejected). cue('排除', rejected).
 cue(masked, masked). cue('マスク', masked). cue('屏蔽', masked). cue(linked, copula). cue(link, copula).
 cue(copula, copula). cue('是字句', copula). cue('是の文', copula).
 cue(reading, reading). cue(tree, reading). cue(parse, reading). cue(attached, reading). cue(attach, reading).
@@ -134,12 +136,13 @@ filler(have). filler(had). filler(been). filler(be). filler(being). filler(get).
 filler(an). filler('as'). filler(to). filler(of). filler(in). filler(on). filler(at). filler(it). filler(this).
 filler(that). filler(here). filler(word). filler(words). filler(and). filler(with). filler(into). filler(from).
 filler(for). filler(used). filler(treated). filler(wasn). filler(weren). filler(isn). filler(aren). filler(didn).
-filler(doesn). filler(can). filler(t). filler(s). filler(sentence).
+filler(doesn). filler(can). filler(t). filler(s). filler(sentence). filler(take). filler(takes). filler(come).
+filler(comes). filler(put). filler(stand). filler(go). filler(goes).
 filler('没有'). filler('没'). filler('不能'). filler('不是'). filler('不会'). filler('不算'). filler('不被').
 filler('不'). filler('未'). filler('是'). filler('被'). filler('会'). filler('能'). filler('要'). filler('算').
 filler('有'). filler('作为'). filler('当作'). filler('成为'). filler('成'). filler('了'). filler('呢'). filler('吗').
 filler('啊'). filler('的'). filler('这里'). filler('在这里'). filler('这个词'). filler('一个').
-connector('和'). connector('与'). connector('跟'). connector('同').
+connector('和'). connector('与'). connector('跟'). connector('同'). connector('在').
 
 % supposing(Text, Part): the words of "what if X were Y" and "what if rule R were off".
 supposing('what if', if). supposing(suppose, if). supposing('もし', if). supposing('仮に', if). supposing('如果', if).

@@ -18,8 +18,8 @@ def disagreements(subject: Subject, found: Sequence[Example]) -> Iterator[Findin
         if engine == subject.reasoner.engine or not engines.is_installed(engine):
             continue
         other = Reasoner(subject.program, engine)
-        for stage in {case.stage for case, _ in cases}:
-            group = [pair for pair in cases if pair[0].stage == stage]
+        for kind in {(case.stage, frozenset(case.facts)) for case, _ in cases}:
+            group = [pair for pair in cases if (pair[0].stage, frozenset(pair[0].facts)) == kind]
             models = other.solve(group[0][0].model.derived, [case.facts for case, _ in group])
             for (case, example), model in zip(group, models, strict=True):
                 for name, rows in model.derived.items():

@@ -29,7 +29,7 @@ def examples(subject: Subject, wanted: Callable[[str, str], bool] = lambda rule,
     rows = [(str(rule), str(text), str(word), name == "fires", origin) for name in ("fires", "spares")
             for (rule, text, word), origin in program.table(name)
             if rule not in program.off and program.clauses_of(str(rule)) and wanted(str(rule), str(text))]
-    cases = subject.cases([(text, program.clauses_of(rule)[0].head.name) for rule, text, *_ in rows])
+    cases = subject.cases([(text, rule) for rule, text, *_ in rows])
     return [Example(*row, found) for row, found in zip(rows, cases, strict=True)]
 
 
@@ -87,7 +87,7 @@ def needless(subject: Subject, found: Sequence[Example]) -> Iterator[Finding]:
         if any(_cited(program, example, case) for example in own for case in example.cases):
             continue
         clause = program.clauses_of(rule)[0]
-        without = subject.changed(Sources(off=[(rule, clause.origin)])).cases([(e.text, clause.head.name) for e in own])
+        without = subject.changed(Sources(off=[(rule, clause.origin)])).cases([(e.text, rule) for e in own])
         if all([_conclusions(program, case) for case in example.cases] == [_conclusions(program, case) for case in cases]
                for example, cases in zip(own, without, strict=True)):
             yield finding(clause.origin, "not-needed",

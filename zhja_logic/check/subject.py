@@ -37,7 +37,7 @@ class Subject(Protocol):
 
     def changed(self, changes: Sources) -> Subject: ...
     def cases(self, requests: Sequence[tuple[str, str]]) -> list[Sequence[Case]]:
-        """For each (text, relation), the cases in which that relation is derived for the text."""
+        """For each (text, rule), the cases in which that rule can fire on the text."""
 
 
 @dataclass(frozen=True)

@@ -20,6 +20,7 @@ from ..text import Span, span
 from ..errors import NotInText
 from ..logic.wording import Wording
 from ..question import Question
+from .conllu import conllu_sentence
 from .ordering import Slot, slots
 from .parse import Copula, Parse, Tree, clause_spans, copulas, parse
 from .phrases import PhraseScene
@@ -64,7 +65,8 @@ class Ambiguity(Span):
 class Analysis(Result):
     _FIELDS = ("words", "main_predicate", "predicate_candidates", "liheci", "liheci_refused", "copulas", "ambiguities",
                "decisions")
-    _STAGES = ("analysis", "cuts", "liheci_japanese", "order", "parse")
+    _OWN_STAGES = ("analysis", "cuts", "liheci_japanese", "order", "parse")
+    _STAGES = (*_OWN_STAGES, "review", "to_japanese")  # a question may lead on to the review or the translation
 
     def __init__(self, knowledge: Knowledge, passage: Passage, models: Sequence[tuple[Model, Model | None]]) -> None:
         super().__init__(knowledge, passage.text)
@@ -125,6 +127,10 @@ class Analysis(Result):
         start = sentence.tokens[position - 1].start
         word = next(word for word in reversed(reading.words) if word.start <= start)
         return Span(word.text, word.start, word.end)
+
+    def to_conllu(self) -> str:
+        """Each sentence as CoNLL-U, with its merges and the links between the parts of each liheci."""
+        return "".join(conllu_sentence(self, sentence.tokens, self._knowledge.program) for sentence in self._passage.sentences)
 
     def what_if(self, question: str | None = None, *, replace: Mapping[str, str] | None = None,
                 classes: Mapping[str, str] | None = None, off: Iterable[str] = ()) -> list[Change]:
@@ -206,6 +212,10 @@ class Analysis(Result):
         if stage == "cuts":
             return [Scene(reasoner, stage, reader.cut_facts(tokens, sentence.finer), self.text, tokens, reader.script.key)
                     for sentence in self._passage.sentences for tokens in sentence.drafts]
+        if stage not in self._OWN_STAGES:
+            work = self._knowledge.review_batch if stage == "review" else self._knowledge.to_japanese_batch
+            (further,) = work([self._edited([])])
+            return further._scenes(stage) if isinstance(further, Result) else []
         if stage in ("order", "parse"):
             return [PhraseScene(reasoner, stage, found.as_facts(), self.text, s.tokens, reader.script.key) if stage == "order"
                     else Scene(reasoner, stage, found.facts, self.text, s.tokens, reader.script.key)

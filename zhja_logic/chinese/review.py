@@ -33,7 +33,7 @@ class Review(Result):
     """`corrected` is None where there is no fault, or no correction that itself passes review."""
 
     _FIELDS = ("faults", "corrected")
-    _STAGES = ("review", *Analysis._STAGES)
+    _STAGES = ("review", *Analysis._OWN_STAGES)
 
     def __init__(self, knowledge: Knowledge, analysis: Analysis, models: Sequence[Model]) -> None:
         super().__init__(knowledge, analysis.text)

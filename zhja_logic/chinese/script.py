@@ -36,6 +36,9 @@ class Script:
     def key(self, text: str) -> str:
         return self.fold(text).key
 
+    def is_simplified(self, text: str) -> bool:
+        return self.key(text) == clean(text).key
+
     def like(self, model: str, simplified: str) -> str:
         """Some simplified text in the characters that `model` is written in."""
         folded = self.fold(model)

@@ -55,7 +55,8 @@ def translate(knowledge: Knowledge, analyses: Sequence[Analysis], polite: bool) 
     asked = [(index, number, sentence, assumed) for index, analysis in enumerate(analyses)
              for number, sentence in enumerate(analysis._passage.sentences)
              for assumed in [[], *([(word,)] for word in analysis._ambiguous[number])]]
-    parses = parse(knowledge, [{**knowledge.parse_facts(sentence), "assume_noun": assumed} for *_, sentence, assumed in asked])
+    parses = parse(knowledge, [{**knowledge.parse_facts(sentence), "assume_noun": assumed, "translating": [()]}
+                               for *_, sentence, assumed in asked])
     requests = [{**found.as_facts(), **knowledge.chinese.translating_facts(sentence), "polite": [()] * polite}
                 for (*_, sentence, _), found in zip(asked, parses, strict=True)]
     readings: list[list[_Reading]] = [[] for _ in analyses]
@@ -66,7 +67,7 @@ def translate(knowledge: Knowledge, analyses: Sequence[Analysis], polite: bool) 
 
 
 class ToJapanese(Translation):
-    _STAGES = ("to_japanese", *Analysis._STAGES)
+    _STAGES = ("to_japanese", *Analysis._OWN_STAGES)
 
     def __init__(self, knowledge: Knowledge, analysis: Analysis, readings: Sequence[_Reading]) -> None:
         super().__init__(knowledge, analysis.text, "ja")
@@ -86,9 +87,9 @@ class ToJapanese(Translation):
         leaf = partial(_leaf, self.text, tokens, reading.facts)
         # A word with a Japanese of its own that the sentence never reaches would otherwise vanish.
         reached = {owner for owner, _, _ in reading.japanese().walk(0)}
-        lost = {row[1] for row in model.rows("japanese_decision", "ja_word")} - reached
+        lost = {row[1] for row in model.rows("japanese_decision", "japanese")} - reached
         self.untranslated += [leaf(int(word)).text for word in sorted({row[0] for row in model.rows("untranslated")} | lost)]
-        self.guessed += [leaf(int(word)).text for _, word, rule in model.rows("japanese_decision", "ja_word")
+        self.guessed += [leaf(int(word)).text for _, word, rule in model.rows("japanese_decision", "japanese")
                          if rule in program.table("weak")]
         self.notes += [Wording(program, self._knowledge.lang or "en").message(
             "no-full-parse", span(self.text, tokens[pieces[0].first - 1], tokens[pieces[-1].last - 1]))

@@ -31,6 +31,8 @@ class JapaneseReader:
         self.endings = program.table("lookup_ending").first_column
         counters = "|".join(str(row[1]) for row in program.table("japanese_counter").all_rows if row[0] != "label")
         self.count = re.compile(f"([0-9一二三四五六七八九十何]+)({counters})")
+        self.cuts = re.compile("|".join(f"(?<={re.escape(str(left))})(?={re.escape(str(right))})"
+                                        for left, right in program.table("cut_between").all_rows) or "$^")
         marks = "".join(program.table("sentence_end").first_column)
         closers = re.escape("".join(program.table("closing_mark").first_column))
         self.end = re.compile(f"[{marks}]+(?![{marks}{closers}])")
@@ -65,7 +67,7 @@ class JapaneseReader:
                 Morpheme(found[2], found[2], found[2], ("名詞", "普通名詞", *"****"))]
 
     def _sentence(self, sentence: Token) -> JapaneseSentence:
-        found = [part for morpheme in morphemes(sentence.key, self._known) for part in self._counted(morpheme)]
+        found = [part for stretch in self.cuts.split(sentence.key) for morpheme in morphemes(stretch, self._known) for part in self._counted(morpheme)]
         bounds = pairwise(accumulate((len(morpheme.surface) for morpheme in found), initial=0))
         kept = [(morpheme, sentence.piece(*bound, None)) for morpheme, bound in zip(found, bounds, strict=True)
                 if morpheme.surface.strip()]

@@ -153,6 +153,7 @@ source('place-first', zhja, '').
 fires('place-first', '近くに薬局はありますか。', 'あり').
 spares('place-first', '薬局は近くにあります。', 'あり').
 
+
 %% An argument that a pattern leaves without a slot counts against it.
 leaves_out(Verb, Pattern) :-
     pattern_for(Verb, Pattern),
@@ -266,7 +267,7 @@ verb_chinese(Verb, Chinese, 'general-pattern') :-
     pattern(Pattern, _, Chinese, _, _),
     \+ construed(Verb, _).
 source('general-pattern', yang_valency, '3').
-fires('general-pattern', '机が眠る。', '眠る').
+fires('general-pattern', '机がさく。', 'さく').
 
 verb_chinese(Word, Chinese, 'dictionary-guess') :-
     unit(Word, _, verb, Text),

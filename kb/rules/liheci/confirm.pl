@@ -200,6 +200,12 @@ refused(First, Second, 'not-fronted') :-
     leans(Verb, v),
     \+ determined(Second).
 
+refused(First, Second, 'not-fronted') :-
+    fronted_insertion(First, _, Second),
+    next(First, Marker),
+    token(Marker, Text),
+    postverbal_preposition(Text),
+    content_after(Marker).
 source('not-fronted', zhja, '').
 fires('not-fronted', '门/? 开/? 了/?', '开').
 spares('not-fronted', '连门都没开。', '开').

@@ -15,6 +15,7 @@ has_aspect(Verb, Marker) :-
     frame_aspect_word(Marker).
 marked(Verb, Mark) :-
     frame_mark(Verb, Mark).
+evident(has_case). evident(disposes). evident(locating).
 
 has_case(Verb, Case) :-
     case_of(_, Verb, Case).

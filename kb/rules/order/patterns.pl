@@ -72,8 +72,8 @@ two_participants(Verb) :-
     has_case(Verb, patient).
 
 marked_order(Verb, 'order-F') :-
-    case_of(Count, Verb, quantity),
-    case_of(Patient, Verb, patient),
+    case_of(_Count, Verb, quantity),
+    case_of(_Patient, Verb, patient),
     \+ patient_moves(Verb).
 source('order-F', shieh, '2').
 fires('order-F', 'agent=我 verb=去 patient=北京 quantity=两次', '去').
@@ -103,7 +103,7 @@ source('clause-object', shieh, '2').
 fires('clause-object', 'agent=我 verb=知道 patient.agent=他 patient.verb=来', '知道').
 
 several_predicates(Verb, pivotal) :-
-    case_of(Second, Verb, then),
+    case_of(_Second, Verb, then),
     pivots(Verb).
 source(pivotal, shieh, '2').
 fires(pivotal, 'agent=老师 verb=叫 patient=我们 then.verb=来', '叫').
@@ -116,13 +116,13 @@ pivots(Verb) :-
     has_case(Verb, patient).
 
 several_predicates(Verb, serial) :-
-    case_of(Second, Verb, then),
+    case_of(_Second, Verb, then),
     \+ pivots(Verb).
 source(serial, shieh, '2').
 fires(serial, 'agent=他 verb=去 patient=商店 then.verb=买', '去').
 spares(serial, 'agent=老师 verb=叫 patient=我们 then.verb=来', '叫').
 
 several_predicates(Verb, 'state-complement') :-
-    case_of(State, Verb, state).
+    case_of(_State, Verb, state).
 source('state-complement', shieh, '2').
 fires('state-complement', 'agent=他 verb=跑 state=很快', '跑').

@@ -219,8 +219,8 @@ ba_ruled_out(Verb, 'ba-not-chosen') :-
     \+ written_with_ba(Verb),
     \+ must_move(Verb).
 source('ba-not-chosen', shieh, '4.2').
-fires('ba-not-chosen', '她洗干净了衣服。', '洗').
-spares('ba-not-chosen', '她把衣服洗干净了。', '洗').
+fires('ba-not-chosen', '她擦干净了桌子。', '擦').
+spares('ba-not-chosen', '她把桌子擦干净了。', '擦').
 
 ba_possible(Verb) :-
     outcome(_, Verb).

@@ -63,7 +63,8 @@ moved(Phrase, Verb, 810, 'pronoun-before-count') :-
     case_of(Phrase, Verb, patient),
     pronoun_phrase(Phrase),
     marked_order(Verb, 'order-F'),
-    \+ wraps(Verb, _, _, _).
+    \+ partner_rank(Verb, _),
+    \+ existential(Verb).
 source('pronoun-before-count', shieh, '2').
 fires('pronoun-before-count', 'agent=我 verb=见 patient=他 quantity=两次', '他').
 spares('pronoun-before-count', 'agent=我 verb=去 patient=北京 quantity=两次', '北京').
@@ -215,3 +216,6 @@ stands_at(Verb, Verb, 700) :-
 
 follows(Phrase, Other, Verb) :-
     precedes(Other, Phrase, Verb).
+
+position_in(Phrase, Verb, Rank) :-
+    placed(Phrase, Verb, Rank, _).

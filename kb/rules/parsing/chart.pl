@@ -278,6 +278,9 @@ person_word(Word) :-
     subclass(agent, Class).
 
 %% The best reading of 是.
+affinity(count, Head, 0, 1) :-
+    best_copula(_, _, Last, _),
+    word(Head, Last, _).
 affinity(object, Copula, Head, 2) :-
     best_copula(Last, Copula, _, _),
     word(Head, Last, _).

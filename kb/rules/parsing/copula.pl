@@ -122,7 +122,7 @@ matched(Copula, Right, 0) :-
     right_side(Copula, Right, _),
     \+ match_score(Copula, Right, _, _).
 
-%% Head words that 是 has linked before are likelier, directly or through a third. Learned counts add to stored ones.
+%% Head words that 是 has linked before are likelier, directly or through a third.
 head_text(Word, Text) :-
     copula_side(Word),
     token(Word, Text).
@@ -191,6 +191,7 @@ copula_reading(Copula, Left, Right, Score) :-
     matched(Copula, Right, Match),
     networked(Copula, Right, Network),
     Score is Shape + Match + Network.
+evident(left_side). evident(right_side). evident(side_attribute). evident(shape_score).
 
 better_reading(Copula, Score, Other, 'copula-rival') :-
     copula_reading(Copula, _, _, Score),

@@ -222,6 +222,13 @@ verb_after(Word) :-
     \+ token(Later, '去'),
     \+ token(Later, '来').
 
+unfit(Word, det) :-
+    token(Word, Text),
+    position_japanese(Text, _),
+    \+ before_number(Word).
+before_number(Word) :-
+    next(Word, Number),
+    counts(Number).
 unfit(Word, inf) :-
     token(Word, '得'),
     next(Word, After),

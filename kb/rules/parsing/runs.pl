@@ -94,6 +94,11 @@ plain_run(From, To) :-
     Text \= '到'.
 plain_run(From, To) :-
     holds_negation(From, To).
+%% A verb and its result are one word only for the bilingual lexicon.
+plain_run(From, To) :-
+    run(From, To, _),
+    complement(To, _),
+    \+ translating.
 plain_run(From, To) :-
     run(From, To, _),
     later_in_clause(From, Word),

@@ -27,7 +27,7 @@ fault(Word, Verb, 'ba-missing') :-
 fault(Word, Verb, 'ba-missing') :-
     sure(Verb),
     object_before_state(Word, Verb),
-    attached(Place, Verb, state).
+    attached(_Place, Verb, state).
 
 leads_person(Word, Place) :-
     oblique(Place, Verb, '进'),
@@ -40,7 +40,7 @@ fault(Word, Verb, 'ba-missing') :-
     familiar(Verb),
     verb_is(Verb, placing),
     joined_preposition(Verb, '在'),
-    attached(Place, Verb, object),
+    attached(_Place, Verb, object),
     attached(Word, Verb, second_object),
     \+ written_with_ba(Verb).
 

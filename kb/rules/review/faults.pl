@@ -57,7 +57,10 @@ has_doer(Verb) :-
     full_stop,
     \+ several_clauses.
 has_doer(Verb) :-
-    ordered(Verb).
+    attached(Verb, Please, _),
+    leaf_text(Please, '请').
+has_doer(Verb) :-
+    dependent_text(Verb, adverb, '别').
 has_doer(Verb) :-
     attached(Verb, Outer, Relation),
     Relation \= modifier,
@@ -192,7 +195,7 @@ fault(Word, Verb, 'place-too-early') :-
     ends_up_at(Word, Verb),
     \+ placed(Word, Verb, _, 'slot-of-case').
 source('place-too-early', shieh, '4.1').
-fires('place-too-early', '他把书在桌子上放了。', '桌子').
+fires('place-too-early', '他把书在桌子上放了。', '桌子上').
 spares('place-too-early', '他在桌子上放了一本书。', '桌子').
 
 %% Something dropped or left behind ends up at its place: 掉在地上, 把伞忘在车上.

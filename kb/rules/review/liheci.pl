@@ -19,7 +19,7 @@ loosely_separable('放心'). loosely_separable('小心'). loosely_separable('抱
 
 fault(Verb, Verb, 'liheci-unsplit') :-
     whole_liheci(Verb),
-    wraps(Verb, First, Second, _),
+    wraps(Verb, _First, _Second, _),
     must_open(Verb).
 source('liheci-unsplit', fan1994, '2').
 fires('liheci-unsplit', '他结婚过两次。', '结婚').
@@ -96,12 +96,12 @@ place_partner('游泳', '在'). place_partner('上班', '在').
 fault(Verb, Verb, 'cannot-split') :-
     sure(Verb),
     tree_leaf(Verb, Last, _),
-    wrongly_split(Verb, Last, Word).
+    wrongly_split(Verb, Last, _Word).
 fault(Verb, Verb, 'cannot-split') :-
     sure(Verb),
     tree_leaf(Verb, Last, _),
     forbidden(Verb, Last, _),
-    split_span(Verb, Last, Word),
+    split_span(Verb, Last, _Word),
     written_aspect(Verb, '着').
 source('cannot-split', fan1994, '2').
 fires('cannot-split', '他劳了动。', '劳').

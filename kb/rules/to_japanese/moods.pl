@@ -255,14 +255,14 @@ function_category(p). function_category(pv). function_category(asp). function_ca
 function_category(deg). function_category(di). function_category(inf). function_category(aux). function_category(bei).
 function_category(dir).
 
-japanese_decision(ja_word, Word, Rule) :-
+japanese_decision(japanese, Word, Rule) :-
     japanese_word(Word, _, Rule).
 japanese_decision(particle, Word, Rule) :-
     particle_for(Word, Particle, Rule),
     Particle \= ''.
 japanese_decision(ending, Verb, Rule) :-
     ja_feature(Verb, _, Rule).
-decision_topic(ja_word, ja_translated). decision_topic(particle, ja_particle). decision_topic(ending, ending).
+decision_topic(japanese, ja_translated). decision_topic(particle, ja_particle). decision_topic(ending, ending).
 asks(ja_translated, to_japanese, japanese_word, word).
 asks(ja_particle, to_japanese, particle_for, word).
 

@@ -17,6 +17,10 @@ wording('place-first',
     '{Place} comes before {Word}, so the sentence says what is there',
     '{Place}が{Word}より先にあるので、そこに何があるかを述べる文である',
     '{Place}在{Word}前面，句子说的是那儿有什么').
+wording(rejected,
+    'the pattern {2:raw} of {1} [was|was not] rejected',
+    '{1}のパターン{2:raw}は[棄却された|棄却されていない]',
+    '{1}的句型{2:raw}[被|没有被]排除').
 wording('less-specific',
     '{Chinese} ({Other:raw}) fits more closely than {Pattern:raw}, or as closely and is commoner',
     '{Chinese}（{Other:raw}）のほうが{Pattern:raw}より条件が細かいか、同程度でより一般的である',

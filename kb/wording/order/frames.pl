@@ -1,7 +1,7 @@
 % How rules/order/frames.pl reads in English, Japanese and Chinese.
 
 wording(case_of, '{1} [is|is not] the {3} of {2}', '{1}は{2}の{3}[である|ではない]', '{1}[是|不是]{2}的{3}').
-wording(has_case, '{1} [has|has no] {2}', '{1}には{2}が[ある|ない]', '{1}[带有|没有]{2}').
+wording(has_case, '{1} [has a|has no] {2}', '{1}には{2}が[ある|ない]', '{1}[带有|没有]{2}').
 wording(marked, '{1} [is|is not] marked as {2}', '{1}は{2}[である|ではない]', '{1}[是|不是]{2}').
 wording(has_aspect, '{1} [has|does not have] the marker {2}', '{1}には{2}が[付く|付かない]', '{1}[带|不带]{2}').
 wording(verb_is, '{1} [is|is not] a verb of {2}', '{1}は{2}の動詞[である|ではない]', '{1}[是|不是]{2}动词').

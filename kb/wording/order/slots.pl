@@ -46,7 +46,7 @@ wording('liheci-partner',
     '{Verb}本身已含宾语，{Person}不能放在它后面').
 wording(precedes, '{1} [comes|does not come] before {2}', '{1}は{2}の前に[来る|来ない]', '{1}[在|不在]{2}前面').
 wording(follows, '{1} [comes|does not come] after {2}', '{1}は{2}の後に[来る|来ない]', '{1}[在|不在]{2}后面').
-wording(placed,
-    '{1} [has|does not have] its place in the order',
-    '{1}の位置は[決まっている|決まらない]',
-    '{1}的位置[已确定|无法确定]').
+wording(position_in,
+    '{1} [stands|does not stand] at rank {3:raw} in the clause of {2}',
+    '{1}は{2}の節で順位{3:raw}に[置かれる|置かれない]',
+    '{1}在{2}的小句中[排在|不排在]次序{3:raw}').

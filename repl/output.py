@@ -1,0 +1,55 @@
+"""Prints a command's results in the form that its options ask for."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import zhja_logic
+from zhja_logic import Answer, InputError, Result
+
+from .terminal import console, json_line, safe
+
+MOST_ON_A_PAGE = 200
+
+
+def write_page(path: Path, results: Sequence[Result], answers: Sequence[tuple[str, Answer]] = ()) -> None:
+    page = zhja_logic.html_page(results, answers)
+    try:
+        Path(path).write_text(page, encoding="utf-8")
+    except OSError as error:
+        raise InputError(f"{path}: cannot be written: {error.strerror}") from None
+
+
+class Output:
+    def __init__(self, options: Mapping[str, Any]) -> None:
+        self.options = options
+        self.kept: list[Result] = []
+
+    def show(self, number: int, result: Any) -> bool:
+        """True where the result counts as a failure: a review that found a fault."""
+        option = self.options.get
+        if option("html"):
+            if len(self.kept) == MOST_ON_A_PAGE:
+                raise InputError(f"a page holds at most {MOST_ON_A_PAGE} inputs; split the file, or leave out --html")
+            self.kept.append(result)
+        if option("json"):
+            tree = {"tree": [node.to_dict() for node in result.tree]} if option("tree") else {}
+            print(json_line({"line": number, **result.to_dict(), **tree}))
+        elif option("prolog"):
+            print(result.to_prolog())
+        elif option("conllu"):
+            print("\t".join(map(safe, result.to_conllu().split("\t"))), end="")
+        else:
+            from . import render
+
+            out = console()
+            out.print(render.result(result, out.width if out.is_terminal else 120))
+            if option("tree"):
+                out.print(render.tree(result.tree))
+        return bool(getattr(result, "faults", None))
+
+    def finish(self) -> None:
+        if self.kept:
+            write_page(self.options["html"], self.kept)
