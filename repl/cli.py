@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import os
 import sys
@@ -204,6 +205,7 @@ def _diff(analyzer: Analyzer, inputs: Inputs, as_json: bool) -> int:
 
 
 def main() -> None:
+    gc.set_threshold(50_000)  # the knowledge base is many small objects that live as long as the process
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
@@ -211,6 +213,7 @@ def main() -> None:
         try:
             app(prog_name="zhja")
         finally:
+            gc.freeze()  # spares a last walk over the knowledge base on the way out
             sys.stdout.flush()
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

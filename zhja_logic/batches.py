@@ -8,7 +8,7 @@ from itertools import islice
 from typing import TypeVar
 
 from .errors import InputError, ZhjaError
-
+from .logic.table import collector_paused
 Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
 _LARGEST = 64
@@ -45,8 +45,13 @@ def run(work: Callable[[list[Item]], list[Outcome]], items: Iterable[Item], jobs
     if isinstance(items, str):
         raise InputError("give a list or a stream of inputs, not one string")
     if jobs == 1:
-        return (outcome for batch in _batches(items) for outcome in work(batch))
+        return (outcome for batch in _batches(items) for outcome in _do(work, batch))
     return _in_processes(work, items, jobs)
+
+
+def _do(work: Callable[[list[Item]], list[Outcome]], batch: list[Item]) -> list[Outcome]:
+    with collector_paused():
+        return work(batch)
 
 
 def _in_processes(work: Callable[[list[Item]], list[Outcome]], items: Iterable[Item], jobs: int) -> Iterator[Outcome]:
@@ -59,7 +64,7 @@ def _in_processes(work: Callable[[list[Item]], list[Outcome]], items: Iterable[I
     running: deque[Future[list[Outcome]]] = deque()
     try:
         for batch in _batches(items):
-            running.append(pool.submit(work, batch))
+            running.append(pool.submit(_do, work, batch))
             if len(running) > 2 * jobs:
                 yield from running.popleft().result()
         while running:

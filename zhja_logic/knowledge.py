@@ -29,7 +29,8 @@ from .chinese.chart import Grammar
 from .chinese.parse import check_clauses, runs
 from .chinese.tokenised import Source
 from .errors import InputError
-from .logic.loader import Sources, load
+from .logic.loader import Sources
+from .logic.cache import load_cached
 from .logic.program import Program
 from .logic.reasoner import Reasoner
 from .question import QuestionReader
@@ -45,7 +46,7 @@ ROOT = Path(zhja_kb.__file__).parent
 
 @cache
 def shipped() -> Sources:
-    return load(ROOT)
+    return load_cached(ROOT)
 
 
 def read_folder(folder: Path, encoding: str | None) -> Sources:
@@ -213,13 +214,17 @@ class Knowledge:
             keys = {token.key for token in sentence.tokens}
             sentence.learned = [(*pair, count) for pair, count in (network or {}).items() if keys.issuperset(pair)]
         requests = list(map(self.chinese.sentence_facts, sentences))
-        solved = self.reasoner.solve(stage_goals(self.program, "analysis"), requests)
+        # Clingo pays by the call. A lone sentence is likely to be asked about, so it gets its whole model at once.
+        whole = len(requests) == 1 and self.reasoner.engine == "clingo"
+        solved = self.reasoner.solve((scene_goals if whole else stage_goals)(self.program, "analysis"), requests, whole=whole)
         split = [any(row[3] == "done" for row in model.derived["liheci_exit"]) for model in solved]
         glosses = iter(self.reasoner.solve(stage_goals(self.program, "liheci_japanese"),
                                            list(map(self.chinese.japanese_facts, compress(sentences, split)))))
         models = iter([(model, next(glosses) if found else None) for model, found in zip(solved, split, strict=True)])
-        return [Analysis(self, passage, [next(models) for _ in passage.sentences])
-                if isinstance(passage, Passage) else passage for passage in passages]
+        analyses = each(lambda passage: Analysis(self, passage, [next(models) for _ in passage.sentences]), passages)
+        for analysis in (analysis for analysis in analyses if whole and isinstance(analysis, Analysis)):
+            analysis._scenes("analysis")[0]._model = solved[0]
+        return analyses
 
     def _passage(self, source: Source | InputError) -> Passage | InputError:
         if isinstance(source, InputError):

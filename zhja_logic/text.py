@@ -13,6 +13,7 @@ from .errors import InputError
 HAN = "\u3005\u3007\u3400-\u4dbf\u4e00-\u9fff\uf900-\ufaff\U00020000-\U000323af"
 KANA = "\u3041-\u3096\u30a1-\u30fa\uff66-\uff9d"
 LONGEST_SENTENCE = 1000
+_SIMPLE = (str, int)
 _INVISIBLE = re.compile("[\ufe00-\ufe0f\U000e0100-\U000e01ef\u180b-\u180d\u034f]")
 _VOICING = {"\u3099": "\u3099", "\u309a": "\u309a", "\uff9e": "\u3099", "\uff9f": "\u309a"}
 
@@ -26,7 +27,7 @@ class Span:
     end: int
 
     def to_dict(self) -> dict[str, Any]:
-        return {name: plain(value) for name, value in vars(self).items() if not name.startswith("_")}
+        return {name: plain(value) for name, value in vars(self).items() if name[0] != "_"}
 
     def __str__(self) -> str:
         return self.text
@@ -34,7 +35,9 @@ class Span:
 
 def plain(value: Any) -> Any:
     """A result as JSON data."""
-    if isinstance(value, list | tuple):
+    if isinstance(value, _SIMPLE):
+        return value
+    if isinstance(value, (list, tuple)):
         return [plain(item) for item in value]
     return value.to_dict() if hasattr(value, "to_dict") else value
 

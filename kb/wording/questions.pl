@@ -34,7 +34,7 @@ asks(copula, analysis, best_copula, word).
 asks(copula, analysis, copula_choice, word).
 asks(copula, analysis, copula_choice, sentence).
 asks(reading, parse, affinity, rival).
-asks(ba, order, uses_ba, verb).
+asks(ba, order, ba, verb).
 asks(ba_at, order, ba, word).
 asks(before, order, precedes, two).
 asks(after, order, follows, two).

@@ -86,15 +86,17 @@ class Reader:
             "shape": [(word, found) for word, token in numbered if (found := shape(token.key))],
             "numeral_text": [(key,) for key in dict.fromkeys(t.key for t in tokens) if self.numerals.issuperset(key)],
             "guess": [(word, token.tag) for word, token in numbered if token.tag and word not in (given or ())],
-            "rejoined": [(first, second, one.key + two.key) for first, one in numbered if len(one.key) == 1
-                         for second, two in numbered[first + 1:first + 7]
-                         if len(two.key) == 1 and one.key + two.key in self.script.listed],
+            "rejoined": [],
             "asked_word": [],
             "given": list((given or {}).items()),
         }
 
     def sentence_facts(self, sentence: Sentence) -> dict[str, list[Row]]:
-        return {**self.facts(sentence.tokens, sentence.given), "learned_pair": sentence.learned}
+        single = [(word, token.key) for word, token in enumerate(sentence.tokens, 1) if len(token.key) == 1]
+        rejoined: list[Row] = [(first, second, one + two) for index, (first, one) in enumerate(single)
+                               for second, two in single[index + 1:index + 8]
+                               if 1 < second - first < 8 and one + two in self.script.listed]
+        return {**self.facts(sentence.tokens, sentence.given), "rejoined": rejoined, "learned_pair": sentence.learned}
 
     def cut_facts(self, tokens: Sequence[Token], finer: bool) -> dict[str, list[Row]]:
         facts = self.facts(tokens) | ({"finer": [()]} if finer else {})

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import accumulate, pairwise
 
 from ..errors import InputError
@@ -18,6 +19,7 @@ _RUNS = re.compile(rf"(?P<han>[{HAN}]+(?:[·•・‧][{HAN}]+)*)|(?P<latin>{_LE
 _SHORT = 3  # characters in the longest unit that needs no entry in a lexicon
 
 
+@lru_cache(maxsize=1 << 14)
 def shape(key: str) -> str | None:
     """digits, latin or mark; None for a word in Chinese characters."""
     kinds = {found.lastgroup for found in _RUNS.finditer(key)}
@@ -35,7 +37,8 @@ class Segmenter:
         self.own = re.compile("|".join(re.escape(w) for w in sorted(own, key=len, reverse=True) if len(w) > 1) or "$^")
 
     def sentences(self, line: Token) -> list[Token]:
-        ends = [index + 1 for index in range(len(line.key)) if self.ends_sentence(line.key, index)]
+        ends = [index + 1 for index, character in enumerate(line.key)
+                if not character.isalnum() and self.ends_sentence(line.key, index)]
         found = [line.piece(start, end, None) for start, end in pairwise([0, *ends, len(line.key)]) if start < end]
         for sentence in found:
             check_length(len(sentence.key))

@@ -43,7 +43,10 @@ class Plan:
 
     def rows_for(self, requests: Iterable[Facts]) -> dict[str, set[Row]]:
         """The rows beyond `fixed` that any rule could look up, given these inputs."""
-        return self._follow([(name, rows) for facts in requests for name, rows in facts.items()])
+        merged: dict[str, list[Row]] = {}
+        for name, rows in (item for facts in requests for item in facts.items() if item[0] in self._feeds):
+            merged.setdefault(name, []).extend(rows)
+        return self._follow(list(merged.items()))
 
     def _follow(self, pending: list[tuple[str, Iterable[Row]]]) -> dict[str, set[Row]]:
         found: dict[str, set[Row]] = {}
@@ -53,8 +56,7 @@ class Plan:
             for column, (target, place) in self._feeds.get(name, ()):
                 if column not in keys:
                     keys[column] = {row[column] for row in rows}
-                lookup = self.tables[target].rows
-                new = {row for key in keys[column] for row in lookup(key, place)} - self.fixed[target]
+                new = set(self.tables[target].rows_of(keys[column], place)) - self.fixed[target]
                 new.difference_update(found.get(target, ()))
                 if new:
                     found.setdefault(target, set()).update(new)

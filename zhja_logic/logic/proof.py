@@ -157,6 +157,8 @@ class Prover:
             return Step("missing", name, pattern)
         tries = [(*self._closest(clause, start), clause) for clause in self.model.rules.get(name, ())
                  if (start := unify(clause.head, pattern, {})) is not None]
+        fallbacks = self.program.table("last_resort")
+        tries = [attempt for attempt in tries if self.program.rule_of(attempt[3]) not in fallbacks] or tries
         least = min((distance for distance, *_ in tries), default=None)
         above += ((name, pattern),)
         close = islice(((c, b, v) for distance, b, v, c in tries if distance == least), 12 if len(above) < 4 else 2)

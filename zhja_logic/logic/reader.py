@@ -6,13 +6,14 @@ import re
 from dataclasses import dataclass
 from functools import cache
 from itertools import count
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
-from wcwidth import wcswidth
 
 from ..errors import KnowledgeBaseError
 from .syntax import ARITHMETIC, LARGEST_INTEGER, Atom, Clause, Literal, Origin, Sum, Term, Test, Var, variables
+
+if TYPE_CHECKING:  # lark is imported on first use: with the cache, most runs read no rule file
+    from lark import Lark, UnexpectedInput
 
 _GRAMMAR = r"""
 file: (clause | directive)*
@@ -68,6 +69,8 @@ class Directive:
 
 @cache
 def _parser() -> Lark:
+    from lark import Lark
+
     return Lark(_GRAMMAR, parser="lalr", start=["file", "query"])
 
 
@@ -81,7 +84,7 @@ def read_clauses(text: str, file: str, *, user: bool = False) -> list[Clause | D
     items: list[Clause | Directive] = []
     for node in _parse(text, file, "file").children:
         first = node.children[0]
-        origin = Origin(file, (first if isinstance(first, Token) else first.children[0]).line, user)
+        origin = Origin(file, (first.children[0] if hasattr(first, "children") else first).line, user)
         builder = _Builder(origin)
         if node.data == "directive":
             items.append(builder.directive(node))
@@ -121,6 +124,8 @@ def check_safety(clause: Clause) -> Clause:
 
 
 def _parse(text: str, file: str, start: str) -> Any:
+    from lark import UnexpectedInput
+
     try:
         return _parser().parse(text, start=start)
     except UnexpectedInput as error:
@@ -128,6 +133,9 @@ def _parse(text: str, file: str, start: str) -> Any:
 
 
 def _syntax_error(error: UnexpectedInput, text: str, file: str) -> KnowledgeBaseError:
+    from lark import UnexpectedCharacters, UnexpectedToken
+    from wcwidth import wcswidth
+
     seen = error.char if isinstance(error, UnexpectedCharacters) else ""
     if isinstance(error, UnexpectedToken):
         seen = str(error.token)
@@ -197,8 +205,8 @@ class _Builder:
         return tuple(zip(signs, map(self.term, node.children[::2]), strict=True))
 
     def term(self, node: Any) -> Term:
-        if isinstance(node, Tree) or node.type == "INTEGER":
-            digits = "".join(map(str, node.children)) if isinstance(node, Tree) else str(node)
+        if hasattr(node, "children") or node.type == "INTEGER":
+            digits = "".join(map(str, getattr(node, "children", [node])))
             if len(digits) > 12 or abs(int(digits)) > LARGEST_INTEGER:
                 raise self.origin.error("syntax", f"integers go up to {LARGEST_INTEGER:,}; quote {digits[:20]} as text")
             return int(digits)

@@ -80,10 +80,15 @@ def _cycle(rules: Rules, clause: Clause, negated: str) -> KnowledgeBaseError:
 def live(rules: Rules, absent: Iterable[str]) -> dict[str, list[Clause]]:
     """The rules without the clauses that cannot fire while some inputs are absent."""
     dead = {*absent, *rules}
-
-    def alive(clause: Clause) -> bool:
-        return all(atom.negated or atom.name not in dead for atom in clause.atoms())
-
-    while revived := [name for name in rules if name in dead and any(map(alive, rules[name]))]:
-        dead.difference_update(revived)
-    return {name: list(filter(alive, clauses)) for name, clauses in rules.items()}
+    waiting: dict[str, list[Clause]] = {}
+    alive: set[Clause] = set()
+    pending = [clause for clauses in rules.values() for clause in clauses]
+    while pending:
+        clause = pending.pop()
+        if (needed := next((name for name in clause.needs if name in dead), None)) is not None:
+            waiting.setdefault(needed, []).append(clause)
+        else:
+            alive.add(clause)
+            dead.discard(clause.head.name)
+            pending += waiting.pop(clause.head.name, ())
+    return {name: [clause for clause in clauses if clause in alive] for name, clauses in rules.items()}

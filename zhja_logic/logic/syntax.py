@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from ..errors import KnowledgeBaseError
@@ -34,8 +35,7 @@ class Origin(NamedTuple):
         return KnowledgeBaseError(self.file, self.line, code, message)
 
 
-@dataclass(frozen=True, slots=True)
-class Var:
+class Var(NamedTuple):
     """A variable. Each `_` gets a name of its own, `_#1`, which no file can spell."""
 
     name: str
@@ -49,7 +49,7 @@ Term = Value | Var
 Sum = tuple[tuple[int, Term], ...]  # (sign, term) pairs
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Atom:
     """A relation applied to terms; as a condition, possibly under negation."""
 
@@ -61,7 +61,7 @@ class Atom:
         return ("\\+ " if self.negated else "") + show_fact(self.name, self.args)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Test:
     """A comparison, `=`, `\\=` or `is`."""
 
@@ -82,7 +82,7 @@ class Test:
 Literal = Atom | Test
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Clause:
     head: Atom
     body: tuple[Literal, ...]
@@ -91,6 +91,11 @@ class Clause:
 
     def __str__(self) -> str:
         return f"{self.head}" + (" :-\n    " + ",\n    ".join(map(str, self.body)) if self.body else "") + "."
+
+    @cached_property
+    def needs(self) -> tuple[str, ...]:
+        """The relations without a row in which the clause cannot fire."""
+        return tuple([literal.name for literal in self.body if isinstance(literal, Atom) and not literal.negated])
 
     def atoms(self) -> Iterator[Atom]:
         return (literal for literal in self.body if isinstance(literal, Atom))

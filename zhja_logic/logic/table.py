@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 import re
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import nullcontext
+from collections.abc import Callable, Collection, Container, Iterable, Iterator
+from contextlib import contextmanager, nullcontext
 from functools import cached_property
 from itertools import chain
 from pathlib import Path
@@ -14,6 +15,18 @@ from .syntax import Origin, Pattern, Row, Value
 
 Entry = tuple[Row, Origin]
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,5}")
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """Building many small objects at once would set the garbage collector off again and again, for nothing."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
 
 
 def _value(cell: str) -> Value:
@@ -69,11 +82,13 @@ class Sheet:
         return numbers
 
     def index(self, column: int = 0) -> dict[str, list[int]]:
+        """Our own sheets are indexed without a check of each line; `zhja check` makes that."""
         if column not in self._indexes:
-            index: dict[str, list[int]] = {}
-            lines = self._lines
-            for number in self._numbers:
-                index.setdefault(lines[number - 1].split("\t", column + 1)[column], []).append(number)
+            lines, index = self._lines, dict[str, list[int]]()
+            with collector_paused():
+                for number in self._numbers if self.user else range(self.header[1].line + 1, len(lines) + 1):
+                    if (line := lines[number - 1]) and line[0] != "#":
+                        index.setdefault(line.split("\t", column + 1)[column], []).append(number)
             self._indexes[column] = index
         return self._indexes[column]
 
@@ -133,6 +148,16 @@ class Table:
                 self._rows[key, column] = rows
         return rows
 
+    def rows_of(self, keys: set[Value], column: int) -> list[Row]:
+        """The rows for many keys at once, most of which have none."""
+        found = self._index(column).keys() & keys
+        if not (found or self.sheets):
+            return []
+        for sheet in self.sheets:
+            index = sheet.index(column)
+            found.update([key for key in keys if (key if isinstance(key, str) and key else str(key) or "-") in index])
+        return [row for key in found for row in self.rows(key, column)]
+
     def origins(self, row: Row) -> list[Origin]:
         return [origin for found, origin in (self.entries(row[0]) if row else self) if found == row]
 
@@ -140,7 +165,12 @@ class Table:
         """Does a row start with this text?"""
         if self.retracted:
             return isinstance(key, str) and bool(self.rows(key))
-        return key in self._index(0) or any(key in sheet.index() for sheet in self.sheets)
+        return key in self._first_keys
+
+    @cached_property
+    def _first_keys(self) -> Container[object]:
+        indexes: list[Collection[object]] = [*filter(None, [self._index(0), *(sheet.index() for sheet in self.sheets)])]
+        return indexes[0] if len(indexes) == 1 else frozenset().union(*indexes)
 
     def __iter__(self) -> Iterator[Entry]:
         entries = chain(*self.sheets, self.written)

@@ -10,8 +10,7 @@ disposes(Verb) :-
 %% Condition 1. The place that the patient reaches must follow the verb, so the patient moves: 把车停在门口.
 ba(Verb, 'ba-1') :-
     has_case(Verb, patient),
-    destination(Place, Verb),
-    case_of(Place, Verb, _),
+    destination(_Place, Verb),
     disposes(Verb),
     \+ ba_ruled_out(Verb, _).
 source('ba-1', shieh, '4.2').
@@ -38,8 +37,7 @@ pointing_word('这'). pointing_word('那').
 %% Condition 2. A complement tells what became of the patient: 把衣服洗干净.
 ba(Verb, 'ba-2') :-
     has_case(Verb, patient),
-    outcome(Complement, Verb),
-    case_of(Complement, Verb, _),
+    outcome(_Complement, Verb),
     disposes(Verb),
     \+ ba_ruled_out(Verb, _).
 source('ba-2', shieh, '4.2').
@@ -55,8 +53,7 @@ outcome(Complement, Verb) :-
 %% 我们都吃了饺子.
 ba(Verb, 'ba-3') :-
     has_case(Verb, patient),
-    totality(Adverb, Verb),
-    case_of(Adverb, Verb, _),
+    totality(_Adverb, Verb),
     has_aspect(Verb, '了'),
     disposes(Verb),
     \+ ba_ruled_out(Verb, _).

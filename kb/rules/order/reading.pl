@@ -306,6 +306,8 @@ source('ba-chosen', shieh, '4.2').
 fires('ba-chosen', '他把书还了。', '还').
 spares('ba-chosen', '他把车停在门口。', '停').
 
+last_resort('ba-chosen').
+
 ba_condition(Verb) :-
     destination(_, Verb),
     disposes(Verb).

@@ -80,6 +80,7 @@ source('place-required', shieh, '4.1').
 fires('place-required', 'agent=他 verb=住 place=东京', '东京').
 spares('place-required', 'agent=他 verb=说 patient=汉语 place=教室里', '教室里').
 
+
 locating(Verb, Kind) :-
     verb_is(Verb, Kind),
     locating_kind(Kind).

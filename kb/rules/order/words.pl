@@ -256,6 +256,3 @@ order_decision(negation, Verb, Rule) :-
     negated_by(Verb, _, Rule).
 decision_topic(order, order). decision_topic(ba, ba_at). decision_topic(position, position).
 decision_topic(wrapped, wrapped). decision_topic(negation, negation).
-
-uses_ba(Verb, Rule) :-
-    ba(Verb, Rule).

@@ -5,6 +5,14 @@ wording('ba-1',
     '{Verb} disposes of its object, and {Place}, where the object ends up, must follow the verb',
     '{Verb}は処置の動詞で、対象の行き先の{Place}が動詞の直後に来る',
     '{Verb}是处置动词，而宾语到达的{Place}必须紧跟动词').
+wording('destination:none',
+    'no place or goal must follow {2}',
+    '{2}の後に置くべき場所・着点はない',
+    '没有必须放在{2}后面的处所或终点').
+wording('outcome:none',
+    '{2} has no complement of result or state',
+    '{2}には結果・様態補語がない',
+    '{2}没有结果或状态补语').
 wording(destination,
     '{1} [is|is not] a place or goal that must follow {2}',
     '{1}は{2}の後に置くべき場所・着点[である|ではない]',
@@ -37,4 +45,4 @@ wording('ba-already-moved',
     'another order already gives the object of {Verb} its place',
     '{Verb}の対象の位置は別の語順で決まっている',
     '{Verb}的宾语的位置已由别的句式决定').
-wording(ba, '把 [is|is not] needed with {1}', '{1}には把が[必要である|必要ではない]', '{1}[需要|不需要]用把').
+wording(ba, '把 [is|is not] used with {1}', '{1}には把を[使う|使わない]', '{1}[用|不用]把').

@@ -20,6 +20,10 @@ wording('place-required',
     '{Verb} is a verb of {Kind} and requires the place {Place}',
     '{Verb}は{Kind}の動詞で、場所の{Place}を必須とする',
     '{Verb}是{Kind}动词，处所{Place}是必需的').
+wording(scene_only,
+    '{1} [only sets|does more than set] the scene',
+    '{1}は動作の場を示す[だけである|だけではない]',
+    '{1}[只是|不只是]动作发生的场所').
 wording(locating,
     '{1} [is|is not] a verb of posture, appearing or placing',
     '{1}は姿勢・出現・設置の動詞[である|ではない]',

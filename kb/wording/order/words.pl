@@ -18,4 +18,3 @@ wording('negation-bu',
     '否定{Verb}的意愿、习惯或性质用不，放在能愿动词、把或被前面').
 wording(negated_by, '{1} [is|is not] negated with {2}', '{1}は{2}で否定[される|されない]', '{1}[用|不用]{2}否定').
 wording(wraps, '{1} [is|is not] split', '{1}は[分離する|分離しない]', '{1}[要|不]拆开').
-wording(uses_ba, '把 [is|is not] used with {1}', '{1}には把を[使う|使わない]', '{1}[用|不用]把').

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import threading
 import weakref
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import count
 
@@ -19,11 +20,12 @@ from ..syntax import ARITHMETIC, Atom, Clause, Facts, Literal, Row, Sum, Term, V
 from . import Relations
 
 _LOCK = threading.RLock()  # SWI-Prolog is one per process
+_FEW_USES = 4
 _MODULES = count()
 _UNUSED: list[str] = []  # modules of solvers that are gone, to be loaded anew
 _DRIVER = """
 :- style_check(-singleton). :- style_check(-discontiguous). :- style_check(-no_effect).
-:- set_prolog_flag(optimise, true).
+:- set_prolog_flag(optimise, true). :- set_prolog_gc_thread(false).
 store(Relations) :- forall((member([Name, Rows], Relations), member(Row, Rows)), store(Name, Row)).
 solve(Facts, Model) :- call_cleanup(once((store(Facts), run, collect(Model))), clear).
 """
@@ -62,16 +64,35 @@ def _lists(facts: Facts) -> list[object]:
     return [[name, [list(row) for row in rows]] for name, rows in facts.items() if rows]
 
 
+def _views(plan: Plan) -> set[str]:
+    """Relations that are cheaper to call than to store: those with few uses, each of which gives the first argument."""
+    uses: Counter[str] = Counter()
+    stored = {*plan.wanted, *(name for part in plan.strata if is_recursive(plan.rules, part) for name in part)}
+    for clause in plan.clauses():
+        bound: set[Var] = set()
+        for literal in clause.body:
+            if isinstance(literal, Atom):
+                uses[literal.name] += 1
+                if not (literal.args and (literal.args[0] in bound or not isinstance(literal.args[0], Var))):
+                    stored.add(literal.name)
+            bound.update(variables(literal))
+    return {name for name in plan.rules.keys() - stored if plan.rules[name] and uses[name] <= _FEW_USES}
+
+
 def _compile(plan: Plan) -> Iterator[str]:
-    general = {name: Atom(name, tuple(Var(f"X{i}") for i in range(arity))) for name, arity in plan.arity.items()}
+    views = _views(plan)
+    kept = {name: arity for name, arity in plan.arity.items() if name not in views}
+    for clause in (clause for name in sorted(views) for clause in plan.rules[name]):
+        yield f"{_literal(clause.head)} :- " + ",".join([*map(_literal, clause.body), "true"]) + "."
+    general = {name: Atom(name, tuple(Var(f"X{i}") for i in range(arity))) for name, arity in kept.items()}
     heads = {name: _literal(atom) for name, atom in general.items()}
     rows = {name: "[" + ",".join(map(_term, atom.args)) + "]" for name, atom in general.items()}
-    for name, arity in plan.arity.items():
+    for name, arity in kept.items():
         yield f":- dynamic {show_term('p_' + name)}/{arity}."
         if name not in plan.rules:
             yield f"store({show_term(name)}, {rows[name]}) :- assertz({heads[name]})."
     steps: list[str] = []
-    for component in plan.strata:
+    for component in (component for component in plan.strata if component[0] not in views):
         recursive = is_recursive(plan.rules, component)
         for name in component:
             step = f"step{len(steps)}"
@@ -89,7 +110,7 @@ def _compile(plan: Plan) -> Iterator[str]:
     yield "run :- " + ",".join([*steps, "true"]) + "."
     finds = [f"findall({rows[name]}, {heads[name]}, R{i})" for i, name in enumerate(plan.wanted)]
     yield f"collect([{','.join(f'R{i}' for i in range(len(finds)))}]) :- " + ",".join([*finds, "true"]) + "."
-    for goal, names in (("clear", [*plan.rules, *plan.inputs]), ("reset", list(plan.arity))):
+    for goal, names in (("clear", [name for name in kept if name not in plan.tables]), ("reset", list(kept))):
         yield f"{goal} :- " + ",".join([*(f"retractall({heads[name]})" for name in names), "true"]) + "."
 
 

@@ -1,0 +1,42 @@
+"""Keeps the parsed shipped knowledge base in the user's cache folder. Without the cache, everything still works."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import pickle
+from contextlib import suppress
+from pathlib import Path
+
+from platformdirs import user_cache_path
+
+from .loader import Sources, load
+from .table import collector_paused
+
+
+def _name(root: Path) -> tuple[str, str]:
+    """What names this installation, and its state: the rule files, the names of the tables, and the code that reads them."""
+    state = hashlib.sha256()
+    for path in sorted([*root.rglob("*.pl"), *Path(__file__).parent.glob("*.py")]):
+        state.update(path.name.encode() + path.read_bytes())
+    state.update(" ".join(sorted(path.name for path in root.rglob("*.tsv"))).encode())
+    return hashlib.sha256(os.fsencode(root.resolve())).hexdigest()[:12], state.hexdigest()[:20]
+
+
+def load_cached(root: Path) -> Sources:
+    place, state = _name(root)
+    folder = Path(os.environ.get("ZHJA_CACHE") or user_cache_path("zhja-logic") / "kb")
+    path = folder / f"{place}-{state}.pickle"
+    with suppress(Exception):  # a missing or damaged cache is made again
+        with collector_paused():
+            if isinstance(sources := pickle.loads(path.read_bytes()), Sources):
+                return sources
+    sources = load(root)
+    with suppress(OSError):
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        for old in folder.glob(f"{place}-*.pickle"):
+            old.unlink()
+        draft = path.with_suffix(f".{os.getpid()}")
+        draft.write_bytes(pickle.dumps(sources, pickle.HIGHEST_PROTOCOL))
+        draft.replace(path)
+    return sources
