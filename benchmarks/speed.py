@@ -70,7 +70,7 @@ def child(name: str, corpus: Path) -> dict[str, float] | None:
 
 def command(*args: str) -> tuple[float, bytes]:
     started = time.perf_counter()
-    output = subprocess.run([sys.executable, "-m", "zhja_repl", *args], capture_output=True, check=False).stdout
+    output = subprocess.run([sys.executable, "-m", "zhja_repl", *args], capture_output=True, check=True).stdout
     return time.perf_counter() - started, output
 
 
@@ -94,11 +94,12 @@ def scale(texts: list[str], folder: Path) -> None:
 
 
 def jobs(corpus: Path) -> None:
-    for engine in ENGINES:
+    from zhja_logic.logic.engines import is_installed
+
+    for engine in filter(is_installed, ENGINES):
         (one, first), (two, second) = (command("analyze", "--json", "--engine", engine, "--jobs", count, "--file", str(corpus))
                                        for count in "12")
-        if first:
-            print(f"{engine:10}  --jobs 2: {one / two:.2f}× one job; output {'identical' if first == second else 'DIFFERS'}")
+        print(f"{engine:10}  --jobs 2: {one / two:.2f}× one job; output {'identical' if first == second else 'DIFFERS'}")
 
 
 def write(folder: Path, texts: Iterable[str]) -> Path:
