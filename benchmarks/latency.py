@@ -15,6 +15,7 @@ from score import read_rows
 from speed import command
 
 from zhja_logic import Analyzer
+from zhja_logic.logic.syntax import Row
 
 TWENTY = "这位老师叫我们明天用机器翻译技术文献吧。"
 HUNDRED = ("我们学校新来的那位教计算机的老师昨天下午在图书馆三楼的会议室里跟几个正在研究机器翻译的学生认真地讨论了一个"
@@ -36,8 +37,9 @@ def chart(analyzer: Analyzer) -> None:
     knowledge = analyzer._knowledge
     for label, lines in (("the paper's example", ["最常用的能排除干扰的方法是抗干扰编码的采用。"]), (f"{len(texts)} textbook sentences", texts)):
         sentences = [knowledge.parse_facts(s) for analysis in analyzer.analyze_many(lines) for s in analysis._passage.sentences]
+        flags: list[list[Row]] = [[], [()]]
         sizes = [[sum(len(model.derived[name]) for model in models) for name in ("edge", "combines")]
-                 for flag in ([], [()])
+                 for flag in flags
                  for models in [knowledge.reasoner.solve(("edge", "combines"), [{**s, "unguided": flag} for s in sentences])]]
         print(f"chart of {label}: {sizes[0][0]} edges and {sizes[0][1]} steps predicate first; "
               f"{sizes[1][0]} and {sizes[1][1]} without, {sizes[1][1] / sizes[0][1]:.1f}× the steps")

@@ -124,7 +124,7 @@ def main() -> None:
         if options.only in (None, "scale"):
             scale(texts, folder)
         if options.only in (None, "jobs"):
-            jobs(write(folder, texts * 4))
+            jobs(write(folder, texts * 8))
 
 
 if __name__ == "__main__":

@@ -182,7 +182,7 @@ def check(context: typer.Context, json: Json = False,
         raise typer.Exit(_diff(_analyzer(context), _inputs(context, None, diff), json))
     del settings["lang"]
     lines = None if corpus is None else zhja_logic.read_inputs(corpus, settings["encoding"])
-    report = zhja_logic.check_kb(**settings, bound=bound, only=only, corpus=lines and (line for _, line in lines))
+    report = zhja_logic.check_kb(**settings, bound=bound, only=only, corpus=None if lines is None else (line for _, line in lines))
     if json:
         print(json_line(report.to_dict()))
     else:

@@ -9,7 +9,21 @@ from rich.cells import cell_len
 from rich.console import Console, ConsoleOptions
 from rich.text import Text
 
-from zhja_logic import Analysis, Answer, Change, Decision, Lesson, Ordering, Report, Result, Review, Rule, Slot, Translation, Tree
+from zhja_logic import (
+    Analysis,
+    Answer,
+    Change,
+    Decision,
+    Lesson,
+    Ordering,
+    Report,
+    Result,
+    Review,
+    Rule,
+    Slot,
+    Translation,
+    Tree,
+)
 
 from .terminal import safe
 

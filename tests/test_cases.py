@@ -7,12 +7,16 @@ import pytest
 from conftest import shared_analyzer
 from score import unmet
 
+from zhja_repl.dispatch import read
+
 FILES = sorted((Path(__file__).parent / "cases").glob("*.jsonl"))
 
 
 def outcome(analyzer, case):
-    if case["run"] == "why":
-        return analyzer.analyze(case["text"]).why(case["question"])
+    command, *options = case["run"].split()
+    if command == "why":
+        return read(analyzer, case["text"]).why(case["question"])
+    return getattr(analyzer, command)(case.get("text") or case["frame"], *options[1:]).why(case["question"])
     return analyzer.analyze(case["text"])
 
 

@@ -14,7 +14,6 @@ if TYPE_CHECKING:
     from .chinese.ordering import Ordering, Slot
     from .chinese.parse import Copula, Tree
     from .chinese.review import Fault, Review
-    from .translation import Translation
     from .comparison import Change
     from .files import read_inputs
     from .logic.narration import Answer, Proof
@@ -22,6 +21,7 @@ if TYPE_CHECKING:
     from .result import Decision, Result
     from .teaching import Lesson
     from .text import Span
+    from .translation import Translation
 
 __version__ = "0.1.0"
 __all__ = [

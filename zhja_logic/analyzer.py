@@ -14,9 +14,8 @@ from typing import Literal, TypeVar, overload
 from . import batches
 from .chinese.analysis import Analysis
 from .chinese.frames import Frame
-from .chinese.review import Review
 from .chinese.ordering import Ordering
-from .translation import Translation
+from .chinese.review import Review
 from .chinese.tokenised import Source
 from .comparison import Change, compare
 from .errors import InputError
@@ -25,6 +24,7 @@ from .logic.loader import Sources
 from .logic.program import suggestion
 from .logic.wording import Wording, check_language
 from .teaching import Lesson, propose
+from .translation import Translation
 
 R = TypeVar("R")
 _LEARNING = threading.Lock()
@@ -87,7 +87,7 @@ class Analyzer:
     def _analyze_batch(self, sources: Sequence[Source | InputError]) -> list[Analysis | InputError]:
         results: list[Analysis | InputError] = []
         for source in sources:
-            results += self._knowledge.analyze_batch([source], dict(self._network or {}))
+            results += self._knowledge.analyze_batch([source], Counter(self._network))
             with _LEARNING:
                 if isinstance(results[-1], Analysis) and self._network is not None:
                     self._network.update(results[-1]._head_pairs)
@@ -99,7 +99,7 @@ class Analyzer:
 
         self.reload()
         with _LEARNING:
-            pairs = dict(self._network or {})
+            pairs = Counter(self._network)
             notebook.add_pairs(self._own_folder(), pairs)
             (self._network or Counter()).clear()
         self.reload()

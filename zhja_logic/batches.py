@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import gc
+import signal
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
@@ -9,6 +11,7 @@ from typing import TypeVar
 
 from .errors import InputError, ZhjaError
 from .logic.table import collector_paused
+
 Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
 _LARGEST = 64
@@ -54,13 +57,17 @@ def _do(work: Callable[[list[Item]], list[Outcome]], batch: list[Item]) -> list[
         return work(batch)
 
 
+def _start_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
+    gc.set_threshold(50_000)
+
+
 def _in_processes(work: Callable[[list[Item]], list[Outcome]], items: Iterable[Item], jobs: int) -> Iterator[Outcome]:
     """Only a few batches are ever under way, so memory stays flat."""
     import multiprocessing
-    import signal
     from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_IGN))
+    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker)
     running: deque[Future[list[Outcome]]] = deque()
     try:
         for batch in _batches(items):

@@ -109,7 +109,8 @@ def read_lines(stream: BinaryIO, name: str, encoding: str | None = None) -> Iter
             head += more
         encoding = detect(head, name)
     try:
-        text = io.TextIOWrapper(io.BufferedReader(_Replay(head, stream)), encoding, "zhja-mark")
+        raw: io.RawIOBase = _Replay(head, stream)
+        text = io.TextIOWrapper(io.BufferedReader(raw), encoding, "zhja-mark")
         line = text.readline(LONGEST_LINE + 1)
     except (LookupError, ValueError) as error:
         raise InputError(f"{name}: cannot be read as {encoding}: {error}") from None

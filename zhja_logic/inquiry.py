@@ -72,7 +72,7 @@ class Inquiry:
         if question.goal:
             yield from self._goal(question.goal)
             return
-        topics = self.program.table("asks").rows(question.topic or "")
+        topics: Sequence[Pattern] = self.program.table("asks").rows(question.topic or "")
         for words in question.readings:
             found = False
             for _, stage, relation, shape in topics or [(None, None, "", "rule")]:

@@ -8,38 +8,38 @@ from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from functools import cache, cached_property, partial
 from itertools import compress
 from pathlib import Path
-from typing import Any, cast
+from typing import Any
 from weakref import WeakValueDictionary
 
 import zhja_kb
 
-from .chinese.analysis import Analysis
 from .batches import Item, Outcome, each, together
-from .chinese.review import Review, review
-from .chinese.to_japanese import translate
+from .chinese.analysis import Analysis
+from .chinese.chart import Grammar
 from .chinese.frames import Frame, FrameFacts, looks_like_frame
 from .chinese.ordering import Ordering
+from .chinese.parse import check_clauses, runs
+from .chinese.reader import Passage, Reader, Sentence
+from .chinese.review import Review, review
+from .chinese.to_japanese import translate
+from .chinese.tokenised import Source
+from .chinese.user_words import Folding
+from .errors import InputError
 from .japanese.reader import JapaneseReader
 from .japanese.to_chinese import ToChinese
-from .logic.model import Model
-from .logic.syntax import Clause, Facts, Row
-from .translation import Translation
-from .chinese.reader import Passage, Reader, Sentence
-from .chinese.chart import Grammar
-from .chinese.parse import check_clauses, runs
-from .chinese.tokenised import Source
-from .errors import InputError
-from .logic.loader import Sources
 from .logic.cache import load_cached
+from .logic.loader import Sources
+from .logic.model import Model
+from .logic.overlay import load_folder
 from .logic.program import Program
 from .logic.reasoner import Reasoner
+from .logic.strata import live, reachable
+from .logic.syntax import Clause, Facts, Row
 from .question import QuestionReader
 from .result import Result
 from .scene import Scene, scene_goals, solve, stage_goals
 from .text import check_text, is_japanese
-from .logic.overlay import load_folder
-from .logic.strata import live, reachable
-from .chinese.user_words import Folding
+from .translation import Translation
 
 ROOT = Path(zhja_kb.__file__).parent
 

@@ -124,7 +124,7 @@ feature_adverb_zh(too_much, '太'). feature_adverb_zh(meanwhile, '一边').
 feature_result(finishing, '完'). feature_result(wrongly, '错'). feature_result(outward, '起来').
 feature_result(carried_out, '出来').
 % stative_sense(Japanese, Chinese): with ている, the verb names a state.
-stative_sense('持つ', '有'). stative_sense('太る', '胖'). stative_sense('痩せる', '瘦').
+stative_sense('飼う', '养'). stative_sense('持つ', '有'). stative_sense('太る', '胖'). stative_sense('痩せる', '瘦').
 stative_sense('やせる', '瘦'). stative_sense('疲れる', '累'). stative_sense('乾燥する', '干燥').
 stative_sense('混む', '拥挤'). stative_sense('込む', '拥挤'). stative_sense('発達する', '发达').
 stative_sense('優れる', '优秀'). stative_sense('慣れる', '习惯'). stative_sense('覚える', '记得').

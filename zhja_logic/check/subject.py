@@ -36,7 +36,7 @@ class Subject(Protocol):
     reasoner: Reasoner
 
     def changed(self, changes: Sources) -> Subject: ...
-    def cases(self, requests: Sequence[tuple[str, str]]) -> list[Sequence[Case]]:
+    def cases(self, requests: Sequence[tuple[str, str]]) -> Sequence[Sequence[Case]]:
         """For each (text, rule), the cases in which that rule can fire on the text."""
 
 

@@ -10,23 +10,23 @@ from itertools import product
 from typing import TYPE_CHECKING, Any
 
 from ..comparison import Change, what_if
+from ..errors import NotInText
 from ..logic.model import Model
 from ..logic.narration import Answer
-from .tokenised import Source
 from ..logic.syntax import Row, Value
+from ..logic.wording import Wording
+from ..question import Question
 from ..result import Decision, Result
 from ..scene import Scene, stage_goals
 from ..text import Span, span
-from ..errors import NotInText
-from ..logic.wording import Wording
-from ..question import Question
 from .conllu import conllu_sentence
+from .liheci import Liheci, Refusal, finds
 from .ordering import Slot, slots
 from .parse import Copula, Parse, Tree, clause_spans, copulas, parse
 from .phrases import PhraseScene
-from .rivals import compare_readings
-from .liheci import Liheci, Refusal, finds
 from .reader import Passage, Sentence
+from .rivals import compare_readings
+from .tokenised import Source
 
 if TYPE_CHECKING:
     from ..knowledge import Knowledge

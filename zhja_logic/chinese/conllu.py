@@ -16,7 +16,7 @@ def conllu_sentence(analysis: Analysis, tokens: Sequence[Token], program: Progra
     number = {token.start: position for position, token in enumerate(tokens, 1)}
     links: dict[int, tuple[int, str]] = {}
     notes: dict[int, list[str]] = {position: [] for position in number.values()}
-    tags = {}
+    tags: dict[int, str] = {}
     for word in (word for word in analysis.words if word.start in number):
         positions = [number[part.start] for part in word.parts]
         tags.update(zip(positions, (part.tag for part in word.parts), strict=True))

@@ -6,9 +6,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from ..pieces import Pieces
 from ..logic.model import Model
 from ..logic.syntax import Value
+from ..pieces import Pieces
 from ..text import Span, plain
 
 Spanner = Callable[[Value, Value], Span]

@@ -99,7 +99,8 @@ class Reader:
         return {**self.facts(sentence.tokens, sentence.given), "rejoined": rejoined, "learned_pair": sentence.learned}
 
     def cut_facts(self, tokens: Sequence[Token], finer: bool) -> dict[str, list[Row]]:
-        facts = self.facts(tokens) | ({"finer": [()]} if finer else {})
+        facts = self.facts(tokens)
+        facts.update({"finer": [()]} if finer else {})
         halves = _halves(tokens)
         facts["numeral_text"] += [(left,) for _, _, left, _ in halves if self.numerals.issuperset(left)]
         characters = [(word, index, character) for word, token in enumerate(tokens, 1) if token.tag
@@ -121,7 +122,8 @@ class Reader:
                 for old, new in self.program.table(name).all_rows}
 
     def _respect(self, words: Tagged) -> Passage:
-        text, tokens = "", []
+        text = ""
+        tokens: list[Token] = []
         known = self.program.table("tag_class")
         for word, tag in words:
             folded = self.script.fold(word)

@@ -8,7 +8,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from ..logic.model import Model
-from ..logic.syntax import Facts, Value
+from ..logic.syntax import Facts, Row, Value
 from ..logic.wording import Wording
 from ..pieces import Pieces
 from ..scene import OutputScene, Scene
@@ -52,17 +52,18 @@ class _ChineseScene(OutputScene):
 
 
 def translate(knowledge: Knowledge, analyses: Sequence[Analysis], polite: bool) -> list[ToJapanese]:
-    asked = [(index, number, sentence, assumed) for index, analysis in enumerate(analyses)
-             for number, sentence in enumerate(analysis._passage.sentences)
-             for assumed in [[], *([(word,)] for word in analysis._ambiguous[number])]]
+    asked: list[tuple[int, int, Sentence, list[Row]]] = [
+        (index, number, sentence, [(word,)] if word else []) for index, analysis in enumerate(analyses)
+        for number, sentence in enumerate(analysis._passage.sentences) for word in [0, *analysis._ambiguous[number]]]
     parses = parse(knowledge, [{**knowledge.parse_facts(sentence), "assume_noun": assumed, "translating": [()]}
-                               for *_, sentence, assumed in asked])
-    requests = [{**found.as_facts(), **knowledge.chinese.translating_facts(sentence), "polite": [()] * polite}
-                for (*_, sentence, _), found in zip(asked, parses, strict=True)]
+                               for _, _, sentence, assumed in asked])
+    style: list[Row] = [()] * polite
+    requests = [{**found.as_facts(), **knowledge.chinese.translating_facts(sentence), "polite": style}
+                for (_, _, sentence, _), found in zip(asked, parses, strict=True)]
     readings: list[list[_Reading]] = [[] for _ in analyses]
-    for (index, number, sentence, assumed), *rest in zip(asked, parses, requests, knowledge.solve("to_japanese", requests),
-                                                         strict=True):
-        readings[index].append(_Reading(number, sentence, bool(assumed), *rest))  # type: ignore[arg-type]
+    for (index, number, sentence, assumed), found, model in zip(asked, parses, knowledge.solve("to_japanese", requests),
+                                                                strict=True):
+        readings[index].append(_Reading(number, sentence, bool(assumed), found, model.facts, model))
     return [ToJapanese(knowledge, *pair) for pair in zip(analyses, readings, strict=True)]
 
 

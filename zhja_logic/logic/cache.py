@@ -27,10 +27,9 @@ def load_cached(root: Path) -> Sources:
     place, state = _name(root)
     folder = Path(os.environ.get("ZHJA_CACHE") or user_cache_path("zhja-logic") / "kb")
     path = folder / f"{place}-{state}.pickle"
-    with suppress(Exception):  # a missing or damaged cache is made again
-        with collector_paused():
-            if isinstance(sources := pickle.loads(path.read_bytes()), Sources):
-                return sources
+    with suppress(Exception), collector_paused():  # a missing or damaged cache is made again
+        if isinstance(sources := pickle.loads(path.read_bytes()), Sources):
+            return sources
     sources = load(root)
     with suppress(OSError):
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)

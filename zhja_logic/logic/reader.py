@@ -8,7 +8,6 @@ from functools import cache
 from itertools import count
 from typing import TYPE_CHECKING, Any
 
-
 from ..errors import KnowledgeBaseError
 from .syntax import ARITHMETIC, LARGEST_INTEGER, Atom, Clause, Literal, Origin, Sum, Term, Test, Var, variables
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Iterable, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
-
+from itertools import pairwise
 from ..errors import KnowledgeBaseError
 from .syntax import Clause, variables
 
@@ -70,7 +70,7 @@ def _cycle(rules: Rules, clause: Clause, negated: str) -> KnowledgeBaseError:
     path = [clause.head.name]
     while (parent := through[path[0]]) is not None:
         path.insert(0, parent)
-    steps = [c for name, used in zip(path, path[1:], strict=False) for c in rules[name]
+    steps = [c for name, used in pairwise(path) for c in rules[name]
              if any(atom.name == used for atom in c.atoms())]
     culprit = next((c for c in (clause, *steps) if c.origin.user), clause)
     return culprit.origin.error("negation-cycle", f"negation through recursion: {clause.head.name} -> \\+ "

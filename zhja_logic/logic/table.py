@@ -169,7 +169,8 @@ class Table:
 
     @cached_property
     def _first_keys(self) -> Container[object]:
-        indexes: list[Collection[object]] = [*filter(None, [self._index(0), *(sheet.index() for sheet in self.sheets)])]
+        indexes: list[Collection[object]] = [sheet.index() for sheet in self.sheets]
+        indexes += [self._index(0)] if self.written else []
         return indexes[0] if len(indexes) == 1 else frozenset().union(*indexes)
 
     def __iter__(self) -> Iterator[Entry]:

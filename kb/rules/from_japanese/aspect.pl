@@ -19,6 +19,18 @@ habitual(Verb) :-
     \+ once_more(Text).
 habitual(Verb) :-
     depends(Word, Verb),
+    rate(Word).
+
+%% 週に二回
+rate(Word) :-
+    entry(Word, Text),
+    rate_word(Text, _),
+    has_particle(Word, 'に'),
+    next_count(Word).
+rate_word('週', '每周'). rate_word('月', '每个月'). rate_word('年', '每年').
+
+habitual(Verb) :-
+    depends(Word, Verb),
     compound_head(First, Word),
     entry(First, Text),
     every_time(Text).

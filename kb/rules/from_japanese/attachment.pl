@@ -92,6 +92,7 @@ modifies(Word, Head, conjunct) :-
     has_particle(Word, 'や'),
     next_head(Word, Head),
     \+ entry(Word, '何'),
+    \+ entry(Word, '誰'),
     \+ kind(Word, count).
 modifies(Word, Head, determiner) :-
     entry(Word, '何'),
@@ -193,7 +194,20 @@ marked_by(Word, 'は') :-
     noun_word(Word),
     \+ particle_run(Word, _),
     \+ adverbial_noun(Word),
-    \+ before_copula(Word).
+    \+ before_copula(Word),
+    \+ someone(Word).
+marked_by(Word, 'が') :-
+    someone(Word),
+    \+ particle_run(Word, _).
+someone(Word) :-
+    entry(Word, '誰か').
+someone(Word) :-
+    entry(Word, '誰'),
+    has_particle(Word, 'や').
+marked_by(Word, 'が') :-
+    someone(Word),
+    has_particle(Word, 'や'),
+    \+ case_marked(Word).
 marked_by(Word, 'と') :-
     embedded(Word, quoted).
 topic_particle('は'). topic_particle('も'). topic_particle('だけ'). topic_particle('など').

@@ -69,6 +69,17 @@ by_particle(Word, Verb, place, 0) :-
     spatial(Word),
     rests(Verb),
     \+ errand(Word, Verb).
+by_particle(Word, Verb, place, 0) :-
+    loose_argument(Word, Verb, 'で'),
+    usually_a(Word, vehicle),
+    aboard(Verb).
+aboard(Verb) :-
+    passive_verb(Verb).
+aboard(Verb) :-
+    zh_verb(Verb, Text),
+    scene_verb(Text),
+    Text \= '旅行',
+    Text \= '旅游'.
 by_particle(Word, Verb, topic, 0) :-
     loose_argument(Word, Verb, 'は'),
     other_subject(Word, Verb).

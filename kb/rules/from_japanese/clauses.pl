@@ -170,8 +170,13 @@ japanese_adjective(Verb) :-
     predicate_kind(Kind),
     Kind \= copula,
     \+ entry(Verb, 'ある'),
+    \+ opinion_word(Verb),
     \+ part_of_speech(To, '動詞'),
     \+ part_of_speech(To, '接尾辞-動詞的').
+
+opinion_word(Verb) :-
+    entry(Verb, Text),
+    opinion_verb(Text).
 
 last_morpheme(Verb, To) :-
     ending_of(Last, Verb),

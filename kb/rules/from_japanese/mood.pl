@@ -72,6 +72,8 @@ added(Phrase, Verb, recipient, '我') :-
 to_speaker(Verb) :-
     feature(Verb, request).
 to_speaker(Verb) :-
+    entry(Verb, 'くれる').
+to_speaker(Verb) :-
     ending_of(Word, Verb),
     entry(Word, Text),
     for_speaker(Text).
@@ -159,7 +161,8 @@ spares('weak-hen', 'この花は綺麗ではない。', '綺麗').
 qualifies(Verb) :-
     japanese_adjective(Verb).
 qualifies(Verb) :-
-    in_state(Verb, _).
+    in_state(Verb, _),
+    \+ has_marked(Verb, 'を').
 
 %% Two adjectives of one subject each take 又: 又大又甜.
 two_qualities(Verb, Next) :-

@@ -164,6 +164,28 @@ shortened(Word, '这儿') :-
     place_of(Text),
     chinese_of(Owner, '我', _).
 place_of('ところ'). place_of('所').
+shortened(Word, '人') :-
+    someone(Word),
+    depends(Word, Verb),
+    zh_verb(Verb, '有').
+shortened(Word, '有人') :-
+    someone(Word),
+    marked_by(Word, 'が'),
+    depends(Word, Verb),
+    \+ zh_verb(Verb, '有').
+shortened(Word, Short) :-
+    modifies(Word, Day, owner),
+    chinese_of(Word, Week, _),
+    week_before_day(Week, Short),
+    chinese_of(Day, Text, _),
+    clock_like(Text),
+    Text \= '周末'.
+shortened(Word, Each) :-
+    rate(Word),
+    entry(Word, Text),
+    rate_word(Text, Each).
+week_before_day('下个星期', '下'). week_before_day('上个星期', '上'). week_before_day('这个星期', '这个').
+week_before_day('下周', '下'). week_before_day('上周', '上'). week_before_day('这周', '这个').
 
 %% Chinese order inside the phrase: owner, clause, pointer, count, adjective, noun.
 zh_child(Head, Rank, Order, Word) :-

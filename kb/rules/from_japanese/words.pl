@@ -161,7 +161,13 @@ offer(From, To, greeting, Text, 31) :-
     \+ goes_on(To).
 offer(From, To, connective, Text, 32) :-
     spelling(From, To, Text, 1),
-    adverb_sense(Text, _, connective, _, _).
+    adverb_sense(Text, _, connective, _, _),
+    \+ rather_an_adverb(From, To).
+rather_an_adverb(From, To) :-
+    spelling(From, To, Text, 1),
+    adverb_sense(Text, _, Kind, 1, _),
+    Kind \= connective,
+    goes_on(To).
 offer(From, To, determiner, Text, 33) :-
     spelling(From, To, Text, 1),
     determiner_word(Text, _, _),
@@ -303,6 +309,12 @@ offer(From, To, noun_verb, Text, 100) :-
     morpheme(From, Text),
     after(From, To),
     written(To, To, 'する', 2).
+offer(From, From, verb, Text, 45) :-
+    with_ending(From, From, 'する', Text, _),
+    opinion_verb(Text),
+    after(From, Next),
+    part_of_speech(Next, '助動詞').
+opinion_verb('賛成する'). opinion_verb('反対する').
 light_suru('できる'). light_suru('出来る'). light_suru('いたす'). light_suru('なさる').
 
 modified_noun(Word) :-
