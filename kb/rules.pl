@@ -8,14 +8,14 @@
     counting_text/1, cue/2, cut/3, cuts_again/1, decision/4, decision_topic/2, describes/1, disposes/1, doubtful/2,
     evident/1, fault/3, fires/3, fits/3, fixed_class/2, frame/2, free_to_merge/2, function/3, habitual/1, happened/1,
     has_aspect/2, has_role/4, holds_on/1, idiom_shape/3, indefinite/1, insertion/3, invariants/2, is_duration/1,
-    ja_child/4, ja_feature/3, ja_noun/3, ja_piece/4, ja_verb/3, japanese_word/3, kept_apart/3, last_resort/1,
-    le_at_end/1, le_inside/1, leaf/4, lends/2, locating/2, makes/2, marked/2, marked_by/2, marked_order/2, masked/3,
-    message/4, modified/3, moved/4, negated_by/3, noun_japanese/3, noun_sign/2, offer/5, order_decision/3, order_of/2,
-    order_violation/2, particle_for/3, place_mood/2, placed/4, plural/1, pointed_at/1, predicate/2, presents/1,
-    priority/2, refused/3, rejected/3, says/2, scene_only/1, several_predicates/2, shortened/2, source/3, spares/3,
-    special_preposition/3, stays_present/1, subordinate/2, surface_place/1, term/4, turned_into/1, unfit/2,
-    untranslated/1, verb_chinese/3, verb_japanese/3, verb_kind/2, violation/2, voiced/3, weak/1, word_kind/2,
-    wording/4, zh_child/4, zh_piece/4.
+    ja_child/4, ja_feature/3, ja_mood/2, ja_noun/3, ja_piece/4, ja_verb/3, japanese_word/3, kept_apart/3,
+    last_resort/1, le_at_end/1, le_inside/1, leaf/4, lends/2, locating/2, makes/2, marked/2, marked_by/2,
+    marked_order/2, masked/3, may_follow/2, message/4, modified/3, moved/4, negated_by/3, noun_japanese/3,
+    noun_sign/2, offer/5, order_decision/3, order_of/2, order_violation/2, particle_for/3, place_mood/2, placed/4,
+    plural/1, pointed_at/1, predicate/2, presents/1, priority/2, refused/3, rejected/3, says/2, scene_only/1,
+    several_predicates/2, shortened/2, source/3, spares/3, special_preposition/3, stays_present/1, subject_marker/3,
+    subordinate/2, surface_place/1, term/4, turned_into/1, unfit/2, untranslated/1, verb_chinese/3, verb_japanese/3,
+    verb_kind/2, violation/2, voiced/3, weak/1, word_kind/2, wording/4, zh_child/4, zh_piece/4.
 
 % Tables kept as TSV under facts/. Only the rows for the words of a sentence reach an engine.
 :- dynamic word_class/3, usual_class/2, dictionary_class/2, character_form/2, japanese_form/2.
@@ -87,7 +87,7 @@ stage(analysis, predicate_candidate). stage(analysis, ambiguous). stage(analysis
 stage(analysis, doubtful). stage(analysis, best_copula).
 stage(parse, leaf). stage(parse, combines). stage(parse, affinity).
 stage(order, zh_piece). stage(order, zh_child). stage(order, order_decision). stage(order, placed).
-stage(order, case_of). stage(order, lacking). stage(order, unit).
+stage(order, impossible_frame). stage(order, case_of). stage(order, lacking). stage(order, unit).
 stage(review, fault). stage(review, zh_piece). stage(review, zh_child). stage(review, rebuilt). stage(review, as_written).
 stage(review, verbatim).
 stage(to_japanese, ja_piece). stage(to_japanese, ja_child). stage(to_japanese, untranslated).

@@ -16,8 +16,7 @@ def outcome(analyzer, case):
     command, *options = case["run"].split()
     if command == "why":
         return read(analyzer, case["text"]).why(case["question"])
-    return getattr(analyzer, command)(case.get("text") or case["frame"], *options[1:]).why(case["question"])
-    return analyzer.analyze(case["text"])
+    return getattr(analyzer, command)(case.get("text") or case["frame"], *options[1:])
 
 
 @pytest.mark.parametrize("file", FILES, ids=lambda path: path.stem)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections import deque
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from functools import cache, cached_property, partial
@@ -38,7 +39,7 @@ from .logic.syntax import Clause, Facts, Row
 from .question import QuestionReader
 from .result import Result
 from .scene import Scene, scene_goals, solve, stage_goals
-from .text import check_text, is_japanese
+from .text import HAN, check_text, is_japanese
 from .translation import Translation
 
 ROOT = Path(zhja_kb.__file__).parent
@@ -60,6 +61,8 @@ def _kind(line: str) -> str:
 def _chinese(source: Source) -> Source:
     if isinstance(source, str) and is_japanese(source):
         raise InputError("this is Japanese, and Chinese is needed here; `translate --to zh` reads Japanese")
+    if isinstance(source, str) and source.strip() and not re.search(f"[{HAN}]", source):
+        raise InputError("the text holds no Chinese")
     return source
 
 

@@ -12,12 +12,13 @@ pronoun_japanese('这里', 'ここ'). pronoun_japanese('那儿', 'あそこ'). p
 pronoun_japanese('哪儿', 'どこ'). pronoun_japanese('哪里', 'どこ'). pronoun_japanese('谁', '誰').
 pronoun_japanese('什么', '何'). pronoun_japanese('这些', 'これら'). pronoun_japanese('那些', 'それら').
 pronoun_japanese('大家', 'みんな'). pronoun_japanese('自己', '自分'). pronoun_japanese('别人', '他の人').
-pronoun_japanese('多少', 'いくつ'). pronoun_japanese('多少钱', 'いくら'). pronoun_japanese('这边', 'こちら').
-pronoun_japanese('那边', 'あちら'). pronoun_japanese('哪个', 'どれ'). pronoun_japanese('哪', 'どれ').
-pronoun_japanese('俩', '二人'). pronoun_japanese('本人', '本人'). pronoun_japanese('一切', 'すべて').
-pronoun_japanese('这样', 'このよう'). pronoun_japanese('那样', 'そのよう'). pronoun_japanese('有的', 'あるもの').
-pronoun_japanese('其中', 'そのうち'). pronoun_japanese('我家', '私の家'). pronoun_japanese('你家', 'あなたの家').
-pronoun_japanese('他家', '彼の家'). pronoun_japanese('她家', '彼女の家').
+pronoun_japanese('多少', 'いくつ'). pronoun_japanese('多少钱', 'いくら'). pronoun_japanese('哪国', 'どこの国').
+pronoun_japanese('哪国人', 'どこの国の人'). pronoun_japanese('这边', 'こちら'). pronoun_japanese('那边', 'あちら').
+pronoun_japanese('哪个', 'どれ'). pronoun_japanese('哪', 'どれ'). pronoun_japanese('俩', '二人').
+pronoun_japanese('本人', '本人'). pronoun_japanese('一切', 'すべて'). pronoun_japanese('这样', 'このよう').
+pronoun_japanese('那样', 'そのよう'). pronoun_japanese('有的', 'あるもの'). pronoun_japanese('其中', 'そのうち').
+pronoun_japanese('我家', '私の家'). pronoun_japanese('你家', 'あなたの家'). pronoun_japanese('他家', '彼の家').
+pronoun_japanese('她家', '彼女の家').
 pointer_japanese('前', '前の'). pointer_japanese('后', '後の'). pointer_japanese('上', '前の').
 pointer_japanese('下', '次の'). pointer_japanese('这', 'この'). pointer_japanese('那', 'その').
 pointer_japanese('哪', 'どの'). pointer_japanese('每', 'どの'). pointer_japanese('各', '各').
@@ -59,11 +60,11 @@ familiar_prefix('小'). familiar_prefix('老').
 
 % adverb_feature(Text, Feature) and modal_feature(Text, Feature): words that become an ending.
 adverb_feature('在', progressive). adverb_feature('正在', progressive). adverb_feature('正', progressive).
-adverb_feature('太', excess). adverb_feature('所', none). adverb_feature('一', none). adverb_feature('就', none).
-adverb_feature('才', none). adverb_feature('便', none). adverb_feature('将', none). adverb_feature('将要', none).
-adverb_feature('给', none). adverb_feature('可', none). adverb_feature('曾', past). adverb_feature('曾经', past).
-adverb_feature('快要', none). adverb_feature('就要', none). adverb_feature('地', none). adverb_feature('是', none).
-adverb_feature('倒', none). adverb_feature('却', none).
+adverb_feature('太', excess). adverb_feature('所', none). adverb_feature('一', none). adverb_feature('一边', none).
+adverb_feature('只', none). adverb_feature('就', none). adverb_feature('才', none). adverb_feature('便', none).
+adverb_feature('将', none). adverb_feature('将要', none). adverb_feature('给', none). adverb_feature('可', none).
+adverb_feature('曾', past). adverb_feature('曾经', past). adverb_feature('快要', none). adverb_feature('就要', none).
+adverb_feature('地', none). adverb_feature('是', none). adverb_feature('倒', none). adverb_feature('却', none).
 modal_feature('想', want). modal_feature('愿意', want). modal_feature('愿', want). modal_feature('肯', want).
 modal_feature('能', potential). modal_feature('能够', can). modal_feature('可', can). modal_feature('得以', can).
 modal_feature('可以', can). modal_feature('会', potential). modal_feature('应该', should).

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from ..check.subject import Case, Choice, Space
 from ..logic.syntax import Facts, Row
+from ..scene import OutputScene
 from .frames import FrameFacts
 
 if TYPE_CHECKING:
@@ -29,7 +30,7 @@ def frame_space(knowledge: Knowledge) -> Space:
             return (*(_VERB if value == 1 else position + int(value) - 2 for value in row[:places]), *row[places:])
 
         is_verb = pair.startswith("verb=")
-        facts = FrameFacts(program, script, pair if is_verb else f"verb=x {pair}").facts
+        facts = FrameFacts(program, script, pair if is_verb else f"verb={verbs[0]} {pair}").facts
         return Choice(f"{position:03} {pair}", tuple((name, moved(name, row)) for name, rows in facts.items() for row in rows
                                                      if is_verb or (name, row[0]) != ("frame_verb", 1)))
 
@@ -44,7 +45,8 @@ def frame_space(knowledge: Knowledge) -> Space:
 
     def show(labels: list[list[str]], facts: Facts) -> tuple[str, Case]:
         line = " ".join(label.split()[1] for label in sorted(slot[0] for slot in labels))
-        return line, knowledge.one(knowledge.order_batch, line)._scenes("order")[0]
+        frame = FrameFacts(program, script, line)
+        return line, OutputScene(knowledge.reasoner, "order", frame.facts, frame.words, frame.tokens, script.key)
 
     return Space("order", slots, False, f"the frames with one of {len(verbs)} verbs, any of {len(phrases) + 1} kinds of "
                  "phrase before or after the agent, and any aspect, negation, passive and emphasis", show, required=1)

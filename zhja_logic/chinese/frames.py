@@ -10,7 +10,7 @@ from typing import Any
 from ..errors import InputError
 from ..logic.program import Program, suggestion
 from ..logic.syntax import Row
-from ..text import LONGEST_SENTENCE, Token, check_text
+from ..text import HAN, LONGEST_SENTENCE, Token, check_text, is_japanese
 from .script import Script
 
 Frame = str | Mapping[str, Any]
@@ -77,9 +77,9 @@ class FrameFacts:
         self.root = self._frame(frame, 0)
         self.text = source if isinstance(source, str) else " ".join(pairs(source))
 
-    def _frame(self, frame: object, depth: int) -> int:
+    def _frame(self, frame: object, depth: int, inside: str = "") -> int:
         if not isinstance(frame, Mapping) or "verb" not in frame:
-            raise InputError(f"a frame needs a verb; {_USAGE}")
+            raise InputError(f"the inner frame needs a verb too: {inside}.verb" if inside else f"a frame needs a verb; {_USAGE}")
         if depth > 10:
             raise InputError("frames may be nested 10 deep at most")
         cases = self._program.table("case_rank").first_column
@@ -87,6 +87,8 @@ class FrameFacts:
         for key, value in frame.items():
             if key == "verb":
                 verb = self._word(key, value)
+                if not re.search(f"[{HAN}]", self.tokens[-1].key) or is_japanese(self.tokens[-1].key):
+                    raise InputError(f"the verb of a frame is Chinese, not {str(value)[:40]!r}")
             elif key in _MARKS:
                 marks += [("frame_mark", key)] * _truth(key, value)
             elif key == "aspect":
@@ -94,7 +96,7 @@ class FrameFacts:
             elif key not in cases:
                 raise InputError(f"unknown key {key!r}{suggestion(str(key), [*cases, *_MARKS, 'verb', 'aspect'])}")
             elif key == "then" or (key in _NESTING and isinstance(value, Mapping)):
-                phrases.append((self._frame({"verb": value} if isinstance(value, str) else value, depth + 1), key))
+                phrases.append((self._frame({"verb": value} if isinstance(value, str) else value, depth + 1, key), key))
             else:
                 phrases += [(self._phrase(key, one), key) for one in (value if isinstance(value, list) else [value])]
         self.facts["frame_verb"].append((verb, self.tokens[verb - 1].key))
@@ -112,7 +114,7 @@ class FrameFacts:
 
     def _word(self, key: str, value: object) -> int:
         token = self._script.fold(check_text(value)) if isinstance(value, str) else None
-        if not (token and token.key):
+        if not (token and token.key) or re.search("[\x00-\x1f\x7f-\x9f]", str(value)):
             raise InputError(f"{key} must be some text, not {str(value)[:40]!r}")
         if len(self.tokens) >= _MOST_PHRASES or len(token.key) > LONGEST_SENTENCE:
             raise InputError(f"a frame holds at most {_MOST_PHRASES} phrases of {LONGEST_SENTENCE:,} characters")

@@ -6,7 +6,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
+from ..errors import InputError
 from ..logic.model import Model
+from ..logic.wording import Wording
 from ..pieces import Pieces
 from ..result import Result
 from ..scene import OutputScene, Scene
@@ -46,6 +48,9 @@ class Ordering(Result):
 
     def __init__(self, knowledge: Knowledge, frame: FrameFacts, model: Model) -> None:
         super().__init__(knowledge, frame.text)
+        for verb, case in model.rows("impossible_frame"):
+            words = Wording(knowledge.program, knowledge.lang or "en")
+            raise InputError(words.message("impossible-frame", span(frame.words, frame.tokens[int(verb) - 1]), words.term(case)))
         self._facts, self._words, self._tokens = frame.facts, frame.words, frame.tokens
         pieces, typed = chinese_pieces(model), [span(frame.words, token).text for token in frame.tokens]
 

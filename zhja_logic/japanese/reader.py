@@ -10,7 +10,7 @@ from itertools import accumulate, pairwise
 from ..errors import InputError
 from ..logic.program import Program
 from ..logic.syntax import Row
-from ..text import KANA, Token, check_text, clean
+from ..text import HAN, KANA, Token, check_text, clean
 from .morphemes import Morpheme, morphemes
 
 LONGEST_JAPANESE = 300  # characters in a sentence
@@ -33,12 +33,18 @@ class JapaneseReader:
         self.count = re.compile(f"([0-9一二三四五六七八九十何]+)({counters})")
         self.cuts = re.compile("|".join(f"(?<={re.escape(str(left))})(?={re.escape(str(right))})"
                                         for left, right in program.table("cut_between").all_rows) or "$^")
+        self.chinese = re.compile("|".join(word for name in ("personal_pronoun", "copula", "attributive_particle")
+                                           for word in program.table(name).first_column if len(word) == 1))
         marks = "".join(program.table("sentence_end").first_column)
         closers = re.escape("".join(program.table("closing_mark").first_column))
         self.end = re.compile(f"[{marks}]+(?![{marks}{closers}])")
 
     def read(self, text: str) -> list[JapaneseSentence]:
         line = clean(check_text(text))
+        if line.key and not re.search(f"[{HAN}{KANA}]", line.key):
+            raise InputError("the text holds no Japanese")
+        if len(line.key) > 4 and not re.search(f"[{KANA}]", line.key) and self.chinese.search(self.fold(line.key)):
+            raise InputError("this is Chinese, and Japanese is needed here; `translate --to ja` reads Chinese")
         ends = [found.end() for found in self.end.finditer(line.key)]
         sentences = [line.piece(start, end, None) for start, end in pairwise([0, *ends, len(line.key)]) if start < end]
         if not sentences:

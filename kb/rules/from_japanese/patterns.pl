@@ -267,7 +267,7 @@ verb_chinese(Verb, Chinese, 'general-pattern') :-
     pattern(Pattern, _, Chinese, _, _),
     \+ construed(Verb, _).
 source('general-pattern', yang_valency, '3').
-fires('general-pattern', '机がさく。', 'さく').
+fires('general-pattern', '机が再発する。', '再発').
 
 verb_chinese(Word, Chinese, 'dictionary-guess') :-
     unit(Word, _, verb, Text),

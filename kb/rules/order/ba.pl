@@ -87,6 +87,12 @@ ba_ruled_out(Verb, 'ba-no-disposal') :-
     says(Result, Text),
     perceiving_result(Text),
     \+ has_case(Verb, goal).
+ba_ruled_out(Verb, 'ba-no-disposal') :-
+    frame_case(Patient, Verb, patient),
+    phrase_class(Patient, Class),
+    practised(Class),
+    has_case(Verb, state).
+practised(language). practised(sport). practised(ball_game). practised(musical_instrument).
 source('ba-no-disposal', shieh, '4.2').
 fires('ba-no-disposal', 'agent=我 verb=看 patient=他 result=见', '看').
 spares('ba-no-disposal', 'agent=她 verb=洗 patient=衣服 result=干净', '洗').

@@ -48,6 +48,17 @@ duration_ending('时'). duration_ending('钟').
 surface_place(Phrase) :-
     frame_ending(Phrase, '上').
 
+phrase_class(Phrase, Class) :-
+    frame_text(Phrase, Text),
+    noun_sense(_, Text, Class, _, _, _, 1).
+
+%% A frame that no sentence could hold is refused.
+impossible_frame(Verb, Case) :-
+    frame_case(_, Verb, state),
+    frame_case(_, Verb, Case),
+    excludes_state(Case).
+excludes_state(result). excludes_state(goal).
+
 clausal(Phrase) :-
     frame(Phrase, _).
 

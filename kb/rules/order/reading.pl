@@ -206,8 +206,7 @@ scene_only(Word) :-
 turned_into(Verb) :-
     written_with_ba(Verb),
     has_dependent(Verb, Relation),
-    after_ba_relation(Relation),
-    \+ verb_is(Verb, feeling).
+    after_ba_relation(Relation).
 after_ba_relation(object). after_ba_relation(state). after_ba_relation(preposition). after_ba_relation(then).
 after_ba_relation(clause). after_ba_relation(result).
 
@@ -318,6 +317,12 @@ ba_condition(Verb) :-
     totality(_, Verb),
     has_aspect(Verb, '了'),
     disposes(Verb).
+
+%% 正在 and the 在 of a place become one.
+special_preposition(Word, Verb, '') :-
+    oblique(Word, Verb, '在'),
+    dependent_text(Verb, adverb, Text),
+    progressive_word(Text).
 
 zh_piece(Word, 0, 0, Text) :-
     case_of(Word, _, _),

@@ -50,6 +50,15 @@ special_preposition(Phrase, Verb, '跟') :-
     placed(Phrase, Verb, 441, _),
     frame(Verb, Word),
     \+ partner_preposition(Word, _).
+special_preposition(Phrase, Verb, '骑') :-
+    frame_case(Phrase, Verb, means),
+    phrase_class(Phrase, cycle).
+special_preposition(Phrase, Verb, '坐') :-
+    frame_case(Phrase, Verb, means),
+    phrase_class(Phrase, Class),
+    ridden_in(Class).
+special_preposition(Phrase, Verb, '') :-
+    deadline(Phrase, Verb).
 special_preposition(Phrase, Verb, '关于') :-
     placed(Phrase, Verb, 120, _).
 special_preposition(Phrase, Verb, '') :-
@@ -59,6 +68,34 @@ special_preposition(Phrase, Verb, '') :-
     placed(Phrase, Verb, 800, _),
     frame(Verb, Text),
     bare_recipient_verb(Text).
+
+ridden_in(vehicle). ridden_in(car). ridden_in(train). ridden_in(aircraft). ridden_in(ship).
+
+%% A limit with no start is a deadline, and a start with no limit takes 起: 星期五以前, 从明天起.
+deadline(Phrase, Verb) :-
+    frame_case(Phrase, Verb, time_limit),
+    \+ has_case(Verb, time_from),
+    has_case(Verb, modal),
+    \+ frame_ending(Phrase, '前').
+zh_piece(Phrase, 2, 0, '以前') :-
+    deadline(Phrase, _).
+zh_piece(Phrase, 2, 0, '起') :-
+    frame_case(Phrase, Verb, time_from),
+    \+ has_case(Verb, time_limit),
+    \+ frame_ending(Phrase, '起'),
+    \+ frame_ending(Phrase, '始'),
+    \+ frame(Verb, '开始').
+
+%% A thing becomes a place with a word of position: 桌子上.
+zh_piece(Phrase, 2, 0, Position) :-
+    frame_case(Phrase, _, Case),
+    locating_case(Case),
+    frame_text(Phrase, Text),
+    noun_sense(_, Text, Class, _, Position, _, 1),
+    no_place_class(Class).
+no_place_class(furniture). no_place_class(container). no_place_class(fixture). no_place_class(door).
+no_place_class(appliance). no_place_class(document). no_place_class(publication). no_place_class(tree).
+no_place_class(body). no_place_class(artifact).
 
 zh_piece(Verb, 499, 0, '被') :-
     marked(Verb, passive).
@@ -178,10 +215,15 @@ happened(Verb) :-
     \+ written_negation(Verb, '不').
 happened(Verb) :-
     compared_with(_, Verb).
+happened(Verb) :-
+    ba(Verb, 'ba-2'),
+    \+ has_case(Verb, modal),
+    \+ written_negation(Verb, '不').
 
 zh_piece(Verb, 414, 0, Negation) :-
     negated_by(Verb, Negation, _),
-    \+ denied_inside(Verb).
+    \+ denied_inside(Verb),
+    \+ denied_state(_, Verb).
 
 %% A result that cannot be reached has its 不 inside: 找不到, 吃不完.
 cannot_reach(Verb, First, Result) :-
@@ -196,6 +238,20 @@ denied_inside(Verb) :-
 denied_inside(Verb) :-
     marked(Verb, negated),
     marked(Verb, potential).
+
+%% With 得 it is the state that is denied: 跑得不快.
+denied_state(State, Verb) :-
+    negated_by(Verb, '不', _),
+    case_of(State, Verb, state),
+    \+ has_case(Verb, modal),
+    \+ written_negation(Verb, _),
+    \+ ba(Verb, _).
+zh_piece(State, 0, -1, '不') :-
+    denied_state(State, _),
+    \+ frame(State, _).
+zh_piece(State, 414, 0, '不') :-
+    denied_state(State, _),
+    frame(State, _).
 
 zh_piece(Verb, 700, 0, First) :-
     cannot_reach(Verb, First, _).

@@ -67,6 +67,12 @@ affinity(root, 0, Word, 4) :-
     leaf(Word, Last, v, _),
     clause_predicate(Last, _).
 
+affinity(root, 0, Word, 10) :-
+    token(Word, Text),
+    closer_japanese(Text, _, _, _),
+    ends_clause(Word),
+    several_clauses.
+
 %% Only some predicates can have a verb phrase for their subject.
 affinity(subject, Verb, Word, -9) :-
     verb(Word),
@@ -178,12 +184,16 @@ word_kind(Word, locating) :-
 word_kind(Word, locating) :-
     token(Word, Text),
     firm_preposition(Text),
-    verb(Verb),
+    can_predicate(Verb),
+    \+ role(Verb, n),
+    \+ role(Verb, d),
+    \+ modal(Verb, _),
     later_in_clause(Verb, Word),
     \+ verb_after(Word),
     \+ after_clause_verb(Word).
 trailing_preposition('成'). trailing_preposition('进'). trailing_preposition('作'). trailing_preposition('到').
-firm_preposition('在'). firm_preposition('跟'). firm_preposition('用').
+firm_preposition('在'). firm_preposition('跟'). firm_preposition('用'). firm_preposition('比').
+firm_preposition('离'). firm_preposition('对').
 
 after_clause_verb(Word) :-
     token(Verb, Text),
@@ -203,7 +213,7 @@ after_clause_verb(Word) :-
     later_in_clause(Verb, Word).
 person_before(Word) :-
     next(Person, Word),
-    receiver(Person),
+    person_word(Person),
     \+ token(Word, '成'),
     \+ token(Word, '作').
 
@@ -244,8 +254,9 @@ non_count_between(Word, Later) :-
 dependent_affinity(repeating, quantity, 5). dependent_affinity(repeating, count, -3).
 dependent_affinity(repeating, subject, -3). dependent_affinity(locating, then, -9).
 dependent_affinity(locating, clause, -9). dependent_affinity(modifying, modifier, 2).
-dependent_affinity(acting, subject, 6). dependent_affinity(timing, subject, -1).
-dependent_affinity(timing, topic, -2). dependent_affinity(personal, modifier, 1).
+dependent_affinity(acting, subject, 6). dependent_affinity(timing, second_object, -9).
+dependent_affinity(timing, subject, -1). dependent_affinity(timing, topic, -2).
+dependent_affinity(personal, modifier, 1).
 
 %% 跟 and 和 join two of a kind. Between a thing and a person they are prepositions.
 affinity(conjunct, Thing, Person, -9) :-
@@ -255,7 +266,6 @@ affinity(conjunct, Thing, Person, -9) :-
     receiver(Person),
     next(Last, And),
     word(Thing, Last, _),
-    \+ receiver(Last),
     \+ person_word(Last).
 affinity(conjunct, Thing, Person, -9) :-
     token(And, Text),
@@ -264,7 +274,6 @@ affinity(conjunct, Thing, Person, -9) :-
     receiver(Person),
     next(Thing, And),
     \+ word(Thing, Thing, _),
-    \+ receiver(Thing),
     \+ person_word(Thing).
 joining_preposition('跟'). joining_preposition('和').
 
@@ -275,7 +284,11 @@ person_word(Word) :-
 person_word(Word) :-
     token(Word, Text),
     noun_sense(_, Text, Class, _, _, _, _),
-    subclass(agent, Class).
+    Class = person.
+person_word(Word) :-
+    personal(Word).
+person_word(Word) :-
+    leans(Word, nr).
 
 %% The best reading of 是.
 affinity(count, Head, 0, 1) :-

@@ -124,7 +124,8 @@ cut(Word, Offset, 'cut-for-lexicon') :-
 cut(Word, Offset, 'cut-for-lexicon') :-
     finer,
     halves(Word, Offset, Left, Right),
-    fine_words(Left, Right).
+    fine_words(Left, Right),
+    \+ token(_, '才').
 cut(Word, Offset, 'cut-for-lexicon') :-
     finer,
     halves(Word, Offset, Left, Right),
@@ -149,8 +150,16 @@ splitting_infix('了'). splitting_infix('过'). splitting_infix('不'). splittin
 beside_index(2, 1). beside_index(2, 2). beside_index(3, 2). beside_index(3, 3). beside_index(4, 3).
 beside_index(4, 4).
 
+cut(Word, 1, 'cut-for-lexicon') :-
+    finer,
+    halves(Word, 1, '一', Measure),
+    noun_measure(Measure),
+    next(Word, Noun),
+    leans(Noun, n),
+    \+ token(Noun, '人').
+
 % Listed words that a sentence mostly uses as two.
-fine_words('在', '家'). fine_words('就', '是'). fine_words('都', '是'). fine_words('也', '是').
+fine_words('只', '有'). fine_words('在', '家'). fine_words('就', '是'). fine_words('都', '是').
+fine_words('也', '是').
 fine_after('没', '有', '钱'). fine_after('没', '有', '空'). fine_after('没', '有', '事').
-fine_after('请', '再', '说'). fine_after('里', '只', '有'). fine_after('我', '只', '有').
-fine_after('他', '只', '有'). fine_after('她', '只', '有'). fine_after('我', '有', '些').
+fine_after('请', '再', '说'). fine_after('我', '有', '些').

@@ -111,8 +111,17 @@ bound_gap(Left, Right) :-
     \+ loose_part(Left),
     \+ loose_part(Right),
     \+ inside_split(Right),
+    \+ new_agent(Left, Right),
     \+ unguided.
 compound_class('n9'). compound_class('N9').
+
+%% In 把蛋糕弟弟吃了 the person is no part of the thing.
+new_agent(Left, Right) :-
+    next(Left, Right),
+    token(Right, Text),
+    noun_sense(_, Text, kin, _, _, _, 1),
+    \+ person_word(Left),
+    \+ characters(Left, 1).
 
 loose_part(Word) :-
     role(Word, Class),
@@ -229,6 +238,34 @@ unfit(Word, det) :-
 before_number(Word) :-
     next(Word, Number),
     counts(Number).
+
+%% 去 or 来 before a place is a verb of its own: 开车去机场.
+goes_on_to(Word) :-
+    token(Word, Text),
+    motion_verb(Text),
+    characters(Word, 1),
+    next(Word, Place),
+    token(Place, Name),
+    noun_sense(_, Name, Class, _, _, _, 1),
+    spacious(Class).
+unfit(Word, dir) :-
+    token(Word, _),
+    content_after(Word),
+    \+ before_de(Word).
+unfit(Word, comp) :-
+    goes_on_to(Word).
+unfit(Word, comp) :-
+    token(Word, '好'),
+    next(Word, Number),
+    token(Number, '几').
+unfit(Word, v) :-
+    token(Word, '没有'),
+    next(Word, After),
+    can_be(After, v),
+    any_preposition(Earlier),
+    later_in_clause(Earlier, Word),
+    token(Earlier, Text),
+    needs_verb(Text).
 unfit(Word, inf) :-
     token(Word, '得'),
     next(Word, After),
@@ -257,6 +294,8 @@ guided(Word, v) :-
     predicate_candidate(Word),
     can_be(Word, v),
     \+ role(Word, a).
+guided(Word, v) :-
+    goes_on_to(Word).
 guided(Word, aux) :-
     modal(Word, _).
 guided(Word, comp) :-

@@ -41,6 +41,25 @@ leaf(From, To, Category, Score) :-
     function_leaf(Text, Category, Base),
     \+ holds_negation(From, To),
     Score is Base + 3.
+leaf(From, To, link, 8) :-
+    free_run(From, To, Text),
+    subordinator_japanese(Text, _, _, _).
+leaf(From, To, pron, 6) :-
+    leaf_words(From, To, Text),
+    asking_phrase(Text),
+    free_token(From),
+    free_token(To).
+asking_phrase('多少钱'). asking_phrase('哪国'). asking_phrase('哪国人').
+leaf(From, To, a, 9) :-
+    leaf_words(From, To, '多少钱'),
+    ends_clause(To),
+    From > 1,
+    \+ verb_before_word(From).
+verb_before_word(Word) :-
+    verb(Verb),
+    later_in_clause(Verb, Word).
+leaf(From, To, num, 6) :-
+    free_run(From, To, '好几').
 leaf(From, To, amount, 4) :-
     free_run(From, To, Text),
     amount(Text, _).

@@ -61,8 +61,18 @@ must_precede(Adverb, Other, Verb) :-
     case_of(Other, Verb, adverb),
     says(Other, Later),
     fixed_adverbs(Text, Later).
-after_time(place). after_time(instrument). after_time(manner). after_time(source).
-after_time_adverb('已经'). after_time_adverb('一起'). after_time_adverb('很').
+must_precede(Time, Adverb, Verb) :-
+    case_of(Time, Verb, time_point),
+    counted_by(Time, '点'),
+    case_of(Adverb, Verb, adverb),
+    says(Adverb, Text),
+    after_clock_adverb(Text),
+    case_of(Agent, Verb, agent),
+    Agent < Adverb,
+    \+ several_clauses.
+after_time(place). after_time(instrument). after_time(manner). after_time(source). after_time(recipient).
+after_time_adverb('已经'). after_time_adverb('一起'). after_time_adverb('很'). after_time_adverb('再').
+after_clock_adverb('才'). after_clock_adverb('就').
 fixed_adverbs('也', '很'). fixed_adverbs('也', '一起'). fixed_adverbs('也', '常常'). fixed_adverbs('也', '都').
 fixed_adverbs('都', '一起'). fixed_adverbs('都', '很'). fixed_adverbs('也', '非常'). fixed_adverbs('也', '已经').
 

@@ -68,13 +68,32 @@ fault(Verb, Verb, 'ba-wrong-verb') :-
     ba_ruled_out(Verb, 'ba-no-disposal'),
     never_disposes(Verb),
     \+ after_verb_token(Verb).
-fault(Verb, Verb, 'ba-wrong-verb') :-
-    sure(Verb),
-    written_with_ba(Verb),
-    potential_result(Verb).
 source('ba-wrong-verb', shieh, '4.2').
 fires('ba-wrong-verb', '我把他认识了。', '认识').
 spares('ba-wrong-verb', '我把门打开了。', '打开').
+
+fault(Verb, Verb, 'ba-potential') :-
+    sure(Verb),
+    written_with_ba(Verb),
+    possibility(Verb).
+source('ba-potential', shieh, '4.2').
+fires('ba-potential', '我把这本书看不完。', '看').
+spares('ba-potential', '我把这本书看完了。', '看').
+
+possibility(Verb) :-
+    potential_result(Verb).
+possibility(Verb) :-
+    tree_verb(Verb),
+    found(Verb, Second, _),
+    potential_pair(Verb, Second).
+possibility(Verb) :-
+    tree_verb(Verb),
+    leaf_text(Verb, Text),
+    potential_word(Text).
+potential_word('听得懂'). potential_word('听不懂'). potential_word('看得懂'). potential_word('看不懂').
+potential_word('看得见'). potential_word('看不见'). potential_word('听得见'). potential_word('听不见').
+potential_word('找得到'). potential_word('找不到'). potential_word('记不住'). potential_word('记得住').
+potential_word('买不到'). potential_word('买不起'). potential_word('吃不完'). potential_word('做不完').
 
 after_verb_token(Word) :-
     next(Verb, Word),

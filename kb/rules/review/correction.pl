@@ -55,7 +55,7 @@ zh_piece(Verb, 820, Word, Text) :-
 
 ba_ruled_out(Verb, 'ba-already-moved') :-
     tree_verb(Verb),
-    potential_result(Verb).
+    possibility(Verb).
 
 special_preposition(Word, Verb, Text) :-
     placed(Word, Verb, 441, _),

@@ -94,6 +94,28 @@ may_follow(Word, Verb) :-
     case_of(Word, Verb, time_point),
     has_dependent(Word, count).
 may_follow(Word, Verb) :-
+    case_of(Word, Verb, time_point),
+    joined_preposition(Verb, _),
+    \+ has_dependent(Verb, object).
+may_follow(Word, Verb) :-
+    case_of(Word, Verb, time_point),
+    own_preposition(Word, '在'),
+    \+ has_dependent(Verb, object),
+    \+ action_word(Verb).
+may_follow(Word, Verb) :-
+    attached(Word, Verb, _),
+    tree_leaf(Before, Last, _),
+    next(Last, Word),
+    leaf_text(Before, Text),
+    position_japanese(Text, _),
+    joined_preposition(Verb, _).
+may_follow(Word, Verb) :-
+    attached(Word, Verb, object),
+    joined_preposition(Verb, _).
+action_word(Verb) :-
+    leaf_text(Verb, Text),
+    action_alone(Text).
+may_follow(Word, Verb) :-
     case_of(Word, Verb, _),
     frame(Verb, Text),
     modal_verb(Text).
@@ -104,9 +126,9 @@ may_follow(Word, Verb) :-
     case_of(Word, Verb, direction),
     \+ living_thing(Word),
     \+ has_dependent(Verb, object).
-leading_preposition('跟'). leading_preposition('和'). leading_preposition('从'). leading_preposition('用').
-leading_preposition('对'). leading_preposition('为'). leading_preposition('为了'). leading_preposition('替').
-leading_preposition('比'). leading_preposition('向'). leading_preposition('在').
+leading_preposition('离'). leading_preposition('跟'). leading_preposition('和'). leading_preposition('从').
+leading_preposition('用'). leading_preposition('对'). leading_preposition('为'). leading_preposition('为了').
+leading_preposition('替'). leading_preposition('比'). leading_preposition('向'). leading_preposition('在').
 common_adverb('经常'). common_adverb('有时候'). common_adverb('从来'). common_adverb('刚'). common_adverb('非常').
 common_adverb('认真'). common_adverb('努力'). common_adverb('一定'). common_adverb('当然'). common_adverb('终于').
 trailing_adverb('多'). trailing_adverb('快'). trailing_adverb('早'). trailing_adverb('晚'). trailing_adverb('慢').

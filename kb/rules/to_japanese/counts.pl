@@ -96,7 +96,7 @@ count_japanese(Word, 'つ') :-
     \+ own_counter(Word, Text, _),
     \+ counter(_, Text, yes),
     noun_sense(_, _, _, Text, _, _, _).
-asking_number('几', '何'). asking_number('多少', '何').
+asking_number('好几', '数'). asking_number('几', '何'). asking_number('多少', '何').
 
 measure_leaf(Word, Text) :-
     category(Word, Category),

@@ -34,10 +34,11 @@ wants(Verb, progressive) :-
 wants(Verb, past) :-
     completed(Verb),
     \+ is_state(Verb),
-    \+ not_past(Verb).
+    \+ not_past(Verb),
+    \+ only_earlier(Verb).
 wants(Verb, past) :-
     past_setting(Verb),
-    \+ not_past(Verb).
+    \+ dependent_text(Verb, adverb, '别').
 wants(Verb, past) :-
     cleft_verb(Verb, Next),
     has_dependent(Next, de),
@@ -146,8 +147,9 @@ directed(Verb, Way, Class) :-
 already_able(Verb) :-
     ja_verb(Verb, Japanese, _),
     able_verb(Japanese).
-able_verb('分かる'). able_verb('わかる'). able_verb('できる'). able_verb('見える'). able_verb('聞こえる').
-able_verb('間に合う'). able_verb('ある'). able_verb('いる'). able_verb('だ'). able_verb('見つかる').
+able_verb('聞いて分かる'). able_verb('分かる'). able_verb('わかる'). able_verb('できる'). able_verb('見える').
+able_verb('聞こえる'). able_verb('間に合う'). able_verb('ある'). able_verb('いる'). able_verb('だ').
+able_verb('見つかる').
 
 left_so(Verb) :-
     dependent_text(Verb, aspect, '着'),
@@ -177,6 +179,15 @@ is_state(Verb) :-
     verb_japanese(Verb, Japanese, _),
     conjugation(Japanese, _, Class),
     adjective_class(Class).
+
+%% In 吃了饭就去 the 了 only says which comes first.
+only_earlier(Verb) :-
+    in_series(Verb, Next),
+    \+ closing_le(Verb),
+    \+ completed(Next),
+    dependent_text(Next, adverb, Text),
+    next_step(Text).
+next_step('就'). next_step('再'). next_step('才').
 
 not_past(Verb) :-
     has_dependent(Verb, modal).
@@ -217,6 +228,11 @@ other_modal(Word, Verb, none) :-
     attached(Word, Verb, modal),
     leaf_text(Word, '要'),
     no_wish(Verb).
+other_modal(Word, Verb, must) :-
+    attached(Word, Verb, modal),
+    leaf_text(Word, '要'),
+    duty(Verb),
+    \+ no_wish(Verb).
 other_modal(Word, Verb, may) :-
     attached(Word, Verb, modal),
     leaf_text(Word, '可以'),
@@ -231,7 +247,21 @@ no_wish(Verb) :-
 no_wish(Verb) :-
     attached(Word, Verb, subject),
     \+ leaf_text(Word, '我'),
+    \+ asks_anything_here(Verb),
+    \+ duty(Verb).
+
+duty(Verb) :-
+    tree_root(Verb),
+    \+ someone_does(Verb),
     \+ asks_anything_here(Verb).
+duty(Verb) :-
+    dependent_text(Verb, subject, '你'),
+    \+ asks_anything_here(Verb).
+duty(Verb) :-
+    dependent_text(Verb, adverb, '一定').
+someone_does(Verb) :-
+    attached(Word, Verb, subject),
+    \+ noun_is(Word, time).
 
 asks_anything_here(Verb) :-
     asks_inside(Verb).
@@ -301,6 +331,13 @@ said_by_ending(Word) :-
     leaf_text(Word, Text),
     sweeping(Text),
     sweeps(Verb).
+said_by_ending(Word) :-
+    leaf_text(Word, '又'),
+    token(Other, '又'),
+    Other \= Word.
+said_by_ending(Word) :-
+    category(Word, link),
+    leaf_text(Word, '一边').
 said_by_ending(Word) :-
     answers(Word, _, _, _).
 %% A lone 很 only fills the place before an adjective.

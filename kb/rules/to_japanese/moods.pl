@@ -5,7 +5,25 @@ ja_mood(Last, Mood) :-
     place_mood(Verb, Mood),
     carrier(Verb, Last).
 ja_mood(Verb, te) :-
-    in_series(Verb, _).
+    in_series(Verb, _),
+    \+ series_link(Verb, _, _).
+ja_mood(Verb, Mood) :-
+    in_series(Verb, _),
+    series_link(Verb, Mood, _).
+ja_piece(Verb, 196, 0, Closing) :-
+    in_series(Verb, _),
+    series_link(Verb, _, Closing).
+
+series_link(Verb, Mood, Closing) :-
+    dependent_text(Verb, adverb, Text),
+    paired_adverb(Text, Mood, Closing),
+    \+ second_of_pair(Verb).
+second_of_pair(Verb) :-
+    follows_verb(Verb, First),
+    dependent_text(First, adverb, Text),
+    paired_adverb(Text, _, _).
+paired_adverb('一边', stem, 'ながら'). paired_adverb('一', plain, 'と').
+
 ja_mood(Word, attributive) :-
     attached(Word, _, attribute).
 ja_mood(Word, adverbial) :-
@@ -177,6 +195,11 @@ reporting(Verb) :-
 own_link(Verb, Mood, Closing) :-
     dependent_text(Verb, link, Text),
     subordinator_japanese(Text, _, Mood, Closing).
+own_link(Verb, Mood, Closing) :-
+    tree_root(Verb),
+    series_link(Verb, Mood, Closing),
+    \+ has_dependent(Verb, link),
+    \+ follows_verb(_, Verb).
 own_link(Verb, conditional, '') :-
     dependent_text(Verb, particle, '的话'),
     \+ has_dependent(Verb, link).

@@ -177,6 +177,24 @@ set_particle(Word, 'へ') :-
 set_particle(Word, 'ほど') :-
     attached(Word, Verb, object),
     lesser(Verb, _).
+
+%% 只 limits the count, or else the object.
+ja_piece(Word, 405, 0, 'だけ') :-
+    dependent_text(Verb, adverb, '只'),
+    limited(Word, Verb).
+ja_piece(Verb, 9, 0, 'ただ') :-
+    dependent_text(Verb, adverb, '只'),
+    \+ limited(_, Verb).
+limited(Word, Verb) :-
+    attached(Word, Verb, quantity).
+limited(Word, Verb) :-
+    attached(Noun, Verb, object),
+    floats(Word, Noun),
+    \+ has_dependent(Verb, quantity).
+limited(Word, Verb) :-
+    attached(Word, Verb, object),
+    \+ floats(_, Word),
+    \+ has_dependent(Verb, quantity).
 topic_relation(topic). topic_relation(theme).
 
 pivot_object(Text) :-
@@ -192,6 +210,15 @@ lesser(Verb, Adjective) :-
     leaf_text(Verb, '没有'),
     attached(Adjective, Verb, then),
     category(Adjective, a).
+lesser(Verb, Adjective) :-
+    leaf_text(Verb, '没有'),
+    attached(Adjective, Verb, clause),
+    category(Adjective, a).
+standard(Word, Adjective) :-
+    lesser(_, Adjective),
+    attached(Word, Adjective, subject).
+subject_marker(Word, Verb, 'ほど') :-
+    standard(Word, Verb).
 lends(Verb, Adjective) :-
     lesser(Verb, Adjective).
 
@@ -220,8 +247,14 @@ subject_marker(Word, Verb, 'に') :-
 subject_marker(Word, Verb, 'が') :-
     attached(Word, Verb, subject),
     takes_ga(Word, Verb),
+    \+ standard(Word, Verb),
+    \+ noun_is(Word, time_point),
     \+ where_it_is(Word, Verb),
     \+ absorbed_second(Word).
+subject_marker(Word, Verb, 'は') :-
+    attached(Word, Verb, subject),
+    noun_is(Word, time_point),
+    \+ standard(Word, Verb).
 subject_marker(Word, Verb, 'は') :-
     attached(Word, Verb, subject),
     \+ takes_ga(Word, Verb),

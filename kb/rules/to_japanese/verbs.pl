@@ -80,9 +80,10 @@ closeness(Verb, Pattern, 9) :-
     slot_class(Pattern, Case, Noun, allowed).
 closeness(Verb, Pattern, Score) :-
     pattern_of(Verb, Pattern, Rank),
-    Rank < 4,
-    \+ side_sense(Pattern),
     concerns(Word, Verb, Case),
+    deepest_rank(Case, Deepest),
+    Rank =< Deepest,
+    \+ side_sense(Pattern),
     slot_class(Pattern, Case, Class, allowed),
     noun_is(Word, Class),
     narrowness(Class, Score).
@@ -92,6 +93,8 @@ plain_verb_serves(Verb) :-
     noun_is(Word, meal).
 closeness(Verb, Pattern, 0) :-
     pattern_of(Verb, Pattern, _).
+
+deepest_rank(patient, 3). deepest_rank(agent, 30).
 
 %% A Japanese verb that has this meaning only on the side, or only in polite speech, needs its very noun.
 side_sense(Pattern) :-
@@ -136,6 +139,24 @@ unsuited(Verb, Pattern) :-
     attached(Word, Verb, subject),
     \+ living_thing(Word),
     noun_is(Word, _).
+
+unsuited(Verb, Pattern) :-
+    pattern_of(Verb, Pattern, _),
+    concerns(Word, Verb, agent),
+    noun_is(Word, _),
+    slot(Pattern, agent, _),
+    \+ admits_agent(Pattern, Word, Verb).
+
+admits_agent(Pattern, Word, Verb) :-
+    pattern_of(Verb, Pattern, _),
+    concerns(Word, Verb, agent),
+    slot_class(Pattern, agent, Class, allowed),
+    noun_is(Word, Class).
+admits_agent(Pattern, Word, Verb) :-
+    pattern_of(Verb, Pattern, _),
+    concerns(Word, Verb, agent),
+    last_japanese(Word, Noun),
+    slot_class(Pattern, agent, Noun, allowed).
 
 admits(Pattern, Word, Verb) :-
     pattern_of(Verb, Pattern, _),
@@ -203,12 +224,15 @@ set_verb(Verb, '上手だ') :-
     leaf_text(Verb, '好'),
     leaf_text(Doing, Text),
     skill_verb(Text).
+set_verb(Verb, 'いくらだ') :-
+    leaf_text(Verb, '多少钱'),
+    category(Verb, a).
 set_verb(Verb, 'どうだ') :-
     leaf_text(Verb, '怎么样'),
     category(Verb, a).
 being_verb('有'). being_verb('没有'). being_verb('没'). being_verb('在').
 
-conjugation('どうだ', 'どう', noun).
+conjugation('どうだ', 'どう', noun). conjugation('いくらだ', 'いくら', noun).
 
 being(Verb, Word) :-
     category(Verb, v),

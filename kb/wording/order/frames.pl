@@ -6,6 +6,10 @@ wording(marked, '{1} [is|is not] marked as {2}', '{1}は{2}[である|ではな�
 wording(has_aspect, '{1} [has|does not have] the marker {2}', '{1}には{2}が[付く|付かない]', '{1}[带|不带]{2}').
 wording(verb_is, '{1} [is|is not] a verb of {2}', '{1}は{2}の動詞[である|ではない]', '{1}[是|不是]{2}动词').
 wording(indefinite, '{1} [is|is not] indefinite', '{1}は不定[である|ではない]', '{1}[是|不是]无定的').
+message('impossible-frame',
+    '{1} cannot have both a state after 得 and a {2}',
+    '{1}は得の補語と{2}を同時にとれません',
+    '{1}不能同时带得字补语和{2}').
 term(topic, 'topic', '主題', '话题').
 term(scope, 'scope', '範囲', '范围').
 term(purpose, 'purpose', '目的', '目的').

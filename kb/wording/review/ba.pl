@@ -12,6 +12,10 @@ wording('ba-wrong-verb',
     '{Verb} does nothing to the object here, so it cannot take 把',
     'ここでの{Verb}は対象に働きかけないので、把は使えません',
     '这里的{Verb}对宾语没有处置作用，不能用把').
+wording('ba-potential',
+    'a complement of possibility with {Verb} tells no outcome, so it cannot go with 把',
+    '{Verb}の可能補語は結果を表さないので、把とは使えません',
+    '{Verb}的可能补语不表示结果，不能和把一起用').
 wording('before-ba',
     '{Word} goes before {Phrase}, not after it',
     '{Word}は{Phrase}の後ではなく前に置きます',
