@@ -65,7 +65,7 @@ def test_every_rule_can_be_asked_about_in_every_language(analyzer):
     for rule, text, _ in program.table("fires").all_rows:
         head = program.clauses_of(rule)[0].head
         pattern = tuple(rule if arg == rule else None for arg in head.args)
-        scene = next(s for s in scenes([(text, head.name)])[0] if s.model.rows(head.name, *pattern))
+        scene = next(s for s in scenes([(text, rule)])[0] if s.model.rows(head.name, *pattern))
         for lang in ("en", "ja", "zh"):
             told = str(scene.narrator(lang).answer(scene.prover.explain(head.name, pattern)))
             assert rule in told

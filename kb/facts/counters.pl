@@ -47,6 +47,8 @@ amount('一点儿', '少し'). amount('点儿', '少し'). amount('一些', '少
 amount('很多', 'たくさん'). amount('许多', 'たくさん'). amount('好多', 'たくさん'). amount('好几', '数').
 amount('多少', 'どのくらい'). amount('一辈子', '一生'). amount('一阵', 'しばらく'). amount('一阵子', 'しばらく').
 amount('很久', '長い間'). amount('好久', '長い間'). amount('久', '長い間'). amount('多久', 'どのくらい').
+amount('好几次', '何回も'). amount('好几遍', '何回も'). amount('好几回', '何回も'). amount('很多次', '何回も').
+amount('好几天', '何日も'). amount('好几年', '何年も').
 amount('几', '何'). amount('整整', 'まる'). amount('多', '余り'). amount('一夜', '一晩'). amount('一整天', '一日中').
 lone_measure('次', '一回'). lone_measure('回', '一回'). lone_measure('趟', '一回'). lone_measure('遍', '一回').
 lone_measure('下', 'ちょっと'). lone_measure('点', '少し'). lone_measure('些', '少し'). lone_measure('场', '一回').

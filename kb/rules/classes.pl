@@ -18,9 +18,19 @@ fixed_class(Word, Class) :-
     shape_class(Shape, Class),
     \+ given(Word, _),
     \+ taught_noun(Word, _).
+%% Universal Dependencies tags a measure word as a noun.
+fixed_class(Word, q) :-
+    given(Word, 'NOUN'),
+    token(Word, Text),
+    word_class(Text, q, _),
+    next(Number, Word),
+    given(Number, Tag),
+    counting_tag(Tag).
 fixed_class(Word, n) :-
     taught_noun(Word, _),
     \+ given(Word, _).
+
+counting_tag('NUM'). counting_tag('DET').
 
 listed_class(Word, Class) :-
     token(Word, Text),

@@ -175,6 +175,9 @@ word_kind(Word, repeating) :-
 word_kind(Word, repeating) :-
     token(Word, Text),
     verbal_amount(Text).
+word_kind(Word, repeating) :-
+    run(Word, _, Text),
+    several_times(Text).
 word_kind(Word, locating) :-
     token(Word, Text),
     trailing_preposition(Text),

@@ -58,8 +58,11 @@ leaf(From, To, a, 9) :-
 verb_before_word(Word) :-
     verb(Verb),
     later_in_clause(Verb, Word).
-leaf(From, To, num, 6) :-
+leaf(From, To, num, 9) :-
     free_run(From, To, '好几').
+
+several_times('好几次'). several_times('好几遍'). several_times('好几回'). several_times('好几天').
+several_times('好几年'). several_times('很多次').
 leaf(From, To, amount, 4) :-
     free_run(From, To, Text),
     amount(Text, _).

@@ -56,6 +56,12 @@ noun_offer(Word, Word, Japanese, 35) :-
     in_leaf(Word, _),
     spelled(Word),
     \+ named_with_title(Word, _, _),
+    \+ supposed_name(Word),
+    ja_spelling(Word, Japanese).
+noun_offer(Word, Word, Japanese, 61) :-
+    in_leaf(Word, _),
+    spelled(Word),
+    supposed_name(Word),
     ja_spelling(Word, Japanese).
 noun_offer(Word, Word, Japanese, 60) :-
     in_leaf(Word, _),
@@ -79,6 +85,12 @@ known_japanese(Text) :-
 known_japanese(Text) :-
     ja_spelling(_, Text),
     guessed_word(Text, _, noun, _, _, _).
+
+supposed_name(Word) :-
+    unlisted(Word),
+    tagged_name(Word),
+    token(Word, Text),
+    \+ dictionary_class(Text, _).
 
 a_name(Word, Word) :-
     role(Word, nr),

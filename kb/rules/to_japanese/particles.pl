@@ -152,7 +152,8 @@ set_particle(Word, 'に') :-
 set_particle(Word, 'が') :-
     attached(Word, Verb, object),
     having(Verb),
-    \+ owning(Verb).
+    \+ owning(Verb),
+    \+ lesser(Verb, _).
 set_particle(Word, 'が') :-
     attached(Word, Verb, object),
     \+ having(Verb),
