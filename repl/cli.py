@@ -171,7 +171,7 @@ def check(context: typer.Context, json: Json = False,
           coverage: Annotated[bool, typer.Option("--coverage", help="List coverage by rule and condition.")] = False,
           corpus: Annotated[Path | None, typer.Option(metavar="F", help="Count how often each rule fires on F.")] = None,
           diff: Annotated[str | None, typer.Option(metavar="F", help="List the decisions that --kb changes on F.")] = None,
-          engine: Engine = EngineName.auto, kb: Kb = None, encoding: Encoding = None) -> None:
+          engine: Engine = EngineName.auto, kb: Kb = None, jobs: Jobs = 2, encoding: Encoding = None) -> None:
     """Lint the knowledge base, run its examples and prove its invariants."""
     from . import render
 
@@ -182,7 +182,7 @@ def check(context: typer.Context, json: Json = False,
         raise typer.Exit(_diff(_analyzer(context), _inputs(context, None, diff), json))
     del settings["lang"]
     lines = None if corpus is None else zhja_logic.read_inputs(corpus, settings["encoding"])
-    report = zhja_logic.check_kb(**settings, bound=bound, only=only, corpus=None if lines is None else (line for _, line in lines))
+    report = zhja_logic.check_kb(**settings, bound=bound, only=only, jobs=jobs, corpus=None if lines is None else (line for _, line in lines))
     if json:
         print(json_line(report.to_dict()))
     else:

@@ -30,7 +30,8 @@ LARGEST_BOUND = 12
 
 
 def check_kb(kb: str | os.PathLike[str] | None = None, *, engine: str = "auto", bound: int = 8,
-             only: Iterable[str] | None = None, corpus: Iterable[Source | InputError] | None = None, encoding: str | None = None) -> Report:
+             only: Iterable[str] | None = None, corpus: Iterable[Source | InputError] | None = None, encoding: str | None = None,
+             jobs: int = 1) -> Report:
     """Checks the shipped knowledge base, with the user's folder on top if one is given.
 
     `only` picks from lint, examples, engines and proof. `bound` is the number of tokens that the proof reaches.
@@ -45,23 +46,24 @@ def check_kb(kb: str | os.PathLike[str] | None = None, *, engine: str = "auto", 
         return Report([from_error(fault)])
     report = Report(lint(program) if "lint" in parts or program.faults else [])
     if not program.faults and parts - {"lint"}:
-        _run(Knowledge(changes, engine, "en"), report, parts, bound, corpus)
+        _run(Knowledge(changes, engine, "en"), report, parts, bound, corpus, jobs)
     report.findings = sorted(set(report.findings))
     return report
 
 
-def _run(knowledge: Knowledge, report: Report, parts: set[str], bound: int, corpus: Iterable[Source | InputError] | None) -> None:
+def _run(knowledge: Knowledge, report: Report, parts: set[str], bound: int, corpus: Iterable[Source | InputError] | None,
+         jobs: int) -> None:
     found = examples(knowledge)
     with ThreadPoolExecutor(1) as pool:  # clingo searches without the interpreter's lock, so both sides advance
         proof = pool.submit(_prove, knowledge, _silent(knowledge, found), bound) if "proof" in parts else None
-        _on_examples(knowledge, found, report, parts, corpus)
+        _on_examples(knowledge, found, report, parts, corpus, jobs)
         findings, proved = proof.result() if proof else ([], [])
     report.findings += findings
     report.proved += proved
 
 
 def _on_examples(knowledge: Knowledge, found: list[Example], report: Report, parts: set[str],
-                 corpus: Iterable[Source | InputError] | None) -> None:
+                 corpus: Iterable[Source | InputError] | None, jobs: int) -> None:
     program = knowledge.program
     if "examples" in parts:
         report.findings += [*failures(program, found), *needless(knowledge, found)]
@@ -71,7 +73,7 @@ def _on_examples(knowledge: Knowledge, found: list[Example], report: Report, par
             for entry in report.coverage:
                 entry.corpus = counts.get(entry.rule)
     if "engines" in parts:
-        differing = list(disagreements(knowledge, found))
+        differing = list(disagreements(knowledge, found, jobs))
         names = [name for name in engines.NAMES if engines.is_installed(name)]
         report.findings += differing
         report.proved += [] if differing else [f"{', '.join(names)} derive the same model on {len(found)} examples"]

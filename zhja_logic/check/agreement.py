@@ -3,28 +3,44 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache, partial
+from itertools import groupby
 
+from .. import batches
 from ..logic import engines
+from ..logic.program import Program
 from ..logic.reasoner import Reasoner
-from ..logic.syntax import row_sort_key, show_fact
+from ..logic.syntax import Facts, row_sort_key, show_fact
 from .examples import Example
 from .report import Finding, finding
 from .subject import Subject
 
+_Request = tuple[frozenset[str], Facts]  # the relations to derive, and the input
 
-def disagreements(subject: Subject, found: Sequence[Example]) -> Iterator[Finding]:
-    cases = {id(case): (case, example) for example in found for case in example.cases}.values()
+
+@lru_cache(maxsize=1)
+def _reasoner(program: Program, engine: str) -> Reasoner:
+    return Reasoner(program, engine)
+
+
+def _solve(subject: Subject, engine: str, requests: list[_Request]) -> list[Facts]:
+    reasoner = _reasoner(subject.program, engine)
+    return [model.derived for (goals, _), group in groupby(requests, key=lambda request: (request[0], request[1].keys()))
+            for model in reasoner.solve(goals, [facts for _, facts in group])]
+
+
+def disagreements(subject: Subject, found: Sequence[Example], jobs: int) -> Iterator[Finding]:
+    cases = sorted({id(case): (case, example) for example in found for case in example.cases}.values(),
+                   key=lambda pair: (pair[0].stage, sorted(pair[0].facts)))
+    requests = [(frozenset(case.model.derived), case.facts) for case, _ in cases]
     for engine in engines.NAMES:
         if engine == subject.reasoner.engine or not engines.is_installed(engine):
             continue
-        other = Reasoner(subject.program, engine)
-        for kind in {(case.stage, frozenset(case.facts)) for case, _ in cases}:
-            group = [pair for pair in cases if (pair[0].stage, frozenset(pair[0].facts)) == kind]
-            models = other.solve(group[0][0].model.derived, [case.facts for case, _ in group])
-            for (case, example), model in zip(group, models, strict=True):
-                for name, rows in model.derived.items():
-                    if differing := set(rows) ^ set(case.model.derived[name]):
-                        fact = show_fact(name, min(differing, key=row_sort_key))
-                        yield finding(example.origin, "engines-disagree",
-                                      f"{engine} and {subject.reasoner.engine} differ on {fact} in {example.text}")
-                        break
+        # Only pyDatalog is slow enough to repay the start of a worker.
+        models = batches.run(partial(_solve, subject, engine), requests, jobs if engine == "pydatalog" else 1)
+        for (case, example), derived in zip(cases, models, strict=True):
+            differing = ((name, set(rows) ^ set(case.model.derived[name])) for name, rows in derived.items())
+            if first := next(((name, rows) for name, rows in differing if rows), None):
+                fact = show_fact(first[0], min(first[1], key=row_sort_key))
+                yield finding(example.origin, "engines-disagree",
+                              f"{engine} and {subject.reasoner.engine} differ on {fact} in {example.text}")

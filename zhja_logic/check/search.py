@@ -8,7 +8,7 @@ from typing import Any
 import clingo
 
 from ..logic.asp import Symbols, Translator
-from ..logic.projection import projected
+from ..logic.projection import compact_rules
 from ..logic.syntax import Row
 from .report import Finding, finding
 from .subject import Choice, Space, Subject
@@ -33,7 +33,7 @@ class Search:
             offered.setdefault(name, []).append(row)
         plan = subject.reasoner.plan({clause.head.name for _, clause in clauses}, offered)
         clauses = [(number, clause) for number, clause in clauses if clause in plan.rules[clause.head.name]]
-        lines = [*self._choices(symbols), *map(translator.rule, projected(plan.clauses()))]
+        lines = [*self._choices(symbols), *compact_rules(plan.clauses(), translator)]
         lines += [f"fired({number},{translator.term(clause.head.args[0])}) :- {translator.literal(clause.head)}."
                   for number, clause in clauses]
         lines.append("fired(Rule) :- fired(Rule,_).")

@@ -117,6 +117,12 @@ own_role(Second, Noun) :-
     \+ clings(Noun),
     \+ leans(Noun, h).
 
+own_role(Second, After) :-
+    token(Second, Text),
+    degree_adverb(Text),
+    next(Second, After),
+    token(After, Following),
+    after_degree(Following).
 verb_only_marker('得'). verb_only_marker('着'). verb_only_marker('过').
 
 aspect_text(Word) :-
