@@ -1,6 +1,6 @@
 """How long a user waits, and the size of the chart. Each figure is the median of five runs.
 
-    python benchmarks/latency.py [--engine clingo]
+python benchmarks/latency.py [--engine clingo]
 """
 
 from __future__ import annotations
@@ -18,8 +18,10 @@ from zhja_logic import Analyzer
 from zhja_logic.logic.syntax import Row
 
 TWENTY = "这位老师叫我们明天用机器翻译技术文献吧。"
-HUNDRED = ("我们学校新来的那位教计算机的老师昨天下午在图书馆三楼的会议室里跟几个正在研究机器翻译的学生认真地讨论了一个"
-           "能够自动分析汉语句子结构并且把分析结果准确地翻译成日语的新系统在实际使用中遇到的各种问题。")
+HUNDRED = (
+    "我们学校新来的那位教计算机的老师昨天下午在图书馆三楼的会议室里跟几个正在研究机器翻译的学生认真地讨论了一个"
+    "能够自动分析汉语句子结构并且把分析结果准确地翻译成日语的新系统在实际使用中遇到的各种问题。"
+)
 
 
 def median(work: Callable[[], object]) -> float:
@@ -35,14 +37,23 @@ def chart(analyzer: Analyzer) -> None:
     """Edges and steps with the predicate rules' verdicts, and with every class that the lexicon allows."""
     texts = [row[1] for row in read_rows([Path(__file__).parent / "data" / "textbook.tsv"])]
     knowledge = analyzer._knowledge
-    for label, lines in (("the paper's example", ["最常用的能排除干扰的方法是抗干扰编码的采用。"]), (f"{len(texts)} textbook sentences", texts)):
-        sentences = [knowledge.parse_facts(s) for analysis in analyzer.analyze_many(lines) for s in analysis._passage.sentences]
+    for label, lines in (
+        ("the paper's example", ["最常用的能排除干扰的方法是抗干扰编码的采用。"]),
+        (f"{len(texts)} textbook sentences", texts),
+    ):
+        sentences = [
+            knowledge.parse_facts(s) for analysis in analyzer.analyze_many(lines) for s in analysis._passage.sentences
+        ]
         flags: list[list[Row]] = [[], [()]]
-        sizes = [[sum(len(model.derived[name]) for model in models) for name in ("edge", "combines")]
-                 for flag in flags
-                 for models in [knowledge.reasoner.solve(("edge", "combines"), [{**s, "unguided": flag} for s in sentences])]]
-        print(f"chart of {label}: {sizes[0][0]} edges and {sizes[0][1]} steps predicate first; "
-              f"{sizes[1][0]} and {sizes[1][1]} without, {sizes[1][1] / sizes[0][1]:.1f}× the steps")
+        sizes = [
+            [sum(len(model.derived[name]) for model in models) for name in ("edge", "combines")]
+            for flag in flags
+            for models in [knowledge.reasoner.solve(("edge", "combines"), [{**s, "unguided": flag} for s in sentences])]
+        ]
+        print(
+            f"chart of {label}: {sizes[0][0]} edges and {sizes[0][1]} steps predicate first; "
+            f"{sizes[1][0]} and {sizes[1][1]} without, {sizes[1][1] / sizes[0][1]:.1f}× the steps"
+        )
 
 
 def main() -> None:
@@ -54,7 +65,9 @@ def main() -> None:
         "zhja --help": lambda: command("--help"),
         "first analysis, from launch": lambda: command("analyze", TWENTY, "--engine", engine),
         "first why, from launch": lambda: command("why", TWENTY, "why was 技术文献 merged?", "--engine", engine),
-        "first translation into Chinese, from launch": lambda: command("translate", "彼は駐車場に車を止める。", "--engine", engine),
+        "first translation into Chinese, from launch": lambda: command(
+            "translate", "彼は駐車場に車を止める。", "--engine", engine
+        ),
         "first translation into Japanese, from launch": lambda: command("translate", TWENTY, "--engine", engine),
         f"{len(TWENTY)} characters and a why": lambda: analyzer.analyze(TWENTY).why("why was 技术文献 merged?"),
         f"a clause of {len(HUNDRED)} characters, with its tree": lambda: analyzer.analyze(HUNDRED).tree,

@@ -55,13 +55,25 @@ def measure(name: str, corpus: Path, launched: float) -> None:
         list(run([next(lines)]))
         started = time.time()
         count = sum(1 for _ in run(lines))
-    print(json.dumps({"start": started - launched, "seconds": time.time() - started, "count": count,
-                      "megabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024}))
+    print(
+        json.dumps(
+            {
+                "start": started - launched,
+                "seconds": time.time() - started,
+                "count": count,
+                "megabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024,
+            }
+        )
+    )
 
 
 def child(name: str, corpus: Path) -> dict[str, float] | None:
-    done = subprocess.run([sys.executable, __file__, "--child", name, str(time.time()), str(corpus)],
-                          capture_output=True, text=True, check=False)
+    done = subprocess.run(
+        [sys.executable, __file__, "--child", name, str(time.time()), str(corpus)],
+        capture_output=True,
+        text=True,
+        check=False,
+    )
     if done.returncode:
         print(f"{name:10}  not measured: {done.stderr.strip().splitlines()[-1]}")
         return None
@@ -87,19 +99,27 @@ def scale(texts: list[str], folder: Path) -> None:
     """Ten times the input, on each engine. pyDatalog gets a smaller share, as it is far slower."""
     for engine, size in (("swi", 150), ("clingo", 150), ("pydatalog", 15)):
         # Both runs hold the same mix of sentences; the tenfold one holds each once.
-        pair = [child(engine, write(folder, part)) for part in (texts[:1] + texts[:size * 10:10], texts[:1] + texts[:size * 10])]
+        pair = [
+            child(engine, write(folder, part))
+            for part in (texts[:1] + texts[: size * 10 : 10], texts[:1] + texts[: size * 10])
+        ]
         if pair[0] and pair[1]:
-            print(f"{engine:10}  10× the input: {pair[1]['seconds'] / pair[0]['seconds']:.1f}× the time, "
-                  f"{pair[0]['megabytes']:.0f} → {pair[1]['megabytes']:.0f} MB")
+            print(
+                f"{engine:10}  10× the input: {pair[1]['seconds'] / pair[0]['seconds']:.1f}× the time, "
+                f"{pair[0]['megabytes']:.0f} → {pair[1]['megabytes']:.0f} MB"
+            )
 
 
 def jobs(corpus: Path) -> None:
     from zhja_logic.logic.engines import is_installed
 
     for engine in filter(is_installed, ENGINES):
-        (one, first), (two, second) = (command("analyze", "--json", "--engine", engine, "--jobs", count, "--file", str(corpus))
-                                       for count in "12")
-        print(f"{engine:10}  --jobs 2: {one / two:.2f}× one job; output {'identical' if first == second else 'DIFFERS'}")
+        (one, first), (two, second) = (
+            command("analyze", "--json", "--engine", engine, "--jobs", count, "--file", str(corpus)) for count in "12"
+        )
+        print(
+            f"{engine:10}  --jobs 2: {one / two:.2f}× one job; output {'identical' if first == second else 'DIFFERS'}"
+        )
 
 
 def write(folder: Path, texts: Iterable[str]) -> Path:

@@ -24,16 +24,24 @@ if TYPE_CHECKING:
 
     from .stream import Inputs
 
-app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False,
-                  context_settings={"help_option_names": ["-h", "--help"]})
+app = typer.Typer(
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
 Text = Annotated[str | None, typer.Argument(metavar="[TEXT]", show_default=False)]
 
 
 def _settings(context: typer.Context) -> dict[str, Any]:
     """The analyzer's options, whether they stand before the subcommand or after it."""
     outer = context.parent.params if context.parent else {}
-    given = {name: next((value for value in (context.params.get(name), outer.get(name)) if value not in (None, "auto")), None)
-             for name in ("engine", "kb", "lang", "encoding")}
+    given = {
+        name: next(
+            (value for value in (context.params.get(name), outer.get(name)) if value not in (None, "auto")), None
+        )
+        for name in ("engine", "kb", "lang", "encoding")
+    }
     return {name: value and str(value) for name, value in given.items()} | {"engine": str(given["engine"] or "auto")}
 
 
@@ -60,9 +68,14 @@ def _run(context: typer.Context, inputs: Inputs, many: Callable[[Iterable[Any]],
 
 
 @app.callback(invoke_without_command=True)
-def repl(context: typer.Context, lang: Lang = None, engine: Engine = EngineName.auto, kb: Kb = None,
-         encoding: Encoding = None, version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False,
-         ) -> None:
+def repl(
+    context: typer.Context,
+    lang: Lang = None,
+    engine: Engine = EngineName.auto,
+    kb: Kb = None,
+    encoding: Encoding = None,
+    version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False,
+) -> None:
     """Chinese grammar that explains every decision. With no command, opens the REPL; piped input runs as a script."""
     if version:
         print(zhja_logic.__version__)
@@ -74,14 +87,23 @@ def repl(context: typer.Context, lang: Lang = None, engine: Engine = EngineName.
 
 
 @app.command()
-def analyze(context: typer.Context, text: Text = None, file: File = None, json: Json = False,
-            prolog: Annotated[bool, typer.Option("--prolog", help="Print the facts, for plain swipl.")] = False,
-            conllu: Annotated[bool, typer.Option("--conllu", help="Print CoNLL-U.")] = False,
-            tree: Annotated[bool, typer.Option("--tree", help="Parse, and add the tree.")] = False,
-            learn: Annotated[bool, typer.Option("--learn", help="Let each sure 是 sentence inform the later ones.")] = False,
-            save: Annotated[bool, typer.Option("--save", help="Keep what --learn finds in the --kb folder.")] = False,
-            html: Html = None, lang: Lang = None, engine: Engine = EngineName.auto, kb: Kb = None, jobs: Jobs = 1,
-            encoding: Encoding = None) -> None:
+def analyze(
+    context: typer.Context,
+    text: Text = None,
+    file: File = None,
+    json: Json = False,
+    prolog: Annotated[bool, typer.Option("--prolog", help="Print the facts, for plain swipl.")] = False,
+    conllu: Annotated[bool, typer.Option("--conllu", help="Print CoNLL-U.")] = False,
+    tree: Annotated[bool, typer.Option("--tree", help="Parse, and add the tree.")] = False,
+    learn: Annotated[bool, typer.Option("--learn", help="Let each sure 是 sentence inform the later ones.")] = False,
+    save: Annotated[bool, typer.Option("--save", help="Keep what --learn finds in the --kb folder.")] = False,
+    html: Html = None,
+    lang: Lang = None,
+    engine: Engine = EngineName.auto,
+    kb: Kb = None,
+    jobs: Jobs = 1,
+    encoding: Encoding = None,
+) -> None:
     """Words, compounds, liheci and predicates of Chinese text, word/TAG lines or CoNLL-U."""
     if json + prolog + conllu > 1 or (tree and (prolog or conllu)):
         raise typer.BadParameter("choose one of --json, --prolog and --conllu; --tree goes only with the first")
@@ -107,21 +129,44 @@ def analyze(context: typer.Context, text: Text = None, file: File = None, json: 
 
 
 @app.command()
-def translate(context: typer.Context, text: Text = None, file: File = None,
-              to: Annotated[Target | None, typer.Option(help="By default, the language that the text is not in.")] = None,
-              polite: Annotated[bool, typer.Option("--polite", help="Write Japanese in the polite style.")] = False,
-              json: Json = False, html: Html = None, lang: Lang = None, engine: Engine = EngineName.auto, kb: Kb = None,
-              jobs: Jobs = 1, encoding: Encoding = None) -> None:
+def translate(
+    context: typer.Context,
+    text: Text = None,
+    file: File = None,
+    to: Annotated[Target | None, typer.Option(help="By default, the language that the text is not in.")] = None,
+    polite: Annotated[bool, typer.Option("--polite", help="Write Japanese in the polite style.")] = False,
+    json: Json = False,
+    html: Html = None,
+    lang: Lang = None,
+    engine: Engine = EngineName.auto,
+    kb: Kb = None,
+    jobs: Jobs = 1,
+    encoding: Encoding = None,
+) -> None:
     """Translate Japanese into Chinese, or Chinese into Japanese."""
     inputs, analyzer = _inputs(context, text, file), _analyzer(context)
-    raise typer.Exit(_run(context, inputs, lambda lines: analyzer.translate_many(
-        lines, to and to.value, jobs, polite=polite, errors="return")))
+    raise typer.Exit(
+        _run(
+            context,
+            inputs,
+            lambda lines: analyzer.translate_many(lines, to and to.value, jobs, polite=polite, errors="return"),
+        )
+    )
 
 
 @app.command()
-def order(context: typer.Context, frame: Annotated[list[str] | None, typer.Argument(metavar="[FRAME]")] = None,
-          file: File = None, json: Json = False, html: Html = None, lang: Lang = None, engine: Engine = EngineName.auto,
-          kb: Kb = None, jobs: Jobs = 1, encoding: Encoding = None) -> None:
+def order(
+    context: typer.Context,
+    frame: Annotated[list[str] | None, typer.Argument(metavar="[FRAME]")] = None,
+    file: File = None,
+    json: Json = False,
+    html: Html = None,
+    lang: Lang = None,
+    engine: Engine = EngineName.auto,
+    kb: Kb = None,
+    jobs: Jobs = 1,
+    encoding: Encoding = None,
+) -> None:
     """Make a Chinese sentence of a frame: JSON, or pairs such as agent=他 verb=停 patient=车 place=门口."""
     inputs = _inputs(context, " ".join(" ".join(frame).splitlines()) if frame else None, file)
     analyzer = _analyzer(context)
@@ -129,18 +174,36 @@ def order(context: typer.Context, frame: Annotated[list[str] | None, typer.Argum
 
 
 @app.command()
-def review(context: typer.Context, text: Text = None, file: File = None, json: Json = False, html: Html = None,
-           lang: Lang = None, engine: Engine = EngineName.auto, kb: Kb = None, jobs: Jobs = 1,
-           encoding: Encoding = None) -> None:
+def review(
+    context: typer.Context,
+    text: Text = None,
+    file: File = None,
+    json: Json = False,
+    html: Html = None,
+    lang: Lang = None,
+    engine: Engine = EngineName.auto,
+    kb: Kb = None,
+    jobs: Jobs = 1,
+    encoding: Encoding = None,
+) -> None:
     """Find faults of word order, 把 and liheci in a learner's Chinese, and correct them."""
     inputs, analyzer = _inputs(context, text, file), _analyzer(context)
     raise typer.Exit(_run(context, inputs, lambda lines: analyzer.review_many(lines, jobs, errors="return")))
 
 
 @app.command()
-def why(context: typer.Context, text: str, question: str, json: Json = False,
-        full: Annotated[bool, typer.Option("--full", help="Show every step of the proof.")] = False, html: Html = None,
-        lang: Lang = None, engine: Engine = EngineName.auto, kb: Kb = None, encoding: Encoding = None) -> None:
+def why(
+    context: typer.Context,
+    text: str,
+    question: str,
+    json: Json = False,
+    full: Annotated[bool, typer.Option("--full", help="Show every step of the proof.")] = False,
+    html: Html = None,
+    lang: Lang = None,
+    engine: Engine = EngineName.auto,
+    kb: Kb = None,
+    encoding: Encoding = None,
+) -> None:
     """Explain one decision about TEXT: Chinese, Japanese or a frame. QUESTION may be in English, Japanese or Chinese."""
     from .output import write_page
 
@@ -165,13 +228,19 @@ def why(context: typer.Context, text: str, question: str, json: Json = False,
 
 
 @app.command()
-def check(context: typer.Context, json: Json = False,
-          bound: Annotated[int, typer.Option(min=1, max=12, metavar="N", help="Prove for up to N tokens.")] = 8,
-          only: Annotated[list[str] | None, typer.Option(metavar="PART", help="lint, examples, engines or proof.")] = None,
-          coverage: Annotated[bool, typer.Option("--coverage", help="List coverage by rule and condition.")] = False,
-          corpus: Annotated[Path | None, typer.Option(metavar="F", help="Count how often each rule fires on F.")] = None,
-          diff: Annotated[str | None, typer.Option(metavar="F", help="List the decisions that --kb changes on F.")] = None,
-          engine: Engine = EngineName.auto, kb: Kb = None, jobs: Jobs = 2, encoding: Encoding = None) -> None:
+def check(
+    context: typer.Context,
+    json: Json = False,
+    bound: Annotated[int, typer.Option(min=1, max=12, metavar="N", help="Prove for up to N tokens.")] = 8,
+    only: Annotated[list[str] | None, typer.Option(metavar="PART", help="lint, examples, engines or proof.")] = None,
+    coverage: Annotated[bool, typer.Option("--coverage", help="List coverage by rule and condition.")] = False,
+    corpus: Annotated[Path | None, typer.Option(metavar="F", help="Count how often each rule fires on F.")] = None,
+    diff: Annotated[str | None, typer.Option(metavar="F", help="List the decisions that --kb changes on F.")] = None,
+    engine: Engine = EngineName.auto,
+    kb: Kb = None,
+    jobs: Jobs = 2,
+    encoding: Encoding = None,
+) -> None:
     """Lint the knowledge base, run its examples and prove its invariants."""
     from . import render
 
@@ -182,7 +251,9 @@ def check(context: typer.Context, json: Json = False,
         raise typer.Exit(_diff(_analyzer(context), _inputs(context, None, diff), json))
     del settings["lang"]
     lines = None if corpus is None else zhja_logic.read_inputs(corpus, settings["encoding"])
-    report = zhja_logic.check_kb(**settings, bound=bound, only=only, jobs=jobs, corpus=None if lines is None else (line for _, line in lines))
+    report = zhja_logic.check_kb(
+        **settings, bound=bound, only=only, jobs=jobs, corpus=None if lines is None else (line for _, line in lines)
+    )
     if json:
         print(json_line(report.to_dict()))
     else:
@@ -198,8 +269,14 @@ def _diff(analyzer: Analyzer, inputs: Inputs, as_json: bool) -> int:
         if changes and as_json:
             print(json_line({"line": number, "text": changes[0].text, "changes": [c.to_dict() for c in changes]}))
         elif changes:
-            console().print(render.lines([render.text(f"{inputs.file}:{number}: {changes[0].text}"),
-                                          render.changes(changes, explained=False)]))
+            console().print(
+                render.lines(
+                    [
+                        render.text(f"{inputs.file}:{number}: {changes[0].text}"),
+                        render.changes(changes, explained=False),
+                    ]
+                )
+            )
 
     return process(inputs, analyzer.diff, show, as_json=as_json)
 

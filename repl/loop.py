@@ -47,7 +47,9 @@ def _script(session: Session, lines: Iterable[object]) -> int:
     out, errors, status = console(), console(stderr=True), 0
     for line in lines:
         if not isinstance(line, str):
-            errors.print(render.text(f"error: {line if isinstance(line, InputError) else 'use analyze --file for CoNLL-U'}"))
+            errors.print(
+                render.text(f"error: {line if isinstance(line, InputError) else 'use analyze --file for CoNLL-U'}")
+            )
             status = 1
             continue
         out.print(render.text(f"zhja> {line}", "dim"))
@@ -69,8 +71,9 @@ def _history() -> History:
 def _interact(session: Session) -> int:
     out = console()
     out.print(render.text(_BANNER, "dim"))
-    prompt: PromptSession[str] = PromptSession(history=_history(), completer=SessionCompleter(session),
-                                               complete_while_typing=False)
+    prompt: PromptSession[str] = PromptSession(
+        history=_history(), completer=SessionCompleter(session), complete_while_typing=False
+    )
     while not session.finished:
         try:
             for line in prompt.prompt("zhja> ").splitlines() or [""]:

@@ -71,25 +71,57 @@ def _subject(decision: Decision) -> str:
 
 
 def decisions(found: Sequence[Decision]) -> Text:
-    return table([(text(f"{number:>2}", "dim"), text(decision.kind.replace("_", " "), "cyan"), text(_subject(decision)),
-                   text(_rules(decision.rules), "dim")) for number, decision in enumerate(found, 1)], " ")
+    return table(
+        [
+            (
+                text(f"{number:>2}", "dim"),
+                text(decision.kind.replace("_", " "), "cyan"),
+                text(_subject(decision)),
+                text(_rules(decision.rules), "dim"),
+            )
+            for number, decision in enumerate(found, 1)
+        ],
+        " ",
+    )
 
 
 def analysis(result: Analysis, width: int) -> Text:
     main = result.main_predicate
-    parts = [columns([(text(word.text, "bold" if main and word.start == main.start else ""),
-                       text("" if word.tag == "w" else word.tag, "dim")) for word in result.words], width)]
+    parts = [
+        columns(
+            [
+                (
+                    text(word.text, "bold" if main and word.start == main.start else ""),
+                    text("" if word.tag == "w" else word.tag, "dim"),
+                )
+                for word in result.words
+            ],
+            width,
+        )
+    ]
     parts += [decisions(result.decisions)] if result.decisions else []
     for found in result.liheci:
         notes = " (doubtful)" * found.doubtful + "".join(f" (untranslated: {word})" for word in found.untranslated)
         parts.append(text(f"  {found.first}…{found.second} = {found.word}  →  {found.ja}") + text(notes, "yellow"))
-    parts += [text(f"  {found.left or '…'} {found.copula} {found.right}") + text(f"  score {found.score}", "dim")
-              for found in result.copulas]
+    parts += [
+        text(f"  {found.left or '…'} {found.copula} {found.right}") + text(f"  score {found.score}", "dim")
+        for found in result.copulas
+    ]
     for ambiguity in result.ambiguities:
         parts.append(text(f"  ambiguous at {ambiguity.text} ({_rules(ambiguity.rules)}):", "yellow"))
-        parts.append(table([(text(f"({letter})"), text(" ".join(word.text for word in reading.words)),
-                             text(f"predicate {reading.main_predicate}", "dim"))
-                            for letter, reading in zip("ab", ambiguity.readings, strict=True)], "    "))
+        parts.append(
+            table(
+                [
+                    (
+                        text(f"({letter})"),
+                        text(" ".join(word.text for word in reading.words)),
+                        text(f"predicate {reading.main_predicate}", "dim"),
+                    )
+                    for letter, reading in zip("ab", ambiguity.readings, strict=True)
+                ],
+                "    ",
+            )
+        )
     return lines(parts)
 
 
@@ -98,8 +130,11 @@ def tree(trees: Sequence[Tree], indent: str = "", *, top: bool = True) -> Text:
     for node in trees:
         branch, below = ("", "") if top else ("└─ ", "   ") if node is trees[-1] else ("├─ ", "│  ")
         role = {"head": "", "clause": "", "piece": "  (a piece: the clause has no full parse)"}.get(
-            node.relation, "  " + node.relation.replace("_", " "))
-        rows.append(text(indent + branch, "dim") + text(node.category, "cyan") + text(" " + node.text) + text(role, "dim"))
+            node.relation, "  " + node.relation.replace("_", " ")
+        )
+        rows.append(
+            text(indent + branch, "dim") + text(node.category, "cyan") + text(" " + node.text) + text(role, "dim")
+        )
         rows += [tree(node.children, indent + below, top=False)] if node.children else []
     return lines(rows)
 
@@ -109,11 +144,19 @@ def slots(found: Sequence[Slot], width: int) -> Text:
 
 
 def translation(found: Translation, width: int) -> Text:
-    notes = [("or", found.alternatives), ("not translated", found.untranslated), ("guessed", found.guessed),
-             ("note", found.notes)]
-    return lines([text(found.translation, "bold"),
-                  *(text(f"  {label}: {'  '.join(words)}", "yellow") for label, words in notes if words),
-                  *([decisions(found.decisions)] if found.decisions else [])])
+    notes = [
+        ("or", found.alternatives),
+        ("not translated", found.untranslated),
+        ("guessed", found.guessed),
+        ("note", found.notes),
+    ]
+    return lines(
+        [
+            text(found.translation, "bold"),
+            *(text(f"  {label}: {'  '.join(words)}", "yellow") for label, words in notes if words),
+            *([decisions(found.decisions)] if found.decisions else []),
+        ]
+    )
 
 
 def review(found: Review) -> Text:
@@ -122,8 +165,10 @@ def review(found: Review) -> Text:
     marked = Text()
     for at, character in enumerate(found.text):
         marked += text(character, "red underline" if any(f.start <= at < f.end for f in found.faults) else "")
-    faults = [text(f" {number:>2}  ", "dim") + text(fault.message) + text(f"  {_rules(fault.rules)}", "dim")
-              for number, fault in enumerate(found.faults, 1)]
+    faults = [
+        text(f" {number:>2}  ", "dim") + text(fault.message) + text(f"  {_rules(fault.rules)}", "dim")
+        for number, fault in enumerate(found.faults, 1)
+    ]
     return lines([marked, *faults, *([text(f"→ {found.corrected}", "bold green")] if found.corrected else [])])
 
 
@@ -143,8 +188,16 @@ class ProofView:
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> Iterator[Text]:
         yield text(self.answer.answer, "bold")
-        rows = [(branch, node, text(branch, "dim") + text(f"{node.mark} ", "green" if node.mark == "✓" else "red")
-                 + text(node.label + node.text)) for branch, node in self.answer.proof.lines()]
+        rows = [
+            (
+                branch,
+                node,
+                text(branch, "dim")
+                + text(f"{node.mark} ", "green" if node.mark == "✓" else "red")
+                + text(node.label + node.text),
+            )
+            for branch, node in self.answer.proof.lines()
+        ]
         column = min(max((cell_len(line.plain) for *_, line in rows), default=0), 64)
         for branch, node, line in rows:
             joined = _padded(line, column) + "  " + text(node.citation, "dim") if node.citation else line
@@ -152,9 +205,9 @@ class ProofView:
                 yield joined
                 continue
             below = text(branch.replace("├─", "│ ").replace("└─", "  ") + ("│ " if node.children else "  "), "dim")
-            wrapped = line[len(branch) + 2:].wrap(console, max(options.max_width - len(below), 20))
+            wrapped = line[len(branch) + 2 :].wrap(console, max(options.max_width - len(below), 20))
             for piece in wrapped:
-                yield (line[:len(branch) + 2] if piece is wrapped[0] else below) + piece
+                yield (line[: len(branch) + 2] if piece is wrapped[0] else below) + piece
             if node.citation:
                 yield below + text(node.citation, "dim")
 
@@ -164,15 +217,22 @@ def changes(found: Sequence[Change], *, explained: bool = True, lang: str | None
     for change in found:
         for sign, style, decision in (("-", "red", change.before), ("+", "green", change.after)):
             if decision:
-                parts.append(text(f"{sign} {decision.kind.replace('_', ' ')}  {_subject(decision)}  "
-                                  f"{_rules(decision.rules)}", style))
+                parts.append(
+                    text(
+                        f"{sign} {decision.kind.replace('_', ' ')}  {_subject(decision)}  {_rules(decision.rules)}",
+                        style,
+                    )
+                )
         parts += [text("  " + change.why(lang=lang))] if explained else []
     return lines(parts) if parts else text("No decision would change.")
 
 
 def lesson(proposal: Lesson) -> Text:
-    parts = [text("Proposed:"), *(text("  " + fact, "bold") for fact in proposal.facts),
-             changes(proposal.changes, explained=False)]
+    parts = [
+        text("Proposed:"),
+        *(text("  " + fact, "bold") for fact in proposal.facts),
+        changes(proposal.changes, explained=False),
+    ]
     parts += [text(f"It would break an example: {message}", "yellow") for message in proposal.breaks]
     return lines(parts if proposal.breaks else [*parts, text("It breaks no example.")])
 
@@ -182,8 +242,11 @@ def rule(found: Rule) -> Text:
     parts += map(text, found.wording)
     for where, source in found.clauses:
         parts += [Text(), text(where, "dim"), text(source)]
-    examples = [(text(label, style), text(word), text(sentence)) for label, style, group in (
-        ("fires on", "green", found.fires), ("spares", "red", found.spares)) for sentence, word in group]
+    examples = [
+        (text(label, style), text(word), text(sentence))
+        for label, style, group in (("fires on", "green", found.fires), ("spares", "red", found.spares))
+        for sentence, word in group
+    ]
     return lines([*parts, Text(), table(examples)] if examples else parts)
 
 
@@ -191,14 +254,20 @@ def report(found: Report, *, coverage: bool) -> Text:
     parts = [text(finding) for finding in found.findings]
     if coverage and found.coverage:
         header = ("rule", "examples", "conditions", "seen true", "seen false", "corpus")
-        rows = [(c.rule, c.examples, c.conditions, c.true, c.false, "" if c.corpus is None else c.corpus)
-                for c in found.coverage]
+        rows = [
+            (c.rule, c.examples, c.conditions, c.true, c.false, "" if c.corpus is None else c.corpus)
+            for c in found.coverage
+        ]
         parts.append(table([[text(cell, "bold") for cell in header], *([text(cell) for cell in row] for row in rows)]))
         parts += [text(line, "dim") for entry in found.coverage for line in entry.untested]
     if found.coverage:
         total, true, false = (sum(getattr(c, name) for c in found.coverage) for name in ("conditions", "true", "false"))
-        parts.append(text(f"Coverage: {len(found.coverage)} rules with examples; of their {total} conditions, "
-                          f"{true} were seen true and {false} false."))
+        parts.append(
+            text(
+                f"Coverage: {len(found.coverage)} rules with examples; of their {total} conditions, "
+                f"{true} were seen true and {false} false."
+            )
+        )
     parts += [text(f"Established: {claim}.") for claim in found.proved]
     count = len(found.findings)
     return lines([*parts, text(f"{count} finding{'s' * (count != 1)}.", "red" if count else "green")])

@@ -40,9 +40,11 @@ COMMANDS: dict[str, Command] = {}
 Handler = Callable[["Session", str], RenderableType]
 
 
-def command(name: str, argument: str = "", choices: Callable[[Session], list[str]] = lambda _: []
-            ) -> Callable[[Handler], Handler]:
+def command(
+    name: str, argument: str = "", choices: Callable[[Session], list[str]] = lambda _: []
+) -> Callable[[Handler], Handler]:
     """Registers a command once; help and completion come from here."""
+
     def register(handler: Handler) -> Handler:
         COMMANDS[name] = Command(name, argument, (handler.__doc__ or "").strip(), handler, choices)
         return handler
@@ -146,8 +148,12 @@ class Session:
                 self.analyzer.analyze(EXAMPLE).why(question)  # says so if the question is not understood
             raise missing or InputError(f"type a sentence first, such as {EXAMPLE}")
         shown = list(answers.values())[::-1][:4]
-        return render.lines([render.text("No sentence of yours holds these words. In the rules' own examples:", "dim"),
-                             *(render.text(f"{example.text}\n  {answer.answer}") for example, answer in shown)])
+        return render.lines(
+            [
+                render.text("No sentence of yours holds these words. In the rules' own examples:", "dim"),
+                *(render.text(f"{example.text}\n  {answer.answer}") for example, answer in shown),
+            ]
+        )
 
     def _suppose(self, line: str) -> RenderableType:
         return render.changes(self.latest_analysis().what_if(line))

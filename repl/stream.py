@@ -65,14 +65,26 @@ def _progress(shown: bool) -> Iterator[Callable[[], None]]:
 
     from .terminal import console
 
-    with Progress(BarColumn(), TextColumn("{task.completed} lines"), TimeElapsedColumn(), console=console(stderr=True),
-                  transient=True, redirect_stdout=False) as bar:
+    with Progress(
+        BarColumn(),
+        TextColumn("{task.completed} lines"),
+        TimeElapsedColumn(),
+        console=console(stderr=True),
+        transient=True,
+        redirect_stdout=False,
+    ) as bar:
         task = bar.add_task("", total=None)
         yield lambda: bar.advance(task)
 
 
-def process(inputs: Inputs, many: Callable[[Iterable[Any]], Iterable[R | InputError]],
-            show: Callable[[int, R], bool | None], *, as_json: bool, jobs: int = 1) -> int:
+def process(
+    inputs: Inputs,
+    many: Callable[[Iterable[Any]], Iterable[R | InputError]],
+    show: Callable[[int, R], bool | None],
+    *,
+    as_json: bool,
+    jobs: int = 1,
+) -> int:
     """`show` prints one result, and returns True if that counts as a failure. Returns the exit status."""
     status = 0
     pending: deque[Numbered] = deque()

@@ -14,13 +14,18 @@ from zhja_logic.japanese.morphemes import conjugation, normalised
 
 
 def predicates() -> set[str]:
-    return ({row[1] for row in read("pattern")} | {row[5] for row in read("liheci_sense")}
-            | {row[0] for row in read("guessed_word") if row[2] == "predicate"})
+    return (
+        {row[1] for row in read("pattern")}
+        | {row[5] for row in read("liheci_sense")}
+        | {row[0] for row in read("guessed_word") if row[2] == "predicate"}
+    )
 
 
 def headwords() -> Iterator[tuple[str, str]]:
     """Sudachi's normal form of each core word, so that リンゴ and 林檎 find りんご. The first row to claim a form has it."""
-    words = [row[0] for name in ("noun_sense", "adverb_sense") for row in read(name)] + [row[1] for row in read("pattern")]
+    words = [row[0] for name in ("noun_sense", "adverb_sense") for row in read(name)] + [
+        row[1] for row in read("pattern")
+    ]
     taken = set(words)
     for word in words:
         if (form := normalised(word)) not in taken:
@@ -39,7 +44,11 @@ def character_forms() -> Iterator[tuple[str, str]]:
 
 
 if __name__ == "__main__":
-    write("conjugation", "The stem and conjugation class of each Japanese verb and adjective of the lexicon.",
-          "word\tstem\tclass", ((word, *found) for word in predicates() if (found := conjugation(word))))
+    write(
+        "conjugation",
+        "The stem and conjugation class of each Japanese verb and adjective of the lexicon.",
+        "word\tstem\tclass",
+        ((word, *found) for word in predicates() if (found := conjugation(word))),
+    )
     write("headword", "Other spellings of the core lexicon's Japanese words.", "spelling\theadword", headwords())
     write("japanese_form", "How Japanese writes simplified characters.", "simplified\tjapanese", character_forms())

@@ -13,8 +13,9 @@ from zhja_logic.logic.program import Program
 from zhja_logic.logic.reader import read_clauses
 from zhja_logic.logic.syntax import Clause
 
-settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=40,
-                          suppress_health_check=list(HealthCheck))
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=40, suppress_health_check=list(HealthCheck)
+)
 settings.load_profile("seeded")
 
 ENGINES = [name for name in engines.NAMES if engines.is_installed(name) or os.environ.get("ZHJA_REQUIRE_ALL")]
@@ -32,7 +33,9 @@ def shared_analyzer(engine="auto"):
 
 def program_of(text):
     items = read_clauses(text, "test.pl")
-    return Program(Sources([i for i in items if isinstance(i, Clause)], [i for i in items if not isinstance(i, Clause)]))
+    return Program(
+        Sources([i for i in items if isinstance(i, Clause)], [i for i in items if not isinstance(i, Clause)])
+    )
 
 
 @pytest.fixture
@@ -62,7 +65,12 @@ def folder(tmp_path):
 
 def zhja(*args, stdin=b"", env=None):
     """Runs the real command; returns its status, output and errors."""
-    done = subprocess.run([sys.executable, "-m", "zhja_repl", *map(str, args)], capture_output=True, check=False,
-                          input=stdin if isinstance(stdin, bytes) else stdin.encode(), env=os.environ | (env or {}))
+    done = subprocess.run(
+        [sys.executable, "-m", "zhja_repl", *map(str, args)],
+        capture_output=True,
+        check=False,
+        input=stdin if isinstance(stdin, bytes) else stdin.encode(),
+        env=os.environ | (env or {}),
+    )
     assert b"Traceback" not in done.stderr, done.stderr.decode()
     return done.returncode, done.stdout.decode(), done.stderr.decode()

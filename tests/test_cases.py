@@ -22,7 +22,10 @@ def outcome(analyzer, case):
 @pytest.mark.parametrize("file", FILES, ids=lambda path: path.stem)
 def test_every_case_passes(file, engine):
     cases = [json.loads(line) for line in file.read_text(encoding="utf-8").splitlines()]
-    misses = [(case.get("text") or case["frame"], miss) for case in cases
-              for miss in unmet(case, outcome(shared_analyzer(engine), case).to_dict())]
+    misses = [
+        (case.get("text") or case["frame"], miss)
+        for case in cases
+        for miss in unmet(case, outcome(shared_analyzer(engine), case).to_dict())
+    ]
     assert cases
     assert misses == []

@@ -23,7 +23,10 @@ def test_a_bad_line_is_reported_and_the_rest_go_on():
 
 
 def test_conllu_keeps_its_cuts():
-    rows = [f"{n}\t{word}\t_\t{tag}\t_\t_\t0\troot\t_\t_" for n, (word, tag) in enumerate([("他", "PRON"), ("很高", "ADJ")], 1)]
+    rows = [
+        f"{n}\t{word}\t_\t{tag}\t_\t_\t0\troot\t_\t_"
+        for n, (word, tag) in enumerate([("他", "PRON"), ("很高", "ADJ")], 1)
+    ]
     _, output, _ = zhja("analyze", "--json", "--file", "-", stdin="# sent_id = 1\n" + "\n".join(rows) + "\n\n")
     assert [[word["text"] for word in record["words"]] for record in records(output)] == [["他", "很高"]]
 
@@ -34,14 +37,17 @@ def test_why_with_json_and_a_fixed_language():
     assert (status, record["holds"], record["rules"][0], record["lang"]) == (0, False, "IV", "ja")
 
 
-@pytest.mark.parametrize(("args", "status", "cause"), [
-    (["analyze", ""], 1, "empty"),
-    (["analyze", "--file", "no-such-file"], 1, "No such file"),
-    (["analyze", "好", "--kb", "no-such-folder"], 1, "no such knowledge-base folder"),
-    (["analyze", "好", "--file", "x"], 2, "either"),
-    (["analyze", "好", "--engine", "gnu"], 2, "gnu"),
-    (["why", "好"], 2, "question"),
-])
+@pytest.mark.parametrize(
+    ("args", "status", "cause"),
+    [
+        (["analyze", ""], 1, "empty"),
+        (["analyze", "--file", "no-such-file"], 1, "No such file"),
+        (["analyze", "好", "--kb", "no-such-folder"], 1, "no such knowledge-base folder"),
+        (["analyze", "好", "--file", "x"], 2, "either"),
+        (["analyze", "好", "--engine", "gnu"], 2, "gnu"),
+        (["why", "好"], 2, "question"),
+    ],
+)
 def test_errors_name_their_cause(args, status, cause):
     code, _, errors = zhja(*args)
     assert code == status
@@ -49,14 +55,28 @@ def test_errors_name_their_cause(args, status, cause):
 
 
 def test_the_wheel_runs_from_any_folder(tmp_path):
-    source = shutil.copytree(REPOSITORY, tmp_path / "source", ignore=shutil.ignore_patterns(".*", "build", "*.egg-info"))
-    subprocess.run([sys.executable, "-m", "build", "--wheel", "--no-isolation", source], check=True, capture_output=True)
+    source = shutil.copytree(
+        REPOSITORY, tmp_path / "source", ignore=shutil.ignore_patterns(".*", "build", "*.egg-info")
+    )
+    subprocess.run(
+        [sys.executable, "-m", "build", "--wheel", "--no-isolation", source], check=True, capture_output=True
+    )
     (wheel,) = (source / "dist").glob("*.whl")
     zipfile.ZipFile(wheel).extractall(tmp_path / "site")
-    assert {path.name for path in (tmp_path / "site").glob("*") if "dist-info" not in path.name} == {"zhja_kb", "zhja_logic", "zhja_repl"}
+    assert {path.name for path in (tmp_path / "site").glob("*") if "dist-info" not in path.name} == {
+        "zhja_kb",
+        "zhja_logic",
+        "zhja_repl",
+    }
     modules = {path.relative_to(REPOSITORY) for path in (REPOSITORY / "zhja_logic").rglob("*.py")}
     assert all((tmp_path / "site" / module).exists() for module in modules)
     script = "import zhja_kb, zhja_logic; print(zhja_kb.__file__, zhja_logic.Analyzer().analyze('他正在翻译文献').main_predicate)"
-    done = subprocess.run([sys.executable, "-X", "utf8", "-c", script], cwd=tmp_path, capture_output=True, encoding="utf-8",
-                          check=True, env=os.environ | {"PYTHONPATH": str(tmp_path / "site")})
+    done = subprocess.run(
+        [sys.executable, "-X", "utf8", "-c", script],
+        cwd=tmp_path,
+        capture_output=True,
+        encoding="utf-8",
+        check=True,
+        env=os.environ | {"PYTHONPATH": str(tmp_path / "site")},
+    )
     assert done.stdout.split() == [str(tmp_path / "site" / "zhja_kb" / "__init__.py"), "翻译"]

@@ -13,7 +13,14 @@ from conftest import shared_analyzer, zhja
 from zhja_logic import Analyzer, InputError
 from zhja_logic.logic import engines
 
-TEXTS = ["老師叫我們翻訳文献。", "他结过两次婚。", "那是翻译文献。", "他给我翻译文献。", "他劳了动。", "他是老师的消息传开了。"]
+TEXTS = [
+    "老師叫我們翻訳文献。",
+    "他结过两次婚。",
+    "那是翻译文献。",
+    "他给我翻译文献。",
+    "他劳了动。",
+    "他是老师的消息传开了。",
+]
 
 
 def test_threads_share_two_analyzers_with_different_rules(engine, folder):
@@ -28,7 +35,10 @@ def test_threads_share_two_analyzers_with_different_rules(engine, folder):
 def test_threads_translate_and_review(analyzer):
     work = [(analyzer.translate, "島に虎がいる。"), (analyzer.translate, TEXTS[0]), (analyzer.review, "他吃饭在食堂。")]
     with ThreadPoolExecutor(4) as pool:
-        assert list(pool.map(lambda p: p[0](p[1]).to_dict(), work * 4)) == [call(text).to_dict() for call, text in work] * 4
+        assert (
+            list(pool.map(lambda p: p[0](p[1]).to_dict(), work * 4))
+            == [call(text).to_dict() for call, text in work] * 4
+        )
 
 
 @pytest.mark.parametrize("failure", [KeyboardInterrupt, RuntimeError])
@@ -58,13 +68,21 @@ def test_swi_clears_its_facts_when_a_goal_is_aborted():
     module = reasoner._solvers[frozenset(["word"]), frozenset(facts), False][1].module
     rows = [[name, [list(row) for row in rows]] for name, rows in facts.items() if name in ("token", "characters")]
     outcome = janus.query_once(f"call_with_inference_limit({module}:solve(Rows, _), 60, Result)", {"Rows": rows})
-    assert (outcome["Result"], janus.query_once(f"{module}:p_token(_, _)")["truth"]) == ("inference_limit_exceeded", False)
+    assert (outcome["Result"], janus.query_once(f"{module}:p_token(_, _)")["truth"]) == (
+        "inference_limit_exceeded",
+        False,
+    )
 
 
 def test_analyzers_and_results_pickle(folder):
     analyzer = pickle.loads(pickle.dumps(Analyzer(kb=folder("off('II')."))))
-    results = [analyzer.analyze(TEXTS[0]), analyzer.translate(TEXTS[0]), analyzer.translate("島に虎がいる。"),
-               analyzer.order("agent=他 verb=住 place=东京"), analyzer.review("他吃饭在食堂。")]
+    results = [
+        analyzer.analyze(TEXTS[0]),
+        analyzer.translate(TEXTS[0]),
+        analyzer.translate("島に虎がいる。"),
+        analyzer.order("agent=他 verb=住 place=东京"),
+        analyzer.review("他吃饭在食堂。"),
+    ]
     for result in results:
         copy = pickle.loads(pickle.dumps(result))
         assert (copy.to_dict(), copy.why("why 1")) == (result.to_dict(), result.why("why 1"))
@@ -93,18 +111,25 @@ def test_a_corpus_on_a_dask_cluster(analyzer):
 def closed(schema):
     """The published schemas allow later fields; here every field must be named."""
     if isinstance(schema, dict):
-        return {key: closed(value) for key, value in schema.items()} | ({"additionalProperties": False} if "required" in schema else {})
+        return {key: closed(value) for key, value in schema.items()} | (
+            {"additionalProperties": False} if "required" in schema else {}
+        )
     return [closed(item) for item in schema] if isinstance(schema, list) else schema
 
 
-@pytest.mark.parametrize(("name", "args", "lines"), [
-    ("analyze", ["analyze", "--tree", "--file", "-"], [*TEXTS, "长" * 2000]),
-    ("translate", ["translate", "--file", "-"], [*TEXTS, "島に虎がいる。", "?"]),
-    ("order", ["order", "--file", "-"], ["agent=他 verb=住 place=东京", "{"]),
-    ("review", ["review", "--file", "-"], [*TEXTS, "?"]),
-    ("why", ["why", TEXTS[0], "why 1"], []), ("why", ["why", TEXTS[0], "what?"], []),
-    ("diff", ["check", "--diff", "-", "--kb", "KB"], TEXTS), ("check", ["check", "--only", "lint", "--kb", "KB"], []),
-])
+@pytest.mark.parametrize(
+    ("name", "args", "lines"),
+    [
+        ("analyze", ["analyze", "--tree", "--file", "-"], [*TEXTS, "长" * 2000]),
+        ("translate", ["translate", "--file", "-"], [*TEXTS, "島に虎がいる。", "?"]),
+        ("order", ["order", "--file", "-"], ["agent=他 verb=住 place=东京", "{"]),
+        ("review", ["review", "--file", "-"], [*TEXTS, "?"]),
+        ("why", ["why", TEXTS[0], "why 1"], []),
+        ("why", ["why", TEXTS[0], "what?"], []),
+        ("diff", ["check", "--diff", "-", "--kb", "KB"], TEXTS),
+        ("check", ["check", "--only", "lint", "--kb", "KB"], []),
+    ],
+)
 def test_json_follows_its_schema(folder, name, args, lines):
     schema = closed(json.loads(files("zhja_logic").joinpath(f"schemas/{name}.json").read_text(encoding="utf-8")))
     kb = folder("always_apart('翻译', '文献'). lonely(1).")
@@ -117,6 +142,11 @@ def test_json_follows_its_schema(folder, name, args, lines):
 def test_conllu_is_read_back():
     _, output, _ = zhja("analyze", "--conllu", "他結過兩次婚。那是翻译文献。")
     first, second = conllu.parse(output)
-    assert (first[5]["form"], first[5]["head"], first[5]["deprel"], first[1]["misc"]["Liheci"]) == ("婚", 2, "compound:vo", "结婚")
+    assert (first[5]["form"], first[5]["head"], first[5]["deprel"], first[1]["misc"]["Liheci"]) == (
+        "婚",
+        2,
+        "compound:vo",
+        "结婚",
+    )
     assert [token["form"] for token in second if token["misc"].get("Merge") == "3-4"] == ["翻译", "文献"]
     assert zhja("analyze", "--conllu", "--file", "-", stdin=output)[1].count("Liheci=结婚") == 2

@@ -14,9 +14,49 @@ from zhja_logic.logic.matching import holds, pattern_of
 from zhja_logic.logic.reasoner import Reasoner
 from zhja_logic.logic.syntax import Atom, show_fact
 
-WORDS = ["老师", "叫", "送", "给", "用", "我们", "他", "翻译", "文献", "机器", "生活", "经历", "的", "了", "是", "很", "高", "正在",
-         "在", "里", "一", "个", "三", "山", "要", "不", "把", "，", "研究", "丰富", "起来", "今天", "3", "GPU", "吃", "亏", "洗", "澡"]
-SENTENCES = st.lists(st.tuples(st.sampled_from(WORDS), st.sampled_from(["?", "?v", "?n", "?vn"])), min_size=1, max_size=9)
+WORDS = [
+    "老师",
+    "叫",
+    "送",
+    "给",
+    "用",
+    "我们",
+    "他",
+    "翻译",
+    "文献",
+    "机器",
+    "生活",
+    "经历",
+    "的",
+    "了",
+    "是",
+    "很",
+    "高",
+    "正在",
+    "在",
+    "里",
+    "一",
+    "个",
+    "三",
+    "山",
+    "要",
+    "不",
+    "把",
+    "，",
+    "研究",
+    "丰富",
+    "起来",
+    "今天",
+    "3",
+    "GPU",
+    "吃",
+    "亏",
+    "洗",
+    "澡",
+]
+SENTENCES = st.lists(
+    st.tuples(st.sampled_from(WORDS), st.sampled_from(["?", "?v", "?n", "?vn"])), min_size=1, max_size=9
+)
 
 PROGRAM = """
 :- dynamic edge/2. input(edge).
@@ -48,8 +88,15 @@ def test_a_known_model(engine):
     program = program_of(PROGRAM).checked()
     (model,) = Reasoner(program, engine).solve(program.rules, [{"edge": [(0, 1), (1, "b"), ("b", "b")]}])
     assert model.derived == {
-        "path": {(0, 1), (0, "b"), (1, "b"), ("b", "b")}, "next": {(0,), (1,)}, "rising": {(0, 0)}, "same": {("b",)},
-        "other": {("b", 2)}, "even": {(0,), ("b",)}, "odd": {(1,), ("b",)}, "empty": set()}
+        "path": {(0, 1), (0, "b"), (1, "b"), ("b", "b")},
+        "next": {(0,), (1,)},
+        "rising": {(0, 0)},
+        "same": {("b",)},
+        "other": {("b", 2)},
+        "even": {(0,), ("b",)},
+        "odd": {(1,), ("b",)},
+        "empty": set(),
+    }
 
 
 @given(SENTENCES)
@@ -63,7 +110,9 @@ def test_engines_derive_the_same_model_of_any_sentence(tokens):
 def test_every_proof_step_is_an_instance_of_the_clause_it_cites(tokens):
     scene = shared_analyzer().analyze(tokens)._scenes("analysis")[0]
     model = scene.model
-    steps = {step for name, rows in model.derived.items() for row in rows for step in scene.prover.why((name, row)).walk()}
+    steps = {
+        step for name, rows in model.derived.items() for row in rows for step in scene.prover.why((name, row)).walk()
+    }
     for step in steps:
         if step.kind == "listed":
             line = (ROOT.parent / step.origin.file).read_text(encoding="utf-8").split("\n")[step.origin.line - 1]
@@ -96,8 +145,13 @@ def test_stock_swipl_loads_the_rules_quietly_and_agrees(analyzer, tmp_path):
     analysis = analyzer.analyze("这个翻译程序叫我们翻译'文献。")
     (tmp_path / "facts.pl").write_text(analysis.to_prolog(), encoding="utf-8")
     goal = "forall(distinct(word(A,B,C)), format('word(~w, ~w, ~q)~n', [A,B,C])), forall(distinct(main_predicate(W)), writeln(W))"
-    done = subprocess.run(["swipl", "-q", "--on-warning=status", "-g", goal, "-t", "halt", ROOT / "rules.pl", tmp_path / "facts.pl"],
-                          capture_output=True, encoding="utf-8", check=False, timeout=120)
+    done = subprocess.run(
+        ["swipl", "-q", "--on-warning=status", "-g", goal, "-t", "halt", ROOT / "rules.pl", tmp_path / "facts.pl"],
+        capture_output=True,
+        encoding="utf-8",
+        check=False,
+        timeout=120,
+    )
     assert (done.returncode, done.stderr) == (0, "")
     expected = [show_fact("word", tuple(row.values())) for row in analysis.query("word(A, B, C)")]
     assert sorted(done.stdout.splitlines()) == sorted([*expected, str(analysis.query("main_predicate(W)")[0]["W"])])

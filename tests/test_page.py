@@ -28,9 +28,22 @@ def in_browser(folder):
     browser = shutil.which("chromium") or shutil.which("chromium-browser")
     need(browser, "Chromium")
     (folder / "probe.html").write_text(f'<!doctype html><meta charset="utf-8">{PROBE}', encoding="utf-8")
-    dom = subprocess.run([browser, "--headless", "--no-sandbox", "--disable-gpu", "--allow-file-access-from-files",
-                          f"--user-data-dir={folder / 'profile'}", "--dump-dom", (folder / "probe.html").as_uri()],
-                         capture_output=True, text=True, check=True, timeout=120).stdout
+    dom = subprocess.run(
+        [
+            browser,
+            "--headless",
+            "--no-sandbox",
+            "--disable-gpu",
+            "--allow-file-access-from-files",
+            f"--user-data-dir={folder / 'profile'}",
+            "--dump-dom",
+            (folder / "probe.html").as_uri(),
+        ],
+        capture_output=True,
+        text=True,
+        check=True,
+        timeout=120,
+    ).stdout
     return json.loads(html.unescape(re.search("<body>(.*)</body>", dom, re.DOTALL)[1]))
 
 
@@ -50,18 +63,24 @@ def test_a_translation_shows_arcs_brackets_and_proofs(tmp_path):
     assert page["folds"] > page["rules"] > 0
 
 
-@pytest.mark.parametrize(("args", "shown"), [
-    (("why", "老師叫我們翻訳文献。", "なぜ翻訳文献は合成されないのですか"), '<html lang="ja">'),
-    (("review", "他吃饭在食堂。"), "<mark>"), (("translate", "島に虎がいる。"), '<h1 lang="ja">'),
-    (("order", "agent=他", "verb=住", "place=东京"), "9 place"),
-])
+@pytest.mark.parametrize(
+    ("args", "shown"),
+    [
+        (("why", "老師叫我們翻訳文献。", "なぜ翻訳文献は合成されないのですか"), '<html lang="ja">'),
+        (("review", "他吃饭在食堂。"), "<mark>"),
+        (("translate", "島に虎がいる。"), '<h1 lang="ja">'),
+        (("order", "agent=他", "verb=住", "place=东京"), "9 place"),
+    ],
+)
 def test_every_command_writes_a_page(tmp_path, args, shown):
     zhja(*args, "--html", tmp_path / "page.html")
     assert shown in (tmp_path / "page.html").read_text(encoding="utf-8")
 
 
 def test_export_in_the_repl_and_a_folder_that_is_not_there(tmp_path):
-    _, _, errors = zhja(stdin=f"他把车停在门口。\nwhy was 把 used?\n:export {tmp_path}/p.html\n:export {tmp_path}/no/p.html\n")
+    _, _, errors = zhja(
+        stdin=f"他把车停在门口。\nwhy was 把 used?\n:export {tmp_path}/p.html\n:export {tmp_path}/no/p.html\n"
+    )
     assert "ba-1" in (tmp_path / "p.html").read_text(encoding="utf-8")
     assert "cannot be written" in errors
 

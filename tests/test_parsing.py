@@ -12,11 +12,18 @@ def links(tree):
         yield from links(child)
 
 
-@pytest.mark.parametrize(("text", "link"), [
-    ("来找你的人走了。", ("来找你的", "modifier")), ("他把车停在门口。", ("把车", "adjunct")),
-    ("老师叫我们翻译文献。", ("翻译文献", "then")), ("我知道他在北京工作。", ("他在北京工作", "clause")),
-    ("我买了苹果和香蕉。", ("和香蕉", "conjunct")), ("他跑得很快。", ("得很快", "state")), ("我去过两次北京。", ("两次", "quantity")),
-])
+@pytest.mark.parametrize(
+    ("text", "link"),
+    [
+        ("来找你的人走了。", ("来找你的", "modifier")),
+        ("他把车停在门口。", ("把车", "adjunct")),
+        ("老师叫我们翻译文献。", ("翻译文献", "then")),
+        ("我知道他在北京工作。", ("他在北京工作", "clause")),
+        ("我买了苹果和香蕉。", ("和香蕉", "conjunct")),
+        ("他跑得很快。", ("得很快", "state")),
+        ("我去过两次北京。", ("两次", "quantity")),
+    ],
+)
 def test_trees(analyzer, text, link):
     (tree,) = analyzer.analyze(text).tree
     assert link in links(tree)

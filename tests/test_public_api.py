@@ -37,13 +37,20 @@ def members(name, thing, samples):
 
 
 def json_fields(schema, path):
-    for key, value in schema.items() if isinstance(schema, dict) else enumerate(schema) if isinstance(schema, list) else ():
+    for key, value in (
+        schema.items() if isinstance(schema, dict) else enumerate(schema) if isinstance(schema, list) else ()
+    ):
         yield from (f"json {path} {field}" for field in value if key == "properties") if key == "properties" else ()
         yield from json_fields(value, path if key in ("properties", "items", "$defs") else f"{path}.{key}")
 
 
 def surface(analyzer):
-    samples = [analyzer.analyze("他来了"), analyzer.translate("他来了"), analyzer.order("verb=来"), analyzer.review("他来了")]
+    samples = [
+        analyzer.analyze("他来了"),
+        analyzer.translate("他来了"),
+        analyzer.order("verb=来"),
+        analyzer.review("他来了"),
+    ]
     for name in zhja_logic.__all__:
         yield name
         yield from members(name, getattr(zhja_logic, name), samples)

@@ -23,10 +23,15 @@ def lines(data, encoding=None):
 
 
 @pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
-@pytest.mark.parametrize(("text", "encoding"), [
-    *((CHINESE, name) for name in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "big5")),
-    ("老师叫我们翻译文献。\n他结过两次婚，现在一个人住在北京。\n", "gb18030"), (JAPANESE, "shift_jis"), (JAPANESE, "euc_jp"),
-])
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        *((CHINESE, name) for name in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "big5")),
+        ("老师叫我们翻译文献。\n他结过两次婚，现在一个人住在北京。\n", "gb18030"),
+        (JAPANESE, "shift_jis"),
+        (JAPANESE, "euc_jp"),
+    ],
+)
 def test_encodings_and_line_ends(text, encoding, end):
     assert lines(text.replace("\n", end).encode(encoding)) == text.splitlines()
 
@@ -39,13 +44,23 @@ def test_an_encoding_in_doubt_is_not_guessed():
 
 
 def outline(analysis):
-    return [word.tag for word in analysis.words], [(d.kind, d.rules) for d in analysis.decisions], [f.ja for f in analysis.liheci]
+    return (
+        [word.tag for word in analysis.words],
+        [(d.kind, d.rules) for d in analysis.decisions],
+        [f.ja for f in analysis.liheci],
+    )
 
 
-@pytest.mark.parametrize("text", [
-    "他 结过\u3000 2 次婚,不 是 3次。", "\ufeff他结\u200b过2次\u2060婚，不是3次。", "他结过２次婚，不是３次｡",
-    "他结过2次婚，\uf967是3次。", "他结过2次婚\ufe00，不\U000e0100是3次。",
-])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "他 结过\u3000 2 次婚,不 是 3次。",
+        "\ufeff他结\u200b过2次\u2060婚，不是3次。",
+        "他结过２次婚，不是３次｡",
+        "他结过2次婚，\uf967是3次。",
+        "他结过2次婚\ufe00，不\U000e0100是3次。",
+    ],
+)
 def test_each_form_gives_the_result_of_the_clean_text(analyzer, text):
     assert outline(analyzer.analyze(text)) == outline(analyzer.analyze("他结过2次婚，不是3次。"))
     assert analyzer.translate(text).translation == analyzer.translate("他结过2次婚，不是3次。").translation
@@ -73,8 +88,11 @@ def test_a_bad_line_is_reported_and_the_rest_go_on(tmp_path):
 
 def test_a_closed_pipe_ends_quietly(tmp_path):
     (tmp_path / "text.txt").write_text(CHINESE * 300, encoding="utf-8")
-    with subprocess.Popen([sys.executable, "-m", "zhja_repl", "analyze", "--json", "--file", tmp_path / "text.txt"],
-                          stdout=subprocess.PIPE, stderr=subprocess.PIPE) as child:
+    with subprocess.Popen(
+        [sys.executable, "-m", "zhja_repl", "analyze", "--json", "--file", tmp_path / "text.txt"],
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+    ) as child:
         assert child.stdout.readline().startswith(b'{"line": 1')
         child.stdout.close()
         assert child.stderr.read() == b""
@@ -82,8 +100,12 @@ def test_a_closed_pipe_ends_quietly(tmp_path):
 
 def test_a_terminal_shows_progress(tmp_path):
     (tmp_path / "text.txt").write_text(CHINESE * 20, encoding="utf-8")
-    shown = pexpect.run(f"sh -c '{sys.executable} -m zhja_repl analyze --json --file text.txt > out'", cwd=tmp_path,
-                        env=os.environ | {"TERM": "xterm"}, timeout=120)
+    shown = pexpect.run(
+        f"sh -c '{sys.executable} -m zhja_repl analyze --json --file text.txt > out'",
+        cwd=tmp_path,
+        env=os.environ | {"TERM": "xterm"},
+        timeout=120,
+    )
     assert b"40 lines" in shown
 
 
@@ -99,7 +121,10 @@ def test_a_costly_query_is_refused(analyzer):
         analyzer.analyze("他来了").query("word_class(A, _, _), word_class(B, _, _)")
 
 
-TEXT = st.text(st.one_of(st.characters(), st.sampled_from("他我把被在了的得不结婚是三个书看，。？私はをがたですない ")), max_size=30)
+TEXT = st.text(
+    st.one_of(st.characters(), st.sampled_from("他我把被在了的得不结婚是三个书看，。？私はをがたですない ")),
+    max_size=30,
+)
 
 
 @given(TEXT)
@@ -109,16 +134,25 @@ def test_any_text_gives_spans_that_reproduce_it(text):
     except InputError:
         return
     source = text if "/" not in text else shared_analyzer().analyze(text).text
-    assert all(source[word.start:word.end] == word.text for word in words)
+    assert all(source[word.start : word.end] == word.text for word in words)
     covered = [at for word in words for at in range(word.start, word.end)]
     assert covered == sorted(set(covered))
-    assert all(unicodedata.category(c) in ("Cc", "Cf", "Mn", "Zs", "Zl", "Zp") for at, c in enumerate(source) if at not in covered)
+    assert all(
+        unicodedata.category(c) in ("Cc", "Cf", "Mn", "Zs", "Zl", "Zp")
+        for at, c in enumerate(source)
+        if at not in covered
+    )
 
 
 @given(TEXT)
 def test_any_text_gives_a_result_or_our_own_error(text):
     analyzer = shared_analyzer()
-    for work in (analyzer.review, analyzer.order, lambda t: analyzer.translate(t, "zh"), lambda t: analyzer.translate(t, "ja")):
+    for work in (
+        analyzer.review,
+        analyzer.order,
+        lambda t: analyzer.translate(t, "zh"),
+        lambda t: analyzer.translate(t, "ja"),
+    ):
         try:
             result = work(text)
         except InputError as error:

@@ -30,7 +30,7 @@ def say(session, *lines, width=200):
 
 def test_columns_line_up_in_cjk(session):
     words, tags = say(session, EXAMPLE).splitlines()[:2]
-    assert cell_len(words[:words.index("翻訳")]) == tags.index("vn")
+    assert cell_len(words[: words.index("翻訳")]) == tags.index("vn")
 
 
 def test_a_question_goes_to_the_latest_sentence_that_holds_its_words(session):
@@ -63,8 +63,16 @@ def test_a_narrow_terminal_loses_nothing(session):
     assert "kb/rules/valence.pl" in narrow
 
 
-@pytest.mark.parametrize(("typed", "offered"), [
-    (":ru", ":rule"), (":rule compound-2", "compound-22"), ("why was 翻", "翻訳文献"), ("为什么翻", "翻訳"), ("why did rule I", "IV")])
+@pytest.mark.parametrize(
+    ("typed", "offered"),
+    [
+        (":ru", ":rule"),
+        (":rule compound-2", "compound-22"),
+        ("why was 翻", "翻訳文献"),
+        ("为什么翻", "翻訳"),
+        ("why did rule I", "IV"),
+    ],
+)
 def test_completion(session, typed, offered):
     session.handle(EXAMPLE)
     assert offered in [c.text for c in SessionCompleter(session).get_completions(Document(typed), None)]

@@ -27,7 +27,11 @@ def test_a_folder_of_format_1_opens_whole():
 
 
 def test_facts_may_be_in_any_script_and_are_named_as_the_users(folder):
-    answer = Analyzer(kb=folder("always_apart('技術', '文獻').")).analyze("这是技术文献。").why("why was 技术文献 not merged")
+    answer = (
+        Analyzer(kb=folder("always_apart('技術', '文獻')."))
+        .analyze("这是技术文献。")
+        .why("why was 技术文献 not merged")
+    )
     assert not answer.holds
     assert "your own fact always_apart('技术', '文献')" in answer.answer
     assert "rules.pl:1" in answer.answer
@@ -39,15 +43,18 @@ def test_a_row_can_be_retracted(folder):
     assert analysis.query("predicate(_, 'II')") == []
 
 
-@pytest.mark.parametrize(("files", "cause"), [
-    ({"a.pl": ":- shell('touch x')."}, "runs no commands"),
-    ({"a.pl": "count(0).\ncount(N) :- count(M), N is M + 1."}, "for ever"),
-    ({"a.pl": "predicate(W, mine) :- token(W, T), shell(T)."}, "shell/1 is not defined"),
-    ({"a.pl": ":- include('../outside.pl')."}, "outside"),
-    ({"a.pl": "token(1, x)."}, "comes from the text"),
-    ({"word_class.tsv": "word\tclass\tsource\n好\ta\n"}, "word_class.tsv:2"),
-    ({"FORMAT": "2\n"}, "upgrade"),
-])
+@pytest.mark.parametrize(
+    ("files", "cause"),
+    [
+        ({"a.pl": ":- shell('touch x')."}, "runs no commands"),
+        ({"a.pl": "count(0).\ncount(N) :- count(M), N is M + 1."}, "for ever"),
+        ({"a.pl": "predicate(W, mine) :- token(W, T), shell(T)."}, "shell/1 is not defined"),
+        ({"a.pl": ":- include('../outside.pl')."}, "outside"),
+        ({"a.pl": "token(1, x)."}, "comes from the text"),
+        ({"word_class.tsv": "word\tclass\tsource\n好\ta\n"}, "word_class.tsv:2"),
+        ({"FORMAT": "2\n"}, "upgrade"),
+    ],
+)
 def test_bad_folders_are_refused_at_load(folder, files, cause):
     with pytest.raises(KnowledgeBaseError, match=cause):
         Analyzer(kb=folder(**files))
@@ -61,11 +68,21 @@ def test_a_broken_reload_leaves_the_rules_in_place(folder):
     assert "翻译文献" in words(analyzer, PIVOTAL)
 
 
-@pytest.mark.parametrize("supposition", [
-    {"replace": {"叫": "送"}}, {"classes": {"翻訳": "n"}}, {"question": "what if 叫 were 送?"},
-    {"question": "What if 翻译 was a noun"}, {"question": "もし叫が送だったら？"}, {"question": "如果叫换成送呢"}])
+@pytest.mark.parametrize(
+    "supposition",
+    [
+        {"replace": {"叫": "送"}},
+        {"classes": {"翻訳": "n"}},
+        {"question": "what if 叫 were 送?"},
+        {"question": "What if 翻译 was a noun"},
+        {"question": "もし叫が送だったら？"},
+        {"question": "如果叫换成送呢"},
+    ],
+)
 def test_what_if_shows_the_change_and_stores_nothing(analyzer, supposition):
-    change = next(c for c in analyzer.analyze(PIVOTAL).what_if(**supposition) if c.before and c.before.kind == "kept_apart")
+    change = next(
+        c for c in analyzer.analyze(PIVOTAL).what_if(**supposition) if c.before and c.before.kind == "kept_apart"
+    )
     assert (change.after.kind, change.after.text) == ("merged", "翻译文献")
     assert "were merged" in change.why()
     assert "翻译文献" not in words(analyzer, PIVOTAL)
@@ -77,12 +94,15 @@ def test_what_if_a_rule_is_off_or_a_word_is_longer(analyzer):
     assert analyzer.analyze(PIVOTAL).what_if(replace={"老师": "他"}) == []
 
 
-@pytest.mark.parametrize(("text", "correction", "fact", "word", "present"), [
-    (PIVOTAL, "merge 翻訳文献", "always_merge('翻译', '文献').", "翻译文献", True),
-    ("这是技术文献。", "apart 技术|文献", "always_apart('技术', '文献').", "技术文献", False),
-    ("他正在翻译文献。", "class 翻译 noun", "word_class('翻译', n, user).", "翻译文献", True),
-    ("他去了图书馆。", "apart 图书|馆", "two_words('图书', '馆').", "图书馆", False),
-])
+@pytest.mark.parametrize(
+    ("text", "correction", "fact", "word", "present"),
+    [
+        (PIVOTAL, "merge 翻訳文献", "always_merge('翻译', '文献').", "翻译文献", True),
+        ("这是技术文献。", "apart 技术|文献", "always_apart('技术', '文献').", "技术文献", False),
+        ("他正在翻译文献。", "class 翻译 noun", "word_class('翻译', n, user).", "翻译文献", True),
+        ("他去了图书馆。", "apart 图书|馆", "two_words('图书', '馆').", "图书馆", False),
+    ],
+)
 def test_teach_store_and_undo(folder, text, correction, fact, word, present):
     analyzer = Analyzer(kb=folder())
     lesson = analyzer.teach(text, correction)

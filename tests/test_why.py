@@ -9,14 +9,17 @@ from zhja_logic.logic.loader import load
 PIVOTAL = "老師叫我們翻訳文献。"
 
 
-@pytest.mark.parametrize(("question", "lang", "said"), [
-    ("why was 翻訳文献 not merged?", "en", "because it follows 叫"),
-    ("Why weren't 翻译 and 文献 joined", "en", "because it follows 叫"),
-    ("なぜ「翻訳文献」は複合語にならないの？", "ja", "叫の後にある"),
-    ("どうして翻訳と文献は合成されないのですか", "ja", "叫の後にある"),
-    ("翻譯文獻為什麼沒有合併？", "zh", "在叫后面"),
-    ("为什么翻译和文献不合并", "zh", "在叫后面"),
-])
+@pytest.mark.parametrize(
+    ("question", "lang", "said"),
+    [
+        ("why was 翻訳文献 not merged?", "en", "because it follows 叫"),
+        ("Why weren't 翻译 and 文献 joined", "en", "because it follows 叫"),
+        ("なぜ「翻訳文献」は複合語にならないの？", "ja", "叫の後にある"),
+        ("どうして翻訳と文献は合成されないのですか", "ja", "叫の後にある"),
+        ("翻譯文獻為什麼沒有合併？", "zh", "在叫后面"),
+        ("为什么翻译和文献不合并", "zh", "在叫后面"),
+    ],
+)
 def test_questions_are_answered_in_their_language(analyzer, question, lang, said):
     answer = analyzer.analyze(PIVOTAL).why(question)
     assert (answer.holds, answer.lang, answer.rules[0]) == (False, lang, "II")
@@ -29,7 +32,9 @@ def test_the_proof_cites_rule_section_and_line(analyzer):
     (node,) = [node for _, node in proof.lines() if node.rule == "II"]
     file, line = node.where.split(":")
     assert node.source == "Fan et al. 1992, §3.1.2"
-    assert (knowledge.ROOT.parent / file).read_text(encoding="utf-8").split("\n")[int(line) - 1] == "predicate(Word, 'II') :-"
+    assert (knowledge.ROOT.parent / file).read_text(encoding="utf-8").split("\n")[
+        int(line) - 1
+    ] == "predicate(Word, 'II') :-"
 
 
 def test_a_false_premise_is_corrected(analyzer):
@@ -43,16 +48,19 @@ def test_words_that_no_rule_fits_get_their_classes(analyzer):
     assert "no compound rule fits 他 followed by 的; 他 is a pronoun; 的 is a particle" in answer.answer
 
 
-@pytest.mark.parametrize(("question", "holds", "said"), [
-    ("why did rule II fire?", True, "follows 叫"),
-    ("why did rule IV not fire on 翻訳?", False, "the clause has"),
-    ("なぜ規則VIは適用されないのですか", False, "動詞付き型動詞がない"),
-    ("why is 叫 the main predicate?", True, "first predicate"),
-    ("why is 翻訳 not the main predicate?", False, "翻訳 is not the predicate of its clause"),
-    ("why were 翻訳 and 文献 kept apart?", True, "rule II"),
-    ("why were 老師 and 文献 not merged?", False, "side by side"),
-    ("why predicate(4, _)?", True, "rule II"),
-])
+@pytest.mark.parametrize(
+    ("question", "holds", "said"),
+    [
+        ("why did rule II fire?", True, "follows 叫"),
+        ("why did rule IV not fire on 翻訳?", False, "the clause has"),
+        ("なぜ規則VIは適用されないのですか", False, "動詞付き型動詞がない"),
+        ("why is 叫 the main predicate?", True, "first predicate"),
+        ("why is 翻訳 not the main predicate?", False, "翻訳 is not the predicate of its clause"),
+        ("why were 翻訳 and 文献 kept apart?", True, "rule II"),
+        ("why were 老師 and 文献 not merged?", False, "side by side"),
+        ("why predicate(4, _)?", True, "rule II"),
+    ],
+)
 def test_other_questions(analyzer, question, holds, said):
     answer = analyzer.analyze(PIVOTAL).why(question)
     assert answer.holds == holds
@@ -98,6 +106,8 @@ def test_removing_a_rule_from_its_file_changes_the_explanation(rule, text, tmp_p
     assert rule in analyzer.analyze(text).why("why was 翻译文献 not merged?").rules
     root = shutil.copytree(knowledge.ROOT, tmp_path / "kb")
     file = root / "rules" / "valence.pl"
-    file.write_text(re.sub(rf"predicate\(Word, '{rule}'\) :-[^.]*\.", "", file.read_text(encoding="utf-8")), encoding="utf-8")
+    file.write_text(
+        re.sub(rf"predicate\(Word, '{rule}'\) :-[^.]*\.", "", file.read_text(encoding="utf-8")), encoding="utf-8"
+    )
     monkeypatch.setattr(knowledge, "shipped", lambda: load(root))
     assert rule not in Analyzer().analyze(text).why("why was 翻译文献 not merged?").rules

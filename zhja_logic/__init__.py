@@ -25,21 +25,59 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 __all__ = [
-    "Analysis", "Analyzer", "Answer", "Change", "Copula", "Decision", "EngineError", "Fault", "Finding", "InputError",
-    "KnowledgeBaseError", "Lesson", "Liheci", "NotInText", "Ordering", "Proof", "Report", "Result", "Review", "Rule",
-    "Slot", "Span", "Translation", "Tree", "Word", "ZhjaError", "check_kb", "html_page", "read_inputs",
+    "Analysis",
+    "Analyzer",
+    "Answer",
+    "Change",
+    "Copula",
+    "Decision",
+    "EngineError",
+    "Fault",
+    "Finding",
+    "InputError",
+    "KnowledgeBaseError",
+    "Lesson",
+    "Liheci",
+    "NotInText",
+    "Ordering",
+    "Proof",
+    "Report",
+    "Result",
+    "Review",
+    "Rule",
+    "Slot",
+    "Span",
+    "Translation",
+    "Tree",
+    "Word",
+    "ZhjaError",
+    "check_kb",
+    "html_page",
+    "read_inputs",
 ]
 
 # Imported on first use, so that `zhja --help` loads no engine.
 _MODULES = {
-    "analyzer": "Analyzer Rule", "check.report": "Finding Report", "checking": "check_kb",
-    "chinese.analysis": "Analysis Word", "chinese.liheci": "Liheci", "comparison": "Change", "files": "read_inputs",
-    "chinese.ordering": "Ordering Slot", "chinese.parse": "Copula Tree", "chinese.review": "Fault Review",
-    "translation": "Translation", "page": "html_page",
-    "logic.narration": "Answer Proof", "result": "Decision Result", "teaching": "Lesson", "text": "Span",
+    "analyzer": "Analyzer Rule",
+    "check.report": "Finding Report",
+    "checking": "check_kb",
+    "chinese.analysis": "Analysis Word",
+    "chinese.liheci": "Liheci",
+    "comparison": "Change",
+    "files": "read_inputs",
+    "chinese.ordering": "Ordering Slot",
+    "chinese.parse": "Copula Tree",
+    "chinese.review": "Fault Review",
+    "translation": "Translation",
+    "page": "html_page",
+    "logic.narration": "Answer Proof",
+    "result": "Decision Result",
+    "teaching": "Lesson",
+    "text": "Span",
 }
 
 if not TYPE_CHECKING:
+
     def __getattr__(name: str) -> Any:
         for module, names in _MODULES.items():
             if name in names.split():

@@ -52,8 +52,15 @@ class Analyzer:
     With `learning`, each 是 with a single best reading adds its head words to a network that later analyses use.
     """
 
-    def __init__(self, engine: str = "auto", kb: str | os.PathLike[str] | None = None, lang: str | None = None,
-                 *, encoding: str | None = None, learning: bool = False) -> None:
+    def __init__(
+        self,
+        engine: str = "auto",
+        kb: str | os.PathLike[str] | None = None,
+        lang: str | None = None,
+        *,
+        encoding: str | None = None,
+        learning: bool = False,
+    ) -> None:
         self._network: Counter[tuple[str, str]] | None = Counter() if learning else None
         self._folder, self._encoding = None if kb is None else Path(kb), encoding
         self._knowledge = Knowledge(self._changes(), engine, lang and check_language(lang))
@@ -68,15 +75,19 @@ class Analyzer:
 
     def analyze(self, text: Source) -> Analysis:
         """Raw Chinese text in any script, a `word/TAG` line, or a list of tokens or of (token, tag)."""
-        return self._knowledge.one(self._analyze_batch if self._network is not None else self._knowledge.analyze_batch, text)
+        return self._knowledge.one(
+            self._analyze_batch if self._network is not None else self._knowledge.analyze_batch, text
+        )
 
     @overload
     def analyze_many(self, lines: Iterable[Source], jobs: int = 1) -> Iterator[Analysis]: ...
     @overload
-    def analyze_many(self, lines: Iterable[Source | InputError], jobs: int = 1,
-                     *, errors: Literal["return"]) -> Iterator[Analysis | InputError]: ...
-    def analyze_many(self, lines: Iterable[Source | InputError], jobs: int = 1,
-                     *, errors: str = "raise") -> Iterator[Analysis | InputError]:
+    def analyze_many(
+        self, lines: Iterable[Source | InputError], jobs: int = 1, *, errors: Literal["return"]
+    ) -> Iterator[Analysis | InputError]: ...
+    def analyze_many(
+        self, lines: Iterable[Source | InputError], jobs: int = 1, *, errors: str = "raise"
+    ) -> Iterator[Analysis | InputError]:
         """Lazy and in order. With `errors="return"`, a bad line yields its error and the rest go on."""
         if self._network is None:
             return _raising(batches.run(self._knowledge.analyze_batch, lines, jobs), errors)
@@ -109,24 +120,33 @@ class Analyzer:
         """A frame of semantic cases, as a mapping, JSON or `key=value` pairs, made into a Chinese sentence."""
         return self._knowledge.one(self._knowledge.order_batch, frame)
 
-    def order_many(self, frames: Iterable[Frame | InputError], jobs: int = 1,
-                   *, errors: Errors = "raise") -> Iterator[Ordering | InputError]:
+    def order_many(
+        self, frames: Iterable[Frame | InputError], jobs: int = 1, *, errors: Errors = "raise"
+    ) -> Iterator[Ordering | InputError]:
         return _raising(batches.run(self._knowledge.order_batch, frames, jobs), errors)
 
     def translate(self, text: Source, to: str | None = None, *, polite: bool = False) -> Translation:
         """Into `zh` or `ja`; by default, into the language that the text is not in."""
         return self._knowledge.one(partial(self._knowledge.translate_batch, _target(to), polite), text)
 
-    def translate_many(self, lines: Iterable[Source | InputError], to: str | None = None, jobs: int = 1,
-                       *, polite: bool = False, errors: Errors = "raise") -> Iterator[Translation | InputError]:
+    def translate_many(
+        self,
+        lines: Iterable[Source | InputError],
+        to: str | None = None,
+        jobs: int = 1,
+        *,
+        polite: bool = False,
+        errors: Errors = "raise",
+    ) -> Iterator[Translation | InputError]:
         return _raising(batches.run(partial(self._knowledge.translate_batch, _target(to), polite), lines, jobs), errors)
 
     def review(self, text: Source) -> Review:
         """The faults of order, 把 and liheci in a learner's Chinese, with a correction."""
         return self._knowledge.one(self._knowledge.review_batch, text)
 
-    def review_many(self, lines: Iterable[Source | InputError], jobs: int = 1,
-                    *, errors: Errors = "raise") -> Iterator[Review | InputError]:
+    def review_many(
+        self, lines: Iterable[Source | InputError], jobs: int = 1, *, errors: Errors = "raise"
+    ) -> Iterator[Review | InputError]:
         return _raising(batches.run(self._knowledge.review_batch, lines, jobs), errors)
 
     def rule(self, rule: str) -> Rule:
@@ -135,19 +155,34 @@ class Analyzer:
             raise InputError(f"there is no rule {rule}{suggestion(rule, program.named)}")
         wording, clauses = Wording(program, self._knowledge.lang or "en"), program.clauses_of(rule)
         texts = [wording.template(rule, clause.head.name) for clause in clauses]
-        fires, spares = ([(str(row[1]), str(row[2])) for row in program.table(name).rows(rule)]
-                         for name in ("fires", "spares"))
-        return Rule(rule, wording.source(rule), list(dict.fromkeys(filter(None, texts))),
-                    [(str(c.origin), f"{c.comment}\n{c}".strip()) for c in clauses], fires, spares, rule not in program.off)
+        fires, spares = (
+            [(str(row[1]), str(row[2])) for row in program.table(name).rows(rule)] for name in ("fires", "spares")
+        )
+        return Rule(
+            rule,
+            wording.source(rule),
+            list(dict.fromkeys(filter(None, texts))),
+            [(str(c.origin), f"{c.comment}\n{c}".strip()) for c in clauses],
+            fires,
+            spares,
+            rule not in program.off,
+        )
 
     def examples(self, question: str) -> list[str]:
         """The rules' own example sentences that hold the words of a question."""
         knowledge = self._knowledge
         readings = [words for words in knowledge.questions.read(question).readings if words]
-        texts = dict.fromkeys(str(row[1]) for name in ("fires", "spares") for row in knowledge.program.table(name).all_rows)
+        texts = dict.fromkeys(
+            str(row[1]) for name in ("fires", "spares") for row in knowledge.program.table(name).all_rows
+        )
         fold = knowledge.chinese.script.key
-        return [text for text in texts if "/" not in text and knowledge.classify(text) == "chinese"
-                and any(all(fold(word) in fold(text) for word in words) for words in readings)]
+        return [
+            text
+            for text in texts
+            if "/" not in text
+            and knowledge.classify(text) == "chinese"
+            and any(all(fold(word) in fold(text) for word in words) for words in readings)
+        ]
 
     def classify(self, line: str) -> str:
         """What a typed line looks like: question, what-if, frame, japanese or chinese."""
@@ -159,7 +194,9 @@ class Analyzer:
 
         def work(batch: list[Source | InputError]) -> list[list[Change] | InputError]:
             pairs = zip(plain.analyze_batch(batch), self._knowledge.analyze_batch(batch), strict=True)
-            return [a if isinstance(a, InputError) else b if isinstance(b, InputError) else compare(a, b) for a, b in pairs]
+            return [
+                a if isinstance(a, InputError) else b if isinstance(b, InputError) else compare(a, b) for a, b in pairs
+            ]
 
         return batches.run(work, lines, 1)
 

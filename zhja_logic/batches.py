@@ -36,7 +36,9 @@ def each(step: Callable[[Item], Outcome], items: Iterable[Item | InputError]) ->
     return outcomes
 
 
-def together(work: Callable[[list[Item]], Iterable[Outcome]], items: Sequence[Item | InputError]) -> list[Outcome | InputError]:
+def together(
+    work: Callable[[list[Item]], Iterable[Outcome]], items: Sequence[Item | InputError]
+) -> list[Outcome | InputError]:
     """One call for all the inputs that are still good."""
     outcomes = iter(work([item for item in items if not isinstance(item, InputError)]))
     return [item if isinstance(item, InputError) else next(outcomes) for item in items]
@@ -77,7 +79,8 @@ def _in_processes(work: Callable[[list[Item]], list[Outcome]], items: Iterable[I
         while running:
             yield from running.popleft().result()
     except BrokenExecutor:
-        raise ZhjaError("a worker process died; in a script, call with jobs only under "
-                        "`if __name__ == '__main__':`") from None
+        raise ZhjaError(
+            "a worker process died; in a script, call with jobs only under `if __name__ == '__main__':`"
+        ) from None
     finally:
         pool.shutdown(cancel_futures=True)

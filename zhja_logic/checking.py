@@ -29,9 +29,16 @@ PARTS = ("lint", "examples", "engines", "proof")
 LARGEST_BOUND = 12
 
 
-def check_kb(kb: str | os.PathLike[str] | None = None, *, engine: str = "auto", bound: int = 8,
-             only: Iterable[str] | None = None, corpus: Iterable[Source | InputError] | None = None, encoding: str | None = None,
-             jobs: int = 1) -> Report:
+def check_kb(
+    kb: str | os.PathLike[str] | None = None,
+    *,
+    engine: str = "auto",
+    bound: int = 8,
+    only: Iterable[str] | None = None,
+    corpus: Iterable[Source | InputError] | None = None,
+    encoding: str | None = None,
+    jobs: int = 1,
+) -> Report:
     """Checks the shipped knowledge base, with the user's folder on top if one is given.
 
     `only` picks from lint, examples, engines and proof. `bound` is the number of tokens that the proof reaches.
@@ -51,8 +58,14 @@ def check_kb(kb: str | os.PathLike[str] | None = None, *, engine: str = "auto", 
     return report
 
 
-def _run(knowledge: Knowledge, report: Report, parts: set[str], bound: int, corpus: Iterable[Source | InputError] | None,
-         jobs: int) -> None:
+def _run(
+    knowledge: Knowledge,
+    report: Report,
+    parts: set[str],
+    bound: int,
+    corpus: Iterable[Source | InputError] | None,
+    jobs: int,
+) -> None:
     found = examples(knowledge)
     with ThreadPoolExecutor(1) as pool:  # clingo searches without the interpreter's lock, so both sides advance
         proof = pool.submit(_prove, knowledge, _silent(knowledge, found), bound) if "proof" in parts else None
@@ -62,8 +75,14 @@ def _run(knowledge: Knowledge, report: Report, parts: set[str], bound: int, corp
     report.proved += proved
 
 
-def _on_examples(knowledge: Knowledge, found: list[Example], report: Report, parts: set[str],
-                 corpus: Iterable[Source | InputError] | None, jobs: int) -> None:
+def _on_examples(
+    knowledge: Knowledge,
+    found: list[Example],
+    report: Report,
+    parts: set[str],
+    corpus: Iterable[Source | InputError] | None,
+    jobs: int,
+) -> None:
     program = knowledge.program
     if "examples" in parts:
         report.findings += [*failures(program, found), *needless(knowledge, found)]
@@ -83,7 +102,9 @@ def _silent(knowledge: Knowledge, found: list[Example]) -> list[str]:
     """The rules that fired on none of their examples. The others have shown that they can."""
     program = knowledge.program
     fired = {e.rule for e in found if any(places(program, e.rule, case) for case in e.cases)}
-    return [rule for rule in program.named if rule not in fired and rule not in program.off and program.clauses_of(rule)]
+    return [
+        rule for rule in program.named if rule not in fired and rule not in program.off and program.clauses_of(rule)
+    ]
 
 
 def _prove(knowledge: Knowledge, silent: list[str], bound: int) -> tuple[list[Finding], list[str]]:
@@ -94,12 +115,19 @@ def _prove(knowledge: Knowledge, silent: list[str], bound: int) -> tuple[list[Fi
         offered = {name for slot in space.slots for group in slot for choice in group for name, _ in choice.facts}
         rules = knowledge.reasoner.rules(offered)
         inside = reachable(rules, stage_goals(program, space.stage))
-        probes = [rule for rule in silent if any(clause.head.name in inside and clause in rules[clause.head.name]
-                                                 for clause in program.clauses_of(rule))]
+        probes = [
+            rule
+            for rule in silent
+            if any(
+                clause.head.name in inside and clause in rules[clause.head.name] for clause in program.clauses_of(rule)
+            )
+        ]
         search = Search(knowledge, space, probes)
         violations = list(search.violations())
         findings += [*violations, *search.never_firing(probes)]
-        if kept := [rule for rule in search.invariants if not any(f.message.startswith(f"{rule} ") for f in violations)]:
+        if kept := [
+            rule for rule in search.invariants if not any(f.message.startswith(f"{rule} ") for f in violations)
+        ]:
             proved.append(f"{', '.join(kept)} hold on all {space.description}")
     return findings, proved
 
@@ -109,7 +137,9 @@ def _corpus_counts(knowledge: Knowledge, corpus: Iterable[Source | InputError]) 
     program = knowledge.program
     stages = ("cuts", "analysis")
     inside = reachable(program.rules, stage_goals(program, *stages))
-    counts = Counter({rule: 0 for rule in program.named if any(c.head.name in inside for c in program.clauses_of(rule))})
+    counts = Counter(
+        {rule: 0 for rule in program.named if any(c.head.name in inside for c in program.clauses_of(rule))}
+    )
     for analysis in batches.run(knowledge.analyze_batch, corpus, 1):
         if isinstance(analysis, InputError):
             raise analysis

@@ -55,8 +55,11 @@ def compare(before: Analysis, after: Analysis, moved: Callable[[int], int] = lam
     old = {(topics.rows(d.kind)[0][1], moved(d.start), moved(d.end)): d for d in before.decisions}
     new = {(topics.rows(d.kind)[0][1], d.start, d.end): d for d in after.decisions}
     pairs = [(old.get(key), new.get(key), key[1:]) for key in sorted(old.keys() | new.keys(), key=lambda k: (k[1:], k))]
-    return [Change(was, now, after, span) for was, now, span in pairs
-            if not (was and now and (was.kind, was.rules) == (now.kind, now.rules))]
+    return [
+        Change(was, now, after, span)
+        for was, now, span in pairs
+        if not (was and now and (was.kind, was.rules) == (now.kind, now.rules))
+    ]
 
 
 def class_facts(knowledge: Knowledge, word: str, classes: Iterable[str]) -> list[Atom]:
@@ -75,8 +78,9 @@ def as_changes(facts: Iterable[Atom], origin: Origin) -> Sources:
     return changes_of(Clause(fact, (), origin) for fact in facts)
 
 
-def what_if(analysis: Analysis, replace: Mapping[str, str], classes: Mapping[str, str],
-            off: Iterable[str]) -> list[Change]:
+def what_if(
+    analysis: Analysis, replace: Mapping[str, str], classes: Mapping[str, str], off: Iterable[str]
+) -> list[Change]:
     knowledge = analysis._knowledge
     facts = [fact for word, name in classes.items() for fact in class_facts(knowledge, word, [name])]
     for rule in off:
@@ -88,5 +92,8 @@ def what_if(analysis: Analysis, replace: Mapping[str, str], classes: Mapping[str
             raise NotInText(Wording(knowledge.program, knowledge.lang or "en").message("not-in-text", word))
     edits = sorted((start, end, new) for old, new in replace.items() for start, end in analysis._occurrences(old))
     supposed = knowledge.changed(as_changes(facts, _SUPPOSED)) if facts else knowledge
-    return compare(analysis, supposed.analyze(analysis._edited(edits)),
-                   lambda offset: offset + sum(len(new) - end + start for start, end, new in edits if end <= offset))
+    return compare(
+        analysis,
+        supposed.analyze(analysis._edited(edits)),
+        lambda offset: offset + sum(len(new) - end + start for start, end, new in edits if end <= offset),
+    )

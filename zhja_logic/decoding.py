@@ -13,8 +13,13 @@ from typing import BinaryIO
 from .errors import InputError
 
 LONGEST_LINE = 100_000
-_MARKS = ((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
-          (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
 _SAMPLE = 1 << 16
 _UNDECODED = re.compile("[\ud800-\udfff]")
 codecs.register_error("zhja-mark", lambda error: ("\udcff", getattr(error, "end", 0)))
@@ -38,7 +43,9 @@ def detect(sample: bytes, name: str) -> str:
     damage = len(_UNDECODED.findall(utf8))
     if b"\0" not in sample and damage * 4 <= sum(c > "\x7f" for c in utf8) - damage:
         return "utf-8"
-    scores = sorted(((_plausibility(sample, e), e) for e in (*_LEGACY, "utf-16-le", "utf-16-be", "utf-8")), reverse=True)
+    scores = sorted(
+        ((_plausibility(sample, e), e) for e in (*_LEGACY, "utf-16-le", "utf-16-be", "utf-8")), reverse=True
+    )
     best = scores[0][0]
     if best < 0.7:
         raise InputError(f"{name}: the encoding is not recognised; {_ADVICE}")
@@ -89,9 +96,9 @@ class _Replay(io.RawIOBase):
         return True
 
     def readinto(self, buffer: bytearray) -> int:  # type: ignore[override]
-        data, self.head = self.head[:len(buffer)], self.head[len(buffer):]
+        data, self.head = self.head[: len(buffer)], self.head[len(buffer) :]
         data = data or _some(self.rest, len(buffer))
-        buffer[:len(data)] = data
+        buffer[: len(data)] = data
         return len(data)
 
 
@@ -104,8 +111,13 @@ def read_lines(stream: BinaryIO, name: str, encoding: str | None = None) -> Iter
     """The lines of a stream, without their ends. A line that is too long or does not decode comes as its error."""
     head = _some(stream, _SAMPLE)
     if encoding is None:
-        while head.isascii() and b"\0" not in head and stream.seekable() and len(head) < 64 * _SAMPLE and (
-                more := _some(stream, _SAMPLE)):
+        while (
+            head.isascii()
+            and b"\0" not in head
+            and stream.seekable()
+            and len(head) < 64 * _SAMPLE
+            and (more := _some(stream, _SAMPLE))
+        ):
             head += more
         encoding = detect(head, name)
     try:
@@ -120,8 +132,9 @@ def read_lines(stream: BinaryIO, name: str, encoding: str | None = None) -> Iter
                 line = text.readline(LONGEST_LINE)
             yield InputError(f"the line is longer than {LONGEST_LINE:,} characters; break it between sentences")
         elif _UNDECODED.search(line):
-            yield InputError(f"the line is not valid {encoding.removesuffix('-sig')}; if the file has another "
-                             f"encoding, {_ADVICE}")
+            yield InputError(
+                f"the line is not valid {encoding.removesuffix('-sig')}; if the file has another encoding, {_ADVICE}"
+            )
         else:
             yield line.removesuffix("\n").removeprefix("\ufeff")
         line = text.readline(LONGEST_LINE + 1)

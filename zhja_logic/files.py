@@ -12,8 +12,9 @@ from .decoding import open_binary, read_lines
 from .errors import InputError
 
 
-def read_inputs(file: str | os.PathLike[str] | BinaryIO,
-                encoding: str | None = None) -> Iterator[tuple[int, Source | InputError]]:
+def read_inputs(
+    file: str | os.PathLike[str] | BinaryIO, encoding: str | None = None
+) -> Iterator[tuple[int, Source | InputError]]:
     """Each non-blank line, or each sentence of a CoNLL-U file, with its line number.
 
     A line that cannot be read comes as its error, so that the rest can go on.

@@ -79,8 +79,11 @@ class Inquiry:
                 for scene in self.scenes(None if stage is None else str(stage)):
                     places = [[(0, 0)]] if shape in _UNPLACED else [scene.find(word) for word in words[:4]]
                     for runs in list(product(*places))[:12]:
-                        for finding in (self._rule(scene, question.rule, runs) if question.rule else
-                                        self._fill(scene, str(relation), str(shape), runs, words)):
+                        for finding in (
+                            self._rule(scene, question.rule, runs)
+                            if question.rule
+                            else self._fill(scene, str(relation), str(shape), runs, words)
+                        ):
                             found = True
                             yield finding
             if found:
@@ -89,8 +92,11 @@ class Inquiry:
         absent = [word for word in words if not any(scene.find(word) for scene in self.scenes(None))]
         if absent:
             raise NotInText(self.wording.message("not-in-text", ", ".join(absent)))
-        raise InputError(self.wording.message("which-words" if not words else "not-understood",
-                                              self.wording.message("question-examples")))
+        raise InputError(
+            self.wording.message(
+                "which-words" if not words else "not-understood", self.wording.message("question-examples")
+            )
+        )
 
     def _padded(self, relation: str, *values: Value | None) -> Pattern:
         return (*values, *[None] * (self.program.arity[relation] - len(values)))
@@ -98,13 +104,20 @@ class Inquiry:
     def _explain(self, scene: Scene, relation: str, *values: Value | None) -> list[Step]:
         return scene.prover.explain(relation, self._padded(relation, *values))
 
-    def _fill(self, scene: Scene, relation: str, shape: str, runs: Sequence[Run],
-              words: Sequence[str]) -> Iterator[Finding]:
+    def _fill(
+        self, scene: Scene, relation: str, shape: str, runs: Sequence[Run], words: Sequence[str]
+    ) -> Iterator[Finding]:
         if shape == "sentence":
             yield Finding(scene, self._explain(scene, relation))
         elif shape == "verb":
             verbs = [row[0] for row in scene.model.rows("frame")]
-            named = [verb for verb in verbs for word in words for first, last in scene.find(word) if verb in range(first, last + 1)]
+            named = [
+                verb
+                for verb in verbs
+                for word in words
+                for first, last in scene.find(word)
+                if verb in range(first, last + 1)
+            ]
             yield from (Finding(scene, self._explain(scene, relation, verb)) for verb in named or verbs)
         elif shape == "output":
             yield from (Finding(scene, self._explain(scene, relation, scene.fold(word))) for word in words[:1])
@@ -145,22 +158,31 @@ class Inquiry:
             if len(scene.tokens[first - 1].key) > 2 or len(runs) > 1 or len(scene.tokens) == 1:
                 yield Finding(scene, self._explain(scene, "whole_token", first))
                 return
-            sides = [Finding(scene, self._explain(scene, relation, left, left + 1))
-                     for left in (first, first - 1) if 0 < left < len(scene.tokens)]
+            sides = [
+                Finding(scene, self._explain(scene, relation, left, left + 1))
+                for left in (first, first - 1)
+                if 0 < left < len(scene.tokens)
+            ]
             yield from [side for side in sides if side.holds] or sides
         else:
             gaps = [self._explain(scene, relation, left, left + 1) for left in range(first, last)]
             if failed := [steps for steps in gaps if not steps[0].holds]:
                 yield Finding(scene, failed[0])
             else:
-                yield Finding(scene, [step for steps in gaps for step in steps],
-                              ("all-merged", scene.name(first, last)) if len(gaps) > 1 else ())
+                yield Finding(
+                    scene,
+                    [step for steps in gaps for step in steps],
+                    ("all-merged", scene.name(first, last)) if len(gaps) > 1 else (),
+                )
 
     def _rule(self, scene: Scene, rule: str, runs: Sequence[Run]) -> Iterator[Finding]:
         if rule in self.program.off:
             yield Finding(scene, [], ("switched-off", rule))
-        heads = dict.fromkeys((clause.head.name, tuple(arg if arg == rule else None for arg in clause.head.args))
-                              for clause in self.program.clauses_of(rule) if clause.head.name in scene.model.derived)
+        heads = dict.fromkeys(
+            (clause.head.name, tuple(arg if arg == rule else None for arg in clause.head.args))
+            for clause in self.program.clauses_of(rule)
+            if clause.head.name in scene.model.derived
+        )
         for (name, pattern), position in product(heads, range(runs[0][0], runs[0][1] + 1) if runs else [None]):
             steps = scene.prover.explain(name, (position, *pattern[1:]))
             yield Finding(scene, steps, ("applied" if steps[0].holds else "not-applied", rule))

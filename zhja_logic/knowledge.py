@@ -125,9 +125,13 @@ class Knowledge:
         """For each (example text, rule), the scenes of the first stage in which that rule can fire."""
         found: list[Sequence[Scene]] = [[] for _ in requests]
         # Chinese text is tried as an analysis first, and then as a review and a translation.
-        for kinds, work in ((("frame",), self.order_batch), (("japanese",), self.to_chinese_batch),
-                            (("chinese",), self.analyze_batch), (("chinese",), self.review_batch),
-                            (("chinese",), self.to_japanese_batch)):
+        for kinds, work in (
+            (("frame",), self.order_batch),
+            (("japanese",), self.to_chinese_batch),
+            (("chinese",), self.analyze_batch),
+            (("chinese",), self.review_batch),
+            (("chinese",), self.to_japanese_batch),
+        ):
             open_ = [n for n, (text, _) in enumerate(requests) if not found[n] and _kind(text) in kinds]
             texts = list(dict.fromkeys(requests[n][0] for n in open_))
             results = dict(zip(texts, work(texts), strict=True))
@@ -153,8 +157,9 @@ class Knowledge:
                 if clause.head.name in self.program.rules:
                     written.setdefault(clause.head.name, []).append(clause)
             rules = live(written, self.program.inputs - key[1])
-            self._stages[key] = {clause for name in reachable(rules, scene_goals(self.program, stage))
-                                 for clause in rules.get(name, ())}
+            self._stages[key] = {
+                clause for name in reachable(rules, scene_goals(self.program, stage)) for clause in rules.get(name, ())
+            }
         return self.program.clauses_of(rule)[0] in self._stages[key]
 
     def analyze(self, source: Source) -> Analysis:
@@ -188,14 +193,22 @@ class Knowledge:
     def review_batch(self, sources: Sequence[Source | InputError]) -> list[Review | InputError]:
         return together(partial(review, self), self.parsable(each(_chinese, sources)))
 
-    def to_japanese_batch(self, sources: Sequence[Source | InputError], polite: bool = False) -> list[Translation | InputError]:
+    def to_japanese_batch(
+        self, sources: Sequence[Source | InputError], polite: bool = False
+    ) -> list[Translation | InputError]:
         return together(lambda analyses: translate(self, analyses, polite), self.parsable(each(_chinese, sources)))
 
-    def translate_batch(self, to: str | None, polite: bool, sources: Sequence[Source | InputError],
-                        ) -> list[Translation | InputError]:
+    def translate_batch(
+        self,
+        to: str | None,
+        polite: bool,
+        sources: Sequence[Source | InputError],
+    ) -> list[Translation | InputError]:
         into_chinese = [to == "zh" or (to is None and isinstance(text, str) and is_japanese(text)) for text in sources]
         chinese = iter(self.to_chinese_batch(each(check_text, compress(sources, into_chinese))))
-        japanese = iter(self.to_japanese_batch([s for s, zh in zip(sources, into_chinese, strict=True) if not zh], polite))
+        japanese = iter(
+            self.to_japanese_batch([s for s, zh in zip(sources, into_chinese, strict=True) if not zh], polite)
+        )
         return [next(chinese if zh else japanese) for zh in into_chinese]
 
     def solve(self, stage: str, requests: Sequence[Facts]) -> list[Model]:
@@ -205,8 +218,13 @@ class Knowledge:
         check_clauses(self, sentence.tokens)
         return {**self.chinese.sentence_facts(sentence), "run": runs(sentence.tokens)}
 
-    def analyze_batch(self, sources: Sequence[Source | InputError], network: Mapping[tuple[str, str], int] | None = None,
-                      *, finer: bool = False) -> list[Analysis | InputError]:
+    def analyze_batch(
+        self,
+        sources: Sequence[Source | InputError],
+        network: Mapping[tuple[str, str], int] | None = None,
+        *,
+        finer: bool = False,
+    ) -> list[Analysis | InputError]:
         """Many inputs in one call of the engine. A bad input gives its error and spares the rest."""
         passages = [self._passage(source) for source in sources]
         sentences = [s for passage in passages if isinstance(passage, Passage) for s in passage.sentences]
@@ -219,10 +237,16 @@ class Knowledge:
         requests = list(map(self.chinese.sentence_facts, sentences))
         # Clingo pays by the call. A lone sentence is likely to be asked about, so it gets its whole model at once.
         whole = len(requests) == 1 and self.reasoner.engine == "clingo"
-        solved = self.reasoner.solve((scene_goals if whole else stage_goals)(self.program, "analysis"), requests, whole=whole)
+        solved = self.reasoner.solve(
+            (scene_goals if whole else stage_goals)(self.program, "analysis"), requests, whole=whole
+        )
         split = [any(row[3] == "done" for row in model.derived["liheci_exit"]) for model in solved]
-        glosses = iter(self.reasoner.solve(stage_goals(self.program, "liheci_japanese"),
-                                           list(map(self.chinese.japanese_facts, compress(sentences, split)))))
+        glosses = iter(
+            self.reasoner.solve(
+                stage_goals(self.program, "liheci_japanese"),
+                list(map(self.chinese.japanese_facts, compress(sentences, split))),
+            )
+        )
         models = iter([(model, next(glosses) if found else None) for model, found in zip(solved, split, strict=True)])
         analyses = each(lambda passage: Analysis(self, passage, [next(models) for _ in passage.sentences]), passages)
         for analysis in (analysis for analysis in analyses if whole and isinstance(analysis, Analysis)):

@@ -54,7 +54,7 @@ def remove_last(folder: Path) -> str:
         if not lessons:
             raise InputError("there is no lesson to undo")
         titles.append(lessons[-1][1])
-        return text[:lessons[-1].start()] + text[lessons[-1].end():]
+        return text[: lessons[-1].start()] + text[lessons[-1].end() :]
 
     _rewrite(folder, without_last)
     return titles[0]
@@ -62,6 +62,7 @@ def remove_last(folder: Path) -> str:
 
 def add_pairs(folder: Path, pairs: Mapping[tuple[str, str], int]) -> None:
     """Raises the counts of the 是 network. Whatever else the file holds stays."""
+
     def raised(text: str) -> str:
         rows, new = [line.split("\t") for line in (text or _PAIRS_HEADER).splitlines()], dict(pairs)
         for row in rows:

@@ -37,16 +37,20 @@ def html_page(results: Iterable[Result], answers: Iterable[tuple[str, Answer]] =
     results, answers = list(results), list(answers)
     if not results:
         raise InputError("a page needs at least one result")
-    return (f'<!doctype html>\n<html lang="{_LANGUAGE_TAGS[_language(results[0], answers)]}"><head><meta charset="utf-8">'
-            '<meta name="viewport" content="width=device-width, initial-scale=1">'
-            '<meta http-equiv="Content-Security-Policy" content="default-src \'none\'; style-src \'unsafe-inline\'">'
-            f"<title>{_text(results[0].text[:60])}</title></head><body>{fragment(results, answers)}</body></html>\n")
+    return (
+        f'<!doctype html>\n<html lang="{_LANGUAGE_TAGS[_language(results[0], answers)]}"><head><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">'
+        "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">"
+        f"<title>{_text(results[0].text[:60])}</title></head><body>{fragment(results, answers)}</body></html>\n"
+    )
 
 
 def fragment(results: Sequence[Result], answers: Sequence[tuple[str, Answer]] = ()) -> str:
     lang = _language(results[0], answers)
     style = files(__package__).joinpath("page.css").read_text(encoding="utf-8")
-    articles = [_tag("article", _Article(result, lang).parts(answers if result is results[0] else ())) for result in results]
+    articles = [
+        _tag("article", _Article(result, lang).parts(answers if result is results[0] else ())) for result in results
+    ]
     return _tag("div", [_tag("style", style), *articles], "zhja", _LANGUAGE_TAGS[lang])
 
 
@@ -67,13 +71,24 @@ class _Article:
         source = result if isinstance(result, Analysis) else getattr(result, "source", None)
         yield _tag("h1", self._marked(), lang="ja" if self.from_japanese else self.chinese)
         for question, answer in answers:
-            yield _tag("section", [_tag("h2", self._prose(question)), _tag("p", self._prose(answer.answer), "answer"),
-                                   self._proof(answer.proof)])
+            yield _tag(
+                "section",
+                [
+                    _tag("h2", self._prose(question)),
+                    _tag("p", self._prose(answer.answer), "answer"),
+                    self._proof(answer.proof),
+                ],
+            )
         yield from self._outcome()
         if source:
             yield self._section("page-words", _tag("p", self._words(source), "words", self.chinese))
-            yield from (_tag("p", [_tag("span", _text(found.word), lang="zh-Hans"), " → ", _tag("span", _text(found.ja), lang="ja")])
-                        for found in source.liheci)
+            yield from (
+                _tag(
+                    "p",
+                    [_tag("span", _text(found.word), lang="zh-Hans"), " → ", _tag("span", _text(found.ja), lang="ja")],
+                )
+                for found in source.liheci
+            )
         try:
             slots, trees = (source.slots, source.tree) if source else (getattr(result, "slots", []), [])
         except InputError as error:  # a clause past the parser's limit
@@ -88,13 +103,16 @@ class _Article:
 
     def _prose(self, text: str) -> str:
         """Chinese and Japanese words inside a sentence of another language get their own glyphs."""
+
         def language(run: str) -> str:
             return "ja" if is_japanese(run) or (self.from_japanese and run in self.result.text) else self.chinese
 
         if self.lang != "en":
             return _text(text)
-        return "".join(_tag("span", _text(run), lang=language(run)) if index % 2 else _text(run)
-                       for index, run in enumerate(_CJK.split(text)))
+        return "".join(
+            _tag("span", _text(run), lang=language(run)) if index % 2 else _text(run)
+            for index, run in enumerate(_CJK.split(text))
+        )
 
     def _marked(self) -> Iterator[str]:
         faults = self.result.faults if isinstance(self.result, Review) else []
@@ -107,16 +125,33 @@ class _Article:
             yield self._section("page-sentence", _tag("p", _text(result.sentence), "outcome", self.chinese))
         elif isinstance(result, Translation):
             target = "zh-Hans" if self.from_japanese else "ja"
-            notes = [_tag("p", [_text(self.wording.message(label)), ": ", _tag("span", _text("　".join(words)), lang=lang)], "note")
-                     for label, words, lang in (("page-also", result.alternatives, target),
-                                                ("page-untranslated", result.untranslated, ""),
-                                                ("page-guessed", result.guessed, "")) if words]
-            yield self._section("page-translation", [_tag("p", _text(result.translation), "outcome", target), *notes,
-                                                     *(_tag("p", self._prose(note), "note") for note in result.notes)])
+            notes = [
+                _tag(
+                    "p",
+                    [_text(self.wording.message(label)), ": ", _tag("span", _text("　".join(words)), lang=lang)],
+                    "note",
+                )
+                for label, words, lang in (
+                    ("page-also", result.alternatives, target),
+                    ("page-untranslated", result.untranslated, ""),
+                    ("page-guessed", result.guessed, ""),
+                )
+                if words
+            ]
+            yield self._section(
+                "page-translation",
+                [
+                    _tag("p", _text(result.translation), "outcome", target),
+                    *notes,
+                    *(_tag("p", self._prose(note), "note") for note in result.notes),
+                ],
+            )
         elif isinstance(result, Review):
             messages = [_tag("li", self._prose(fault.message)) for fault in result.faults]
-            yield self._section("page-faults", _tag("ol", messages) if messages else
-                                _tag("p", _text(self.wording.message("page-no-fault"))))
+            yield self._section(
+                "page-faults",
+                _tag("ol", messages) if messages else _tag("p", _text(self.wording.message("page-no-fault"))),
+            )
             if result.corrected:
                 yield self._section("page-corrected", _tag("p", _text(result.corrected), "outcome", self.chinese))
 
@@ -128,37 +163,63 @@ class _Article:
             if end is None and (arc := next((arc for arc in arcs if word.start <= arc[0] < word.end), None)):
                 end = arc[1]
                 yield '<span class="arc">'
-            parts = _tag("span", (_tag("span", _text(part.text)) for part in word.parts), "compound" * (len(word.parts) > 1))
+            parts = _tag(
+                "span", (_tag("span", _text(part.text)) for part in word.parts), "compound" * (len(word.parts) > 1)
+            )
             yield _tag("span", [parts, _tag("small", _text("" if word.tag == "w" else word.tag), lang="en")], "word")
             if end is not None and end < word.end:
                 end = None
                 yield "</span>"
 
     def _slot(self, slot: Slot) -> str:
-        return _tag("div", [_tag("span", _text(slot.text), lang=self.chinese),
-                            _tag("small", _text(f"{slot.slot} {self.wording.term(slot.case)}"))], "box")
+        return _tag(
+            "div",
+            [
+                _tag("span", _text(slot.text), lang=self.chinese),
+                _tag("small", _text(f"{slot.slot} {self.wording.term(slot.case)}")),
+            ],
+            "box",
+        )
 
     def _tree(self, node: Tree) -> str:
         label = node.category + ("" if node.relation in ("head", "clause") else f" · {node.relation.replace('_', ' ')}")
-        inside = _tag("div", map(self._tree, node.children), "row") if node.children else _tag(
-            "span", _text(node.text), lang=self.chinese)
+        inside = (
+            _tag("div", map(self._tree, node.children), "row")
+            if node.children
+            else _tag("span", _text(node.text), lang=self.chinese)
+        )
         return _tag("div", [_tag("small", _text(label), lang="en"), inside], "box")
 
     def _decisions(self) -> Iterator[str]:
         for decision in self.result.decisions:
             answer = decision.explain(lang=self.lang)
-            summary = [_tag("b", _text(self.wording.term(decision.kind))), " ", self._prose(" ".join(decision.parts)), " ",
-                       _tag("small", _text(", ".join(decision.rules)), lang="en")]
-            yield _tag("details", [_tag("summary", summary), _tag("p", self._prose(answer.answer), "answer"),
-                                   self._proof(answer.proof)])
+            summary = [
+                _tag("b", _text(self.wording.term(decision.kind))),
+                " ",
+                self._prose(" ".join(decision.parts)),
+                " ",
+                _tag("small", _text(", ".join(decision.rules)), lang="en"),
+            ]
+            yield _tag(
+                "details",
+                [_tag("summary", summary), _tag("p", self._prose(answer.answer), "answer"), self._proof(answer.proof)],
+            )
 
     def _proof(self, proof: Proof) -> str:
         def line(node: Proof) -> Iterator[str]:
-            yield _tag("span", node.mark, "yes" if node.mark == "✓" else "no") + " " + self._prose(node.label + node.text)
+            yield (
+                _tag("span", node.mark, "yes" if node.mark == "✓" else "no") + " " + self._prose(node.label + node.text)
+            )
             yield " " + _tag("small", _text(node.citation), lang="en")
             if node.clause:
-                yield _tag("details", [_tag("summary", _text(self.wording.message("page-rule"))),
-                                       _tag("pre", _text(node.clause), lang="zh-Hans")], "rule")
+                yield _tag(
+                    "details",
+                    [
+                        _tag("summary", _text(self.wording.message("page-rule"))),
+                        _tag("pre", _text(node.clause), lang="zh-Hans"),
+                    ],
+                    "rule",
+                )
             yield self._proof(node)
 
         return _tag("ul", (_tag("li", line(child)) for child in proof.children), "proof") if proof.children else ""

@@ -24,7 +24,9 @@ class Pieces:
         """(owner, rank, text) of each piece under an owner, in order. Every owner that is reached yields at least ''."""
         yield owner, 0, ""
         items = sorted(self._items.get(owner, ()), key=lambda item: (*item[:3], str(item[3])))
-        for (rank, _, nested), ((*_, value), *_) in ((key, list(group)) for key, group in groupby(items, lambda i: i[:3])):
+        for (rank, _, nested), ((*_, value), *_) in (
+            (key, list(group)) for key, group in groupby(items, lambda i: i[:3])
+        ):
             if not nested:
                 yield owner, rank, str(value)
             elif value != owner and value not in above:

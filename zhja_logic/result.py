@@ -61,8 +61,11 @@ class Result:
 
     def query(self, goal: str) -> list[dict[str, Value]]:
         """The answers to a goal, sentence after sentence. A word is its position there, counted from 1."""
-        return [answer for scene in self._scenes(self._STAGES[0])
-                for answer in self._knowledge.reasoner.query(goal, scene.model)]
+        return [
+            answer
+            for scene in self._scenes(self._STAGES[0])
+            for answer in self._knowledge.reasoner.query(goal, scene.model)
+        ]
 
     def to_prolog(self) -> str:
         """The facts of each sentence and the table rows that they reach, to load beside kb/rules.pl in swipl."""
@@ -82,9 +85,17 @@ class Result:
         grouped: dict[tuple[int, int, str], list[str]] = {}
         for kind, word, rule in rows:
             grouped.setdefault((self._knowledge.decision_rank.get(kind, 0), int(word), str(kind)), []).append(str(rule))
-        self.decisions += [Decision(**vars(place(word)), kind=kind, rules=self._knowledge.in_order(rules),
-                                    parts=[place(word).text], _result=self, _place=(stage, sentence, word, word))
-                           for (_, word, kind), rules in sorted(grouped.items())]
+        self.decisions += [
+            Decision(
+                **vars(place(word)),
+                kind=kind,
+                rules=self._knowledge.in_order(rules),
+                parts=[place(word).text],
+                _result=self,
+                _place=(stage, sentence, word, word),
+            )
+            for (_, word, kind), rules in sorted(grouped.items())
+        ]
 
     def _rules(self) -> list[str]:
         return self._knowledge.in_order(rule for decision in self.decisions for rule in decision.rules)

@@ -30,8 +30,11 @@ def scene_goals(program: Program, stage: str) -> list[str]:
 def solve(scenes: Sequence[Scene]) -> None:
     """Derives the whole models of scenes that share a reasoner, a stage at a time."""
     for stage, inputs in {(scene.stage, frozenset(scene.facts)) for scene in scenes}:
-        group = [scene for scene in dict.fromkeys(scenes)
-                 if scene.stage == stage and scene.facts.keys() == inputs and scene._model is None]
+        group = [
+            scene
+            for scene in dict.fromkeys(scenes)
+            if scene.stage == stage and scene.facts.keys() == inputs and scene._model is None
+        ]
         reasoner = scenes[0].reasoner
         models = reasoner.solve(scene_goals(reasoner.program, stage), [scene.facts for scene in group], whole=True)
         for scene, model in zip(group, models, strict=True):
@@ -41,8 +44,15 @@ def solve(scenes: Sequence[Scene]) -> None:
 class Scene:
     """The whole model is derived only when something is asked. Position `n` is `tokens[n - 1]`."""
 
-    def __init__(self, reasoner: Reasoner, stage: str, facts: Facts, text: str, tokens: Sequence[Token],
-                 fold: Callable[[str], str]) -> None:
+    def __init__(
+        self,
+        reasoner: Reasoner,
+        stage: str,
+        facts: Facts,
+        text: str,
+        tokens: Sequence[Token],
+        fold: Callable[[str], str],
+    ) -> None:
         self.reasoner, self.stage, self.facts = reasoner, stage, facts
         self.text, self.tokens, self.fold = text, tokens, fold
         self._model: Model | None = None
@@ -75,8 +85,10 @@ class Scene:
         """The runs of positions that cover each occurrence of some text; those that fit it exactly come first."""
         owners = [position for position, token in enumerate(self.tokens, 1) for _ in token.key]
         joined, key = "".join(token.key for token in self.tokens), self.fold(words).replace(" ", "")
-        runs = [(owners[at], owners[at + len(key) - 1]) for at in range(len(joined)) if key and joined.startswith(key, at)]
-        exact = [run for run in runs if sum(len(t.key) for t in self.tokens[run[0] - 1:run[1]]) == len(key)]
+        runs = [
+            (owners[at], owners[at + len(key) - 1]) for at in range(len(joined)) if key and joined.startswith(key, at)
+        ]
+        exact = [run for run in runs if sum(len(t.key) for t in self.tokens[run[0] - 1 : run[1]]) == len(key)]
         return exact or runs
 
     def heads(self, first: int, last: int) -> Sequence[int]:
@@ -97,10 +109,14 @@ class OutputScene(Scene):
         return super().find(words) or self._in_output(self.fold(words))
 
     def _in_output(self, key: str) -> list[tuple[int, int]]:
-        characters = [(owner, character) for root in self.pieces.roots() for owner, _, text in self.pieces.walk(root)
-                      for character in self.fold(text)]
+        characters = [
+            (owner, character)
+            for root in self.pieces.roots()
+            for owner, _, text in self.pieces.walk(root)
+            for character in self.fold(text)
+        ]
         start = "".join(character for _, character in characters).find(key) if key else -1
-        owners = [int(owner) for owner, _ in characters[start:start + len(key)] if start >= 0 and owner != 0]
+        owners = [int(owner) for owner, _ in characters[start : start + len(key)] if start >= 0 and owner != 0]
         # A preposition belongs to the verb, and comes first; the phrase that is meant comes last.
         return [(owner, owner) for owner in dict.fromkeys(reversed(owners))]
 

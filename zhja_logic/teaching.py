@@ -49,9 +49,11 @@ def propose(analysis: Analysis, correction: str) -> Lesson:
                 return any(text in knowledge.chinese.script.key(example) for text in texts)
 
             broken = {f.message for f in failing_examples(taught, touched)} - {
-                f.message for f in failing_examples(knowledge, touched)}
-            return Lesson(" ".join(correction.split()), [f"{fact}." for fact in facts], compare(analysis, after),
-                          sorted(broken))
+                f.message for f in failing_examples(knowledge, touched)
+            }
+            return Lesson(
+                " ".join(correction.split()), [f"{fact}." for fact in facts], compare(analysis, after), sorted(broken)
+            )
     raise InputError("no fact brings that about here; an earlier lesson or one of your own rules may say the opposite")
 
 
@@ -65,8 +67,12 @@ def _place(analysis: Analysis, words: str) -> tuple[int, int]:
 def _inside(analysis: Analysis, start: int, end: int) -> list[str]:
     """The tokens of a span, trimmed to it."""
     fold = analysis._knowledge.chinese.script.key
-    return [fold(analysis.text[max(part.start, start):min(part.end, end)])
-            for word in analysis.words for part in word.parts if part.start < end and start < part.end]
+    return [
+        fold(analysis.text[max(part.start, start) : min(part.end, end)])
+        for word in analysis.words
+        for part in word.parts
+        if part.start < end and start < part.end
+    ]
 
 
 def _merge(analysis: Analysis, words: list[str]) -> Proposal:

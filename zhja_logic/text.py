@@ -59,11 +59,11 @@ class Token:
         return self.offsets[-1]
 
     def piece(self, start: int, end: int, tag: str | None) -> Token:
-        return Token(self.key[start:end], self.offsets[start:end + 1], tag)
+        return Token(self.key[start:end], self.offsets[start : end + 1], tag)
 
 
 def span(text: str, first: Token, last: Token | None = None) -> Span:
-    typed = text[first.start:(last or first).end].rstrip()
+    typed = text[first.start : (last or first).end].rstrip()
     return Span(typed, first.start, first.start + len(typed))
 
 

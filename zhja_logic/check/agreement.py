@@ -25,13 +25,18 @@ def _reasoner(program: Program, engine: str) -> Reasoner:
 
 def _solve(subject: Subject, engine: str, requests: list[_Request]) -> list[Facts]:
     reasoner = _reasoner(subject.program, engine)
-    return [model.derived for (goals, _), group in groupby(requests, key=lambda request: (request[0], request[1].keys()))
-            for model in reasoner.solve(goals, [facts for _, facts in group])]
+    return [
+        model.derived
+        for (goals, _), group in groupby(requests, key=lambda request: (request[0], request[1].keys()))
+        for model in reasoner.solve(goals, [facts for _, facts in group])
+    ]
 
 
 def disagreements(subject: Subject, found: Sequence[Example], jobs: int) -> Iterator[Finding]:
-    cases = sorted({id(case): (case, example) for example in found for case in example.cases}.values(),
-                   key=lambda pair: (pair[0].stage, sorted(pair[0].facts)))
+    cases = sorted(
+        {id(case): (case, example) for example in found for case in example.cases}.values(),
+        key=lambda pair: (pair[0].stage, sorted(pair[0].facts)),
+    )
     requests = [(frozenset(case.model.derived), case.facts) for case, _ in cases]
     for engine in engines.NAMES:
         if engine == subject.reasoner.engine or not engines.is_installed(engine):
@@ -42,5 +47,8 @@ def disagreements(subject: Subject, found: Sequence[Example], jobs: int) -> Iter
             differing = ((name, set(rows) ^ set(case.model.derived[name])) for name, rows in derived.items())
             if first := next(((name, rows) for name, rows in differing if rows), None):
                 fact = show_fact(first[0], min(first[1], key=row_sort_key))
-                yield finding(example.origin, "engines-disagree",
-                              f"{engine} and {subject.reasoner.engine} differ on {fact} in {example.text}")
+                yield finding(
+                    example.origin,
+                    "engines-disagree",
+                    f"{engine} and {subject.reasoner.engine} differ on {fact} in {example.text}",
+                )

@@ -26,9 +26,12 @@ class Example:
 def examples(subject: Subject, wanted: Callable[[str, str], bool] = lambda rule, text: True) -> list[Example]:
     """The examples of the rules that are switched on, each with the cases in which its rule can fire."""
     program = subject.program
-    rows = [(str(rule), str(text), str(word), name == "fires", origin) for name in ("fires", "spares")
-            for (rule, text, word), origin in program.table(name)
-            if rule not in program.off and program.clauses_of(str(rule)) and wanted(str(rule), str(text))]
+    rows = [
+        (str(rule), str(text), str(word), name == "fires", origin)
+        for name in ("fires", "spares")
+        for (rule, text, word), origin in program.table(name)
+        if rule not in program.off and program.clauses_of(str(rule)) and wanted(str(rule), str(text))
+    ]
     cases = subject.cases([(text, rule) for rule, text, *_ in rows])
     return [Example(*row, found) for row, found in zip(rows, cases, strict=True)]
 
@@ -45,8 +48,11 @@ def failures(program: Program, found: Iterable[Example]) -> Iterator[Finding]:
         if not any(spans for _, spans in runs):
             yield finding(example.origin, "example", f"{example.word} is not in {example.text}, or that cannot be read")
             continue
-        fired = any(not isinstance(place, int) or any(first <= place <= last for first, last in spans)
-                    for case, spans in runs for place in places(program, example.rule, case))
+        fired = any(
+            not isinstance(place, int) or any(first <= place <= last for first, last in spans)
+            for case, spans in runs
+            for place in places(program, example.rule, case)
+        )
         if fired != example.fires:
             verb = "does not fire" if example.fires else "should not fire"
             yield finding(example.origin, "example", f"rule {example.rule} {verb} on {example.word} in {example.text}")
@@ -71,7 +77,9 @@ def _cited(program: Program, example: Example, case: Case) -> bool:
         arity = program.arity[str(relation)]
         steps = case.prover.explain(str(relation), (*given, *[None] * arity)[:arity])
         answer = case.narrator("en").answer(steps)
-        if example.rule in answer.rules or any(node.rule == example.rule and node.holds for _, node in answer.proof.lines()):
+        if example.rule in answer.rules or any(
+            node.rule == example.rule and node.holds for _, node in answer.proof.lines()
+        ):
             return True
     return False
 
@@ -88,10 +96,15 @@ def needless(subject: Subject, found: Sequence[Example]) -> Iterator[Finding]:
             continue
         clause = program.clauses_of(rule)[0]
         without = subject.changed(Sources(off=[(rule, clause.origin)])).cases([(e.text, rule) for e in own])
-        if all([_conclusions(program, case) for case in example.cases] == [_conclusions(program, case) for case in cases]
-               for example, cases in zip(own, without, strict=True)):
-            yield finding(clause.origin, "not-needed",
-                          f"with rule {rule} switched off, no decision or explanation of its examples changes")
+        if all(
+            [_conclusions(program, case) for case in example.cases] == [_conclusions(program, case) for case in cases]
+            for example, cases in zip(own, without, strict=True)
+        ):
+            yield finding(
+                clause.origin,
+                "not-needed",
+                f"with rule {rule} switched off, no decision or explanation of its examples changes",
+            )
 
 
 def coverage(program: Program, found: Sequence[Example]) -> list[Coverage]:
@@ -99,13 +112,26 @@ def coverage(program: Program, found: Sequence[Example]) -> list[Coverage]:
     report = []
     for rule in dict.fromkeys(example.rule for example in found):
         own = [case for example in found if example.rule == rule for case in example.cases]
-        verdicts = [(clause, literal, seen) for clause in program.clauses_of(rule)
-                    for literal, seen in zip(clause.body, _verdicts(clause, own + cases), strict=True)]
-        untested = [f"{clause.origin}: {literal} is never {'false' if True in seen else 'true'}"
-                    for clause, literal, seen in verdicts if len(seen) < 2]
-        report.append(Coverage(rule, sum(example.rule == rule for example in found), len(verdicts),
-                               sum(True in seen for *_, seen in verdicts), sum(False in seen for *_, seen in verdicts),
-                               untested))
+        verdicts = [
+            (clause, literal, seen)
+            for clause in program.clauses_of(rule)
+            for literal, seen in zip(clause.body, _verdicts(clause, own + cases), strict=True)
+        ]
+        untested = [
+            f"{clause.origin}: {literal} is never {'false' if True in seen else 'true'}"
+            for clause, literal, seen in verdicts
+            if len(seen) < 2
+        ]
+        report.append(
+            Coverage(
+                rule,
+                sum(example.rule == rule for example in found),
+                len(verdicts),
+                sum(True in seen for *_, seen in verdicts),
+                sum(False in seen for *_, seen in verdicts),
+                untested,
+            )
+        )
     return report
 
 

@@ -26,13 +26,23 @@ def lint(program: Program) -> list[Finding]:
         rows = list(_rows(program))
     except KnowledgeBaseError as fault:
         return [from_error(fault)]
-    return [*map(from_error, program.idle_changes), *_unused(program), *_lone_variables(program),
-            *_repeated(program), *_unnamed(program), *_incomplete(program), *rows]
+    return [
+        *map(from_error, program.idle_changes),
+        *_unused(program),
+        *_lone_variables(program),
+        *_repeated(program),
+        *_unnamed(program),
+        *_incomplete(program),
+        *rows,
+    ]
 
 
 def _unused(program: Program) -> Iterator[Finding]:
-    roots = [str(row[column]) for name, column in (("stage", 1), ("asks", 2), ("invariants", 1), ("read_by_python", 0))
-             for row in program.table(name).all_rows]
+    roots = [
+        str(row[column])
+        for name, column in (("stage", 1), ("asks", 2), ("invariants", 1), ("read_by_python", 0))
+        for row in program.table(name).all_rows
+    ]
     rules: dict[str, list[Clause]] = {}
     for clause in program.sources.clauses:
         rules.setdefault(clause.head.name, []).append(clause)
@@ -59,6 +69,7 @@ def _shape(literal: Literal) -> tuple[object, Sequence[Term]]:
 
 def _subsumes(general: Clause, special: Clause) -> bool:
     """Does some substitution turn the first clause into a part of the second?"""
+
     def embed(pending: Sequence[Literal], targets: Sequence[Literal], binding: dict[Var, Term]) -> bool:
         if not pending:
             return True
@@ -67,10 +78,16 @@ def _subsumes(general: Clause, special: Clause) -> bool:
             target_kind, others = _shape(target)
             extended = dict(binding)
             negated = isinstance(target, Atom) and target.negated
-            if kind == target_kind and all(
-                    (isinstance(b, Var) and b.anonymous) if negated and isinstance(a, Var) and a.anonymous
+            if (
+                kind == target_kind
+                and all(
+                    (isinstance(b, Var) and b.anonymous)
+                    if negated and isinstance(a, Var) and a.anonymous
                     else (extended.setdefault(a, b) if isinstance(a, Var) else a) == b
-                    for a, b in zip(terms, others, strict=True)) and embed(pending[1:], special.body, extended):
+                    for a, b in zip(terms, others, strict=True)
+                )
+                and embed(pending[1:], special.body, extended)
+            ):
                 return True
         return False
 
@@ -87,7 +104,9 @@ def _repeated(program: Program) -> Iterator[Finding]:
                 elif wider:
                     yield finding(later.origin, "subsumed", f"the clause at {earlier.origin} already covers this one")
                 elif narrower:
-                    yield finding(later.origin, "subsumed", f"this clause leaves nothing to the one at {earlier.origin}")
+                    yield finding(
+                        later.origin, "subsumed", f"this clause leaves nothing to the one at {earlier.origin}"
+                    )
 
 
 def _unnamed(program: Program) -> Iterator[Finding]:
@@ -111,15 +130,21 @@ def _incomplete(program: Program) -> Iterator[Finding]:
         if not clauses:
             yield finding(origin, "no-clause", f"no clause has the rule id {rule} in its head")
         elif clauses[0].head.name not in checks and rule not in program.table("fires"):
-            yield finding(clauses[0].origin, "no-example", f"rule {rule} has no fires('{rule}', Sentence, Word) example")
+            yield finding(
+                clauses[0].origin, "no-example", f"rule {rule} has no fires('{rule}', Sentence, Word) example"
+            )
         for clause in clauses:
             templates = {lang: Wording(program, lang).template(rule, clause.head.name) for lang in LANGUAGES}
             if lacking := [lang for lang, template in templates.items() if not template]:
                 yield finding(clause.origin, "no-wording", f"rule {rule} has no wording in {', '.join(lacking)}")
             named = {v.name.lstrip("_") for literal in clause.body for v in variables(literal)}
-            wanted = {name for text in templates.values() for found in PLACEHOLDER.findall(text or "") for name in found[:2]}
+            wanted = {
+                name for text in templates.values() for found in PLACEHOLDER.findall(text or "") for name in found[:2]
+            }
             for name in sorted(wanted - named - {""}):
-                yield finding(clause.origin, "wording", f"the wording of {rule} names {{{name}}}, which this clause lacks")
+                yield finding(
+                    clause.origin, "wording", f"the wording of {rule} names {{{name}}}, which this clause lacks"
+                )
 
 
 def _rows(program: Program) -> Iterator[Finding]:
@@ -136,8 +161,15 @@ def _rows(program: Program) -> Iterator[Finding]:
             continue
         rule = program.rule_of(clause) or _ROW_CHECKS
         for binding in model.solutions(clause.body, {}):
-            places = [origin for atom in clause.atoms() if not atom.negated
-                      for origin in program.table(atom.name).origins(cast(Row, pattern_of(atom, binding)))]
+            places = [
+                origin
+                for atom in clause.atoms()
+                if not atom.negated
+                for origin in program.table(atom.name).origins(cast(Row, pattern_of(atom, binding)))
+            ]
             values = {variable.name.lstrip("_"): value for variable, value in binding.items()}
-            yield finding(next((o for o in reversed(places) if o.user), places[0]), rule,
-                          wording.fill(wording.template(rule, _ROW_CHECKS) or rule, values))
+            yield finding(
+                next((o for o in reversed(places) if o.user), places[0]),
+                rule,
+                wording.fill(wording.template(rule, _ROW_CHECKS) or rule, values),
+            )

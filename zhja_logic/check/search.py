@@ -22,10 +22,18 @@ class Search:
     def __init__(self, subject: Subject, space: Space, probes: Sequence[str]) -> None:
         self.program, self.space = subject.program, space
         self.relations = [str(row[1]) for row in self.program.table("invariants").rows(space.stage)]
-        self.invariants = list(dict.fromkeys(rule for name in self.relations for clause in self.program.rules.get(name, ())
-                                             if (rule := self.program.rule_of(clause))))
+        self.invariants = list(
+            dict.fromkeys(
+                rule
+                for name in self.relations
+                for clause in self.program.rules.get(name, ())
+                if (rule := self.program.rule_of(clause))
+            )
+        )
         self.probes = [*self.invariants, *probes]
-        clauses = [(number, clause) for number, rule in enumerate(self.probes) for clause in self.program.clauses_of(rule)]
+        clauses = [
+            (number, clause) for number, rule in enumerate(self.probes) for clause in self.program.clauses_of(rule)
+        ]
         symbols = Symbols()
         translator = Translator(symbols)
         offered: dict[str, list[Row]] = {}
@@ -34,11 +42,17 @@ class Search:
         plan = subject.reasoner.plan({clause.head.name for _, clause in clauses}, offered)
         clauses = [(number, clause) for number, clause in clauses if clause in plan.rules[clause.head.name]]
         lines = [*self._choices(symbols), *compact_rules(plan.clauses(), translator)]
-        lines += [f"fired({number},{translator.term(clause.head.args[0])}) :- {translator.literal(clause.head)}."
-                  for number, clause in clauses]
+        lines += [
+            f"fired({number},{translator.term(clause.head.args[0])}) :- {translator.literal(clause.head)}."
+            for number, clause in clauses
+        ]
         lines.append("fired(Rule) :- fired(Rule,_).")
-        lines += [symbols.fact(name, row) for tables in (plan.fixed, plan.rows_for([offered]))
-                  for name, rows in tables.items() for row in rows]
+        lines += [
+            symbols.fact(name, row)
+            for tables in (plan.fixed, plan.rows_for([offered]))
+            for name, rows in tables.items()
+            for row in rows
+        ]
         self.control = clingo.Control(["--warn=none"])
         self.control.add("base", [], "\n".join([*lines, "#show. #show pick/3."]))
         self.control.ground([("base", [])])
@@ -78,10 +92,14 @@ class Search:
     def _broken(self) -> set[str]:
         """Takes each invariant at each place by itself, easy ones first. What is proved then helps with the rest."""
         control, broken, effort = self.control, set(), _FIRST_EFFORT
-        pending = [(self.probes[atom.symbol.arguments[0].number], atom.literal)
-                   for atom in control.symbolic_atoms.by_signature("fired", 2)]
+        pending = [
+            (self.probes[atom.symbol.arguments[0].number], atom.literal)
+            for atom in control.symbolic_atoms.by_signature("fired", 2)
+        ]
         limits: Any = control.configuration.solve
-        while pending := [(rule, literal) for rule, literal in pending if rule in self.invariants and rule not in broken]:
+        while pending := [
+            (rule, literal) for rule, literal in pending if rule in self.invariants and rule not in broken
+        ]:
             limits.solve_limit = str(effort)
             for rule, literal in list(pending):
                 result = control.solve(assumptions=[literal]) if rule not in broken else None
@@ -111,15 +129,27 @@ class Search:
         clause = self.program.clauses_of(rule)[0]
         steps = case.prover.proofs(clause.head.name, tuple(rule if arg == rule else None for arg in clause.head.args))
         if not steps:
-            return finding(clause.origin, "engines-disagree", f"the prover breaks {rule} on {sentence}; the engine does not")
+            return finding(
+                clause.origin, "engines-disagree", f"the prover breaks {rule} on {sentence}; the engine does not"
+            )
         proof = case.narrator("en", full=False).answer(steps[:1]).proof
         culprit = next((step.origin for step in steps[0].walk() if step.origin and step.origin.user), clause.origin)
-        detail = [f"{branch}{node.mark} {node.label}{node.text}  {node.citation}".rstrip() for branch, node in proof.lines()]
-        return finding(culprit, "invariant", f"{rule} is broken by {sentence}: {proof.children[0].text}", sentence,
-                       "\n".join(detail))
+        detail = [
+            f"{branch}{node.mark} {node.label}{node.text}  {node.citation}".rstrip() for branch, node in proof.lines()
+        ]
+        return finding(
+            culprit,
+            "invariant",
+            f"{rule} is broken by {sentence}: {proof.children[0].text}",
+            sentence,
+            "\n".join(detail),
+        )
 
     def never_firing(self, rules: Iterable[str]) -> Iterator[Finding]:
         for rule in rules:
             if self.witness(rule) is None:
-                yield finding(self.program.clauses_of(rule)[0].origin, "never-fires",
-                              f"rule {rule} fires on none of {self.space.description}")
+                yield finding(
+                    self.program.clauses_of(rule)[0].origin,
+                    "never-fires",
+                    f"rule {rule} fires on none of {self.space.description}",
+                )

@@ -50,8 +50,10 @@ class Reading:
     main_predicate: Span | None
 
     def to_dict(self) -> dict[str, Any]:
-        return {"words": [word.to_dict() for word in self.words],
-                "main_predicate": self.main_predicate and self.main_predicate.to_dict()}
+        return {
+            "words": [word.to_dict() for word in self.words],
+            "main_predicate": self.main_predicate and self.main_predicate.to_dict(),
+        }
 
 
 @dataclass(frozen=True)
@@ -63,8 +65,16 @@ class Ambiguity(Span):
 
 
 class Analysis(Result):
-    _FIELDS = ("words", "main_predicate", "predicate_candidates", "liheci", "liheci_refused", "copulas", "ambiguities",
-               "decisions")
+    _FIELDS = (
+        "words",
+        "main_predicate",
+        "predicate_candidates",
+        "liheci",
+        "liheci_refused",
+        "copulas",
+        "ambiguities",
+        "decisions",
+    )
     _OWN_STAGES = ("analysis", "cuts", "liheci_japanese", "order", "parse")
     _STAGES = (*_OWN_STAGES, "review", "to_japanese")  # a question may lead on to the review or the translation
 
@@ -84,8 +94,9 @@ class Analysis(Result):
             reading = self._reading(sentence, model)
             self.words += reading.words
             self.main_predicate = reading.main_predicate if number == 0 else self.main_predicate
-            self.predicate_candidates += [self._span(sentence, word)
-                                          for (word,) in sorted(model.derived["predicate_candidate"])]
+            self.predicate_candidates += [
+                self._span(sentence, word) for (word,) in sorted(model.derived["predicate_candidate"])
+            ]
             self.ambiguities += [self._ambiguity(sentence, reading, row) for row in sorted(model.derived["ambiguous"])]
             found, refused = finds(model, glossed, partial(self._span, sentence))
             self.liheci += found
@@ -99,15 +110,22 @@ class Analysis(Result):
     @cached_property
     def tree(self) -> list[Tree]:
         """The best tree of each clause. The text is parsed when this is first asked for."""
-        return [tree for sentence, found in zip(self._passage.sentences, self._parses, strict=True)
-                for tree in found.trees(partial(self._span, sentence))]
+        return [
+            tree
+            for sentence, found in zip(self._passage.sentences, self._parses, strict=True)
+            for tree in found.trees(partial(self._span, sentence))
+        ]
 
     @property
     def slots(self) -> list[Slot]:
         """The semantic case and slot of each phrase of the main verbs."""
-        return [slot for scene in self._scenes("order") for (root,) in scene.facts["tree_root"]
-                if scene.model.rows("frame", root) and isinstance(scene, PhraseScene)
-                for slot in slots(scene.model, int(root), scene.phrase, scene.name(root, root) or "")]
+        return [
+            slot
+            for scene in self._scenes("order")
+            for (root,) in scene.facts["tree_root"]
+            if scene.model.rows("frame", root) and isinstance(scene, PhraseScene)
+            for slot in slots(scene.model, int(root), scene.phrase, scene.name(root, root) or "")
+        ]
 
     @cached_property
     def _parses(self) -> list[Parse]:
@@ -119,7 +137,9 @@ class Analysis(Result):
         for scene, words in product(self._scenes("parse"), question.readings):
             runs = [found[0] for word in words if (found := scene.find(word))]
             clauses = clause_spans(self._knowledge, (token.key for token in scene.tokens))
-            if len(runs) == len(words) and (answer := compare_readings(self._knowledge.grammar, scene, clauses, runs, lang)):
+            if len(runs) == len(words) and (
+                answer := compare_readings(self._knowledge.grammar, scene, clauses, runs, lang)
+            ):
                 return answer
         raise NotInText(Wording(self._knowledge.program, lang).message("not-in-text", ", ".join(question.readings[-1])))
 
@@ -130,42 +150,63 @@ class Analysis(Result):
 
     def to_conllu(self) -> str:
         """Each sentence as CoNLL-U, with its merges and the links between the parts of each liheci."""
-        return "".join(conllu_sentence(self, sentence.tokens, self._knowledge.program) for sentence in self._passage.sentences)
+        return "".join(
+            conllu_sentence(self, sentence.tokens, self._knowledge.program) for sentence in self._passage.sentences
+        )
 
-    def what_if(self, question: str | None = None, *, replace: Mapping[str, str] | None = None,
-                classes: Mapping[str, str] | None = None, off: Iterable[str] = ()) -> list[Change]:
+    def what_if(
+        self,
+        question: str | None = None,
+        *,
+        replace: Mapping[str, str] | None = None,
+        classes: Mapping[str, str] | None = None,
+        off: Iterable[str] = (),
+    ) -> list[Change]:
         """The decisions that change with a word replaced, a word of another class, or a rule off. Nothing is stored."""
         said = self._knowledge.questions.supposition(question) if question is not None else ({}, {}, [])
-        return what_if(self, {**said[0], **(replace or {})}, {**said[1], **(classes or {})},
-                       [*said[2], *([off] if isinstance(off, str) else off)])
+        return what_if(
+            self,
+            {**said[0], **(replace or {})},
+            {**said[1], **(classes or {})},
+            [*said[2], *([off] if isinstance(off, str) else off)],
+        )
 
     def _occurrences(self, words: str, *, whole: bool = True) -> list[tuple[int, int]]:
         """Where some text stands, in any script. With `whole`, the places where it is whole tokens, if it has any."""
         script = self._knowledge.chinese.script
         line, key = script.fold(self.text), script.key(words)
-        found = [(line.offsets[m.start()], line.offsets[m.end() - 1] + 1)
-                 for m in re.finditer(re.escape(key), line.key) if key]
+        found = [
+            (line.offsets[m.start()], line.offsets[m.end() - 1] + 1)
+            for m in re.finditer(re.escape(key), line.key)
+            if key
+        ]
         edges = {edge for word in self.words for part in word.parts for edge in (part.start, part.end)}
         return [place for place in found if whole and edges.issuperset(place)] or found
 
     def _edited(self, edits: Sequence[tuple[int, int, str]]) -> Source:
         """The input again, with some spans replaced."""
+
         def edit(start: int, end: int) -> str:
             text = self.text[start:end]
             for first, last, new in reversed(edits):
                 if start <= first and last <= end:
-                    text = text[:first - start] + new + text[last - start:]
+                    text = text[: first - start] + new + text[last - start :]
             return text
 
         sentences = self._passage.sentences
         if sentences[0].given is None:
             return edit(0, len(self.text))
-        return [(edit(token.start, token.end), (sentence.given or {}).get(word) or f"?{token.tag or ''}")
-                for sentence in sentences for word, token in enumerate(sentence.tokens, 1)]
+        return [
+            (edit(token.start, token.end), (sentence.given or {}).get(word) or f"?{token.tag or ''}")
+            for sentence in sentences
+            for word, token in enumerate(sentence.tokens, 1)
+        ]
 
     def _run(self, start: int, end: int) -> tuple[Scene, tuple[int, int]] | None:
         for scene in self._scenes("analysis"):
-            if inside := [word for word, token in enumerate(scene.tokens, 1) if token.start < end and start < token.end]:
+            if inside := [
+                word for word, token in enumerate(scene.tokens, 1) if token.start < end and start < token.end
+            ]:
                 return scene, (inside[0], inside[-1])
         return None
 
@@ -184,8 +225,10 @@ class Analysis(Result):
         tags = {row[0]: str(row[1]) for row in sorted(model.derived["tag"])}
         words = []
         for first, last, tag in sorted(model.derived["word"]):
-            parts = [Part(**vars(self._span(sentence, position)), tag=tags.get(position, ""))
-                     for position in range(int(first), int(last) + 1)]
+            parts = [
+                Part(**vars(self._span(sentence, position)), tag=tags.get(position, ""))
+                for position in range(int(first), int(last) + 1)
+            ]
             words.append(Word(**vars(self._span(sentence, first, last)), tag=str(tag), parts=parts))
         main = min(model.derived["main_predicate"], default=None)
         return Reading(words, self._span(sentence, main[0]) if main else None)
@@ -201,24 +244,47 @@ class Analysis(Result):
         grouped: dict[tuple[Value, Value, Value], list[str]] = {}
         for kind, first, last, rule in model.derived["decision"]:
             grouped.setdefault((first, last, kind), []).append(str(rule))
-        return [Decision(**vars(self._span(sentence, first, last)), kind=str(kind), rules=knowledge.in_order(rules),
-                         parts=[self._span(sentence, word).text for word in range(int(first), int(last) + 1)],
-                         _result=self, _place=("analysis", number, int(first), int(last)))
-                for (first, last, kind), rules in sorted(grouped.items(), key=lambda item: (
-                    knowledge.decision_rank.get(item[0][2], 0), item[0]))]
+        return [
+            Decision(
+                **vars(self._span(sentence, first, last)),
+                kind=str(kind),
+                rules=knowledge.in_order(rules),
+                parts=[self._span(sentence, word).text for word in range(int(first), int(last) + 1)],
+                _result=self,
+                _place=("analysis", number, int(first), int(last)),
+            )
+            for (first, last, kind), rules in sorted(
+                grouped.items(), key=lambda item: (knowledge.decision_rank.get(item[0][2], 0), item[0])
+            )
+        ]
 
     def _build(self, stage: str) -> Sequence[Scene]:
         reader, reasoner = self._knowledge.chinese, self._knowledge.reasoner
         if stage == "cuts":
-            return [Scene(reasoner, stage, reader.cut_facts(tokens, sentence.finer), self.text, tokens, reader.script.key)
-                    for sentence in self._passage.sentences for tokens in sentence.drafts]
+            return [
+                Scene(reasoner, stage, reader.cut_facts(tokens, sentence.finer), self.text, tokens, reader.script.key)
+                for sentence in self._passage.sentences
+                for tokens in sentence.drafts
+            ]
         if stage not in self._OWN_STAGES:
             work = self._knowledge.review_batch if stage == "review" else self._knowledge.to_japanese_batch
             (further,) = work([self._edited([])])
             return further._scenes(stage) if isinstance(further, Result) else []
         if stage in ("order", "parse"):
-            return [PhraseScene(reasoner, stage, found.as_facts(), self.text, s.tokens, reader.script.key) if stage == "order"
-                    else Scene(reasoner, stage, found.facts, self.text, s.tokens, reader.script.key)
-                    for s, found in zip(self._passage.sentences, self._parses, strict=True)]
-        return [Scene(reasoner, stage, reader.sentence_facts(s) if stage == "analysis" else reader.japanese_facts(s),
-                      self.text, s.tokens, reader.script.key) for s in self._passage.sentences]
+            return [
+                PhraseScene(reasoner, stage, found.as_facts(), self.text, s.tokens, reader.script.key)
+                if stage == "order"
+                else Scene(reasoner, stage, found.facts, self.text, s.tokens, reader.script.key)
+                for s, found in zip(self._passage.sentences, self._parses, strict=True)
+            ]
+        return [
+            Scene(
+                reasoner,
+                stage,
+                reader.sentence_facts(s) if stage == "analysis" else reader.japanese_facts(s),
+                self.text,
+                s.tokens,
+                reader.script.key,
+            )
+            for s in self._passage.sentences
+        ]

@@ -47,7 +47,9 @@ class Grammar:
     def __init__(self, program: Program) -> None:
         self.binary: dict[Row, list[_Rule]] = {}
         for (parent, left, right, side, relation, score), origin in program.table("grammar"):
-            self.binary.setdefault((left, right), []).append(_Rule(str(parent), side == "left", str(relation), int(score), origin))
+            self.binary.setdefault((left, right), []).append(
+                _Rule(str(parent), side == "left", str(relation), int(score), origin)
+            )
         self.unary: dict[str, list[tuple[str, int]]] = {}
         for parent, child, score in program.table("promote").all_rows:
             self.unary.setdefault(str(child), []).append((str(parent), int(score)))
@@ -77,21 +79,39 @@ class Chart:
             for parent, score in self._grammar.unary.get(node.category, ()):
                 self._offer(Node(node.score + score, node.first, node.last, parent, node.head, (node,)), depth + 1)
 
-    def _combine(self, first: int, middle: int, last: int, left: str, right: str, left_head: int, right_head: int) -> None:
+    def _combine(
+        self, first: int, middle: int, last: int, left: str, right: str, left_head: int, right_head: int
+    ) -> None:
         one, other = self._cells[first, middle][left, left_head], self._cells[middle + 1, last][right, right_head]
         affinity = self._affinity.get
         for rule in self._grammar.binary[left, right]:
             head, word = (left_head, right_head) if rule.head_is_left else (right_head, left_head)
-            weight = (rule.score + affinity((rule.relation, head, word), 0) + affinity((rule.relation, head, 0), 0)
-                      + affinity((rule.relation, 0, word), 0))
-            self._offer(Node(one.score + other.score + weight + self._bias.get((word, head), 0), first, last, rule.parent,
-                             head, (one, other), (word, head, rule.relation), weight, rule.origin))
+            weight = (
+                rule.score
+                + affinity((rule.relation, head, word), 0)
+                + affinity((rule.relation, head, 0), 0)
+                + affinity((rule.relation, 0, word), 0)
+            )
+            self._offer(
+                Node(
+                    one.score + other.score + weight + self._bias.get((word, head), 0),
+                    first,
+                    last,
+                    rule.parent,
+                    head,
+                    (one, other),
+                    (word, head, rule.relation),
+                    weight,
+                    rule.origin,
+                )
+            )
 
     def root_weight(self, node: Node) -> int:
         return self._affinity.get(("root", 0, node.head), 0)
 
     def best(self, first: int, last: int) -> list[Node]:
         """One tree over these tokens, or else the best run of pieces."""
+
         def value(node: Node) -> int:
             return node.score + self.root_weight(node) + self._bias.get((node.head, 0), 0)
 

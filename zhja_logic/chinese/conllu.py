@@ -32,8 +32,19 @@ def conllu_sentence(analysis: Analysis, tokens: Sequence[Token], program: Progra
     for position, token in enumerate(tokens, 1):
         typed, tag = span(analysis.text, token), tags.get(position, "_")
         universal = next((row[1] for row in program.table("universal_tag").rows(tag)), "X")
-        misc = notes[position] + ["SpaceAfter=No"] * (not analysis.text[typed.end:typed.end + 1].isspace())
+        misc = notes[position] + ["SpaceAfter=No"] * (not analysis.text[typed.end : typed.end + 1].isspace())
         head, relation = links.get(position, ("_", "_"))
-        cells = (position, " ".join(typed.text.split()), token.key, universal, tag, "_", head, relation, "_", "|".join(misc) or "_")
+        cells = (
+            position,
+            " ".join(typed.text.split()),
+            token.key,
+            universal,
+            tag,
+            "_",
+            head,
+            relation,
+            "_",
+            "|".join(misc) or "_",
+        )
         lines.append("\t".join(map(str, cells)))
     return "\n".join(lines) + "\n\n"

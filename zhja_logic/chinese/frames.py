@@ -79,7 +79,9 @@ class FrameFacts:
 
     def _frame(self, frame: object, depth: int, inside: str = "") -> int:
         if not isinstance(frame, Mapping) or "verb" not in frame:
-            raise InputError(f"the inner frame needs a verb too: {inside}.verb" if inside else f"a frame needs a verb; {_USAGE}")
+            raise InputError(
+                f"the inner frame needs a verb too: {inside}.verb" if inside else f"a frame needs a verb; {_USAGE}"
+            )
         if depth > 10:
             raise InputError("frames may be nested 10 deep at most")
         cases = self._program.table("case_rank").first_column

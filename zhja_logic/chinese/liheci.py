@@ -55,6 +55,14 @@ def finds(model: Model, glossed: Model | None, span: Spanner) -> tuple[list[Lihe
         low, high = sorted((int(first), int(second)))
         rules = sorted(str(row[3]) for row in model.rows("decision", "split", low, high))
         lacking = [span(at, at).text for (at,) in glossed.rows("untranslated") if low <= int(at) <= high]
-        found.append(Liheci(*parts, span(low + 1, high - 1).text if high > low + 1 else "",
-                            Pieces(glossed.derived["ja_piece"]).text(first), rules, bool(model.rows("doubtful", first)), lacking))
+        found.append(
+            Liheci(
+                *parts,
+                span(low + 1, high - 1).text if high > low + 1 else "",
+                Pieces(glossed.derived["ja_piece"]).text(first),
+                rules,
+                bool(model.rows("doubtful", first)),
+                lacking,
+            )
+        )
     return found, refused

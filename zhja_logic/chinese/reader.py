@@ -40,8 +40,12 @@ class Passage:
 
 
 def _halves(tokens: Sequence[Token]) -> list[tuple[int, int, str, str]]:
-    return [(word, offset, token.key[:offset], token.key[offset:]) for word, token in enumerate(tokens, 1)
-            if token.tag and len(token.key) <= _LONGEST_CUT for offset in range(1, len(token.key))]
+    return [
+        (word, offset, token.key[:offset], token.key[offset:])
+        for word, token in enumerate(tokens, 1)
+        if token.tag and len(token.key) <= _LONGEST_CUT
+        for offset in range(1, len(token.key))
+    ]
 
 
 class Reader:
@@ -56,24 +60,36 @@ class Reader:
         if tagged is not None:
             return self._respect(tagged)
         text = check_text(source)
-        return Passage(text, [Sentence(self.segmenter.tokens(sentence))
-                              for sentence in self.segmenter.sentences(self.script.fold(text))])
+        return Passage(
+            text,
+            [
+                Sentence(self.segmenter.tokens(sentence))
+                for sentence in self.segmenter.sentences(self.script.fold(text))
+            ],
+        )
 
     def revise(self, sentences: Sequence[Sentence]) -> None:
         """Applies the rules' cuts until they ask for no more. Cuts that came with the input are left alone."""
         pending = [sentence for sentence in sentences if sentence.given is None]
         for _ in range(_CUT_ROUNDS):
-            models = self.reasoner.solve(stage_goals(self.program, "cuts"), [self.cut_facts(s.tokens, s.finer) for s in pending])
+            models = self.reasoner.solve(
+                stage_goals(self.program, "cuts"), [self.cut_facts(s.tokens, s.finer) for s in pending]
+            )
             changed = []
             for sentence, model in zip(pending, models, strict=True):
                 sentence.drafts.append(sentence.tokens)
                 cuts: dict[int, set[int]] = {}
                 for word, offset, _rule in model.derived["cut"]:
                     cuts.setdefault(int(word), set()).add(int(offset))
-                sentence.tokens = [token.piece(start, end, token.tag) for word, token in enumerate(sentence.tokens, 1)
-                                   for start, end in pairwise(sorted({0, len(token.key), *cuts.get(word, ())}))]
-                if any(len(sentence.drafts[-1][int(word) - 1].key) > 2 or rule in self.program.table("cuts_again")
-                       for word, _, rule in model.derived["cut"]):
+                sentence.tokens = [
+                    token.piece(start, end, token.tag)
+                    for word, token in enumerate(sentence.tokens, 1)
+                    for start, end in pairwise(sorted({0, len(token.key), *cuts.get(word, ())}))
+                ]
+                if any(
+                    len(sentence.drafts[-1][int(word) - 1].key) > 2 or rule in self.program.table("cuts_again")
+                    for word, _, rule in model.derived["cut"]
+                ):
                     changed.append(sentence)
             pending = changed
 
@@ -93,9 +109,12 @@ class Reader:
 
     def sentence_facts(self, sentence: Sentence) -> dict[str, list[Row]]:
         single = [(word, token.key) for word, token in enumerate(sentence.tokens, 1) if len(token.key) == 1]
-        rejoined: list[Row] = [(first, second, one + two) for index, (first, one) in enumerate(single)
-                               for second, two in single[index + 1:index + 8]
-                               if 1 < second - first < 8 and one + two in self.script.listed]
+        rejoined: list[Row] = [
+            (first, second, one + two)
+            for index, (first, one) in enumerate(single)
+            for second, two in single[index + 1 : index + 8]
+            if 1 < second - first < 8 and one + two in self.script.listed
+        ]
         return {**self.facts(sentence.tokens, sentence.given), "rejoined": rejoined, "learned_pair": sentence.learned}
 
     def cut_facts(self, tokens: Sequence[Token], finer: bool) -> dict[str, list[Row]]:
@@ -103,8 +122,12 @@ class Reader:
         facts.update({"finer": [()]} if finer else {})
         halves = _halves(tokens)
         facts["numeral_text"] += [(left,) for _, _, left, _ in halves if self.numerals.issuperset(left)]
-        characters = [(word, index, character) for word, token in enumerate(tokens, 1) if token.tag
-                      and 1 < len(token.key) <= _LONGEST_CUT for index, character in enumerate(token.key, 1)]
+        characters = [
+            (word, index, character)
+            for word, token in enumerate(tokens, 1)
+            if token.tag and 1 < len(token.key) <= _LONGEST_CUT
+            for index, character in enumerate(token.key, 1)
+        ]
         return {**facts, "halves": list(halves), "character": list(characters)}
 
     def japanese_facts(self, sentence: Sentence) -> dict[str, list[Row]]:
@@ -113,13 +136,22 @@ class Reader:
 
     def translating_facts(self, sentence: Sentence) -> dict[str, list[Row]]:
         halves, forms = _halves(sentence.tokens), self.japanese_forms
-        return {"translating": [()], "ja_spelling": self.japanese_facts(sentence)["ja_spelling"], "halves": list(halves),
-                "ja_halves": [(word, at, left.translate(forms), right.translate(forms)) for word, at, left, right in halves]}
+        return {
+            "translating": [()],
+            "ja_spelling": self.japanese_facts(sentence)["ja_spelling"],
+            "halves": list(halves),
+            "ja_halves": [
+                (word, at, left.translate(forms), right.translate(forms)) for word, at, left, right in halves
+            ],
+        }
 
     @cached_property
     def japanese_forms(self) -> dict[int, str]:
-        return {ord(str(old)): str(new) for name in ("japanese_form", "numeral_form")
-                for old, new in self.program.table(name).all_rows}
+        return {
+            ord(str(old)): str(new)
+            for name in ("japanese_form", "numeral_form")
+            for old, new in self.program.table(name).all_rows
+        }
 
     def _respect(self, words: Tagged) -> Passage:
         text = ""
@@ -130,8 +162,10 @@ class Reader:
             if not folded.key:
                 raise InputError(f"token {len(tokens) + 1} is empty")
             if tag not in (None, "?") and str(tag).removeprefix("?") not in known:
-                raise InputError(f"unknown tag {tag!r} on {word}{suggestion(str(tag), known.first_column)} "
-                                 "(use Universal Dependencies, Penn, LAC or jieba tags)")
+                raise InputError(
+                    f"unknown tag {tag!r} on {word}{suggestion(str(tag), known.first_column)} "
+                    "(use Universal Dependencies, Penn, LAC or jieba tags)"
+                )
             text += " " * (text[-1:].isascii() and text[-1:].isalnum() and word[0].isascii() and word[0].isalnum())
             tokens.append(Token(folded.key, tuple(len(text) + offset for offset in folded.offsets), tag))
             text += word
@@ -145,6 +179,10 @@ class Reader:
         check_length(len(key))
         tags = iter(key if all(t.tag for t in tokens) else [tag for piece, tag in tagger.tag(key) for _ in piece])
         guesses = [[next(tags) for _ in token.key][-1] for token in tokens]
-        return Sentence([Token(token.key, token.offsets, (token.tag or guess).removeprefix("?") or None)
-                         for token, guess in zip(tokens, guesses, strict=True)],
-                        {word: token.tag for word, token in enumerate(tokens, 1) if token.tag and token.tag[0] != "?"})
+        return Sentence(
+            [
+                Token(token.key, token.offsets, (token.tag or guess).removeprefix("?") or None)
+                for token, guess in zip(tokens, guesses, strict=True)
+            ],
+            {word: token.tag for word, token in enumerate(tokens, 1) if token.tag and token.tag[0] != "?"},
+        )

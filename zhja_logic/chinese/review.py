@@ -56,7 +56,9 @@ class Review(Result):
         narrator = scene.narrator(self._knowledge.lang or "en")
         for word in sorted({int(row[0]) for row in model.derived["fault"]}):
             steps = scene.prover.proofs("fault", (word, None, None))
-            message = narrator.wording.message("space").join(narrator.wording.sentence(narrator.rule_text(s)) for s in steps)
+            message = narrator.wording.message("space").join(
+                narrator.wording.sentence(narrator.rule_text(s)) for s in steps
+            )
             self.faults.append(Fault(**vars(place(word)), rules=[str(step.args[2]) for step in steps], message=message))
         self._decide("review", number, [("fault", word, rule) for word, _, rule in model.derived["fault"]], place)
         for (verb,) in model.rows("rebuilt"):
@@ -68,14 +70,31 @@ class Review(Result):
     def _reordered(self, scene: PhraseScene, model: Model, verb: int) -> str:
         """The verb's own pieces come from the rules; each phrase is the user's text, less the preposition."""
         anew = {row[0] for row in model.derived["as_written"]}
-        phrases = [(phrase, 0, 0, "".join(span(self.text, scene.tokens[word - 1]).text for first, last in [scene.extent(int(phrase))]
-                                          for word in range(first, last + 1) if word not in anew))
-                   for *_, phrase in model.rows("zh_child", verb)]
+        phrases = [
+            (
+                phrase,
+                0,
+                0,
+                "".join(
+                    span(self.text, scene.tokens[word - 1]).text
+                    for first, last in [scene.extent(int(phrase))]
+                    for word in range(first, last + 1)
+                    if word not in anew
+                ),
+            )
+            for *_, phrase in model.rows("zh_child", verb)
+        ]
         pieces = Pieces([*model.rows("zh_piece", verb), *phrases], model.rows("zh_child", verb))
         like = self._knowledge.chinese.script.like
         typed = span(self.text, scene.tokens[verb - 1], scene.tokens[scene.leaf_end(verb) - 1]).text
-        return "".join(text if owner != verb else typed if rank == _VERB and model.rows("verbatim", verb)
-                       else like(self.text, text) for owner, rank, text in pieces.walk(verb))
+        return "".join(
+            text
+            if owner != verb
+            else typed
+            if rank == _VERB and model.rows("verbatim", verb)
+            else like(self.text, text)
+            for owner, rank, text in pieces.walk(verb)
+        )
 
     def _draft(self) -> str:
         text = self.text
@@ -90,14 +109,21 @@ class Review(Result):
 
 
 def review(knowledge: Knowledge, analyses: Sequence[Analysis], rounds: int = _ROUNDS) -> list[Review]:
-    parses = iter(parse(knowledge, [knowledge.parse_facts(s) for analysis in analyses for s in analysis._passage.sentences]))
+    parses = iter(
+        parse(knowledge, [knowledge.parse_facts(s) for analysis in analyses for s in analysis._passage.sentences])
+    )
     for analysis in analyses:
         analysis._parses = [next(parses) for _ in analysis._passage.sentences]
     models = iter(knowledge.solve("review", [found.as_facts() for analysis in analyses for found in analysis._parses]))
     reviews = [Review(knowledge, analysis, [next(models) for _ in analysis._parses]) for analysis in analyses]
     changed = [found for found in reviews if rounds and found._draft() != found.text]
-    drafts = [(found, draft) for found, draft in zip(changed, knowledge.parsable([f._draft() for f in changed]), strict=True)
-              if not isinstance(draft, InputError)]
-    for (found, _), again in zip(drafts, review(knowledge, [d for _, d in drafts], rounds - 1) if drafts else [], strict=True):
+    drafts = [
+        (found, draft)
+        for found, draft in zip(changed, knowledge.parsable([f._draft() for f in changed]), strict=True)
+        if not isinstance(draft, InputError)
+    ]
+    for (found, _), again in zip(
+        drafts, review(knowledge, [d for _, d in drafts], rounds - 1) if drafts else [], strict=True
+    ):
         found.corrected = again.corrected if again.faults else again.text
     return reviews

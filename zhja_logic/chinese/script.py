@@ -51,6 +51,6 @@ class Script:
     def _read(self, key: str, index: int) -> str:
         """著 stays in 著名 and 显著, and is 着 in 看著."""
         character = key[index]
-        pairs = [pair for pair in (key[max(index - 1, 0):index + 1], key[index:index + 2]) if len(pair) == 2]
+        pairs = [pair for pair in (key[max(index - 1, 0) : index + 1], key[index : index + 2]) if len(pair) == 2]
         in_word = any(pair in self.listed or pair in self.derived for pair in pairs)
         return character if in_word else self.other_readings.get(character, character)

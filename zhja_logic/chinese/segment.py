@@ -14,8 +14,10 @@ from . import tagger
 
 _NUMBER = r"[0-9]+(?:[.,:][0-9]+)*%?"
 _LETTER = rf"[^\W_0-9{HAN}]"
-_RUNS = re.compile(rf"(?P<han>[{HAN}]+(?:[·•・‧][{HAN}]+)*)|(?P<latin>{_LETTER}(?:[.'’&_-]?(?:{_LETTER}|[0-9]))*)"
-                   rf"|(?P<digits>{_NUMBER})|(?P<mark>(?P<same>[^ ])(?P=same)*)")
+_RUNS = re.compile(
+    rf"(?P<han>[{HAN}]+(?:[·•・‧][{HAN}]+)*)|(?P<latin>{_LETTER}(?:[.'’&_-]?(?:{_LETTER}|[0-9]))*)"
+    rf"|(?P<digits>{_NUMBER})|(?P<mark>(?P<same>[^ ])(?P=same)*)"
+)
 _SHORT = 3  # characters in the longest unit that needs no entry in a lexicon
 
 
@@ -23,7 +25,9 @@ _SHORT = 3  # characters in the longest unit that needs no entry in a lexicon
 def shape(key: str) -> str | None:
     """digits, latin or mark; None for a word in Chinese characters."""
     kinds = {found.lastgroup for found in _RUNS.finditer(key)}
-    return next((kind for kind in ("han", "latin", "digits", "mark") if kind in kinds), "mark").replace("han", "") or None
+    return (
+        next((kind for kind in ("han", "latin", "digits", "mark") if kind in kinds), "mark").replace("han", "") or None
+    )
 
 
 class Segmenter:
@@ -37,8 +41,11 @@ class Segmenter:
         self.own = re.compile("|".join(re.escape(w) for w in sorted(own, key=len, reverse=True) if len(w) > 1) or "$^")
 
     def sentences(self, line: Token) -> list[Token]:
-        ends = [index + 1 for index, character in enumerate(line.key)
-                if not character.isalnum() and self.ends_sentence(line.key, index)]
+        ends = [
+            index + 1
+            for index, character in enumerate(line.key)
+            if not character.isalnum() and self.ends_sentence(line.key, index)
+        ]
         found = [line.piece(start, end, None) for start, end in pairwise([0, *ends, len(line.key)]) if start < end]
         for sentence in found:
             check_length(len(sentence.key))
@@ -70,7 +77,9 @@ class Segmenter:
             if run.lastgroup != "han":
                 tokens.append(sentence.piece(*run.span(), None))
                 continue
-            for start, end in pairwise([run.start(), *sorted(c for c in cuts if run.start() < c < run.end()), run.end()]):
+            for start, end in pairwise(
+                [run.start(), *sorted(c for c in cuts if run.start() < c < run.end()), run.end()]
+            ):
                 keep = (start, end) in whole or tags[start] in self.names
                 sizes = [end - start] if keep else map(len, self._units(key[start:end]))
                 tag = None if key[start:end] in self.masked else tags[start]
@@ -100,13 +109,18 @@ class Segmenter:
             return [word]
         best: list[list[str]] = [[]]
         for end in range(1, len(word) + 1):
-            options = [[*best[end - size], word[end - size:end]] for size in range(1, min(end, 4) + 1)
-                       if size == 1 or self._known(word[end - size:end])]
+            options = [
+                [*best[end - size], word[end - size : end]]
+                for size in range(1, min(end, 4) + 1)
+                if size == 1 or self._known(word[end - size : end])
+            ]
             best.append(min(options, key=lambda units: len(units) + sum(len(unit) == 1 for unit in units)))
         return best[-1]
 
 
 def check_length(characters: int) -> None:
     if characters > LONGEST_SENTENCE:
-        raise InputError(f"a sentence of {characters:,} characters is past the limit of {LONGEST_SENTENCE:,}; "
-                         "end it sooner with a full stop")
+        raise InputError(
+            f"a sentence of {characters:,} characters is past the limit of {LONGEST_SENTENCE:,}; "
+            "end it sooner with a full stop"
+        )

@@ -19,8 +19,10 @@ def _lac() -> Any:
     options = onnxruntime.SessionOptions()
     options.intra_op_num_threads = options.inter_op_num_threads = 1
     with _LOADING:  # LAC takes no session options, so it is lent a runtime that has them
-        lac.ort = SimpleNamespace(InferenceSession=partial(onnxruntime.InferenceSession, sess_options=options),
-                                  get_available_providers=lambda: ["CPUExecutionProvider"])
+        lac.ort = SimpleNamespace(
+            InferenceSession=partial(onnxruntime.InferenceSession, sess_options=options),
+            get_available_providers=lambda: ["CPUExecutionProvider"],
+        )
         try:
             return lac.LAC()
         finally:

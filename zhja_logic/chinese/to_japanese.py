@@ -53,16 +53,27 @@ class _ChineseScene(OutputScene):
 
 def translate(knowledge: Knowledge, analyses: Sequence[Analysis], polite: bool) -> list[ToJapanese]:
     asked: list[tuple[int, int, Sentence, list[Row]]] = [
-        (index, number, sentence, [(word,)] if word else []) for index, analysis in enumerate(analyses)
-        for number, sentence in enumerate(analysis._passage.sentences) for word in [0, *analysis._ambiguous[number]]]
-    parses = parse(knowledge, [{**knowledge.parse_facts(sentence), "assume_noun": assumed, "translating": [()]}
-                               for _, _, sentence, assumed in asked])
+        (index, number, sentence, [(word,)] if word else [])
+        for index, analysis in enumerate(analyses)
+        for number, sentence in enumerate(analysis._passage.sentences)
+        for word in [0, *analysis._ambiguous[number]]
+    ]
+    parses = parse(
+        knowledge,
+        [
+            {**knowledge.parse_facts(sentence), "assume_noun": assumed, "translating": [()]}
+            for _, _, sentence, assumed in asked
+        ],
+    )
     style: list[Row] = [()] * polite
-    requests = [{**found.as_facts(), **knowledge.chinese.translating_facts(sentence), "polite": style}
-                for (_, _, sentence, _), found in zip(asked, parses, strict=True)]
+    requests = [
+        {**found.as_facts(), **knowledge.chinese.translating_facts(sentence), "polite": style}
+        for (_, _, sentence, _), found in zip(asked, parses, strict=True)
+    ]
     readings: list[list[_Reading]] = [[] for _ in analyses]
-    for (index, number, sentence, assumed), found, model in zip(asked, parses, knowledge.solve("to_japanese", requests),
-                                                                strict=True):
+    for (index, number, sentence, assumed), found, model in zip(
+        asked, parses, knowledge.solve("to_japanese", requests), strict=True
+    ):
         readings[index].append(_Reading(number, sentence, bool(assumed), found, model.facts, model))
     return [ToJapanese(knowledge, *pair) for pair in zip(analyses, readings, strict=True)]
 
@@ -77,7 +88,9 @@ class ToJapanese(Translation):
         analysis._parses = [reading.parse for reading in preferred]
         texts = [reading.japanese().text(0) for reading in preferred]
         self.translation = "".join(texts)
-        others = ("".join([*texts[:r.number], r.japanese().text(0), *texts[r.number + 1:]]) for r in readings if r.second)
+        others = (
+            "".join([*texts[: r.number], r.japanese().text(0), *texts[r.number + 1 :]]) for r in readings if r.second
+        )
         self.alternatives = [text for text in dict.fromkeys(others) if text != self.translation]
         for reading in preferred:
             self._take(reading)
@@ -89,17 +102,28 @@ class ToJapanese(Translation):
         # A word with a Japanese of its own that the sentence never reaches would otherwise vanish.
         reached = {owner for owner, _, _ in reading.japanese().walk(0)}
         lost = {row[1] for row in model.rows("japanese_decision", "japanese")} - reached
-        self.untranslated += [leaf(int(word)).text for word in sorted({row[0] for row in model.rows("untranslated")} | lost)]
-        self.guessed += [leaf(int(word)).text for _, word, rule in model.rows("japanese_decision", "japanese")
-                         if rule in program.table("weak")]
-        self.notes += [Wording(program, self._knowledge.lang or "en").message(
-            "no-full-parse", span(self.text, tokens[pieces[0].first - 1], tokens[pieces[-1].last - 1]))
-            for pieces in reading.parse.clauses if len(pieces) > 1]
+        self.untranslated += [
+            leaf(int(word)).text for word in sorted({row[0] for row in model.rows("untranslated")} | lost)
+        ]
+        self.guessed += [
+            leaf(int(word)).text
+            for _, word, rule in model.rows("japanese_decision", "japanese")
+            if rule in program.table("weak")
+        ]
+        self.notes += [
+            Wording(program, self._knowledge.lang or "en").message(
+                "no-full-parse", span(self.text, tokens[pieces[0].first - 1], tokens[pieces[-1].last - 1])
+            )
+            for pieces in reading.parse.clauses
+            if len(pieces) > 1
+        ]
         self._decide("to_japanese", reading.number, model.derived["japanese_decision"], leaf)
 
     def _build(self, stage: str) -> Sequence[Scene]:
         if stage != "to_japanese" and self.source:
             return self.source._scenes(stage)
         knowledge, sentences = self._knowledge, self.source._passage.sentences if self.source else []
-        return [_ChineseScene(knowledge.reasoner, stage, facts, self.text, sentence.tokens, knowledge.chinese.script.key)
-                for sentence, facts in zip(sentences, self._facts, strict=True)]
+        return [
+            _ChineseScene(knowledge.reasoner, stage, facts, self.text, sentence.tokens, knowledge.chinese.script.key)
+            for sentence, facts in zip(sentences, self._facts, strict=True)
+        ]

@@ -23,13 +23,20 @@ class Folding:
         self.script, self.exempt = Script(shipped), set(shipped.table("as_typed").all_rows)
 
     def sources(self, sources: Sources) -> Sources:
-        return replace(sources, clauses=list(map(self._clause, sources.clauses)),
-                       sheets=list(map(self._sheet, sources.sheets)),
-                       retracted=[(name, self._row(name, row), origin) for name, row, origin in sources.retracted])
+        return replace(
+            sources,
+            clauses=list(map(self._clause, sources.clauses)),
+            sheets=list(map(self._sheet, sources.sheets)),
+            retracted=[(name, self._row(name, row), origin) for name, row, origin in sources.retracted],
+        )
 
     def _row(self, name: str, row: tuple[T, ...]) -> tuple[T | str, ...]:
-        return tuple(self.script.key(value) if isinstance(value, str) and re.search(f"[{HAN}]", value)
-                     and not {(name, 0), (name, column)} & self.exempt else value for column, value in enumerate(row, 1))
+        return tuple(
+            self.script.key(value)
+            if isinstance(value, str) and re.search(f"[{HAN}]", value) and not {(name, 0), (name, column)} & self.exempt
+            else value
+            for column, value in enumerate(row, 1)
+        )
 
     def _atom(self, atom: Atom) -> Atom:
         return replace(atom, args=self._row(atom.name, atom.args))

@@ -9,10 +9,29 @@ from functools import cache
 from typing import Any
 
 _LOCK = threading.Lock()  # a Sudachi tokenizer serves one thread at a time
-_GODAN = {"カ行": "k", "ガ行": "g", "サ行": "s", "タ行": "t", "ナ行": "n", "バ行": "b", "マ行": "m", "ラ行": "r", "ワア行": "w"}
+_GODAN = {
+    "カ行": "k",
+    "ガ行": "g",
+    "サ行": "s",
+    "タ行": "t",
+    "ナ行": "n",
+    "バ行": "b",
+    "マ行": "m",
+    "ラ行": "r",
+    "ワア行": "w",
+}
 
-_ENDINGS = {"い": "i", "る": "ichidan", "く": "godan_k", "ぐ": "godan_g", "す": "godan_s", "つ": "godan_t", "ぶ": "godan_b",
-            "む": "godan_m", "う": "godan_w"}
+_ENDINGS = {
+    "い": "i",
+    "る": "ichidan",
+    "く": "godan_k",
+    "ぐ": "godan_g",
+    "す": "godan_s",
+    "つ": "godan_t",
+    "ぶ": "godan_b",
+    "む": "godan_m",
+    "う": "godan_w",
+}
 
 
 @dataclass(frozen=True)
@@ -39,8 +58,10 @@ def morphemes(text: str, known: Callable[[Morpheme], bool] = lambda morpheme: Tr
     from sudachipy import SplitMode
 
     with _LOCK:
-        long, short = ([(m.begin(), m.end(), _morpheme(m)) for m in _tokenizer().tokenize(text, mode) if m.surface()]
-                       for mode in (SplitMode.C, SplitMode.A))
+        long, short = (
+            [(m.begin(), m.end(), _morpheme(m)) for m in _tokenizer().tokenize(text, mode) if m.surface()]
+            for mode in (SplitMode.C, SplitMode.A)
+        )
     found = []
     for start, end, whole in long:
         parts = [] if known(whole) else [part for begin, _, part in short if start <= begin < end]
@@ -51,7 +72,9 @@ def morphemes(text: str, known: Callable[[Morpheme], bool] = lambda morpheme: Tr
 def normalised(word: str) -> str:
     """The word with each morpheme in Sudachi's normal spelling; する and だ at its end stay."""
     found = morphemes(word)
-    return "".join(m.surface if m is found[-1] and len(found) > 1 and m.surface in ("する", "だ") else m.normal for m in found)
+    return "".join(
+        m.surface if m is found[-1] and len(found) > 1 and m.surface in ("する", "だ") else m.normal for m in found
+    )
 
 
 def conjugation(word: str) -> tuple[str, str] | None:
@@ -65,8 +88,14 @@ def conjugation(word: str) -> tuple[str, str] | None:
     if last.surface in ("いい", "来る", "くる", "ある") and not kind.startswith("五段-カ"):
         return word[:-2], {"いい": "ii", "ある": "aru"}.get(last.surface, "kuru")
     if kind.startswith("五段"):
-        irregular = {"行く": "iku", "問う": "tou", "下さる": "aru_polite", "いらっしゃる": "aru_polite", "為さる": "aru_polite",
-                     "仰る": "aru_polite"}
+        irregular = {
+            "行く": "iku",
+            "問う": "tou",
+            "下さる": "aru_polite",
+            "いらっしゃる": "aru_polite",
+            "為さる": "aru_polite",
+            "仰る": "aru_polite",
+        }
         return word[:-1], irregular.get(last.normal, "godan_" + _GODAN[kind.partition("-")[2]])
     by_ending = _ENDINGS.get(word[-1])
     return (word[:-1], by_ending) if by_ending else None

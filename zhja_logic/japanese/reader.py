@@ -15,8 +15,19 @@ from .morphemes import Morpheme, morphemes
 
 LONGEST_JAPANESE = 300  # characters in a sentence
 _LONGEST_RUN = 7  # morphemes in an entry of the lexicon
-_INPUTS = ("morpheme", "part_of_speech", "inflected_as", "conjugates", "spelling", "suffixed", "numeral", "year_number",
-           "in_chinese", "latin_letters", "short_name")
+_INPUTS = (
+    "morpheme",
+    "part_of_speech",
+    "inflected_as",
+    "conjugates",
+    "spelling",
+    "suffixed",
+    "numeral",
+    "year_number",
+    "in_chinese",
+    "latin_letters",
+    "short_name",
+)
 
 
 @dataclass
@@ -31,10 +42,21 @@ class JapaneseReader:
         self.endings = program.table("lookup_ending").first_column
         counters = "|".join(str(row[1]) for row in program.table("japanese_counter").all_rows if row[0] != "label")
         self.count = re.compile(f"([0-9一二三四五六七八九十何]+)({counters})")
-        self.cuts = re.compile("|".join(f"(?<={re.escape(str(left))})(?={re.escape(str(right))})"
-                                        for left, right in program.table("cut_between").all_rows) or "$^")
-        self.chinese = re.compile("|".join(word for name in ("personal_pronoun", "copula", "attributive_particle")
-                                           for word in program.table(name).first_column if len(word) == 1))
+        self.cuts = re.compile(
+            "|".join(
+                f"(?<={re.escape(str(left))})(?={re.escape(str(right))})"
+                for left, right in program.table("cut_between").all_rows
+            )
+            or "$^"
+        )
+        self.chinese = re.compile(
+            "|".join(
+                word
+                for name in ("personal_pronoun", "copula", "attributive_particle")
+                for word in program.table(name).first_column
+                if len(word) == 1
+            )
+        )
         marks = "".join(program.table("sentence_end").first_column)
         closers = re.escape("".join(program.table("closing_mark").first_column))
         self.end = re.compile(f"[{marks}]+(?![{marks}{closers}])")
@@ -50,38 +72,57 @@ class JapaneseReader:
         if not sentences:
             raise InputError("the text is empty; give a sentence")
         if (longest := max(len(sentence.key) for sentence in sentences)) > LONGEST_JAPANESE:
-            raise InputError(f"a Japanese sentence of {longest:,} characters is past the limit of {LONGEST_JAPANESE}; "
-                             "end it sooner with a full stop")
+            raise InputError(
+                f"a Japanese sentence of {longest:,} characters is past the limit of {LONGEST_JAPANESE}; "
+                "end it sooner with a full stop"
+            )
         return list(map(self._sentence, sentences))
 
     def _known(self, morpheme: Morpheme) -> bool:
         table = self.program.table
         return morpheme.part[1] in ("固有名詞", "数詞") or any(
-            form in table("noun_sense") or form in table("adverb_sense") or form in table("headword")
-            or table("pattern").rows(form, 1) or table("pattern").rows(form + "する", 1)
+            form in table("noun_sense")
+            or form in table("adverb_sense")
+            or form in table("headword")
+            or table("pattern").rows(form, 1)
+            or table("pattern").rows(form + "する", 1)
             or any(row[4] == "both" or row[2] != "noun" for row in table("guessed_word").rows(form))
-            for form in (morpheme.surface, morpheme.lemma, morpheme.normal))
+            for form in (morpheme.surface, morpheme.lemma, morpheme.normal)
+        )
 
     def _counted(self, morpheme: Morpheme) -> list[Morpheme]:
         """A number that Sudachi left joined to its counter is cut from it."""
         found = self.count.fullmatch(morpheme.surface)
-        if not found or morpheme.surface in self.program.table("whole_count") or (
-                not found[1].isascii() and morpheme.surface in self.program.table("adverb_sense")):
+        if (
+            not found
+            or morpheme.surface in self.program.table("whole_count")
+            or (not found[1].isascii() and morpheme.surface in self.program.table("adverb_sense"))
+        ):
             return [morpheme]
         number = morphemes(found[1])[0].normal
-        return [Morpheme(found[1], found[1], number, ("名詞", "数詞", *"****")),
-                Morpheme(found[2], found[2], found[2], ("名詞", "普通名詞", *"****"))]
+        return [
+            Morpheme(found[1], found[1], number, ("名詞", "数詞", *"****")),
+            Morpheme(found[2], found[2], found[2], ("名詞", "普通名詞", *"****")),
+        ]
 
     def _sentence(self, sentence: Token) -> JapaneseSentence:
-        found = [part for stretch in self.cuts.split(sentence.key) for morpheme in morphemes(stretch, self._known) for part in self._counted(morpheme)]
+        found = [
+            part
+            for stretch in self.cuts.split(sentence.key)
+            for morpheme in morphemes(stretch, self._known)
+            for part in self._counted(morpheme)
+        ]
         bounds = pairwise(accumulate((len(morpheme.surface) for morpheme in found), initial=0))
-        kept = [(morpheme, sentence.piece(*bound, None)) for morpheme, bound in zip(found, bounds, strict=True)
-                if morpheme.surface.strip()]
+        kept = [
+            (morpheme, sentence.piece(*bound, None))
+            for morpheme, bound in zip(found, bounds, strict=True)
+            if morpheme.surface.strip()
+        ]
         facts: dict[str, list[Row]] = {name: [] for name in _INPUTS}
         for position, (morpheme, _) in enumerate(kept, 1):
             for name, *values in self._describe(morpheme):
                 facts[name].append((position, *values))
-            self._runs([morpheme for morpheme, _ in kept[position - 1:position - 1 + _LONGEST_RUN]], position, facts)
+            self._runs([morpheme for morpheme, _ in kept[position - 1 : position - 1 + _LONGEST_RUN]], position, facts)
         return JapaneseSentence([Token(self.fold(token.key) or token.key, token.offsets) for _, token in kept], facts)
 
     def _describe(self, morpheme: Morpheme) -> Iterator[tuple[str, ...]]:
@@ -93,7 +134,10 @@ class JapaneseReader:
         if levels[1:2] == ["数詞"]:
             digits = morpheme.normal if morpheme.normal.isascii() and morpheme.normal.isdigit() else ""
             spelled = digits and len(digits) < (3 if surface.isascii() else 13) and not digits.startswith("00")
-            yield "numeral", self._numeral(int(digits)).removeprefix(self._one(digits)) if spelled else self.fold(surface)
+            yield (
+                "numeral",
+                self._numeral(int(digits)).removeprefix(self._one(digits)) if spelled else self.fold(surface),
+            )
             if len(digits) == 4:
                 yield "year_number", digits
         if not re.search(f"[{KANA}]", surface):
@@ -118,11 +162,23 @@ class JapaneseReader:
     def _runs(self, run: list[Morpheme], start: int, facts: dict[str, list[Row]]) -> None:
         written = normal = ""
         for end, last in enumerate(run, start):
-            forms = [written + last.surface, written + last.lemma, written + last.normal, normal + last.normal,
-                     normal + last.lemma]
-            facts["spelling"] += [(start, end, text, rank) for rank, text in enumerate(forms, 1)
-                                  if text not in forms[:rank - 1] or (rank == 2 and start == end)]
+            forms = [
+                written + last.surface,
+                written + last.lemma,
+                written + last.normal,
+                normal + last.normal,
+                normal + last.lemma,
+            ]
+            facts["spelling"] += [
+                (start, end, text, rank)
+                for rank, text in enumerate(forms, 1)
+                if text not in forms[: rank - 1] or (rank == 2 and start == end)
+            ]
             if end - start < 3:
-                facts["suffixed"] += [(start, end, ending, forms[rank - 1] + ending, rank) for ending in self.endings
-                                      for rank in (1, 4) if forms[rank - 1] not in forms[:rank - 1:3]]
+                facts["suffixed"] += [
+                    (start, end, ending, forms[rank - 1] + ending, rank)
+                    for ending in self.endings
+                    for rank in (1, 4)
+                    if forms[rank - 1] not in forms[: rank - 1 : 3]
+                ]
             written, normal = forms[0], forms[3]

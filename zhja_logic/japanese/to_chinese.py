@@ -35,7 +35,9 @@ class _JapaneseScene(OutputScene):
 class ToChinese(Translation):
     _STAGES = ("order",)
 
-    def __init__(self, knowledge: Knowledge, text: str, sentences: Sequence[JapaneseSentence], models: Sequence[Model]) -> None:
+    def __init__(
+        self, knowledge: Knowledge, text: str, sentences: Sequence[JapaneseSentence], models: Sequence[Model]
+    ) -> None:
         super().__init__(knowledge, text, "zh")
         self._sentences = sentences
         weak = knowledge.program.table("weak")
@@ -43,8 +45,12 @@ class ToChinese(Translation):
             pieces, unit = chinese_pieces(model), partial(_unit, text, sentence.tokens, model)
             self.translation += pieces.text(0)
             self.untranslated += [unit(int(word)).text for (word,) in model.rows("lacking")]
-            self.guessed += [unit(int(word)).text for _, word, rule in model.rows("order_decision", "translated") if rule in weak]
-            self._decide("order", number, [row for row in model.derived["order_decision"] if model.rows("unit", row[1])], unit)
+            self.guessed += [
+                unit(int(word)).text for _, word, rule in model.rows("order_decision", "translated") if rule in weak
+            ]
+            self._decide(
+                "order", number, [row for row in model.derived["order_decision"] if model.rows("unit", row[1])], unit
+            )
             for verb in (int(row[3]) for row in model.rows("zh_child", 0) if model.rows("placed", None, row[3])):
                 said = "".join(text for owner, rank, text in pieces.walk(verb) if owner == verb and rank in (700, 890))
                 self.slots += slots(model, verb, pieces.text, said)
@@ -52,5 +58,7 @@ class ToChinese(Translation):
 
     def _build(self, stage: str) -> Sequence[Scene]:
         knowledge = self._knowledge
-        return [_JapaneseScene(knowledge.reasoner, stage, s.facts, self.text, s.tokens, knowledge.chinese.script.key)
-                for s in self._sentences]
+        return [
+            _JapaneseScene(knowledge.reasoner, stage, s.facts, self.text, s.tokens, knowledge.chinese.script.key)
+            for s in self._sentences
+        ]

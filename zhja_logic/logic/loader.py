@@ -24,8 +24,14 @@ class Sources:
     faults: list[KnowledgeBaseError] = field(default_factory=list)
 
     def __add__(self, other: Sources) -> Sources:
-        return Sources(self.clauses + other.clauses, self.directives + other.directives, self.sheets + other.sheets,
-                       self.retracted + other.retracted, self.off + other.off, self.faults + other.faults)
+        return Sources(
+            self.clauses + other.clauses,
+            self.directives + other.directives,
+            self.sheets + other.sheets,
+            self.retracted + other.retracted,
+            self.off + other.off,
+            self.faults + other.faults,
+        )
 
 
 class Loader:
@@ -40,8 +46,13 @@ class Loader:
         return f"{self.label}/{path.relative_to(self.root).as_posix()}"
 
     def files(self, suffix: str) -> list[Path]:
-        return sorted(path for path in self.root.rglob("*") if path.suffix.lower() == suffix and path.is_file()
-                      and not any(part.startswith(".") for part in path.relative_to(self.root).parts))
+        return sorted(
+            path
+            for path in self.root.rglob("*")
+            if path.suffix.lower() == suffix
+            and path.is_file()
+            and not any(part.startswith(".") for part in path.relative_to(self.root).parts)
+        )
 
     def read(self, path: Path) -> None:
         if path in self.seen:
@@ -57,8 +68,9 @@ class Loader:
                     self.read(self._included(path, name, item.origin))
 
     def read_sheets(self) -> None:
-        self.sources.sheets += [Sheet(path, self.name(path), user=self.user, encoding=self.encoding)
-                                for path in self.files(".tsv")]
+        self.sources.sheets += [
+            Sheet(path, self.name(path), user=self.user, encoding=self.encoding) for path in self.files(".tsv")
+        ]
 
     def _included(self, parent: Path, name: str, origin: Origin) -> Path:
         path = (parent.parent / (name if name.endswith(".pl") else name + ".pl").replace("\0", "")).resolve()

@@ -9,8 +9,13 @@ from .syntax import ARITHMETIC, Atom, Pattern, Sum, Test, Value, Var
 
 Binding = Mapping[Var, Value]
 _COMPARE: dict[str, Callable[[int, int], bool]] = {
-    "<": operator.lt, ">": operator.gt, "=<": operator.le, ">=": operator.ge,
-    "=:=": operator.eq, "is": operator.eq, "=\\=": operator.ne,
+    "<": operator.lt,
+    ">": operator.gt,
+    "=<": operator.le,
+    ">=": operator.ge,
+    "=:=": operator.eq,
+    "is": operator.eq,
+    "=\\=": operator.ne,
 }
 
 

@@ -26,12 +26,21 @@ class Model:
         listed = name in program.tables and name not in program.inputs
         bound = tuple([i for i, value in enumerate(pattern) if value is not None])
         if listed and bound:
-            return [row for row in program.tables[name].rows(cast(Value, pattern[bound[0]]), bound[0]) if matches(pattern, row)]
+            return [
+                row
+                for row in program.tables[name].rows(cast(Value, pattern[bound[0]]), bound[0])
+                if matches(pattern, row)
+            ]
         index = self._indexes.get((name, bound))
         if index is None:
             index = {}
-            rows = (program.tables[name].all_rows if listed else
-                    self.derived[name] if name in program.rules else self.facts.get(name, ()))
+            rows = (
+                program.tables[name].all_rows
+                if listed
+                else self.derived[name]
+                if name in program.rules
+                else self.facts.get(name, ())
+            )
             for row in sorted(set(rows), key=row_sort_key):
                 index.setdefault(tuple([row[i] for i in bound]), []).append(row)
             self._indexes[name, bound] = index

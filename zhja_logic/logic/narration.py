@@ -71,8 +71,15 @@ class Answer:
         return {**vars(self), "proof": self.proof.to_dict()}
 
     def __str__(self) -> str:
-        return "\n".join([self.answer, *(f"{branch}{node.mark} {node.label}{node.text}  {node.citation}".rstrip()
-                                         for branch, node in self.proof.lines())])
+        return "\n".join(
+            [
+                self.answer,
+                *(
+                    f"{branch}{node.mark} {node.label}{node.text}  {node.citation}".rstrip()
+                    for branch, node in self.proof.lines()
+                ),
+            ]
+        )
 
 
 class Narrator:
@@ -104,7 +111,7 @@ class Narrator:
         weak = {rule: step for step in firm if (rule := self._rule(step)) and rule in self.program.table("weak")}
         sentences += [words.message("rests-on-guess", self.rule_text(step)) for step in weak.values()]
         cited = [rule for _, rule in reasons if rule] + list(self._cited(root, 0))
-        rules = [rule for rule in dict.fromkeys(cited) if rule not in weak][:MOST_RULES - len(weak)] + list(weak)
+        rules = [rule for rule in dict.fromkeys(cited) if rule not in weak][: MOST_RULES - len(weak)] + list(weak)
         return Answer(holds, words.message("space").join(map(words.sentence, sentences)), rules, root, words.lang)
 
     def statement(self, step: Step) -> str:
@@ -135,8 +142,10 @@ class Narrator:
         """The lines for one step: its own or, for a helper without wording, those of the named rules below it."""
         if step.kind == "blocked":
             nodes = self._either([self._nodes(blocker, depth)[:2] for blocker in step.children])
-            return [node if node.role else self._cast(node, "blocks")
-                    for node in nodes or [Proof(self.statement(step), True, show_fact(step.name, step.args))]]
+            return [
+                node if node.role else self._cast(node, "blocks")
+                for node in nodes or [Proof(self.statement(step), True, show_fact(step.name, step.args))]
+            ]
         rule = self._rule(step)
         own = bool(step.origin and step.origin.user and step.holds)
         if not (rule or own or self.full):
@@ -149,18 +158,29 @@ class Narrator:
             text = self.rule_text(step) if step.holds else self.wording.message("not-applied", rule or step.name)
         repeated = bool(step.children) and step in self._told and (self.full or rule is not None)
         self._told.add(step)
-        return [Proof(self.wording.message("yours", text) if own else text, step.holds,
-                      ("\\+ " if step.kind == "absent" else "") + show_fact(step.name, step.args), rule,
-                      self.wording.source(rule) if rule else None, str(step.origin) if step.origin else None,
-                      str(step.clause) if rule else None, () if repeated else self._children(step, depth + 1))]
+        return [
+            Proof(
+                self.wording.message("yours", text) if own else text,
+                step.holds,
+                ("\\+ " if step.kind == "absent" else "") + show_fact(step.name, step.args),
+                rule,
+                self.wording.source(rule) if rule else None,
+                str(step.origin) if step.origin else None,
+                str(step.clause) if rule else None,
+                () if repeated else self._children(step, depth + 1),
+            )
+        ]
 
     def _cast(self, node: Proof, role: str) -> Proof:
         return replace(node, role=role, label=self.wording.message(role))
 
     def _either(self, proofs: list[list[Proof]]) -> list[Proof]:
         """Of several proofs of one thing, the first is told and the others are named."""
-        return [node if proof is proofs[0] else self._cast(node if self.full else replace(node, children=()), "also")
-                for proof in proofs for node in proof]
+        return [
+            node if proof is proofs[0] else self._cast(node if self.full else replace(node, children=()), "also")
+            for proof in proofs
+            for node in proof
+        ]
 
     def _worded(self, step: Step) -> bool:
         return step.name in self.program.table("wording")
@@ -172,7 +192,9 @@ class Narrator:
             if not self.full and step.args[:1] == (None,) and self.wording.lookup("wording", f"{step.name}:none"):
                 return ()
             attempts = [attempt for attempt in step.children if self.full or self._came_close(attempt, depth)]
-            return self._distinct(node for child in self._background(step) + attempts for node in self._nodes(child, depth))
+            return self._distinct(
+                node for child in self._background(step) + attempts for node in self._nodes(child, depth)
+            )
         if not self.full and step.holds and (depth >= _SHORT_DEPTH or step.name in self.program.table("evident")):
             return self._grounds(step, depth)
         named = self._rule(step) is not None
@@ -185,8 +207,10 @@ class Narrator:
                 proofs = self.prover.alternatives(child, step.clause.body[index], step.binding)
             hidden = named_only or (named and not self._worded(child))
             found = self._either([self._nodes(proof, depth, named_only=hidden) for proof in proofs])
-            nodes += [self._cast(node, "would") if node.rule and child.holds and not (step.holds or node.role) else node
-                      for node in found]
+            nodes += [
+                self._cast(node, "would") if node.rule and child.holds and not (step.holds or node.role) else node
+                for node in found
+            ]
         return self._distinct(nodes)
 
     def _came_close(self, attempt: Step, depth: int) -> bool:
@@ -197,16 +221,25 @@ class Narrator:
     def _grounds(self, step: Step, depth: int) -> tuple[Proof, ...]:
         """The lexicon row or tag that a step rests on, about its own word."""
         own = {row[1] for value in step.args[:1] for row in self.prover.model.rows("token", value)} | {*step.args[:1]}
-        leaves = [leaf for leaf in step.walk() if leaf.kind in ("listed", "given") and leaf is not step
-                  and ((leaf.origin and leaf.origin.user) or (leaf.args and leaf.args[0] in own and self._worded(leaf)))]
+        leaves = [
+            leaf
+            for leaf in step.walk()
+            if leaf.kind in ("listed", "given")
+            and leaf is not step
+            and ((leaf.origin and leaf.origin.user) or (leaf.args and leaf.args[0] in own and self._worded(leaf)))
+        ]
         leaves.sort(key=lambda leaf: not (leaf.origin and leaf.origin.user))
         new = [leaf for leaf in leaves[:1] if leaf not in self._told]
         return self._distinct(node for leaf in new for node in self._nodes(leaf, depth))
 
     def _background(self, step: Step) -> list[Step]:
-        return [proof for _, about in self.program.table("background").rows(step.name)
-                for value in step.args if isinstance(value, int)
-                for proof in self.prover.proofs(str(about), (value,))]
+        return [
+            proof
+            for _, about in self.program.table("background").rows(step.name)
+            for value in step.args
+            if isinstance(value, int)
+            for proof in self.prover.proofs(str(about), (value,))
+        ]
 
     @staticmethod
     def _distinct(nodes: Iterable[Proof]) -> tuple[Proof, ...]:

@@ -45,11 +45,15 @@ def changes_of(clauses: Iterable[Clause]) -> Sources:
         if name not in ("off", RETRACTION):
             changes.clauses.append(clause)
         elif clause.body or not args or not isinstance(args[0], str) or (name == "off") != (len(args) == 1):
-            changes.faults.append(clause.origin.error("syntax", "write off('RULE'). or without(relation, 'value', ...)."))
+            changes.faults.append(
+                clause.origin.error("syntax", "write off('RULE'). or without(relation, 'value', ...).")
+            )
         elif name == "off":
             changes.off.append((args[0], clause.origin))
         else:
-            changes.retracted.append((args[0], tuple(None if isinstance(a, Var) else a for a in args[1:]), clause.origin))
+            changes.retracted.append(
+                (args[0], tuple(None if isinstance(a, Var) else a for a in args[1:]), clause.origin)
+            )
     return changes
 
 
@@ -60,4 +64,5 @@ def _format_faults(folder: Path) -> Iterable[KnowledgeBaseError]:
     if version != str(FORMAT):
         advice = "upgrade zhja-logic to read it" if version.isdigit() else "the file holds only the version number"
         yield Origin(path.as_posix(), 1).error(
-            "format", f"the folder is of format {version[:20]!r}, and this release reads format {FORMAT}; {advice}")
+            "format", f"the folder is of format {version[:20]!r}, and this release reads format {FORMAT}; {advice}"
+        )

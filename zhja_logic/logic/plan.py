@@ -24,8 +24,15 @@ _Source = Column | _Constant
 class Plan:
     """What an engine runs: `rules` in `strata`, over `inputs` and `tables`, giving the relations in `wanted`."""
 
-    def __init__(self, rules: Mapping[str, Sequence[Clause]], tables: Mapping[str, Table],
-                 arity: Mapping[str, int], wanted: Iterable[str], *, whole: bool = False) -> None:
+    def __init__(
+        self,
+        rules: Mapping[str, Sequence[Clause]],
+        tables: Mapping[str, Table],
+        arity: Mapping[str, int],
+        wanted: Iterable[str],
+        *,
+        whole: bool = False,
+    ) -> None:
         needed = reachable(rules, sorted(wanted))
         wanted = needed if whole else wanted
         self.rules = {name: rules[name] for name in needed if name in rules}
@@ -88,7 +95,9 @@ class Plan:
         for name, rows in self._follow([(name, list(rows)) for name, rows in self.fixed.items()]).items():
             self.fixed[name] |= rows
 
-    def _trace_clause(self, clause: Clause, flows: dict[Column, set[_Source]], keys: dict[Column, set[_Source]]) -> None:
+    def _trace_clause(
+        self, clause: Clause, flows: dict[Column, set[_Source]], keys: dict[Column, set[_Source]]
+    ) -> None:
         bound: dict[Var, set[_Source]] = {}
 
         def sources(term: Term) -> set[_Source]:

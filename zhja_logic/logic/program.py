@@ -64,8 +64,9 @@ class Program:
     def use_fault(self, atom: Atom, origin: Origin) -> KnowledgeBaseError | None:
         """What is wrong with using this relation in a condition, if anything."""
         if atom.name not in self.arity:
-            return origin.error("undefined", f"{atom.name}/{len(atom.args)} is not defined"
-                                + suggestion(atom.name, self.arity))
+            return origin.error(
+                "undefined", f"{atom.name}/{len(atom.args)} is not defined" + suggestion(atom.name, self.arity)
+            )
         if len(atom.args) != self.arity[atom.name]:
             return origin.error("arity", f"{atom.name} takes {self.arity[atom.name]} argument(s), not {len(atom.args)}")
         return None
@@ -94,8 +95,11 @@ class Program:
         for sheet in self.sources.sheets:
             name, (columns, origin) = sheet.name, sheet.header
             if name in derived:
-                self.faults.append(self.rules[name][0].origin.error(
-                    "table-and-rule", f"{name} is the table {sheet.file}, so it takes rows and no rules"))
+                self.faults.append(
+                    self.rules[name][0].origin.error(
+                        "table-and-rule", f"{name} is the table {sheet.file}, so it takes rows and no rules"
+                    )
+                )
             elif self._define(name, len(columns), origin):
                 sheets.setdefault(name, []).append(sheet)
         for name in self.arity.keys() - derived:
@@ -105,8 +109,11 @@ class Program:
     def _check_uses(self) -> None:
         for clause in self.sources.clauses:
             if clause.head.name in self.inputs:
-                self.faults.append(clause.origin.error(
-                    "input", f"{clause.head.name} comes from the text being analysed and cannot be defined"))
+                self.faults.append(
+                    clause.origin.error(
+                        "input", f"{clause.head.name} comes from the text being analysed and cannot be defined"
+                    )
+                )
             self.faults += filter(None, (self.use_fault(atom, clause.origin) for atom in clause.atoms()))
         for name, pattern, origin in self.sources.retracted:
             table = self.table(name)

@@ -38,7 +38,10 @@ def _counted(clause: Clause, translator: Translator) -> str | None:
         for first, second in combinations([a for a in clause.atoms() if not a.negated], 2):
             rest = tuple(literal for literal in clause.body if literal not in (first, second, test))
             renamed = replace(first, args=tuple(other if arg == one else arg for arg in first.args))
-            if renamed == second != first and {one, other} <= _named([first, second]).keys() - _named([*rest, clause.head]).keys():
+            if (
+                renamed == second != first
+                and {one, other} <= _named([first, second]).keys() - _named([*rest, clause.head]).keys()
+            ):
                 some = replace(first, args=tuple(Var("_#0") if arg == one else arg for arg in first.args))
                 rule = translator.rule(replace(clause, body=(some, *rest)))
                 return f"{rule[:-1]}, 2 #count{{{translator.term(one)} : {translator.literal(first)}}}."
@@ -51,8 +54,12 @@ def _with_local_parts(clause: Clause, names: Iterator[str]) -> Iterator[Clause]:
     for atom in filter(_is_positive, clause.body):
         for local in _named([atom]) if atom in body else ():
             part = [literal for literal in body if local in variables(literal)]
-            if (1 < len(part) < len(body) and part[0] == atom and local not in variables(clause.head)
-                    and _named(part).keys() <= _named([atom]).keys()):
+            if (
+                1 < len(part) < len(body)
+                and part[0] == atom
+                and local not in variables(clause.head)
+                and _named(part).keys() <= _named([atom]).keys()
+            ):
                 helper = Atom(next(names), tuple(variable for variable in _named([atom]) if variable != local))
                 yield Clause(helper, tuple(part), clause.origin)
                 body = [helper if literal == atom else literal for literal in body if literal not in part[1:]]
@@ -65,9 +72,14 @@ def _in_steps(clause: Clause, names: Iterator[str]) -> Iterator[Clause]:
     done: list[Literal] = []
     for index, literal in enumerate(clause.body):
         done.append(literal)
-        rest = clause.body[index + 1:]
+        rest = clause.body[index + 1 :]
         kept = tuple(variable for variable in _named(done) if variable in _named([*rest, clause.head]))
-        if rest and len(done) > 1 and len(kept) < len(_named(done)) and any(set(kept) <= set(variables(p)) for p in done):
+        if (
+            rest
+            and len(done) > 1
+            and len(kept) < len(_named(done))
+            and any(set(kept) <= set(variables(p)) for p in done)
+        ):
             helper = Atom(next(names), kept)
             yield Clause(helper, tuple(done), clause.origin)
             done = [helper]

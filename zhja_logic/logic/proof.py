@@ -81,9 +81,13 @@ class Prover:
         fallbacks = self.program.table("last_resort")
         best = {rules: step for rules, step in best.items() if not any(rule in fallbacks for rule in rules)} or best
         rank = {rule: number for number, rule in enumerate(self.program.named)}
-        return sorted(best.values(), key=lambda step: (
-            self._costs.get((name, cast(Row, step.args)), 0) >= WEAK_COST,
-            [rank[value] for value in step.args if value in rank]))[:_RIVALS]
+        return sorted(
+            best.values(),
+            key=lambda step: (
+                self._costs.get((name, cast(Row, step.args)), 0) >= WEAK_COST,
+                [rank[value] for value in step.args if value in rank],
+            ),
+        )[:_RIVALS]
 
     def why(self, fact: Fact) -> Step:
         """The smallest proof of a fact of the model."""
@@ -104,8 +108,15 @@ class Prover:
         for clause in self.model.rules[fact[0]]:
             start = unify(clause.head, fact[1], {})
             for binding in self.model.solutions(clause.body, start) if start is not None else ():
-                yield clause, binding, [(atom.name, cast(Row, pattern_of(atom, binding))) for atom in clause.atoms()
-                                        if not atom.negated and atom.name in self.program.rules]
+                yield (
+                    clause,
+                    binding,
+                    [
+                        (atom.name, cast(Row, pattern_of(atom, binding)))
+                        for atom in clause.atoms()
+                        if not atom.negated and atom.name in self.program.rules
+                    ],
+                )
 
     def _settle(self, goal: Fact) -> None:
         """Knuth's shortest derivation: facts are settled cheapest first, so no proof leans on itself."""
@@ -119,7 +130,9 @@ class Prover:
                 return
             weak = self.program.rule_of(clause) or ""
             cost = 1 + len(clause.body) + sum(self._costs[p] for p in premises)
-            heapq.heappush(heap, (cost + WEAK_COST * (weak in self.program.table("weak")), number, fact, clause, binding))
+            heapq.heappush(
+                heap, (cost + WEAK_COST * (weak in self.program.table("weak")), number, fact, clause, binding)
+            )
 
         while pending:
             fact = pending.pop()
@@ -146,8 +159,10 @@ class Prover:
     def alternatives(self, step: Step, literal: Literal, binding: Binding) -> list[Step]:
         """For a condition that leaves its rule id open (`_`), the proof through each rule that meets it."""
         if isinstance(literal, Atom) and step.kind == "derived":
-            pattern = tuple(None if isinstance(arg, Var) and arg.anonymous and value in self.program.named else value
-                            for arg, value in zip(literal.args, step.args, strict=True))
+            pattern = tuple(
+                None if isinstance(arg, Var) and arg.anonymous and value in self.program.named else value
+                for arg, value in zip(literal.args, step.args, strict=True)
+            )
             if None in pattern:
                 return self.proofs(step.name, pattern)
         return [step]
@@ -155,8 +170,11 @@ class Prover:
     def _missing(self, name: str, pattern: Pattern, above: tuple[tuple[str, Pattern], ...]) -> Step:
         if (name, pattern) in above or len(above) >= _DEPTH:
             return Step("missing", name, pattern)
-        tries = [(*self._closest(clause, start), clause) for clause in self.model.rules.get(name, ())
-                 if (start := unify(clause.head, pattern, {})) is not None]
+        tries = [
+            (*self._closest(clause, start), clause)
+            for clause in self.model.rules.get(name, ())
+            if (start := unify(clause.head, pattern, {})) is not None
+        ]
         fallbacks = self.program.table("last_resort")
         tries = [attempt for attempt in tries if self.program.rule_of(attempt[3]) not in fallbacks] or tries
         least = min((distance for distance, *_ in tries), default=None)
@@ -176,8 +194,9 @@ class Prover:
             bindings, reached = extended, reached + 1
         return min((self._judge(clause, binding, reached) for binding in bindings), key=lambda found: found[0])
 
-    def _judge(self, clause: Clause, binding: Binding,
-               reached: int) -> tuple[tuple[int, ...], Binding, list[bool | None]]:
+    def _judge(
+        self, clause: Clause, binding: Binding, reached: int
+    ) -> tuple[tuple[int, ...], Binding, list[bool | None]]:
         verdicts: list[bool | None] = [True] * reached
         unknown: set[Var] = set()
         for literal in clause.body[reached:]:
@@ -191,8 +210,9 @@ class Prover:
         met = sum(bool(verdict) and not negated for verdict, negated in zip(verdicts, negations, strict=True))
         return (unmet, -met if unmet else 0), binding, verdicts
 
-    def _attempt(self, clause: Clause, binding: Binding, verdicts: list[bool | None],
-                 above: tuple[tuple[str, Pattern], ...]) -> Step:
+    def _attempt(
+        self, clause: Clause, binding: Binding, verdicts: list[bool | None], above: tuple[tuple[str, Pattern], ...]
+    ) -> Step:
         children = []
         first_failure = verdicts.index(False) if False in verdicts else len(verdicts)
         for index, (literal, verdict) in enumerate(zip(clause.body, verdicts, strict=True)):
@@ -209,8 +229,15 @@ class Prover:
                 children.append(self._missing(literal.name, pattern_of(literal, binding), above))
             else:
                 children.append(Step("missing", literal.name, pattern_of(literal, binding)))
-        return Step("attempt", clause.head.name, pattern_of(clause.head, binding), tuple(children), clause, binding,
-                    clause.origin)
+        return Step(
+            "attempt",
+            clause.head.name,
+            pattern_of(clause.head, binding),
+            tuple(children),
+            clause,
+            binding,
+            clause.origin,
+        )
 
 
 def _gap(step: Step) -> int:
@@ -222,6 +249,8 @@ def _gap(step: Step) -> int:
 
 
 def _show_test(test: Test, binding: Binding) -> str:
-    left, right = (tuple((sign, binding.get(term, term) if isinstance(term, Var) else term) for sign, term in side)
-                   for side in (test.left, test.right))
+    left, right = (
+        tuple((sign, binding.get(term, term) if isinstance(term, Var) else term) for sign, term in side)
+        for side in (test.left, test.right)
+    )
     return str(Test(test.op, left, right))

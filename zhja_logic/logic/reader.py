@@ -117,7 +117,8 @@ def check_safety(clause: Clause) -> Clause:
             if variable not in bound:
                 name = "_" if variable.anonymous else variable.name
                 raise clause.origin.error(
-                    "unsafe-variable", f"{name} in `{literal or clause.head}` gets no value from an earlier condition")
+                    "unsafe-variable", f"{name} in `{literal or clause.head}` gets no value from an earlier condition"
+                )
         bound.update(variables(literal) if literal else ())
     return clause
 
@@ -142,21 +143,24 @@ def _syntax_error(error: UnexpectedInput, text: str, file: str) -> KnowledgeBase
     line = text.split("\n")[number - 1].replace("\t", " ")
     column = len(line) if not seen else max((error.column or 1) - 1, 0)
     reason = _HINTS.get(seen, f"unexpected {seen!r}; is a comma or a full stop missing before it?")
-    shown = line[max(column - 60, 0):column]
+    shown = line[max(column - 60, 0) : column]
     caret = " " * max(wcswidth(shown), 0) + "^"
-    return KnowledgeBaseError(file, number, "syntax", f"{reason}\n    {shown}{line[column:column + 60]}\n    {caret}")
+    return KnowledgeBaseError(file, number, "syntax", f"{reason}\n    {shown}{line[column : column + 60]}\n    {caret}")
 
 
 def _refusal(name: str, origin: Origin) -> KnowledgeBaseError:
-    return origin.error("directive", f"`:- {name}` is not allowed: a knowledge base runs no commands, "
-                                     f"and its only directives are {', '.join(_DIRECTIVES)}")
+    return origin.error(
+        "directive",
+        f"`:- {name}` is not allowed: a knowledge base runs no commands, "
+        f"and its only directives are {', '.join(_DIRECTIVES)}",
+    )
 
 
 def _comment_above(lines: list[str], line: int) -> str:
     top = line - 1
     while top > 0 and lines[top - 1].startswith("%"):
         top -= 1
-    return "\n".join(lines[top:line - 1])
+    return "\n".join(lines[top : line - 1])
 
 
 class _Builder:

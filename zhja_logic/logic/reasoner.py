@@ -48,8 +48,10 @@ class Reasoner:
                 plan = self.plan(key[0], key[1], whole=whole)
                 self._solvers[key] = plan, engines.solver_class(self.engine)(plan)
         plan, solver = self._solvers[key]
-        return [Model(self.program, facts, derived, plan.rules)
-                for facts, derived in zip(requests, solver.solve(requests), strict=True)]
+        return [
+            Model(self.program, facts, derived, plan.rules)
+            for facts, derived in zip(requests, solver.solve(requests), strict=True)
+        ]
 
     def query(self, text: str, model: Model) -> list[dict[str, Value]]:
         """The answers to `goal, goal, ...` over a finished model, found by pyDatalog."""
@@ -77,5 +79,7 @@ def _refuse_if_costly(clause: Clause, model: Model) -> None:
             found = model.extend(clause.body[depth], binding)
             pending += [(depth + 1, extended) for extended in found]
             if (work := work + len(found)) > QUERY_WORK:
-                raise InputError(f"the query would go through more than {QUERY_WORK:,} rows; "
-                                 "give more of its arguments, or put the narrowest goal first")
+                raise InputError(
+                    f"the query would go through more than {QUERY_WORK:,} rows; "
+                    "give more of its arguments, or put the narrowest goal first"
+                )

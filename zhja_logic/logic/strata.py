@@ -6,6 +6,7 @@ from collections import deque
 from collections.abc import Iterable, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
+
 from ..errors import KnowledgeBaseError
 from .syntax import Clause, variables
 
@@ -29,8 +30,10 @@ def reachable(rules: Rules, goals: Iterable[str]) -> dict[str, str | None]:
 def components(rules: Rules) -> list[tuple[str, ...]]:
     """The groups of mutually recursive relations, each after those it depends on."""
     group: dict[str, tuple[str, ...]] = {name: (name,) for name in rules}
-    uses = {name: {atom.name: None for clause in clauses for atom in clause.atoms() if atom.name in rules}
-            for name, clauses in rules.items()}
+    uses = {
+        name: {atom.name: None for clause in clauses for atom in clause.atoms() if atom.name in rules}
+        for name, clauses in rules.items()
+    }
     while True:
         sorter: TopologicalSorter[tuple[str, ...]] = TopologicalSorter()
         for name, used in uses.items():
@@ -58,9 +61,15 @@ def recursion_faults(rules: Rules, strata: Iterable[tuple[str, ...]]) -> list[Kn
             finite = {v for atom in clause.atoms() if not atom.negated for v in variables(atom)}
             for variable in variables(clause.head) if inside else ():
                 if variable not in finite:
-                    faults.append(clause.origin.error("unbounded-recursion", (
-                        f"{variable.name} is computed inside the recursion of {clause.head.name}, so it could count "
-                        f"upward for ever; bind it with a finite relation too")))
+                    faults.append(
+                        clause.origin.error(
+                            "unbounded-recursion",
+                            (
+                                f"{variable.name} is computed inside the recursion of {clause.head.name}, so it could count "
+                                f"upward for ever; bind it with a finite relation too"
+                            ),
+                        )
+                    )
     return faults
 
 
@@ -70,11 +79,11 @@ def _cycle(rules: Rules, clause: Clause, negated: str) -> KnowledgeBaseError:
     path = [clause.head.name]
     while (parent := through[path[0]]) is not None:
         path.insert(0, parent)
-    steps = [c for name, used in pairwise(path) for c in rules[name]
-             if any(atom.name == used for atom in c.atoms())]
+    steps = [c for name, used in pairwise(path) for c in rules[name] if any(atom.name == used for atom in c.atoms())]
     culprit = next((c for c in (clause, *steps) if c.origin.user), clause)
-    return culprit.origin.error("negation-cycle", f"negation through recursion: {clause.head.name} -> \\+ "
-                                + " -> ".join(path))
+    return culprit.origin.error(
+        "negation-cycle", f"negation through recursion: {clause.head.name} -> \\+ " + " -> ".join(path)
+    )
 
 
 def live(rules: Rules, absent: Iterable[str]) -> dict[str, list[Clause]]:

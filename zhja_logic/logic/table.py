@@ -55,8 +55,10 @@ class Sheet:
     def _lines(self) -> list[str]:
         if not self.user:
             return self.path.read_text(encoding="utf-8").split("\n")
-        return ["\t".join(map(_unquoted, line.rstrip().split("\t")))
-                for line in read_text(self.path, self.encoding).split("\n")]
+        return [
+            "\t".join(map(_unquoted, line.rstrip().split("\t")))
+            for line in read_text(self.path, self.encoding).split("\n")
+        ]
 
     @cached_property
     def header(self) -> tuple[list[str], Origin]:
@@ -72,12 +74,16 @@ class Sheet:
         columns, origin = self.header
         tabs = len(columns) - 1
         numbers = []
-        for number, line in enumerate(self._lines[origin.line:], origin.line + 1):
+        for number, line in enumerate(self._lines[origin.line :], origin.line + 1):
             if line and line[0] != "#":
                 if line.count("\t") != tabs or "\t\t" in line or line[0] == "\t" or line[-1] == "\t":
-                    raise Origin(self.file, number).error("malformed-row", (
-                        f"expected {len(columns)} cells with tabs between them ({', '.join(columns)}); "
-                        "write - for an empty one"))
+                    raise Origin(self.file, number).error(
+                        "malformed-row",
+                        (
+                            f"expected {len(columns)} cells with tabs between them ({', '.join(columns)}); "
+                            "write - for an empty one"
+                        ),
+                    )
                 numbers.append(number)
         return numbers
 
@@ -117,8 +123,12 @@ def _reaches(retraction: Origin, row: Origin) -> bool:
 class Table:
     """The rows of one relation: those of its sheets and `.pl` facts, less the retracted ones."""
 
-    def __init__(self, entries: Iterable[Entry] = (), sheets: Iterable[Sheet] = (),
-                 retracted: Iterable[tuple[Pattern, Origin]] = ()) -> None:
+    def __init__(
+        self,
+        entries: Iterable[Entry] = (),
+        sheets: Iterable[Sheet] = (),
+        retracted: Iterable[tuple[Pattern, Origin]] = (),
+    ) -> None:
         self.written, self.sheets, self.retracted = list(entries), list(sheets), list(retracted)
         self._indexes: dict[int, dict[Value, list[Entry]]] = {}
         self._rows: dict[tuple[Value, int], list[Row]] = {}
@@ -132,12 +142,17 @@ class Table:
         return self._indexes[column]
 
     def _kept(self, entries: Iterable[Entry]) -> Iterator[Entry]:
-        return ((row, origin) for row, origin in entries
-                if not any(matches(pattern, row) and _reaches(place, origin) for pattern, place in self.retracted))
+        return (
+            (row, origin)
+            for row, origin in entries
+            if not any(matches(pattern, row) and _reaches(place, origin) for pattern, place in self.retracted)
+        )
 
     def entries(self, key: Value, column: int = 0) -> list[Entry]:
         """The rows that have this value in a column, with their places."""
-        found = [entry for sheet in self.sheets for entry in sheet.lookup(key, column)] + self._index(column).get(key, [])
+        found = [entry for sheet in self.sheets for entry in sheet.lookup(key, column)] + self._index(column).get(
+            key, []
+        )
         return list(self._kept(found)) if self.retracted else found
 
     def rows(self, key: Value, column: int = 0) -> list[Row]:
@@ -187,4 +202,6 @@ class Table:
 
     @property
     def users_rows(self) -> list[Row]:
-        return [row for row, origin in chain(*(sheet for sheet in self.sheets if sheet.user), self.written) if origin.user]
+        return [
+            row for row, origin in chain(*(sheet for sheet in self.sheets if sheet.user), self.written) if origin.user
+        ]

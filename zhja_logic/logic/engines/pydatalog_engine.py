@@ -52,8 +52,10 @@ class _Database:
             pyEngine.insert(pyEngine.Pred("open_" + name, arity[name] + 1))
             for clause in clauses:
                 if all(atom.negated or atom.name in rules or self.known[atom.name] for atom in clause.atoms()):
-                    body = [self._test(literal) if isinstance(literal, Test) else self._atom(literal, rules)
-                            for literal in clause.body]
+                    body = [
+                        self._test(literal) if isinstance(literal, Test) else self._atom(literal, rules)
+                        for literal in clause.body
+                    ]
                     pyEngine.assert_(pyEngine.Clause(_literal("open_" + name, clause.head.args), body))
         for name in rules:
             answers = _literal("open_" + name, [Var(f"X{i}") for i in range(arity[name])]).ask()

@@ -56,8 +56,10 @@ class Solver:
         with _LOCK:
             self._load(rows)
             models = janus.query_once(f"maplist({self.module}:solve, Batch, Models)", {"Batch": batch})["Models"]
-        return [{name: set(map(tuple, rows)) for name, rows in zip(self.plan.wanted, model, strict=True)}
-                for model in models]
+        return [
+            {name: set(map(tuple, rows)) for name, rows in zip(self.plan.wanted, model, strict=True)}
+            for model in models
+        ]
 
 
 def _lists(facts: Facts) -> list[object]:
@@ -102,8 +104,9 @@ def _compile(plan: Plan) -> Iterator[str]:
                     yield _derive(step, clause.body, clause, recursive)
                 for index, literal in enumerate(clause.body):
                     if isinstance(literal, Atom) and literal.name in component:
-                        yield _derive(_literal(literal, "new_"), clause.body[:index] + clause.body[index + 1:],
-                                      clause, recursive)
+                        yield _derive(
+                            _literal(literal, "new_"), clause.body[:index] + clause.body[index + 1 :], clause, recursive
+                        )
             yield f"{step}."
         for name in component if recursive else ():
             yield _literal(general[name], "new_") + "."
