@@ -100,12 +100,13 @@ read_by_python(read_by_python). read_by_python(input). read_by_python(stage). re
 read_by_python(invariants). read_by_python(as_typed). read_by_python(source). read_by_python(paper).
 read_by_python(fires). read_by_python(spares). read_by_python(weak). read_by_python(last_resort).
 read_by_python(wording). read_by_python(term). read_by_python(message). read_by_python(evident).
-read_by_python(background). read_by_python(cue). read_by_python(opener). read_by_python(denial).
-read_by_python(filler). read_by_python(connector). read_by_python(supposing). read_by_python(decision_topic).
-read_by_python(character_form). read_by_python(other_reading). read_by_python(sentence_end).
-read_by_python(closing_mark). read_by_python(content_tag). read_by_python(numeral_character).
-read_by_python(lookup_ending). read_by_python(searched_verb). read_by_python(searched_phrase).
-read_by_python(universal_tag). read_by_python(cut_between). read_by_python(piece_cost). read_by_python(last_cue). read_by_python(chinese_digit). read_by_python(chinese_power). read_by_python(representative). read_by_python(searched_tag).
+read_by_python(background). read_by_python(cue). read_by_python(opener). read_by_python(denial). read_by_python(filler).
+read_by_python(connector). read_by_python(supposing). read_by_python(decision_topic). read_by_python(character_form).
+read_by_python(other_reading). read_by_python(sentence_end). read_by_python(closing_mark). read_by_python(content_tag).
+read_by_python(numeral_character). read_by_python(lookup_ending). read_by_python(conjugation_sign).
+read_by_python(searched_verb). read_by_python(searched_phrase). read_by_python(universal_tag).
+read_by_python(cut_between). read_by_python(piece_cost). read_by_python(last_cue). read_by_python(chinese_digit).
+read_by_python(chinese_power). read_by_python(representative). read_by_python(searched_tag).
 
 % as_typed(Relation, Column): Japanese or prose, which is not folded into simplified characters. Column 0 is all.
 as_typed(wording, 0). as_typed(term, 0). as_typed(message, 0). as_typed(source, 0). as_typed(paper, 0).
@@ -113,8 +114,9 @@ as_typed(fires, 0). as_typed(spares, 0). as_typed(character_form, 0). as_typed(j
 as_typed(conjugation, 0). as_typed(inflection, 0). as_typed(slot, 0). as_typed(slot_class, 0). as_typed(headword, 0).
 as_typed(liheci_sense, 4). as_typed(liheci_sense, 6). as_typed(noun_sense, 1). as_typed(adverb_sense, 1).
 as_typed(pattern, 1). as_typed(pattern, 2). as_typed(guessed_word, 1). as_typed(counter, 1).
-as_typed(glossary, 2). as_typed(set_phrase, 2). as_typed(expression, 0). as_typed(particle_word, 0). as_typed(suffix_word, 1). as_typed(prefix_word, 1).
-as_typed(determiner_word, 1). as_typed(japanese_counter, 2). as_typed(whole_count, 0). as_typed(adverb_context, 1).
+as_typed(conjugation_sign, 0). as_typed(glossary, 2). as_typed(set_phrase, 2). as_typed(expression, 0).
+as_typed(particle_word, 0). as_typed(suffix_word, 1). as_typed(prefix_word, 1). as_typed(determiner_word, 1).
+as_typed(japanese_counter, 2). as_typed(whole_count, 0). as_typed(adverb_context, 1).
 
 :- include('facts/papers.pl').
 :- include('facts/classes.pl').
@@ -122,15 +124,16 @@ as_typed(determiner_word, 1). as_typed(japanese_counter, 2). as_typed(whole_coun
 :- include('facts/valence.pl').
 :- include('facts/liheci.pl').
 :- include('facts/counters.pl').
+:- include('facts/conjugation_signs.pl').
 :- include('facts/to_japanese.pl').
 :- include('facts/prepositions.pl').
 :- include('facts/glossary.pl').
 :- include('facts/copula.pl').
 :- include('facts/grammar.pl').
-
 :- include('facts/order.pl').
 :- include('facts/semantic_classes.pl').
 :- include('facts/japanese_grammar.pl').
+
 :- include('rules/sentence.pl').
 :- include('rules/cuts.pl').
 :- include('rules/valence.pl').
@@ -146,6 +149,7 @@ as_typed(determiner_word, 1). as_typed(japanese_counter, 2). as_typed(whole_coun
 :- include('rules/classes.pl').
 :- include('rules/liheci/functions.pl').
 :- include('rules/liheci/more_functions.pl').
+:- include('rules/liheci/refusals.pl').
 :- include('rules/liheci/confirm.pl').
 :- include('rules/liheci/insertions.pl').
 :- include('rules/liheci/cuts.pl').

@@ -204,7 +204,7 @@ def why(
     kb: Kb = None,
     encoding: Encoding = None,
 ) -> None:
-    """Explain one decision about TEXT: Chinese, Japanese or a frame. QUESTION may be in English, Japanese or Chinese."""
+    """Explain one decision about TEXT: Chinese, Japanese or a frame. Ask in English, Japanese or Chinese."""
     from .output import write_page
 
     analyzer = _analyzer(context)

@@ -44,7 +44,7 @@ CATEGORIES = {
     "数量": "quantity",
     "時間": "time",
 }
-# Part of speech in JMdict: the kind of word, the ending that makes it a predicate, and the Chinese classes it may match.
+# Part of speech in JMdict: the kind of word, the ending that makes it a predicate, and Chinese classes it may match.
 KINDS = (
     ("aux. verb suru", "predicate", "する", "v"),
     ("Godan verb", "predicate", "", "v"),

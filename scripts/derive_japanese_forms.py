@@ -11,6 +11,8 @@ import opencc
 from tables import read, write
 
 from zhja_logic.japanese.morphemes import conjugation, normalised
+from zhja_logic.knowledge import shipped
+from zhja_logic.logic.program import Program
 
 
 def predicates() -> set[str]:
@@ -22,7 +24,7 @@ def predicates() -> set[str]:
 
 
 def headwords() -> Iterator[tuple[str, str]]:
-    """Sudachi's normal form of each core word, so that リンゴ and 林檎 find りんご. The first row to claim a form has it."""
+    """Sudachi's normal form of each core word, so that 林檎 finds りんご. The first row to claim a form has it."""
     words = [row[0] for name in ("noun_sense", "adverb_sense") for row in read(name)] + [
         row[1] for row in read("pattern")
     ]
@@ -44,11 +46,12 @@ def character_forms() -> Iterator[tuple[str, str]]:
 
 
 if __name__ == "__main__":
+    program = Program(shipped())
     write(
         "conjugation",
         "The stem and conjugation class of each Japanese verb and adjective of the lexicon.",
         "word\tstem\tclass",
-        ((word, *found) for word in predicates() if (found := conjugation(word))),
+        ((word, *found) for word in predicates() if (found := conjugation(word, program))),
     )
     write("headword", "Other spellings of the core lexicon's Japanese words.", "spelling\theadword", headwords())
     write("japanese_form", "How Japanese writes simplified characters.", "simplified\tjapanese", character_forms())

@@ -70,7 +70,10 @@ def test_the_wheel_runs_from_any_folder(tmp_path):
     }
     modules = {path.relative_to(REPOSITORY) for path in (REPOSITORY / "zhja_logic").rglob("*.py")}
     assert all((tmp_path / "site" / module).exists() for module in modules)
-    script = "import zhja_kb, zhja_logic; print(zhja_kb.__file__, zhja_logic.Analyzer().analyze('他正在翻译文献').main_predicate)"
+    script = (
+        "import zhja_kb, zhja_logic\n"
+        "print(zhja_kb.__file__, zhja_logic.Analyzer().analyze('他正在翻译文献').main_predicate)"
+    )
     done = subprocess.run(
         [sys.executable, "-X", "utf8", "-c", script],
         cwd=tmp_path,

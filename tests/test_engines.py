@@ -144,7 +144,10 @@ def test_stock_swipl_loads_the_rules_quietly_and_agrees(analyzer, tmp_path):
     need(shutil.which("swipl"), "swipl")
     analysis = analyzer.analyze("这个翻译程序叫我们翻译'文献。")
     (tmp_path / "facts.pl").write_text(analysis.to_prolog(), encoding="utf-8")
-    goal = "forall(distinct(word(A,B,C)), format('word(~w, ~w, ~q)~n', [A,B,C])), forall(distinct(main_predicate(W)), writeln(W))"
+    goal = (
+        "forall(distinct(word(A,B,C)), format('word(~w, ~w, ~q)~n', [A,B,C])), "
+        "forall(distinct(main_predicate(W)), writeln(W))"
+    )
     done = subprocess.run(
         ["swipl", "-q", "--on-warning=status", "-g", goal, "-t", "halt", ROOT / "rules.pl", tmp_path / "facts.pl"],
         capture_output=True,

@@ -113,7 +113,7 @@ class Knowledge:
         return QuestionReader(self.program, self.chinese.script.key)
 
     def in_order(self, rules: Iterable[str]) -> list[str]:
-        """Rule ids in the order of the rule files, which puts the papers' own first. A last resort stands only alone."""
+        """Rule ids in the rule files' order, which puts the papers' own first. A last resort stands only alone."""
         ids = set(rules)
         firm = {rule for rule in ids if rule not in self.program.table("last_resort")}
         return sorted(firm or ids, key=lambda rule: (self._rule_rank.get(rule, len(self._rule_rank)), rule))

@@ -21,7 +21,7 @@ class Pieces:
                 self._items.setdefault(owner, []).append((rank, order, nested, value))
 
     def walk(self, owner: Value, above: tuple[Value, ...] = ()) -> Iterator[tuple[Value, Value, str]]:
-        """(owner, rank, text) of each piece under an owner, in order. Every owner that is reached yields at least ''."""
+        """(owner, rank, text) of each piece under an owner, in order. Every owner reached yields at least ''."""
         yield owner, 0, ""
         items = sorted(self._items.get(owner, ()), key=lambda item: (*item[:3], str(item[3])))
         for (rank, _, nested), ((*_, value), *_) in (

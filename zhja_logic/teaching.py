@@ -133,7 +133,7 @@ def _japanese(analysis: Analysis, word: str, given: list[str]) -> list[Atom]:
     program = analysis._knowledge.program
     known = [str(row[1]) for row in sorted(program.table("pattern").rows(word, 2), key=lambda row: row[4])]
     verb = next(iter(given + known), None)
-    if verb is None or (found := conjugation(verb)) is None:
+    if verb is None or (found := conjugation(verb, program)) is None:
         raise InputError(f"add its Japanese, as a verb in dictionary form: liheci {word} JAPANESE")
     new = [] if verb in program.table("conjugation") else [Atom("conjugation", (verb, *found))]
     return [Atom("liheci_sense", (word, 1, "", "", "", verb)), *new]

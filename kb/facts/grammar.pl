@@ -1,4 +1,4 @@
-% The phrase grammar of Chinese. Model-labelled; the scores were set by hand on sentences of our own.
+% The phrase grammar of Chinese. The rules and their scores are model-labelled.
 %
 % Words:   n noun   t time   pron pronoun   det pointer   num numeral   cl measure   dcl unit of a date
 %          loc position   v verb   a adjective   aux modal   adv adverb   p preposition   pv one after its verb

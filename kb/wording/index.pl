@@ -29,6 +29,7 @@
 :- include('liheci/insertions.pl').
 :- include('liheci/japanese.pl').
 :- include('liheci/more_functions.pl').
+:- include('liheci/refusals.pl').
 :- include('main_predicate.pl').
 :- include('merging.pl').
 :- include('noun_signs.pl').

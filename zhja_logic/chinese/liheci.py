@@ -39,7 +39,7 @@ class Liheci(Parts):
 
 @dataclass(frozen=True)
 class Refusal(Parts):
-    """Two parts that were not rejoined. `exit` is no_liheci, or no_function for a liheci that takes no such insertion."""
+    """Two parts that were not rejoined. `exit` is no_liheci, or no_function if the liheci takes no such insertion."""
 
     exit: str
 

@@ -8,30 +8,9 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-_LOCK = threading.Lock()  # a Sudachi tokenizer serves one thread at a time
-_GODAN = {
-    "カ行": "k",
-    "ガ行": "g",
-    "サ行": "s",
-    "タ行": "t",
-    "ナ行": "n",
-    "バ行": "b",
-    "マ行": "m",
-    "ラ行": "r",
-    "ワア行": "w",
-}
+from ..logic.program import Program
 
-_ENDINGS = {
-    "い": "i",
-    "る": "ichidan",
-    "く": "godan_k",
-    "ぐ": "godan_g",
-    "す": "godan_s",
-    "つ": "godan_t",
-    "ぶ": "godan_b",
-    "む": "godan_m",
-    "う": "godan_w",
-}
+_LOCK = threading.Lock()  # a Sudachi tokenizer serves one thread at a time
 
 
 @dataclass(frozen=True)
@@ -77,25 +56,11 @@ def normalised(word: str) -> str:
     )
 
 
-def conjugation(word: str) -> tuple[str, str] | None:
+def conjugation(word: str, program: Program) -> tuple[str, str] | None:
     """The stem and class, as kb/facts/inflection.tsv names them, of a verb or adjective in dictionary form."""
     last = morphemes(word)[-1]
-    kind = last.part[4]
-    if word.endswith("する") and not kind.startswith("五段"):
-        return word[:-2], "suru"
-    if word.endswith("だ"):
-        return word[:-1], "na"
-    if last.surface in ("いい", "来る", "くる", "ある") and not kind.startswith("五段-カ"):
-        return word[:-2], {"いい": "ii", "ある": "aru"}.get(last.surface, "kuru")
-    if kind.startswith("五段"):
-        irregular = {
-            "行く": "iku",
-            "問う": "tou",
-            "下さる": "aru_polite",
-            "いらっしゃる": "aru_polite",
-            "為さる": "aru_polite",
-            "仰る": "aru_polite",
-        }
-        return word[:-1], irregular.get(last.normal, "godan_" + _GODAN[kind.partition("-")[2]])
-    by_ending = _ENDINGS.get(word[-1])
-    return (word[:-1], by_ending) if by_ending else None
+    for row in sorted(program.table("conjugation_sign").all_rows):
+        morpheme, kind, ending, name = map(str, row[1:])
+        if morpheme in ("", last.surface, last.normal) and last.part[4].startswith(kind) and word.endswith(ending):
+            return word.removesuffix(ending), name
+    return None

@@ -15,7 +15,7 @@ from .table import collector_paused
 
 
 def _name(root: Path) -> tuple[str, str]:
-    """What names this installation, and its state: the rule files, the names of the tables, and the code that reads them."""
+    """This installation's name and its state: the rule files, the tables' names, and the code that reads them."""
     state = hashlib.sha256()
     for path in sorted([*root.rglob("*.pl"), *Path(__file__).parent.glob("*.py")]):
         state.update(path.name.encode() + path.read_bytes())

@@ -65,8 +65,8 @@ def recursion_faults(rules: Rules, strata: Iterable[tuple[str, ...]]) -> list[Kn
                         clause.origin.error(
                             "unbounded-recursion",
                             (
-                                f"{variable.name} is computed inside the recursion of {clause.head.name}, so it could count "
-                                f"upward for ever; bind it with a finite relation too"
+                                f"{variable.name} is computed inside the recursion of {clause.head.name}, "
+                                f"so it could count upward for ever; bind it with a finite relation too"
                             ),
                         )
                     )

@@ -14,7 +14,7 @@ from ..syntax import Facts, Row
 Relations = dict[str, set[Row]]
 
 _INSTALL = {
-    "swi": "install SWI-Prolog 9.1.12 or later, then `pip install janus-swi`; on Debian, scripts/install-swi.sh does both",
+    "swi": "install SWI-Prolog 9.1.12 or later, then `pip install janus-swi` (on Debian: scripts/install-swi.sh)",
     "clingo": "run `pip install clingo`",
     "pydatalog": "run `pip install pyDatalog`",
 }
