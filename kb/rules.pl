@@ -22,6 +22,10 @@
 :- dynamic liheci/6, liheci_use/4, liheci_sense/6, conjugation/3, inflection/3, verb_property/2.
 :- dynamic noun_sense/7, adverb_sense/5, pattern/5, slot/3, slot_class/4, guessed_word/6, headword/2.
 
+% table_header(Relation, Columns): tables that we keep as facts, and that users often give as TSV.
+table_header(glossary, 'chinese japanese'). table_header(set_phrase, 'chinese japanese').
+table_header(head_pair, 'left right count').
+
 % What Python says of a sentence.
 :- dynamic token/2, characters/2, ending/2, shape/2, numeral_text/1, guess/2, given/2, halves/4, assume_noun/1.
 input(token).          % token(Word, Text): the text in simplified characters
@@ -107,6 +111,7 @@ read_by_python(numeral_character). read_by_python(lookup_ending). read_by_python
 read_by_python(searched_verb). read_by_python(searched_phrase). read_by_python(universal_tag).
 read_by_python(cut_between). read_by_python(piece_cost). read_by_python(last_cue). read_by_python(chinese_digit).
 read_by_python(chinese_power). read_by_python(representative). read_by_python(searched_tag).
+read_by_python(table_header).
 
 % as_typed(Relation, Column): Japanese or prose, which is not folded into simplified characters. Column 0 is all.
 as_typed(wording, 0). as_typed(term, 0). as_typed(message, 0). as_typed(source, 0). as_typed(paper, 0).

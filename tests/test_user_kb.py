@@ -52,12 +52,21 @@ def test_a_row_can_be_retracted(folder):
         ({"a.pl": ":- include('../outside.pl')."}, "outside"),
         ({"a.pl": "token(1, x)."}, "comes from the text"),
         ({"word_class.tsv": "word\tclass\tsource\n好\ta\n"}, "word_class.tsv:2"),
+        ({"word_class.tsv": "好\ta\tuser\n"}, "1: header: .* word, class, source"),
+        ({"word_class.tsv": "word,class,source\n好,a,user\n"}, "1: header: .* tabs"),
+        ({"glossary.tsv": "防丢失算法\t紛失防止アルゴリズム\n"}, "1: header: .* chinese, japanese"),
+        ({"my_words.tsv": "劳驾\n请\n"}, "1: header: .* Latin"),
         ({"FORMAT": "2\n"}, "upgrade"),
     ],
 )
 def test_bad_folders_are_refused_at_load(folder, files, cause):
     with pytest.raises(KnowledgeBaseError, match=cause):
         Analyzer(kb=folder(**files))
+
+
+def test_columns_may_stand_in_any_order(folder):
+    analyzer = Analyzer(kb=folder(**{"glossary.tsv": "Japanese\tChinese\n紛失防止アルゴリズム\t防丟失算法\n"}))
+    assert "紛失防止アルゴリズム" in analyzer.translate("我们研究防丢失算法。").translation
 
 
 def test_a_broken_reload_leaves_the_rules_in_place(folder):

@@ -29,6 +29,7 @@ from .errors import InputError
 from .japanese.reader import JapaneseReader
 from .japanese.to_chinese import ToChinese
 from .logic.cache import load_cached
+from .logic.headers import aligned
 from .logic.loader import Sources
 from .logic.model import Model
 from .logic.overlay import load_folder
@@ -51,7 +52,8 @@ def shipped() -> Sources:
 
 
 def read_folder(folder: Path, encoding: str | None) -> Sources:
-    return Folding(Program(shipped())).sources(load_folder(folder, encoding))
+    program = Program(shipped())
+    return Folding(program).sources(aligned(load_folder(folder, encoding), program))
 
 
 def _kind(line: str) -> str:
