@@ -113,6 +113,13 @@ def test_each_choice_can_be_asked_about(analyzer, text, question, holds, rule):
     assert (answer.holds, rule in answer.rules) == (holds, True)
 
 
+def test_a_rejected_verb_gives_its_own_reason(analyzer):
+    answer = analyzer.translate("彼は眼鏡を掛けている。").why("why was 挂 rejected?")
+    assert answer.holds
+    assert "挂" in answer.answer
+    assert "打招呼" not in answer.answer
+
+
 def test_the_size_of_the_lexicon():
     table = shared_analyzer()._knowledge.program.table
     patterns = table("pattern").all_rows

@@ -118,3 +118,7 @@ period_word('夏季'). period_word('秋季'). period_word('冬季'). period_word
 period_word('年度'). period_word('时期'). period_word('时代'). period_word('年代'). period_word('世纪').
 period_word('春'). period_word('夏'). period_word('秋'). period_word('冬'). period_word('春秋'). period_word('春节').
 period_word('周末'). period_word('期末'). period_word('期中'). period_word('中年'). period_word('全年').
+
+% Words of their own that are also 一 with a measure word.
+also_count('一家'). also_count('一头'). also_count('一面'). also_count('一行'). also_count('一类'). also_count('一道').
+also_count('一块'). also_count('一手'). also_count('一口').

@@ -57,6 +57,26 @@ cut(Word, 1, 'cut-measure') :-
     token(Before, Text),
     counting_text(Text).
 
+%% 一家 is a family and 一面 "while", but before a noun, or after 了 or 有, both are counts: 养了一头牛, 一家公司.
+cut(Word, 1, 'cut-measure') :-
+    may_count(Word, _Left, _Right),
+    next(Word, Noun),
+    tagged(Noun, n, _).
+cut(Word, 1, 'cut-measure') :-
+    may_count(Word, _Left, _Right),
+    next(Before, Word),
+    token(Before, Text),
+    introduces_object(Text),
+    next(Word, After),
+    \+ shape(After, mark).
+
+may_count(Word, Left, Right) :-
+    halves(Word, 1, Left, Right),
+    token(Word, Text),
+    also_count(Text).
+
+introduces_object('了'). introduces_object('着'). introduces_object('是'). introduces_object('有').
+
 source('cut-measure', zhja, '').
 fires('cut-measure', '我有两个哥哥。', '两个').
 spares('cut-measure', '我们一起去。', '一起').

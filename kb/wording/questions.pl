@@ -41,7 +41,7 @@ asks(after, order, follows, two).
 asks(order, order, order_of, word).
 asks(order, order, order_of, verb).
 asks(position, order, position_in, word).
-asks(rejected, order, rejected, word).
+asks(rejected, order, passed_over, output).
 asks(case, order, has_role, word).
 asks(wrapped, order, wraps, word).
 asks(split, order, wraps, word).

@@ -55,7 +55,8 @@ ja_piece(First, 90, 1, Particle) :-
 gives(First, Feature) :-
     glossed(First, Second, _),
     function(First, Second, Function),
-    function_gives(Function, Feature).
+    function_gives(Function, Feature),
+    \+ withheld(First, Feature).
 gives(First, Feature) :-
     glossed(First, Second, Word),
     function(First, Second, 'function-21'),
@@ -90,6 +91,13 @@ gives(First, negative) :-
     subject_pair(First, Second),
     next(First, Adverb),
     token(Adverb, '不').
+
+%% 不…了 is "no longer", and no past: 这个婚我不结了.
+withheld(First, past) :-
+    glossed(First, Second, _),
+    Second < First,
+    next(Negation, First),
+    token(Negation, '不').
 
 function_gives('function-1', can). function_gives('function-2', can). function_gives('function-3', can).
 function_gives('function-4', can). function_gives('function-5', can). function_gives('function-6', can).

@@ -31,3 +31,13 @@ zh_word('吗', Verb) :-
     feature(Verb, asking).
 zh_word(Text, Word) :-
     joint(Word, _, Text).
+
+%% For "why was 挂 rejected?": a Chinese verb whose pattern lost.
+passed_over(Chinese, Verb) :-
+    rejected(Verb, Pattern, _),
+    pattern(Pattern, _, Chinese, _, _),
+    \+ chinese_of(Verb, Chinese, _).
+passed_over(Chinese, Verb) :-
+    outdone(Verb, Pattern, _),
+    pattern(Pattern, _, Chinese, _, _),
+    \+ chinese_of(Verb, Chinese, _).
