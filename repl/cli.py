@@ -6,21 +6,22 @@ import gc
 import io
 import os
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 import zhja_logic
-from zhja_logic import InputError, ZhjaError
+from zhja_logic import ZhjaError
 
 from .dispatch import read
 from .options import Encoding, Engine, EngineName, File, Html, Jobs, Json, Kb, Lang, Target
 from .terminal import console, json_line, safe
 
 if TYPE_CHECKING:
-    from zhja_logic import Analyzer, Result
+    from zhja_logic import Analyzer
 
     from .stream import Inputs
 
@@ -112,17 +113,10 @@ def analyze(
     if learn and jobs > 1:
         raise typer.BadParameter("--learn takes the sentences in order, so it cannot have --jobs")
     inputs, analyzer = _inputs(context, text, file), zhja_logic.Analyzer(**_settings(context), learning=learn)
+    from .output import prepare
 
-    def many(lines: Iterable[Any]) -> Iterator[Result | InputError]:
-        for analysis in analyzer.analyze_many(lines, jobs, errors="return"):
-            try:
-                if tree and not isinstance(analysis, InputError):
-                    analysis.tree  # noqa: B018  parses now, so that a failure is this line's error
-                yield analysis
-            except InputError as error:
-                yield error
-
-    status = _run(context, inputs, many)
+    step = partial(prepare, tree=tree, as_json=json and not html)
+    status = _run(context, inputs, lambda lines: analyzer._analyze_then(step, lines, jobs))
     if save:
         print(f"saved {analyzer.save_network()} pair(s) of head words", file=sys.stderr)
     raise typer.Exit(status)

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import zhja_logic
 from zhja_logic import Answer, InputError, Result
 
 from .terminal import console, json_line, safe
+
+if TYPE_CHECKING:
+    from zhja_logic import Analysis
 
 MOST_ON_A_PAGE = 200
 
@@ -20,6 +23,17 @@ def write_page(path: Path, results: Sequence[Result], answers: Sequence[tuple[st
         Path(path).write_text(page, encoding="utf-8")
     except OSError as error:
         raise InputError(f"{path}: cannot be written: {error.strerror}") from None
+
+
+def prepare(analysis: Analysis, *, tree: bool, as_json: bool) -> Analysis | str:
+    """What a worker can do for an analysis. Its JSON is far cheaper to send back than the analysis itself."""
+    if tree:
+        analysis.tree  # noqa: B018  parses now, so that a failure is this line's error
+    return _json(analysis, tree) if as_json else analysis
+
+
+def _json(result: Any, tree: bool) -> str:
+    return json_line(result.to_dict() | ({"tree": [node.to_dict() for node in result.tree]} if tree else {}))
 
 
 class Output:
@@ -35,8 +49,8 @@ class Output:
                 raise InputError(f"a page holds at most {MOST_ON_A_PAGE} inputs; split the file, or leave out --html")
             self.kept.append(result)
         if option("json"):
-            tree = {"tree": [node.to_dict() for node in result.tree]} if option("tree") else {}
-            print(json_line({"line": number, **result.to_dict(), **tree}))
+            fields = result if isinstance(result, str) else _json(result, bool(option("tree")))
+            print(f'{{"line": {number}, {fields[1:]}')
         elif option("prolog"):
             print(result.to_prolog())
         elif option("conllu"):

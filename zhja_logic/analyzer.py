@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import threading
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -89,11 +89,16 @@ class Analyzer:
         self, lines: Iterable[Source | InputError], jobs: int = 1, *, errors: str = "raise"
     ) -> Iterator[Analysis | InputError]:
         """Lazy and in order. With `errors="return"`, a bad line yields its error and the rest go on."""
-        if self._network is None:
-            return _raising(batches.run(self._knowledge.analyze_batch, lines, jobs), errors)
-        if jobs != 1:
+        return _raising(self._analyze_then(_same, lines, jobs), errors)
+
+    def _analyze_then(
+        self, step: Callable[[Analysis], R], lines: Iterable[Source | InputError], jobs: int
+    ) -> Iterator[R | InputError]:
+        """`step` runs on each analysis in the process that made it."""
+        if self._network is not None and jobs != 1:
             raise InputError("learning takes the sentences in order, so it needs jobs=1")
-        return _raising(batches.run(self._analyze_batch, lines, 1), errors)
+        work = self._knowledge.analyze_batch if self._network is None else self._analyze_batch
+        return batches.run(partial(_then, work, step), lines, jobs)
 
     def _analyze_batch(self, sources: Sequence[Source | InputError]) -> list[Analysis | InputError]:
         results: list[Analysis | InputError] = []
@@ -231,6 +236,18 @@ class Analyzer:
         if self._folder is None:
             raise InputError("what is learned is kept in your own folder: start with --kb DIR, or type :kb DIR")
         return self._folder
+
+
+def _same(analysis: Analysis) -> Analysis:
+    return analysis
+
+
+def _then(
+    work: Callable[[list[Source | InputError]], list[Analysis | InputError]],
+    step: Callable[[Analysis], R],
+    batch: list[Source | InputError],
+) -> list[R | InputError]:
+    return batches.each(step, work(batch))
 
 
 def _target(to: str | None) -> str | None:
