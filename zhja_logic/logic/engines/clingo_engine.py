@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-import clingo
-
 from ..asp import Symbols, Translator
 from ..plan import Plan
 from ..strata import live
 from ..syntax import Facts
 from . import Relations
+from .clingo_process import RUNNER
 
 
 class Solver:
@@ -34,12 +33,7 @@ class Solver:
         lines += [symbols.fact(name, row) for name, rows in reached.items() for row in rows]
         for number, facts in enumerate(requests):
             lines += [symbols.fact(name, (number, *row)) for name in self.plan.inputs for row in facts.get(name, ())]
-        control = clingo.Control(["--warn=none"])
-        control.add("base", [], "\n".join(lines) + self.text)
-        control.ground([("base", [])])
         models: list[Relations] = [{name: set() for name in self.plan.wanted} for _ in requests]
-        with control.solve(yield_=True) as handle:
-            for model in handle:
-                for name, row in symbols.read(model.symbols(shown=True)):
-                    models[int(row[0])][name].add(row[1:])
+        for name, row in symbols.read(RUNNER.solve("\n".join(lines) + self.text, len(requests))):
+            models[int(row[0])][name].add(row[1:])
         return models
