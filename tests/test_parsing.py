@@ -70,3 +70,12 @@ def test_the_command_saves_the_network(folder):
     for _ in range(2):
         assert zhja("analyze", "熊猫是动物。", "--learn", "--save", "--kb", folder())[0] == 0
     assert (folder() / "head_pair.tsv").read_text(encoding="utf-8").splitlines()[1:] == ["熊猫\t动物\t2"]
+
+
+def test_saving_follows_the_columns_of_the_users_table(folder):
+    root = folder(**{"head_pair.tsv": "# mine\nCount\tright\tleft\n2\t动物\t熊猫\n"})
+    learner = Analyzer(kb=root, learning=True)
+    list(learner.analyze_many(["熊猫是动物。", "苹果是水果。"]))
+    assert learner.save_network() == 2
+    saved = (root / "head_pair.tsv").read_text(encoding="utf-8").splitlines()
+    assert saved == ["# mine", "Count\tright\tleft", "3\t动物\t熊猫", "1\t水果\t苹果"]

@@ -65,10 +65,15 @@ def add_pairs(folder: Path, pairs: Mapping[tuple[str, str], int]) -> None:
 
     def raised(text: str) -> str:
         rows, new = [line.split("\t") for line in (text or _PAIRS_HEADER).splitlines()], dict(pairs)
+        header = next(row for row in rows if "".join(row).strip() and not row[0].startswith("#"))
+        names = [cell.strip(' "').casefold() for cell in header]  # the user's columns may stand in any order
+        left, right, count = map(names.index, _PAIRS_HEADER.split())
         for row in rows:
-            if len(row) == 3 and row[2].isdigit():
-                row[2] = str(min(int(row[2]) + new.pop((row[0], row[1]), 0), 999_999))
-        rows += [[*pair, str(count)] for pair, count in new.items() if not pair[0].startswith("#")]
+            if len(row) == 3 and row[count].isdigit():
+                row[count] = str(min(int(row[count]) + new.pop((row[left], row[right]), 0), 999_999))
+        for pair, times in new.items():
+            cells = {left: pair[0], right: pair[1], count: str(times)}
+            rows += [] if cells[0].startswith("#") else [[cells[0], cells[1], cells[2]]]
         return "".join("\t".join(row) + "\n" for row in rows)
 
     _rewrite(folder, raised, PAIRS_FILE)
