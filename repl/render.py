@@ -143,7 +143,7 @@ def slots(found: Sequence[Slot], width: int) -> Text:
     return columns([(text(slot.text), text(f"{slot.slot}:{slot.case}", "dim")) for slot in found], width)
 
 
-def translation(found: Translation, width: int) -> Text:
+def translation(found: Translation) -> Text:
     notes = [
         ("or", found.alternatives),
         ("not translated", found.untranslated),
@@ -174,7 +174,7 @@ def review(found: Review) -> Text:
 
 def result(found: Result, width: int) -> Text:
     if isinstance(found, Translation):
-        return translation(found, width)
+        return translation(found)
     if isinstance(found, Ordering):
         return lines([text(found.sentence, "bold"), slots(found.slots, width), decisions(found.decisions)])
     return review(found) if isinstance(found, Review) else analysis(cast(Analysis, found), width)

@@ -75,9 +75,7 @@ class Analyzer:
 
     def analyze(self, text: Source) -> Analysis:
         """Raw Chinese text in any script, a `word/TAG` line, or a list of tokens or of (token, tag)."""
-        return self._knowledge.one(
-            self._analyze_batch if self._network is not None else self._knowledge.analyze_batch, text
-        )
+        return self._knowledge.one(self._analyze_batch, text)
 
     @overload
     def analyze_many(self, lines: Iterable[Source], jobs: int = 1) -> Iterator[Analysis]: ...
@@ -97,10 +95,13 @@ class Analyzer:
         """`step` runs on each analysis in the process that made it."""
         if self._network is not None and jobs != 1:
             raise InputError("learning takes the sentences in order, so it needs jobs=1")
-        work = self._knowledge.analyze_batch if self._network is None else self._analyze_batch
-        return batches.run(partial(_then, work, step), lines, jobs)
+        return batches.run(partial(_then, self._analyze_batch, step), lines, jobs)
 
-    def _analyze_batch(self, sources: Sequence[Source | InputError]) -> list[Analysis | InputError]:
+    @property
+    def _analyze_batch(self) -> Callable[[Sequence[Source | InputError]], list[Analysis | InputError]]:
+        return self._knowledge.analyze_batch if self._network is None else self._learn_batch
+
+    def _learn_batch(self, sources: Sequence[Source | InputError]) -> list[Analysis | InputError]:
         results: list[Analysis | InputError] = []
         for source in sources:
             results += self._knowledge.analyze_batch([source], Counter(self._network))

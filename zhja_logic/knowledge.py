@@ -127,14 +127,14 @@ class Knowledge:
         """For each (example text, rule), the scenes of the first stage in which that rule can fire."""
         found: list[Sequence[Scene]] = [[] for _ in requests]
         # Chinese text is tried as an analysis first, and then as a review and a translation.
-        for kinds, work in (
-            (("frame",), self.order_batch),
-            (("japanese",), self.to_chinese_batch),
-            (("chinese",), self.analyze_batch),
-            (("chinese",), self.review_batch),
-            (("chinese",), self.to_japanese_batch),
+        for kind, work in (
+            ("frame", self.order_batch),
+            ("japanese", self.to_chinese_batch),
+            ("chinese", self.analyze_batch),
+            ("chinese", self.review_batch),
+            ("chinese", self.to_japanese_batch),
         ):
-            open_ = [n for n, (text, _) in enumerate(requests) if not found[n] and _kind(text) in kinds]
+            open_ = [n for n, (text, _) in enumerate(requests) if not found[n] and _kind(text) == kind]
             texts = list(dict.fromkeys(requests[n][0] for n in open_))
             results = dict(zip(texts, work(texts), strict=True))
             for n in open_:
@@ -228,7 +228,7 @@ class Knowledge:
         finer: bool = False,
     ) -> list[Analysis | InputError]:
         """Many inputs in one call of the engine. A bad input gives its error and spares the rest."""
-        passages = [self._passage(source) for source in sources]
+        passages = each(self._passage, sources)
         sentences = [s for passage in passages if isinstance(passage, Passage) for s in passage.sentences]
         for sentence in sentences:
             sentence.finer = finer
@@ -244,10 +244,7 @@ class Knowledge:
         )
         split = [any(row[3] == "done" for row in model.derived["liheci_exit"]) for model in solved]
         glosses = iter(
-            self.reasoner.solve(
-                stage_goals(self.program, "liheci_japanese"),
-                list(map(self.chinese.japanese_facts, compress(sentences, split))),
-            )
+            self.solve("liheci_japanese", list(map(self.chinese.japanese_facts, compress(sentences, split))))
         )
         models = iter([(model, next(glosses) if found else None) for model, found in zip(solved, split, strict=True)])
         analyses = each(lambda passage: Analysis(self, passage, [next(models) for _ in passage.sentences]), passages)
@@ -255,11 +252,8 @@ class Knowledge:
             analysis._scenes("analysis")[0]._model = solved[0]
         return analyses
 
-    def _passage(self, source: Source | InputError) -> Passage | InputError:
-        if isinstance(source, InputError):
-            return source
-        try:
-            passage = self.chinese.read(source)
-        except InputError as error:
-            return error
-        return passage if passage.sentences else InputError("the text is empty; give a sentence")
+    def _passage(self, source: Source) -> Passage:
+        passage = self.chinese.read(source)
+        if not passage.sentences:
+            raise InputError("the text is empty; give a sentence")
+        return passage

@@ -80,21 +80,22 @@ class Result:
         """An answer that is no proof of one goal."""
         return None
 
-    def _decide(self, stage: str, sentence: int, rows: Iterable[Row], place: Callable[[int], Span]) -> None:
-        """Adds the decisions for rows of (kind, word, rule)."""
-        grouped: dict[tuple[int, int, str], list[str]] = {}
-        for kind, word, rule in rows:
-            grouped.setdefault((self._knowledge.decision_rank.get(kind, 0), int(word), str(kind)), []).append(str(rule))
+    def _decide(self, stage: str, sentence: int, rows: Iterable[Row], place: Callable[..., Span]) -> None:
+        """Adds the decisions for rows of (kind, word, rule) or (kind, first, last, rule). `place` takes the words."""
+        grouped: dict[tuple[int, tuple[int, ...], str], list[str]] = {}
+        for kind, *words, rule in rows:
+            key = self._knowledge.decision_rank.get(kind, 0), tuple(map(int, words)), str(kind)
+            grouped.setdefault(key, []).append(str(rule))
         self.decisions += [
             Decision(
-                **vars(place(word)),
+                **vars(place(*words)),
                 kind=kind,
                 rules=self._knowledge.in_order(rules),
-                parts=[place(word).text],
+                parts=[place(word).text for word in range(words[0], words[-1] + 1)],
                 _result=self,
-                _place=(stage, sentence, word, word),
+                _place=(stage, sentence, words[0], words[-1]),
             )
-            for (_, word, kind), rules in sorted(grouped.items())
+            for (_, words, kind), rules in sorted(grouped.items())
         ]
 
     def _rules(self) -> list[str]:

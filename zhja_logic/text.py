@@ -18,16 +18,20 @@ _INVISIBLE = re.compile("[\ufe00-\ufe0f\U000e0100-\U000e01ef\u180b-\u180d\u034f]
 _VOICING = {"\u3099": "\u3099", "\u309a": "\u309a", "\uff9e": "\u3099", "\uff9f": "\u309a"}
 
 
+class Record:
+    """A part of a result, whose public attributes are its JSON fields."""
+
+    def to_dict(self) -> dict[str, Any]:
+        return {name: plain(value) for name, value in vars(self).items() if name[0] != "_"}
+
+
 @dataclass(frozen=True)
-class Span:
+class Span(Record):
     """A stretch of the line as typed, counted in code points."""
 
     text: str
     start: int
     end: int
-
-    def to_dict(self) -> dict[str, Any]:
-        return {name: plain(value) for name, value in vars(self).items() if name[0] != "_"}
 
     def __str__(self) -> str:
         return self.text

@@ -8,6 +8,7 @@ from typing import Any
 import clingo
 
 from ..logic.asp import Symbols, Translator
+from ..logic.narration import proof_lines
 from ..logic.projection import compact_rules
 from ..logic.syntax import Row
 from .report import Finding, finding
@@ -134,15 +135,12 @@ class Search:
             )
         proof = case.narrator("en", full=False).answer(steps[:1]).proof
         culprit = next((step.origin for step in steps[0].walk() if step.origin and step.origin.user), clause.origin)
-        detail = [
-            f"{branch}{node.mark} {node.label}{node.text}  {node.citation}".rstrip() for branch, node in proof.lines()
-        ]
         return finding(
             culprit,
             "invariant",
             f"{rule} is broken by {sentence}: {proof.children[0].text}",
             sentence,
-            "\n".join(detail),
+            "\n".join(proof_lines(proof)),
         )
 
     def never_firing(self, rules: Iterable[str]) -> Iterator[Finding]:

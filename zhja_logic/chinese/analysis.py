@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import product
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..comparison import Change, what_if
 from ..errors import NotInText
@@ -16,9 +16,9 @@ from ..logic.narration import Answer
 from ..logic.syntax import Row, Value
 from ..logic.wording import Wording
 from ..question import Question
-from ..result import Decision, Result
-from ..scene import Scene, stage_goals
-from ..text import Span, span
+from ..result import Result
+from ..scene import Scene
+from ..text import Record, Span, span
 from .conllu import conllu_sentence
 from .liheci import Liheci, Refusal, finds
 from .ordering import Slot, slots
@@ -45,15 +45,9 @@ class Word(Part):
 
 
 @dataclass(frozen=True)
-class Reading:
+class Reading(Record):
     words: list[Word]
     main_predicate: Span | None
-
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "words": [word.to_dict() for word in self.words],
-            "main_predicate": self.main_predicate and self.main_predicate.to_dict(),
-        }
 
 
 @dataclass(frozen=True)
@@ -101,7 +95,7 @@ class Analysis(Result):
             found, refused = finds(model, glossed, partial(self._span, sentence))
             self.liheci += found
             self.liheci_refused += refused
-            self.decisions += self._decisions(number, model)
+            self._decide("analysis", number, model.derived["decision"], partial(self._span, sentence))
             for copula, (right, _, left, _) in copulas(model, partial(self._word_at, sentence, reading)):
                 self.copulas.append(copula)
                 if copula.certain and left:
@@ -234,29 +228,9 @@ class Analysis(Result):
         return Reading(words, self._span(sentence, main[0]) if main else None)
 
     def _ambiguity(self, sentence: Sentence, preferred: Reading, row: Row) -> Ambiguity:
-        reasoner = self._knowledge.reasoner
         facts = {**self._knowledge.chinese.sentence_facts(sentence), "assume_noun": [row[:1]]}
-        other = self._reading(sentence, reasoner.solve(stage_goals(reasoner.program, "analysis"), [facts])[0])
+        other = self._reading(sentence, self._knowledge.solve("analysis", [facts])[0])
         return Ambiguity(**vars(self._span(sentence, row[0])), rules=[str(row[1])], readings=[preferred, other])
-
-    def _decisions(self, number: int, model: Model) -> list[Decision]:
-        sentence, knowledge = self._passage.sentences[number], self._knowledge
-        grouped: dict[tuple[Value, Value, Value], list[str]] = {}
-        for kind, first, last, rule in model.derived["decision"]:
-            grouped.setdefault((first, last, kind), []).append(str(rule))
-        return [
-            Decision(
-                **vars(self._span(sentence, first, last)),
-                kind=str(kind),
-                rules=knowledge.in_order(rules),
-                parts=[self._span(sentence, word).text for word in range(int(first), int(last) + 1)],
-                _result=self,
-                _place=("analysis", number, int(first), int(last)),
-            )
-            for (first, last, kind), rules in sorted(
-                grouped.items(), key=lambda item: (knowledge.decision_rank.get(item[0][2], 0), item[0])
-            )
-        ]
 
     def _build(self, stage: str) -> Sequence[Scene]:
         reader, reasoner = self._knowledge.chinese, self._knowledge.reasoner

@@ -4,26 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 from ..logic.model import Model
 from ..logic.syntax import Value
 from ..pieces import Pieces
-from ..text import Span, plain
+from ..text import Record, Span
 
 Spanner = Callable[[Value, Value], Span]
 
 
 @dataclass(frozen=True)
-class Parts:
+class Parts(Record):
     """`word` is the rejoined word, in simplified characters."""
 
     word: str
     first: Span
     second: Span
-
-    def to_dict(self) -> dict[str, Any]:
-        return {name: plain(value) for name, value in vars(self).items()}
 
 
 @dataclass(frozen=True)

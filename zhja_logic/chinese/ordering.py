@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from ..logic.model import Model
@@ -12,23 +12,22 @@ from ..logic.wording import Wording
 from ..pieces import Pieces
 from ..result import Result
 from ..scene import OutputScene, Scene
-from ..text import span
+from ..text import Record, span
 from .frames import FrameFacts
 
 if TYPE_CHECKING:
     from ..knowledge import Knowledge
 
+VERB_RANK = 700  # the rank that the rules give the verb itself
+
 
 @dataclass(frozen=True)
-class Slot:
+class Slot(Record):
     """A phrase, or the verb, of a clause: its semantic case and which of the nine slots it has."""
 
     text: str
     case: str
     slot: int
-
-    def to_dict(self) -> dict[str, Any]:
-        return dict(vars(self))
 
 
 def chinese_pieces(model: Model) -> Pieces:
@@ -43,7 +42,7 @@ def slots(model: Model, verb: int, text: Callable[[int], str], verb_text: str) -
     ]
     return [
         Slot(verb_text if case == "verb" else text(phrase), case, rank // 100)
-        for rank, phrase, case in sorted({*placed, (700, verb, "verb")})
+        for rank, phrase, case in sorted({*placed, (VERB_RANK, verb, "verb")})
     ]
 
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from ..logic.model import Model
 from ..logic.syntax import Row
-from ..text import Span, Token, plain
+from ..text import Record, Span, Token
 from .chart import Chart, Node
 
 if TYPE_CHECKING:
@@ -35,7 +35,7 @@ class Tree(Span):
 
 
 @dataclass(frozen=True)
-class Copula:
+class Copula(Record):
     """What a 是 links. `left` is None where it is not said; `certain` is False where rival readings tie."""
 
     copula: Span
@@ -43,9 +43,6 @@ class Copula:
     right: Span
     score: int
     certain: bool
-
-    def to_dict(self) -> dict[str, Any]:
-        return {name: plain(value) for name, value in vars(self).items()}
 
 
 def copulas(model: Model, word: Callable[[int], Span]) -> Iterator[tuple[Copula, Row]]:

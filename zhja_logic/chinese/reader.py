@@ -131,14 +131,16 @@ class Reader:
         return {**facts, "halves": list(halves), "character": list(characters)}
 
     def japanese_facts(self, sentence: Sentence) -> dict[str, list[Row]]:
-        spellings = [(word, token.key.translate(self.japanese_forms)) for word, token in enumerate(sentence.tokens, 1)]
-        return {**self.sentence_facts(sentence), "ja_spelling": list(spellings)}
+        return {**self.sentence_facts(sentence), "ja_spelling": self._spellings(sentence)}
+
+    def _spellings(self, sentence: Sentence) -> list[Row]:
+        return [(word, token.key.translate(self.japanese_forms)) for word, token in enumerate(sentence.tokens, 1)]
 
     def translating_facts(self, sentence: Sentence) -> dict[str, list[Row]]:
         halves, forms = _halves(sentence.tokens), self.japanese_forms
         return {
             "translating": [()],
-            "ja_spelling": self.japanese_facts(sentence)["ja_spelling"],
+            "ja_spelling": self._spellings(sentence),
             "halves": list(halves),
             "ja_halves": [
                 (word, at, left.translate(forms), right.translate(forms)) for word, at, left, right in halves

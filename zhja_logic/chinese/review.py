@@ -13,13 +13,13 @@ from ..result import Result
 from ..scene import Scene
 from ..text import Span, span
 from .analysis import Analysis
+from .ordering import VERB_RANK
 from .parse import parse
 from .phrases import PhraseScene
 
 if TYPE_CHECKING:
     from ..knowledge import Knowledge
 
-_VERB = 700  # the rank of the verb itself
 _ROUNDS = 3  # a correction may uncover a second fault
 
 
@@ -91,7 +91,7 @@ class Review(Result):
             text
             if owner != verb
             else typed
-            if rank == _VERB and model.rows("verbatim", verb)
+            if rank == VERB_RANK and model.rows("verbatim", verb)
             else like(self.text, text)
             for owner, rank, text in pieces.walk(verb)
         )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
 from ..logic.model import Model
@@ -30,9 +30,9 @@ class _Reading:
     sentence: Sentence
     second: bool
     parse: Parse
-    facts: Facts
     model: Model
 
+    @cached_property
     def japanese(self) -> Pieces:
         return Pieces(self.model.derived["ja_piece"], self.model.derived["ja_child"])
 
@@ -74,7 +74,7 @@ def translate(knowledge: Knowledge, analyses: Sequence[Analysis], polite: bool) 
     for (index, number, sentence, assumed), found, model in zip(
         asked, parses, knowledge.solve("to_japanese", requests), strict=True
     ):
-        readings[index].append(_Reading(number, sentence, bool(assumed), found, model.facts, model))
+        readings[index].append(_Reading(number, sentence, bool(assumed), found, model))
     return [ToJapanese(knowledge, *pair) for pair in zip(analyses, readings, strict=True)]
 
 
@@ -84,12 +84,12 @@ class ToJapanese(Translation):
     def __init__(self, knowledge: Knowledge, analysis: Analysis, readings: Sequence[_Reading]) -> None:
         super().__init__(knowledge, analysis.text, "ja")
         preferred = [reading for reading in readings if not reading.second]
-        self.source, self._facts = analysis, [reading.facts for reading in preferred]
+        self.source, self._facts = analysis, [reading.model.facts for reading in preferred]
         analysis._parses = [reading.parse for reading in preferred]
-        texts = [reading.japanese().text(0) for reading in preferred]
+        texts = [reading.japanese.text(0) for reading in preferred]
         self.translation = "".join(texts)
         others = (
-            "".join([*texts[: r.number], r.japanese().text(0), *texts[r.number + 1 :]]) for r in readings if r.second
+            "".join([*texts[: r.number], r.japanese.text(0), *texts[r.number + 1 :]]) for r in readings if r.second
         )
         self.alternatives = [text for text in dict.fromkeys(others) if text != self.translation]
         for reading in preferred:
@@ -98,9 +98,9 @@ class ToJapanese(Translation):
 
     def _take(self, reading: _Reading) -> None:
         program, tokens, model = self._knowledge.program, reading.sentence.tokens, reading.model
-        leaf = partial(_leaf, self.text, tokens, reading.facts)
+        leaf = partial(_leaf, self.text, tokens, reading.model.facts)
         # A word with a Japanese of its own that the sentence never reaches would otherwise vanish.
-        reached = {owner for owner, _, _ in reading.japanese().walk(0)}
+        reached = {owner for owner, _, _ in reading.japanese.walk(0)}
         lost = {row[1] for row in model.rows("japanese_decision", "japanese")} - reached
         self.untranslated += [
             leaf(int(word)).text for word in sorted({row[0] for row in model.rows("untranslated")} | lost)

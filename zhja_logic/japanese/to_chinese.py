@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-from ..chinese.ordering import chinese_pieces, slots
+from ..chinese.ordering import VERB_RANK, chinese_pieces, slots
 from ..logic.model import Model
 from ..logic.syntax import Value
 from ..scene import OutputScene, Scene
@@ -52,7 +52,9 @@ class ToChinese(Translation):
                 "order", number, [row for row in model.derived["order_decision"] if model.rows("unit", row[1])], unit
             )
             for verb in (int(row[3]) for row in model.rows("zh_child", 0) if model.rows("placed", None, row[3])):
-                said = "".join(text for owner, rank, text in pieces.walk(verb) if owner == verb and rank in (700, 890))
+                said = "".join(
+                    text for owner, rank, text in pieces.walk(verb) if owner == verb and rank in (VERB_RANK, 890)
+                )
                 self.slots += slots(model, verb, pieces.text, said)
         self.rules = self._rules()
 

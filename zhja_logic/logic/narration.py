@@ -71,15 +71,11 @@ class Answer:
         return {**vars(self), "proof": self.proof.to_dict()}
 
     def __str__(self) -> str:
-        return "\n".join(
-            [
-                self.answer,
-                *(
-                    f"{branch}{node.mark} {node.label}{node.text}  {node.citation}".rstrip()
-                    for branch, node in self.proof.lines()
-                ),
-            ]
-        )
+        return "\n".join([self.answer, *proof_lines(self.proof)])
+
+
+def proof_lines(proof: Proof) -> list[str]:
+    return [f"{branch}{node.mark} {node.label}{node.text}  {node.citation}".rstrip() for branch, node in proof.lines()]
 
 
 class Narrator:

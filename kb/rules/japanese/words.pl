@@ -12,9 +12,7 @@ spares('ja-word', '妹妹生了气。', '气').
 ja_noun(Word, Japanese, 'ja-spelling') :-
     needs_japanese(Word),
     \+ core_noun(Word, _, _),
-    leans(Word, Class),
-    spelled_class(Class),
-    \+ unknown_chinese(Word),
+    spelled(Word),
     ja_spelling(Word, Japanese).
 
 source('ja-spelling', zhja, '').

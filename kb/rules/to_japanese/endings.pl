@@ -283,11 +283,10 @@ ja_feature(Last, Feature, 'ja-aspect') :-
     carrier(Verb, Last),
     Feature \= none,
     \+ said_already(Last, Feature).
-ja_feature(Last, Feature, 'ja-aspect') :-
-    own(Last, Feature),
+ja_feature(Verb, Feature, 'ja-aspect') :-
+    own(Verb, Feature),
     Feature \= none,
-    \+ redundant(Last, Feature),
-    Verb = Last,
+    \+ redundant(Verb, Feature),
     tree_verb(Verb).
 source('ja-aspect', zhja, '').
 fires('ja-aspect', '他正在翻译文献。', '翻译').
