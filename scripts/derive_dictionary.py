@@ -10,8 +10,10 @@ import re
 import sqlite3
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import closing
 from math import log
 from pathlib import Path
+from typing import Any
 
 import jamdict_data
 import jieba
@@ -61,15 +63,16 @@ def normal(gloss: str) -> str:
     return re.sub(r"^(to be|to|an?|the) ", "", re.sub(r"\s*\(.*?\)\s*", " ", gloss.lower()).strip())
 
 
-def japanese_entries() -> Iterator[Entry]:
-    database = sqlite3.connect(jamdict_data.JAMDICT_DB_PATH)
-
-    def grouped(query: str) -> defaultdict[int, list[str]]:
-        groups: defaultdict[int, list[str]] = defaultdict(list)
+def grouped(query: str) -> defaultdict[Any, list[str]]:
+    """The second column of a query on JMdict, by the first."""
+    groups: defaultdict[Any, list[str]] = defaultdict(list)
+    with closing(sqlite3.connect(jamdict_data.JAMDICT_DB_PATH)) as database:
         for key, value in database.execute(query):
             groups[key].append(value)
-        return groups
+    return groups
 
+
+def japanese_entries() -> Iterator[Entry]:
     kanji, kana = (
         grouped("select idseq, text from Kanji order by ID"),
         grouped("select idseq, text from Kana order by ID"),
