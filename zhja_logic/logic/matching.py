@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping
 from .syntax import ARITHMETIC, Atom, Pattern, Sum, Test, Value, Var
 
 Binding = Mapping[Var, Value]
-_COMPARE: dict[str, Callable[[int, int], bool]] = {
+COMPARE: dict[str, Callable[[int, int], bool]] = {
     "<": operator.lt,
     ">": operator.gt,
     "=<": operator.le,
@@ -48,5 +48,5 @@ def evaluate(test: Test, binding: Binding) -> Value | None:
 def holds(test: Test, binding: Binding) -> bool:
     left, right = _total(test.left, binding, test.op in ARITHMETIC), evaluate(test, binding)
     if test.op in ARITHMETIC:
-        return isinstance(left, int) and isinstance(right, int) and _COMPARE[test.op](left, right)
+        return isinstance(left, int) and isinstance(right, int) and COMPARE[test.op](left, right)
     return (left == right) == (test.op == "=")

@@ -19,6 +19,7 @@ class Model:
         self.program, self.facts, self.derived = program, facts, derived
         self.rules = rules or {}  # the clauses that were run
         self._indexes: dict[tuple[str, tuple[int, ...]], dict[Pattern, list[Row]]] = {}
+        self._own: set[str] = set()  # inputs that the shared indexes do not hold
 
     def rows(self, name: str, *pattern: Value | None) -> list[Row]:
         """The rows of a relation that start with these values; None matches anything."""
@@ -31,6 +32,8 @@ class Model:
                 for row in program.tables[name].rows(cast(Value, pattern[bound[0]]), bound[0])
                 if matches(pattern, row)
             ]
+        if name in self._own:
+            return [row for row in self.facts[name] if matches(pattern, row)]
         index = self._indexes.get((name, bound))
         if index is None:
             index = {}
@@ -45,6 +48,13 @@ class Model:
                 index.setdefault(tuple([row[i] for i in bound]), []).append(row)
             self._indexes[name, bound] = index
         return index.get(tuple([pattern[i] for i in bound]), [])
+
+    def beside(self, facts: Facts, rules: Rules) -> Model:
+        """The same derived rows with other inputs, for clauses whose conditions are tried one by one."""
+        other = Model(self.program, facts, self.derived, rules)
+        other._indexes = self._indexes
+        other._own = {name for name in facts if facts[name] is not self.facts.get(name)}
+        return other
 
     def first(self, name: str, *pattern: Value | None) -> Row | None:
         return next(iter(self.rows(name, *pattern)), None)

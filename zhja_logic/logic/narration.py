@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from itertools import groupby, islice
 from typing import Any
 
 from .proof import Prover, Step
-from .syntax import show_fact
-from .wording import Wording
+from .syntax import by_name, show_fact
+from .wording import Values, Wording, has_blank
 
 _SHORT_DEPTH = 4
 _FULL_DEPTH = 60
@@ -37,9 +37,10 @@ class Proof:
     children: tuple[Proof, ...] = ()
     role: str = ""
     label: str = ""
+    _cited: str | None = field(default=None, repr=False, compare=False)  # "rule II", in the reader's language
 
     def to_dict(self) -> dict[str, Any]:
-        return {**vars(self), "children": [child.to_dict() for child in self.children]}
+        return {**_public(self), "children": [child.to_dict() for child in self.children]}
 
     def lines(self, indent: str = "") -> Iterator[tuple[str, Proof]]:
         """The nodes below this one, each with the branches drawn before it."""
@@ -54,80 +55,122 @@ class Proof:
 
     @property
     def citation(self) -> str:
-        return " · ".join(filter(None, (self.rule, self.source, self.where)))
+        return " · ".join(filter(None, (self._cited or self.rule, self.source, self.where)))
 
 
 @dataclass(frozen=True)
 class Answer:
-    """`holds` tells whether the positive statement is true, whichever way the question was put."""
+    """`holds` tells whether the positive statement is true, whichever way the question was put.
+
+    `others` are further decisions that the question fits, each as its `id` and a question about it.
+    """
 
     holds: bool
     answer: str
     rules: list[str]
     proof: Proof
     lang: str
+    others: tuple[tuple[int, str], ...] = ()
+    _thread: object = field(default=None, repr=False, compare=False)  # what a follow-up question goes on from
 
     def to_dict(self) -> dict[str, Any]:
-        return {**vars(self), "proof": self.proof.to_dict()}
+        others = [{"id": number, "question": question} for number, question in self.others]
+        return {**_public(self), "proof": self.proof.to_dict(), "others": others}
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "_thread": None}
 
     def __str__(self) -> str:
         return "\n".join([self.answer, *proof_lines(self.proof)])
+
+
+def _public(record: object) -> dict[str, Any]:
+    return {name: value for name, value in vars(record).items() if name[0] != "_"}
 
 
 def proof_lines(proof: Proof) -> list[str]:
     return [f"{branch}{node.mark} {node.label}{node.text}  {node.citation}".rstrip() for branch, node in proof.lines()]
 
 
+def _numbered(step: Step) -> Values:
+    return {str(number): value for number, value in enumerate(step.args, 1)}
+
+
 class Narrator:
     """Tells one answer. A short proof shows only what has wording; a full one shows every helper too."""
 
-    def __init__(self, prover: Prover, wording: Wording, *, full: bool = False) -> None:
-        self.prover, self.wording, self.full = prover, wording, full
+    def __init__(
+        self, prover: Prover, wording: Wording, *, full: bool = False, own: Mapping[str, Wording] | None = None
+    ) -> None:
+        """`own` holds the relations that name their words in another way than `wording` does."""
+        self.prover, self.wording, self.full, self._own = prover, wording, full, own or {}
         self.program = prover.program
         self._told: set[Step] = set()
 
     def answer(self, steps: list[Step], verdict: str | None = None, *, premise: bool | None = None) -> Answer:
         """The answer made of these steps. `premise` is what the question took for granted."""
-        words, holds = self.wording, all(step.holds for step in steps)
-        verdict = verdict or self.statement(steps[0])
-        groups = groupby(steps, key=lambda step: [value for value in step.args if value not in self.program.named])
-        nodes = self._distinct(node for _, same in groups for node in self._either([self._top(step) for step in same]))
-        root = Proof(verdict, holds, show_fact(steps[0].name, steps[0].args), children=nodes)
-        reasons = list(dict.fromkeys(self._causes(root) if holds else self._obstacles(root)))
+        words, root = self.wording, self.proof(steps, verdict)
+        verdict, reasons = root.text, self._reasons(root)
         if not reasons:
-            plain = [node.text for node in nodes[:2] if node.text != verdict]
-            reasons = [(text, None) for text in (plain if holds else [words.message("nothing-close")])]
-        if premise is not None and premise != holds:
+            plain = [node.text for node in root.children[:2] if node.text != verdict]
+            reasons = [(text, None) for text in (plain if root.holds else [words.message("nothing-close")])]
+        if premise is not None and premise != root.holds:
             verdict = words.message("in-fact", verdict)
         told = [words.message("cite", text, rule) if rule else text for text, rule in reasons[:_REASONS]]
-        sentences = [words.message("because", verdict, words.message("and").join(told)) if told else verdict]
+        opening = words.message("because", verdict, words.message("and").join(told)) if told else verdict
+        sentences = [opening, *self.own_facts(steps), *map(self.guess, self.weak_steps(steps))]
+        return Answer(root.holds, words.paragraph(sentences), self.rules(root, steps), root, words.lang)
+
+    def proof(self, steps: list[Step], verdict: str | None = None) -> Proof:
+        groups = groupby(steps, key=lambda step: [value for value in step.args if value not in self.program.named])
+        nodes = self._distinct(node for _, same in groups for node in self._either([self._top(step) for step in same]))
+        holds, goal = all(step.holds for step in steps), show_fact(steps[0].name, steps[0].args)
+        return Proof(verdict or self.statement(steps[0]), holds, goal, children=nodes)
+
+    def rules(self, root: Proof, steps: list[Step]) -> list[str]:
+        """The few ids that a proof rests on: the reasons first, and the guesses last."""
+        weak = list(dict.fromkeys(str(self._rule(step)) for step in self.weak_steps(steps)))
+        cited = [rule for _, rule in self._reasons(root) if rule] + list(self._cited(root, 0))
+        return [rule for rule in dict.fromkeys(cited) if rule not in weak][: MOST_RULES - len(weak)] + weak
+
+    def own_facts(self, steps: list[Step]) -> list[str]:
+        """A sentence for each fact of the user's that the verdict needs."""
         firm = [step for top in steps for step in top.walk(firm=True)]
         own = {show_fact(step.name, step.args): step.origin for step in firm if step.origin and step.origin.user}
-        sentences += [words.message("rests-on-yours", fact, origin) for fact, origin in list(own.items())[:2]]
-        weak = {rule: step for step in firm if (rule := self._rule(step)) and rule in self.program.table("weak")}
-        sentences += [words.message("rests-on-guess", self.rule_text(step)) for step in weak.values()]
-        cited = [rule for _, rule in reasons if rule] + list(self._cited(root, 0))
-        rules = [rule for rule in dict.fromkeys(cited) if rule not in weak][: MOST_RULES - len(weak)] + list(weak)
-        return Answer(holds, words.message("space").join(map(words.sentence, sentences)), rules, root, words.lang)
+        return [self.wording.message("rests-on-yours", fact, origin) for fact, origin in list(own.items())[:2]]
+
+    def weak_steps(self, steps: list[Step]) -> list[Step]:
+        """The guesses that the verdict needs, one for each rule."""
+        firm = [(self._rule(step), step) for top in steps for step in top.walk(firm=True)]
+        return list({rule: step for rule, step in firm if rule in self.program.table("weak")}.values())
+
+    def guess(self, step: Step) -> str:
+        return self.wording.message("rests-on-guess", self.rule_text(step))
+
+    def _reasons(self, root: Proof) -> list[Reason]:
+        return list(dict.fromkeys(self._causes(root) if root.holds else self._obstacles(root)))
 
     def statement(self, step: Step) -> str:
         """The step's relation in words, or as a goal where it has none."""
         true = step.kind in ("derived", "listed", "given", "blocked")
         if step.kind in ("test", "false"):
             return step.name
-        nowhere = self.wording.lookup("wording", f"{step.name}:none") if step.args[:1] == (None,) else None
-        template = nowhere or self.wording.lookup("wording", step.name)
-        if template is None:
+        if (template := self._template(step)) is None:
             return ("" if true else "\\+ ") + show_fact(step.name, step.args)
-        return self.wording.fill(template, {str(i): value for i, value in enumerate(step.args, 1)}, positive=true)
+        return self._own.get(step.name, self.wording).fill(template, _numbered(step), positive=true)
+
+    def _template(self, step: Step) -> str | None:
+        nowhere = self.wording.lookup("wording", f"{step.name}:none") if step.args[:1] == (None,) else None
+        return nowhere or self.wording.lookup("wording", step.name)
 
     def _rule(self, step: Step) -> str | None:
         return self.program.rule_of(step.clause) if step.clause else None
 
     def rule_text(self, step: Step) -> str:
         template = self.wording.template(self._rule(step) or "", step.name)
-        values = {variable.name.lstrip("_"): value for variable, value in step.binding.items()}
-        return self.wording.fill(template, values) if template else self.statement(step)
+        if not template or step.name in self.program.table("opening"):  # the answer has opened with that wording
+            return self.statement(step)
+        return self._own.get(step.name, self.wording).fill(template, by_name(step.binding))
 
     def _top(self, step: Step) -> list[Proof]:
         if step.kind in ("listed", "given") or self._rule(step) or (self.full and step.holds):
@@ -138,10 +181,9 @@ class Narrator:
         """The lines for one step: its own or, for a helper without wording, those of the named rules below it."""
         if step.kind == "blocked":
             nodes = self._either([self._nodes(blocker, depth)[:2] for blocker in step.children])
-            return [
-                node if node.role else self._cast(node, "blocks")
-                for node in nodes or [Proof(self.statement(step), True, show_fact(step.name, step.args))]
-            ]
+            if not nodes and (self.full or self._worded(step)):
+                nodes = [Proof(self.statement(step), True, show_fact(step.name, step.args))]
+            return [node if node.role else self._cast(node, "blocks") for node in nodes]
         rule = self._rule(step)
         own = bool(step.origin and step.origin.user and step.holds)
         if not (rule or own or self.full):
@@ -164,6 +206,7 @@ class Narrator:
                 str(step.origin) if step.origin else None,
                 str(step.clause) if rule else None,
                 () if repeated else self._children(step, depth + 1),
+                _cited=rule and self.wording.message("rule-named", rule),
             )
         ]
 
@@ -179,7 +222,9 @@ class Narrator:
         ]
 
     def _worded(self, step: Step) -> bool:
-        return step.name in self.program.table("wording")
+        """Has the step a wording, with a value for each of its blanks?"""
+        template = self._template(step)
+        return template is not None and not has_blank(template, _numbered(step))
 
     def _children(self, step: Step, depth: int, *, named_only: bool = False) -> tuple[Proof, ...]:
         if depth >= (_FULL_DEPTH if self.full else _SHORT_DEPTH + 1):

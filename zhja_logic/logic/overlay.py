@@ -18,7 +18,7 @@ FORMAT_FILE = "FORMAT"
 def load_folder(folder: Path, encoding: str | None = None) -> Sources:
     """Every `.pl` and `.tsv` file under the folder. A file that does not read adds a fault and nothing else."""
     if not folder.is_dir():
-        raise InputError(f"{folder}: no such knowledge-base folder; create it first")
+        raise InputError.of("error-no-folder", folder)
     loader = Loader(folder, folder.as_posix(), user=True, encoding=encoding)
     faults = [*_format_faults(folder)]
     for path in loader.files(".pl"):

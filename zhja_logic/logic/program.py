@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from copy import copy
 from difflib import get_close_matches
 from functools import cached_property
 from typing import cast
 
 from ..errors import KnowledgeBaseError
+from ..messages import Message
 from .loader import Sources
 from .strata import components, recursion_faults
 from .syntax import Atom, Clause, Origin, Row, Value, show_fact
@@ -43,8 +45,34 @@ class Program:
             raise self.faults[0]
         return self
 
+    def supposing(self, changes: Sources) -> Program:
+        """The program with rows of its tables added or retracted, and rules switched off. That needs no new check."""
+        other = copy(self)
+        other.sources, other.tables, other.rules = self.sources + changes, dict(self.tables), dict(self.rules)
+        other.idle_changes = []
+        for name in {clause.head.name for clause in changes.clauses} | {name for name, *_ in changes.retracted}:
+            old = self.tables[name]
+            added = [(cast(Row, c.head.args), c.origin) for c in changes.clauses if c.head.name == name]
+            retracted = [(pattern, origin) for relation, pattern, origin in changes.retracted if relation == name]
+            other.tables[name] = Table(old.written + added, old.sheets, old.retracted + retracted)
+        other._switch_off()
+        return other
+
     def table(self, name: str) -> Table:
         return self.tables.get(name, _EMPTY)
+
+    @cached_property
+    def stratum_of(self) -> dict[str, tuple[str, ...]]:
+        return {name: stratum for stratum in self.strata for name in stratum}
+
+    @cached_property
+    def firmness(self) -> dict[Value, tuple[bool, int]]:
+        """A key that puts rule ids in the order of the rule files, and a last resort after all others."""
+        return {rule: (rule in self.table("last_resort"), rank) for rank, rule in enumerate(self.named)}
+
+    def only_explains(self, rule: str) -> bool:
+        """Does the rule word an answer, and decide nothing?"""
+        return any(clause.head.name in self.table("opening") for clause in self.clauses_of(rule)[:1])
 
     def rule_of(self, clause: Clause) -> str | None:
         """The id of the named rule that a clause belongs to: the one in its head."""
@@ -65,7 +93,7 @@ class Program:
         """What is wrong with using this relation in a condition, if anything."""
         if atom.name not in self.arity:
             return origin.error(
-                "undefined", f"{atom.name}/{len(atom.args)} is not defined" + suggestion(atom.name, self.arity)
+                "undefined", f"{atom.name}/{len(atom.args)} is not defined{suggestion(atom.name, self.arity)}"
             )
         if len(atom.args) != self.arity[atom.name]:
             return origin.error("arity", f"{atom.name} takes {self.arity[atom.name]} argument(s), not {len(atom.args)}")
@@ -130,12 +158,13 @@ class Program:
         self.off: set[Value] = {rule for rule, _ in self.sources.off}
         for rule, origin in self.sources.off:
             if rule not in self.named:
-                self._idle(origin, f"there is no rule {rule} to switch off" + suggestion(rule, self.named))
-        if self.off:
-            for name, clauses in self.rules.items():
-                self.rules[name] = [clause for clause in clauses if self.rule_of(clause) not in self.off]
+                self._idle(origin, f"there is no rule {rule} to switch off{suggestion(rule, self.named)}")
+        for name in {
+            clause.head.name for rule in self.off for clause in self.clauses_of(str(rule))
+        } & self.rules.keys():
+            self.rules[name] = [clause for clause in self.rules[name] if self.rule_of(clause) not in self.off]
 
 
-def suggestion(name: str, known: Iterable[str]) -> str:
+def suggestion(name: str, known: Iterable[str]) -> Message | str:
     close = get_close_matches(name, list(known), n=1)
-    return f"; did you mean {close[0]}?" if close else ""
+    return Message("error-did-you-mean", close[0]) if close else ""

@@ -144,11 +144,16 @@ class Prover:
         while heap:
             cost, _, fact, clause, binding = heapq.heappop(heap)
             if fact not in self._steps:
-                children = tuple(self._condition(literal, binding) for literal in clause.body)
-                self._steps[fact] = Step("derived", fact[0], fact[1], children, clause, binding, clause.origin)
+                self._steps[fact] = self.instance(clause, binding)
                 self._costs[fact] = cost
                 for instance in waiting.pop(fact, ()):
                     offer(*instance)
+
+    def instance(self, clause: Clause, binding: Binding) -> Step:
+        """The proof through one clause, whose conditions hold under the binding."""
+        children = tuple(self._condition(literal, binding) for literal in clause.body)
+        head = clause.head
+        return Step("derived", head.name, pattern_of(head, binding), children, clause, binding, clause.origin)
 
     def _condition(self, literal: Literal, binding: Binding) -> Step:
         if isinstance(literal, Test):

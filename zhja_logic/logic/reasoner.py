@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 
 from ..errors import InputError
 from . import engines
+from .demand import OnDemand
 from .model import Model
 from .plan import Plan
 from .program import Program
@@ -53,6 +54,11 @@ class Reasoner:
             for facts, derived in zip(requests, solver.solve(requests), strict=True)
         ]
 
+    def on_demand(self, facts: Facts, known: Facts | None = None) -> Model:
+        """A model that derives what is read of it, beyond what is `known`, with no call of the engine."""
+        rules = self.rules(facts)
+        return Model(self.program, facts, OnDemand(self.program, facts, rules, known), rules)
+
     def query(self, text: str, model: Model) -> list[dict[str, Value]]:
         """The answers to `goal, goal, ...` over a finished model, found by pyDatalog."""
         program, clause = self.program, read_query(text)
@@ -60,15 +66,26 @@ class Reasoner:
             if fault := program.use_fault(atom, clause.origin):
                 raise fault
         used = {atom.name for atom in clause.atoms()}
-        if missing := (used & program.rules.keys()) - model.derived.keys():
-            extra = self.solve(missing, [model.facts])[0].derived
-            model = Model(program, model.facts, {**model.derived, **extra})
+        if any(name not in model.derived for name in used & program.rules.keys()):
+            model = self.on_demand(model.facts, model.derived)
+        derived = {name: model.derived[name] for name in used & program.rules.keys()}
         _refuse_if_costly(clause, model)
         tables = {name: program.tables[name] for name in used & program.tables.keys() - program.inputs}
         plan = Plan({"?": [clause]}, tables, {**program.arity, "?": len(clause.head.args)}, ["?"])
-        rows = engines.solver_class("pydatalog")(plan).solve([{**model.facts, **model.derived}])[0]["?"]
+        rows = engines.solver_class("pydatalog")(plan).solve([{**model.facts, **derived}])[0]["?"]
         names = [variable.name for variable in variables(clause.head)]
         return [dict(zip(names, row, strict=True)) for row in sorted(rows, key=row_sort_key)]
+
+
+class DirectReasoner(Reasoner):
+    """Derives on demand only: the quickest way for the few short sentences that one explanation tries."""
+
+    def __init__(self, reasoner: Reasoner) -> None:
+        super().__init__(reasoner.program, reasoner.engine)
+        self._live = reasoner._live
+
+    def solve(self, goals: Iterable[str], requests: Sequence[Facts], *, whole: bool = False) -> list[Model]:
+        return list(map(self.on_demand, requests))
 
 
 def _refuse_if_costly(clause: Clause, model: Model) -> None:
@@ -79,7 +96,4 @@ def _refuse_if_costly(clause: Clause, model: Model) -> None:
             found = model.extend(clause.body[depth], binding)
             pending += [(depth + 1, extended) for extended in found]
             if (work := work + len(found)) > QUERY_WORK:
-                raise InputError(
-                    f"the query would go through more than {QUERY_WORK:,} rows; "
-                    "give more of its arguments, or put the narrowest goal first"
-                )
+                raise InputError.of("error-large-query", f"{QUERY_WORK:,}")

@@ -106,6 +106,11 @@ def variables(literal: Literal) -> list[Var]:
     return [term for term in terms if isinstance(term, Var)]
 
 
+def by_name(binding: Mapping[Var, Value]) -> dict[str, Value]:
+    """A binding as wording reads it, in which `_Word` is `Word`."""
+    return {variable.name.lstrip("_"): value for variable, value in binding.items()}
+
+
 def row_sort_key(row: Row) -> list[tuple[bool, Value]]:
     return [(isinstance(value, str), value) for value in row]
 

@@ -48,6 +48,7 @@ class Sheet:
     def mapped(self, change: Callable[[tuple[str, ...]], Iterable[str]]) -> Sheet:
         """The same sheet, with the cells of each line changed."""
         other = Sheet(self.path, self.file, user=self.user)
+        other.name = self.name
         other._lines = ["\t".join(change(tuple(line.split("\t")))) for line in self._lines]
         return other
 
@@ -132,6 +133,16 @@ class Table:
         self.written, self.sheets, self.retracted = list(entries), list(sheets), list(retracted)
         self._indexes: dict[int, dict[Value, list[Entry]]] = {}
         self._rows: dict[tuple[Value, int], list[Row]] = {}
+        self._keyed: dict[tuple[int, ...], dict[Row, list[Row]]] = {}
+
+    def by_columns(self, columns: tuple[int, ...]) -> dict[Row, list[Row]]:
+        """Every row, by its values in some columns. It reads the whole table, so it suits a small one."""
+        if columns not in self._keyed:
+            keyed: dict[Row, list[Row]] = {}
+            for row in self.all_rows:
+                keyed.setdefault(tuple([row[column] for column in columns]), []).append(row)
+            self._keyed[columns] = keyed
+        return self._keyed[columns]
 
     def _index(self, column: int) -> dict[Value, list[Entry]]:
         if column not in self._indexes:

@@ -8,15 +8,16 @@ from importlib import import_module
 from typing import Protocol, cast
 
 from ...errors import EngineError
+from ...messages import Message
 from ..plan import Plan
 from ..syntax import Facts, Row
 
 Relations = dict[str, set[Row]]
 
 _INSTALL = {
-    "swi": "install SWI-Prolog 9.1.12 or later, then `pip install janus-swi` (on Debian: scripts/install-swi.sh)",
-    "clingo": "run `pip install clingo`",
-    "pydatalog": "run `pip install pyDatalog`",
+    "swi": Message("error-install-swi"),
+    "clingo": Message("error-install", "clingo"),
+    "pydatalog": Message("error-install", "pyDatalog"),
 }
 NAMES = tuple(_INSTALL)
 
@@ -30,11 +31,11 @@ class Solver(Protocol):
 
 def solver_class(name: str) -> Callable[[Plan], Solver]:
     if name not in _INSTALL:
-        raise EngineError(f"unknown engine {name!r}; choose auto, {', '.join(NAMES)}")
+        raise EngineError.of("error-unknown-engine", repr(name), ", ".join(NAMES))
     try:
         return cast("Callable[[Plan], Solver]", import_module(f".{name}_engine", __name__).Solver)
     except (ImportError, OSError, RuntimeError) as error:
-        raise EngineError(f"the {name} engine is not installed ({error}): {_INSTALL[name]}") from None
+        raise EngineError.of("error-engine-missing", name, str(error), _INSTALL[name]) from None
 
 
 @cache
