@@ -3,6 +3,7 @@
 
 % Relations whose clauses stand in several places.
 :- discontiguous
+    as_typed/2, input/1, read_by_python/1, stage/2,
     added/4, adjectival_noun/1, adverb_offer/3, affinity/4, asks/4, aspect_for/3, ba/2, ba_ruled_out/2, bad_row/1,
     by_particle/4, case_of/3, chinese_of/3, clausal/1, clause_predicate/2, closeness/3, conjugation/3, construed/2,
     counting_text/1, cue/2, cut/3, cuts_again/1, decision/4, decision_topic/2, describes/1, disposes/1, doubtful/2,
@@ -99,13 +100,14 @@ stage(to_japanese, japanese_decision).
 stage(liheci_japanese, ja_piece). stage(liheci_japanese, untranslated).
 
 % Tables that Python reads for itself.
-read_by_python(cuts_again). read_by_python(also_topic). read_by_python(japanese_form). read_by_python(numeral_form).
+read_by_python(cuts_again). read_by_python(phrasing). read_by_python(japanese_form). read_by_python(numeral_form).
 read_by_python(read_by_python). read_by_python(input). read_by_python(stage). read_by_python(asks).
 read_by_python(invariants). read_by_python(as_typed). read_by_python(source). read_by_python(paper).
 read_by_python(fires). read_by_python(spares). read_by_python(weak). read_by_python(last_resort).
 read_by_python(wording). read_by_python(term). read_by_python(message). read_by_python(evident).
 read_by_python(background). read_by_python(cue). read_by_python(opener). read_by_python(denial). read_by_python(filler).
-read_by_python(connector). read_by_python(supposing). read_by_python(decision_topic). read_by_python(character_form).
+read_by_python(connector). read_by_python(also_topic).
+read_by_python(supposing). read_by_python(decision_topic). read_by_python(character_form).
 read_by_python(other_reading). read_by_python(sentence_end). read_by_python(closing_mark). read_by_python(content_tag).
 read_by_python(numeral_character). read_by_python(lookup_ending). read_by_python(conjugation_sign).
 read_by_python(searched_verb). read_by_python(searched_phrase). read_by_python(universal_tag).
@@ -114,7 +116,7 @@ read_by_python(chinese_power). read_by_python(representative). read_by_python(se
 read_by_python(table_header).
 
 % as_typed(Relation, Column): Japanese or prose, which is not folded into simplified characters. Column 0 is all.
-as_typed(wording, 0). as_typed(term, 0). as_typed(message, 0). as_typed(source, 0). as_typed(paper, 0).
+as_typed(phrasing, 0). as_typed(wording, 0). as_typed(term, 0). as_typed(message, 0). as_typed(source, 0). as_typed(paper, 0).
 as_typed(fires, 0). as_typed(spares, 0). as_typed(character_form, 0). as_typed(japanese_form, 0).
 as_typed(conjugation, 0). as_typed(inflection, 0). as_typed(slot, 0). as_typed(slot_class, 0). as_typed(headword, 0).
 as_typed(liheci_sense, 4). as_typed(liheci_sense, 6). as_typed(noun_sense, 1). as_typed(adverb_sense, 1).
@@ -205,6 +207,7 @@ as_typed(japanese_counter, 2). as_typed(whole_count, 0). as_typed(adverb_context
 :- include('rules/to_japanese/moods.pl').
 :- include('rules/taught.pl').
 :- include('rules/decisions.pl').
+:- include('rules/explain/index.pl').
 :- include('rules/invariants.pl').
 :- include('rules/row_checks.pl').
 

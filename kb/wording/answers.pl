@@ -25,16 +25,8 @@ message(applied, 'rule {1} applies', '規則{1}が適用される', '规则{1}�
 message('switched-off', 'rule {1} is switched off', '規則{1}は無効にされている', '规则{1}已关闭').
 message('nothing-close', 'no rule comes close', '近い規則もない', '没有接近的规则').
 message(yours, 'your own {1}', 'ユーザー定義：{1}', '用户定义：{1}').
-message(anything, '…', '…', '…').
-message('not-understood',
-    'I did not understand the question. You can ask, for example: {1}',
-    '質問を理解できませんでした。質問の例：{1}',
-    '没能理解这个问题。可以这样问：{1}').
+message(anything, anything, '何か', '任何词').
 message('not-in-text', '{1} is not in the text', '{1}は文中にありません', '文中没有{1}').
-message('which-words',
-    'Which words is the question about? You can ask, for example: {1}',
-    'どの語についての質問ですか。質問の例：{1}',
-    '问的是哪个词？可以这样问：{1}').
 message('not-neighbours',
     '{1} and {2} do not stand side by side, so no rule could merge them',
     '{1}と{2}は隣り合っていないので、どのルールでも合成されない',

@@ -33,7 +33,7 @@ term(v, 'a verb', '動詞', '动词').
 term(v1, 'a three-valence verb', '三向動詞', '三向动词').
 term(vn, 'a verb-noun', '動名詞', '动名兼类词').
 term(a, 'an adjective', '形容詞', '形容词').
-term(av, 'an adjective-verb', '形容動詞', '形动兼类词').
+term(av, 'an adjective-verb', '形容詞兼動詞', '形动兼类词').
 term(an, 'an adjective-noun', '形容詞兼名詞', '形名兼类词').
 term(b, 'an attributive adjective', '区別詞', '区别词').
 term(d, 'an adverb', '副詞', '副词').

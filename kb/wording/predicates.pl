@@ -25,13 +25,13 @@ wording('adjective-predicate',
     '{Word}は形容詞述語として主語を述べている',
     '{Word}作形容词谓语，描述主语').
 wording(leaning,
-    'no rule settles {Word}, and it leans to a verb',
-    '{Word}を決める規則はなく、動詞と見るのが自然である',
-    '没有规则能确定{Word}，而它倾向于作动词').
+    '{Word} is more often a verb, or was tagged as one, and nothing here marks it as a noun',
+    '{Word}は動詞として使われやすい語で、ここには名詞と見る手がかりがない',
+    '{Word}多用作动词，这里也没有它作名词的迹象').
 wording('no-sign-of-verb',
-    'nothing marks {Word} as a verb, and it leans to {Class}',
-    '{Word}を動詞とする手がかりはなく、{Class}と見るのが自然である',
-    '没有迹象表明{Word}是动词，而它倾向于作{Class}').
+    '{Word} has no marker, adverb or object that would make it a verb, so it is taken for {Class}',
+    '{Word}には動詞の印となる助詞・副詞・目的語がないので、{Class}と見なす',
+    '{Word}没有助词、副词或宾语表明它是动词，所以当作{Class}').
 wording(predicate, '{1} [is|is not] a predicate', '{1}は述語[である|ではない]', '{1}[是|不是]谓语').
 wording(noun_sign,
     '[something|nothing] marks {1} as a noun',

@@ -1,14 +1,14 @@
 % How rules/from_japanese/patterns.pl reads in English, Japanese and Chinese.
 
 wording('wrong-class',
-    '{Chinese} ({Pattern:raw}) does not take {Word} as its {Case}',
-    '{Chinese}（{Pattern:raw}）の{Case}に{Word}は入らない',
-    '{Chinese}（{Pattern:raw}）的{Case}不能是{Word}').
+    '{Chinese} does not take {Word} as its {Case}',
+    '{Chinese}の{Case}に{Word}は入らない',
+    '{Chinese}的{Case}不能是{Word}').
 term(absorbed, 'fixed noun', '固定の名詞', '固定名词').
 wording('slot-empty',
-    '{Chinese} ({Pattern:raw}) needs a noun that the sentence lacks',
-    '{Chinese}（{Pattern:raw}）に必要な名詞が文にない',
-    '句中没有{Chinese}（{Pattern:raw}）所需的名词').
+    '{Chinese} needs a noun that the sentence lacks',
+    '{Chinese}に必要な名詞が文にない',
+    '句中没有{Chinese}所需的名词').
 wording('known-subject',
     '{Word} is the topic, so the sentence says where it is, not that it exists',
     '{Word}は主題なので、存在ではなく所在を述べる文である',
@@ -18,21 +18,21 @@ wording('place-first',
     '{Place}が{Word}より先にあるので、そこに何があるかを述べる文である',
     '{Place}在{Word}前面，句子说的是那儿有什么').
 wording(rejected,
-    'the pattern {2:raw} of {1} [was|was not] rejected',
-    '{1}のパターン{2:raw}は[棄却された|棄却されていない]',
-    '{1}的句型{2:raw}[被|没有被]排除').
+    'the sense {2:chinese} of {1} [was|was not] rejected',
+    '{1}の訳の{2:chinese}は[棄却された|棄却されていない]',
+    '{1}的译法{2:chinese}[被|没有被]排除').
 wording('less-specific',
-    '{Chinese} ({Other:raw}) fits more closely than {Pattern:raw}, or as closely and is commoner',
-    '{Chinese}（{Other:raw}）のほうが{Pattern:raw}より条件が細かいか、同程度でより一般的である',
-    '{Chinese}（{Other:raw}）比{Pattern:raw}更贴切，或同样贴切而更常用').
+    '{Chinese} fits more closely than {Pattern:chinese}, or as closely and is commoner',
+    '{Chinese}のほうが{Pattern:chinese}より条件が細かいか、同程度でより一般的である',
+    '{Chinese}比{Pattern:chinese}更贴切，或同样贴切而更常用').
 wording('pattern-choice',
-    '{Pattern:raw} is the most specific pattern that the nouns of {Verb} fit, and gives {Chinese}',
-    '{Verb}の名詞に合う最も条件の細かいパターンは{Pattern:raw}で、訳は{Chinese}である',
-    '与{Verb}的名词相符的最具体的句型是{Pattern:raw}，译作{Chinese}').
+    'of the senses of {Verb}, {Chinese} fits its nouns most closely',
+    '{Verb}の訳のうち、名詞に最もよく合うのは{Chinese}である',
+    '{Verb}的各种译法中，{Chinese}跟句中的名词最贴切').
 wording(takes_slot,
-    '{1} [fills|does not fill] the {4} of {3:raw}',
-    '{1}は{3:raw}の{4}に[入る|入らない]',
-    '{1}[充当|不能充当]{3:raw}的{4}').
+    '{1} [can|cannot] be the {4} of {3:chinese}',
+    '{1}は{3:chinese}の{4}に[なれる|なれない]',
+    '{1}[可以|不能]作{3:chinese}的{4}').
 wording('general-pattern',
     'the nouns fit no pattern of {Verb}, so its general sense {Chinese} is taken',
     '{Verb}のどのパターンにも名詞が合わないので、一般的な訳の{Chinese}をとる',

@@ -1,13 +1,13 @@
 % How rules/japanese/conjugation.pl reads in English, Japanese and Chinese.
 
 wording(conjugation,
-    '{1} [conjugates|does not conjugate] as {3:raw}',
-    '{1}の活用は{3:raw}[である|ではない]',
-    '{1}[按|不按]{3:raw}活用').
+    'the table [gives|does not give] the conjugation of {1:raw}',
+    '「{1:raw}」の活用は表に[ある|ない]',
+    '表里[有|没有]“{1:raw}”的活用').
 wording('ja-ending',
-    '{Stem:raw}{Ending:raw} is the {Form:raw} form of class {Class:raw}',
-    '「{Stem:raw}{Ending:raw}」は{Class:raw}活用の{Form:raw}形である',
-    '{Stem:raw}{Ending:raw}是{Class:raw}类的{Form:raw}形').
+    '{Stem:raw}{Ending:raw} is the form that what follows it calls for',
+    '「{Stem:raw}{Ending:raw}」は後に続くものに応じた活用形である',
+    '“{Stem:raw}{Ending:raw}”是根据后续成分选的活用形').
 wording('ja-negation',
     '{Negation} negates {Verb}; 没 does so in the past',
     '{Negation}は{Verb}を否定する（没は過去の否定）',

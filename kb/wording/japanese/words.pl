@@ -15,9 +15,9 @@ wording('dictionary-guess',
 term(both, 'shared characters and an English gloss', '共通の漢字と英訳', '相同汉字和英文释义').
 term(glosses, 'an English gloss alone', '英訳のみ', '英文释义').
 wording(noun_sense,
-    'the lexicon [pairs|does not pair] {1:raw} with {2:raw}, of class {3:raw}',
-    '辞書は「{1:raw}」を「{2:raw}」（{3:raw}）に[対応させる|対応させない]',
-    '词典把{1:raw}[对应为|没有对应为]{2:raw}（{3:raw}）').
+    'the lexicon [pairs|does not pair] {1:raw} with {2:raw}, {3:one}',
+    '辞書で{1:raw}と{2:raw}（{3:one}）は[対応する|対応しない]',
+    '词典里{1:raw}和{2:raw}（{3:one}）[对应|不对应]').
 wording(adverb_sense,
     'the lexicon [pairs|does not pair] {1:raw} with {2:raw}',
     '辞書は「{1:raw}」を「{2:raw}」に[対応させる|対応させない]',

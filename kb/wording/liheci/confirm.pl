@@ -13,9 +13,9 @@ wording(parts,
     '{1}と{2}は同じ節に離れて[現れる|現れない]',
     '{1}和{2}[在|不在]同一分句中分开出现').
 wording('insertion-class',
-    '{Word} is of class {Class:raw}, which does not take {Insertion}',
-    '{Word}は類別{Class:raw}で、{Insertion}を挿入できない',
-    '{Word}属于{Class:raw}类，不能插入{Insertion}').
+    '{Word} does not take {Insertion} between its halves',
+    '{Word}の間に{Insertion}は入らない',
+    '{Word}中间不能插入{Insertion}').
 wording('doubtful-literal',
     'the parts of {Word} may also be a plain verb and its object',
     '{Word}の二字は普通の動詞と目的語でもありうる',
@@ -30,9 +30,9 @@ wording(split,
     '{1}[被|没有被]拆开使用').
 wording(listed_liheci, '{1} [is|is not] a separable verb', '{1}は離合詞[である|ではない]', '{1}[是|不是]离合词').
 wording(liheci,
-    'the table [has|does not have] {1}, of pattern {4:raw} and class {5:raw}',
-    '離合詞テーブルに{1}（{4:raw}型、類別{5:raw}）が[ある|ない]',
-    '离合词表中[有|没有]{1}（{4:raw}式，{5:raw}类）').
+    'the table of separable verbs [has|does not have] {1}',
+    '離合詞の表に{1}は[ある|ない]',
+    '离合词表里[有|没有]{1}').
 wording(stands,
     '{1} [stands|does not stand] in the sentence as a word of its own',
     '{1}は独立した語として文中に[ある|ない]',

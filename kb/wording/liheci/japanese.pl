@@ -9,6 +9,6 @@ wording('liheci-japanese',
     '{First}の離合詞の訳は「{Noun}{Particle}{Verb}」である',
     '{First}处的离合词在日语里是{Noun}{Particle}{Verb}').
 wording('liheci-function',
-    'the insertion after {First} gives the Japanese verb {Feature}',
-    '{First}の後の挿入成分から、日本語の動詞は{Feature}になる',
-    '{First}后的插入成分使日语动词带上{Feature}').
+    'the insertion after {First} gives the Japanese verb {Feature:ending}',
+    '{First}の後の挿入成分から、日本語の動詞に{Feature:ending}を使う',
+    '{First}后面的插入成分使日语动词用{Feature:ending}').

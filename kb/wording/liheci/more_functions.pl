@@ -29,9 +29,9 @@ wording('function-adverb',
     '主語{First}と述語{Second}の間に副詞{Adverb}がある',
     '主语{First}和谓语{Second}之间有副词{Adverb}').
 wording('insert-quantity',
-    '{Word} counts or times the act of {First}…{Second}',
-    '{Word}は{First}…{Second}の回数や長さを表す',
-    '{Word}表示{First}…{Second}的次数或时长').
+    'the count inside {First}…{Second} tells how much, how often or how long',
+    '{First}…{Second}の間の数量は、量・回数・長さを表す',
+    '{First}…{Second}中间的数量成分表示数量、次数或时长').
 wording('insert-person',
     '{Word} names the person whom {First}…{Second} concerns',
     '{Word}は{First}…{Second}の相手を表す',

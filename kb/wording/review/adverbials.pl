@@ -9,6 +9,6 @@ wording('adverb-before-negation',
     '{Word}は{Negation}より前に置きます',
     '{Word}应该放在{Negation}前面').
 wording('larger-time-first',
-    'of two times the larger unit comes first, which puts {Word} at rank {Rank:raw}',
-    '時を表す語は大きい単位が先なので、{Word}は順位{Rank:raw}になる',
-    '两个时间词大的在前，所以{Word}的次序是{Rank:raw}').
+    'of two times the larger unit comes first, and that places {Word}',
+    '時間は大きい単位から先に言うので、{Word}の位置が決まる',
+    '时间从大到小排列，这决定了{Word}的位置').

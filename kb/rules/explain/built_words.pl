@@ -1,0 +1,412 @@
+% Why a sentence that the rules built has its aspect markers, negation, prepositions and other added words.
+
+%% built(Owner, Rank, Text): a piece of a sentence that the rules made, not one that the user wrote.
+built(Owner, Rank, Text) :-
+    \+ parsed,
+    zh_piece(Owner, Rank, _, Text),
+    Text \= ''.
+
+%% spoken_preposition(Phrase, Verb, Text): the preposition that the phrase has in the sentence.
+spoken_preposition(Phrase, Verb, Text) :-
+    preposition_of(Phrase, Verb, Text),
+    Text \= '',
+    \+ silent_preposition(Phrase, Verb).
+silent_preposition(Phrase, Verb) :-
+    joins_verb(Phrase, Verb),
+    verb_is(Verb, own_preposition).
+
+%% A finished event takes 了: 買った is 买了.
+choice(Verb, aspect, '了', 'say-le-for-past') :-
+    aspect_for(Verb, '了', 'finished-event'),
+    built(Verb, _, '了').
+source('say-le-for-past', zhja, '').
+fires('say-le-for-past', '私は本を買った。', '買っ').
+shows('say-le-for-past', completion). shows('say-le-for-past', past).
+
+%% A new state takes 了: 結婚している is 结婚了.
+choice(Verb, aspect, '了', 'say-le-for-change') :-
+    aspect_for(Verb, '了', 'change-of-state'),
+    built(Verb, _, '了').
+source('say-le-for-change', zhja, '').
+fires('say-le-for-change', '彼は結婚している。', '結婚').
+shows('say-le-for-change', change).
+
+%% With a bare object, or none, 了 closes the clause: 看电影了.
+remark(Verb, aspect, 'say-le-closes') :-
+    decided(Verb, aspect, '了', _),
+    built(Verb, 960, '了'),
+    has_case(Verb, patient).
+source('say-le-closes', zhja, '').
+fires('say-le-closes', '私は昨日映画を見た。', '見').
+
+%% A counted or described object lets 了 follow the verb: 买了三本书.
+remark(Verb, aspect, 'say-le-before-object') :-
+    decided(Verb, aspect, '了', _),
+    built(Verb, 730, '了'),
+    le_inside(Verb).
+source('say-le-before-object', zhja, '').
+fires('say-le-before-object', '私は本を三冊買った。', '買っ').
+
+%% たことがある is 过.
+choice(Verb, aspect, '过', 'say-guo-for-experience') :-
+    aspect_for(Verb, '过', _).
+source('say-guo-for-experience', zhja, '').
+fires('say-guo-for-experience', '私は北京に行ったことがある。', '行っ').
+shows('say-guo-for-experience', experience).
+
+%% ている after a posture or a result is 着.
+choice(Verb, aspect, '着', 'say-zhe-for-state') :-
+    aspect_for(Verb, '着', _).
+source('say-zhe-for-state', zhja, '').
+fires('say-zhe-for-state', 'ドアが開いている。', '開い').
+shows('say-zhe-for-state', lasting).
+
+%% ている after an activity is 在.
+choice(Verb, aspect, '在', 'say-zai-for-progress') :-
+    aspect_for(Verb, '在', _),
+    built(Verb, 417, '在').
+source('say-zai-for-progress', zhja, '').
+fires('say-zai-for-progress', '彼は本を読んでいる。', '読ん').
+shows('say-zai-for-progress', progressive).
+
+%% A frame names its own marker.
+choice(Verb, aspect, Marker, 'say-given-aspect') :-
+    built(Verb, _, Marker),
+    frame_aspect_word(Marker),
+    has_aspect(Verb, Marker),
+    \+ spoken_preposition(_, Verb, Marker).
+source('say-given-aspect', zhja, '').
+fires('say-given-aspect', 'agent=他 verb=结婚 aspect=过', '结婚').
+
+%% 没 takes the place of 了: 来なかった is 没来.
+choice(Verb, aspect, none, 'say-no-le-after-mei') :-
+    bare_built(Verb),
+    negated_by(Verb, '没', _).
+source('say-no-le-after-mei', zhja, '').
+fires('say-no-le-after-mei', '彼は昨日来なかった。', '来').
+unlisted_reason('say-no-le-after-mei').
+
+%% A habit takes no marker, in the past or now: よく泳いだ, 毎日勉強している.
+choice(Verb, aspect, none, 'say-no-le-for-habit') :-
+    bare_built(Verb),
+    habitual(Verb).
+source('say-no-le-for-habit', zhja, '').
+fires('say-no-le-for-habit', '私は毎日日本語を勉強している。', '勉強').
+unlisted_reason('say-no-le-for-habit').
+
+%% A state takes no 了 for being in the past: 寒かった is 很冷.
+choice(Verb, aspect, none, 'say-no-le-for-state') :-
+    bare_built(Verb),
+    lasting_state(Verb).
+source('say-no-le-for-state', zhja, '').
+fires('say-no-le-for-state', '昨日は寒かった。', '寒かっ').
+unlisted_reason('say-no-le-for-state').
+
+%% The 在 of a place serves for the progressive too: 在公园跑.
+choice(Verb, aspect, none, 'say-one-zai') :-
+    bare_built(Verb),
+    aspect_for(Verb, '在', _),
+    placed(_Place, Verb, 450, _).
+source('say-one-zai', zhja, '').
+fires('say-one-zai', '彼は公園で走っている。', '走っ').
+unlisted_reason('say-one-zai').
+
+%% A verb of staying needs no marker before its place: 住在东京.
+choice(Verb, aspect, none, 'say-no-le-for-staying') :-
+    bare_built(Verb),
+    feature(Verb, ongoing),
+    rests_at(Verb).
+source('say-no-le-for-staying', zhja, '').
+fires('say-no-le-for-staying', '私は東京に住んでいる。', '住ん').
+unlisted_reason('say-no-le-for-staying').
+
+%% A verb with a modal, or inside another phrase, takes no 了: 我买的书.
+choice(Verb, aspect, none, 'say-no-le-inside') :-
+    bare_built(Verb),
+    feature(Verb, past).
+source('say-no-le-inside', zhja, '').
+fires('say-no-le-inside', '私が買った本は高い。', '買っ').
+unlisted_reason('say-no-le-inside').
+
+%% What is not yet done takes no 了.
+choice(Verb, aspect, none, 'say-no-le-for-present') :-
+    bare_built(Verb).
+source('say-no-le-for-present', zhja, '').
+fires('say-no-le-for-present', '私は本を読む。', '読む').
+unlisted_reason('say-no-le-for-present').
+
+%% bare_built(Verb): a verb of a built sentence that has no aspect marker.
+bare_built(Verb) :-
+    \+ parsed,
+    frame(Verb, _),
+    \+ marked_built(Verb).
+marked_built(Verb) :-
+    built(Verb, _, Marker),
+    aspect_marker(Marker).
+marked_built(Verb) :-
+    built(Verb, 417, _),
+    has_aspect(Verb, Marker),
+    progressive_word(Marker).
+
+other_word(Verb, aspect, Text) :-
+    ending_of(Word, Verb),
+    means(Word, Feature),
+    timing_feature(Feature),
+    entry(Word, Text).
+timing_feature(past). timing_feature(ongoing). timing_feature(prepared). timing_feature(experienced).
+timing_feature(inexperienced). timing_feature(done).
+
+%% 有 is always denied with 没.
+choice(Verb, negation, '没', 'say-mei-for-having') :-
+    built(Verb, _, '没'),
+    negated_by(Verb, '没', _),
+    frame(Verb, Text),
+    verb_of_having(Text).
+source('say-mei-for-having', zhja, '').
+fires('say-mei-for-having', '私はお金がない。', 'ない').
+
+%% 没 denies that something happened: 来なかった is 没来.
+choice(Verb, negation, '没', 'say-mei-for-event') :-
+    built(Verb, _, '没'),
+    negated_by(Verb, '没', _).
+source('say-mei-for-event', zhja, '').
+fires('say-mei-for-event', '彼は昨日来なかった。', '来').
+
+%% 不 denies a will, a habit or a state: 飲まない is 不喝.
+choice(Verb, negation, '不', 'say-bu-for-will') :-
+    built(Verb, _, '不'),
+    negated_by(Verb, '不', _).
+source('say-bu-for-will', zhja, '').
+fires('say-bu-for-will', '私はお茶を飲まない。', '飲ま').
+
+other_word(Verb, negation, Text) :-
+    ending_of(Word, Verb),
+    means(Word, negative),
+    entry(Word, Text).
+
+%% A Japanese particle becomes the preposition of its semantic case: 部屋で is 在房间里.
+choice(Word, preposition, Text, 'say-preposition-for-particle') :-
+    spoken_preposition(Word, Verb, Text),
+    Text \= '把',
+    has_particle(Word, _Particle),
+    side_by_side(Word, Verb, Verb),
+    case_of(Word, Verb, _Case).
+source('say-preposition-for-particle', zhja, '').
+fires('say-preposition-for-particle', '弟は部屋で音楽を聞く。', '部屋').
+
+%% A preposition after the verb leads to where the action ends: 東京に住む is 住在东京.
+choice(Word, preposition, Text, 'say-preposition-after') :-
+    \+ parsed,
+    spoken_preposition(Word, Verb, Text),
+    side_by_side(Verb, Word, Verb),
+    case_of(Word, Verb, Case),
+    joined_case(_, Case).
+source('say-preposition-after', zhja, '').
+fires('say-preposition-after', '私は東京に住んでいる。', '東京').
+
+%% Any other preposition is that of the phrase's case.
+choice(Word, preposition, Text, 'say-preposition-of-case') :-
+    \+ parsed,
+    spoken_preposition(Word, Verb, Text),
+    Text \= '把',
+    case_of(Word, Verb, _Case).
+source('say-preposition-of-case', zhja, '').
+fires('say-preposition-of-case', 'agent=他 verb=吃 instrument=筷子', '筷子').
+
+other_word(Word, preposition, Particle) :-
+    has_particle(Word, Particle).
+
+%% Without its preposition a noun has no part in the clause.
+against(Word, preposition, none, no, 'say-built-preposition-needed') :-
+    decided(Word, preposition, _Text, _).
+source('say-built-preposition-needed', zhja, '').
+fires('say-built-preposition-needed', '弟は部屋で音楽を聞く。', '部屋').
+
+%% A noun becomes a place with a word of position: 島に is 岛上.
+choice(Word, position_word, Position, 'say-position-added') :-
+    position_word(Word, Position, _).
+source('say-position-added', zhja, '').
+fires('say-position-added', '島に虎がいる。', '島').
+
+%% Chinese names the speaker or hearer that Japanese leaves out.
+choice(Verb, omitted, Pronoun, 'say-agent-supplied') :-
+    omitted(Verb, Pronoun, _).
+source('say-agent-supplied', zhja, '').
+fires('say-agent-supplied', 'お茶を飲みますか。', '飲み').
+guesswork('say-agent-supplied'). shows('say-agent-supplied', subject).
+
+%% A liheci opens round its marker and count: 结过两次婚.
+choice(Verb, wrapped, split, 'say-liheci-opened') :-
+    \+ parsed,
+    wraps(Verb, _First, _Second, _).
+source('say-liheci-opened', zhja, '').
+fires('say-liheci-opened', 'agent=他 verb=结婚 quantity=两次 aspect=过', '结婚').
+
+%% A frame's own words are kept.
+choice(Word, given, Text, 'say-given-word') :-
+    frame_verb(Word, Text).
+choice(Word, given, Text, 'say-given-word') :-
+    frame_text(Word, Text).
+source('say-given-word', zhja, '').
+fires('say-given-word', 'agent=他 verb=住 place=东京', '住').
+
+%% A bare adjective would imply a contrast, so it takes 很.
+choice(Verb, added, '很', 'say-hen-added') :-
+    weak_degree(Verb, _).
+source('say-hen-added', zhja, '').
+fires('say-hen-added', 'この花は綺麗だ。', '綺麗').
+
+%% A Japanese ending becomes a Chinese modal, adverb or complement: たい is 想.
+choice(Verb, added, Text, 'say-word-for-ending') :-
+    added(Word, Verb, _Case, Text),
+    ending_of(Word, Verb),
+    entry(Word, _Ending),
+    Word \= Verb.
+source('say-word-for-ending', zhja, '').
+fires('say-word-for-ending', '私は水を飲みたい。', '飲み').
+
+%% の and a modifying clause take 的: 私の辞書 is 我的词典.
+choice(Head, added, '的', 'say-de-added') :-
+    joint(_Word, Head, '的').
+source('say-de-added', zhja, '').
+fires('say-de-added', 'これは私の辞書です。', '辞書').
+
+%% の has no 的 before kin, a position or a kind: 我妈妈, 桌子上.
+choice(Head, added, none, 'say-de-not-added') :-
+    modifies(Word, Head, owner),
+    \+ joint(Word, Head, _).
+source('say-de-not-added', zhja, '').
+fires('say-de-not-added', '私の母は先生です。', '母').
+unlisted_reason('say-de-not-added').
+
+%% Every other piece that a rule adds is known by its place, or by the word itself.
+choice(Owner, added, Text, 'say-added-word') :-
+    built(Owner, Rank, Text),
+    added_for(Rank, Text, _Job).
+choice(Owner, added, Text, 'say-added-word') :-
+    added(Phrase, Owner, _, Text),
+    Phrase > 1000,
+    added_for(0, Text, _Job).
+source('say-added-word', zhja, '').
+fires('say-added-word', 'あなたは先生ですか。', 'です').
+
+%% A piece for which no reason is worded is still a decision, and its proof shows the clause that made it.
+choice(Owner, added, Text, 'say-other-piece') :-
+    built(Owner, Rank, Text),
+    Owner \= 0,
+    \+ claimed(Owner, Rank, Text).
+source('say-other-piece', zhja, '').
+fires('say-other-piece', '男たちが来た。', '男').
+
+% added_for(Rank, Text, Job): what a piece at this rank does. Rank 0 is for a word that is added as a phrase.
+added_for(990, '吗', yes_no). added_for(990, '好吗', request). added_for(990, '吧', mood).
+added_for(50, '请', request). added_for(399, '是', focus). added_for(965, '的', focus). added_for(499, '被', passive).
+added_for(699, '变', becoming). added_for(469, '又', both). added_for(5, '和', and). added_for(995, '地', manner).
+added_for(1, '地', manner). added_for(87, '得', complement). added_for(708, '得', able). added_for(708, '不', unable).
+added_for(831, '的', person). added_for(474, '给我', favour). added_for(950, '来', direction).
+added_for(950, '去', direction). added_for(80, '那儿', at_person). added_for(2, '以前', deadline).
+added_for(85, '以前', deadline). added_for(2, '起', start). added_for(65, '第', ordinal). added_for(72, '个', pointer).
+added_for(84, '左右', about). added_for(84, '等', and_so_on). added_for(85, '的', the_one).
+added_for(414, '有', comparison). added_for(449, '正', in_progress). added_for(961, '了', up_to_now).
+added_for(960, '了', new_state).
+added_for(40, '如果', link). added_for(40, '即使', link). added_for(40, '因为', link). added_for(40, '所以', link).
+added_for(40, '但是', link).
+added_for(0, '会', skill). added_for(0, '能', can). added_for(0, '也', also). added_for(0, '都', any).
+added_for(0, '只', only). added_for(0, '就', link). added_for(0, '一边', link).
+
+other_word(Owner, added, Word) :-
+    built(Owner, Rank, Text),
+    added_for(Rank, Text, Job),
+    job_source(Job, Word).
+other_word(Owner, added, Word) :-
+    added(_, Owner, _, Text),
+    added_for(0, Text, Job),
+    job_source(Job, Word).
+other_word(Verb, added, Text) :-
+    added(Word, Verb, _, _),
+    ending_of(Word, Verb),
+    entry(Word, Text),
+    Word \= Verb.
+other_word(Head, added, Word) :-
+    modifies(_, Head, owner),
+    job_source(owner, Word).
+% job_source(Job, Word): a word by which a question may name the piece.
+job_source(yes_no, 'か'). job_source(request, 'ください'). job_source(also, 'も'). job_source(any, 'も').
+job_source(only, 'だけ'). job_source(only, 'しか'). job_source(and, 'と'). job_source(and, 'や').
+job_source(owner, 'の'). job_source(owner, '的').
+contrast(added, '吗', '吧', differs). contrast(added, '吗', '呢', differs). contrast(added, '吧', '吗', differs).
+contrast(added, '的', '得', no). contrast(added, '的', '地', no). contrast(added, '地', '的', no).
+contrast(added, '地', '得', no). contrast(added, '得', '的', no).
+omissible(added, '吗', differs). omissible(added, '吧', differs). omissible(added, '很', differs).
+omissible(added, '的', differs).
+shows(yes_no, question). shows(passive, passive).
+
+%% A question word makes the question by itself: 你去哪儿.
+choice(Verb, added, none, 'say-no-ma') :-
+    feature(Verb, asking),
+    main_clause(Verb),
+    asks_anything(_Word).
+source('say-no-ma', zhja, '').
+fires('say-no-ma', 'あなたはどこに行きますか。', '行き').
+unlisted_reason('say-no-ma'). shows('say-no-ma', question).
+
+other_word(Verb, added, Word) :-
+    feature(Verb, asking),
+    question_mark_word(Word).
+question_mark_word('吗'). question_mark_word('か').
+
+%% wrote(Owner, Rank, Text, Word, Kind): the decision to which a piece of the Chinese belongs.
+wrote(Word, Rank, Text, Word, translated) :-
+    built(Word, Rank, Text),
+    word_rank(Rank),
+    chinese_of(Word, _, _).
+wrote(Word, Rank, Text, Word, translated) :-
+    built(Word, Rank, Text),
+    word_rank(Rank),
+    lacking(Word).
+wrote(Word, Rank, Text, Word, given) :-
+    built(Word, Rank, Text),
+    word_rank(Rank),
+    frame_verb(Word, _).
+wrote(Word, 0, Text, Word, given) :-
+    frame_text(Word, Text).
+wrote(Word, 68, Text, Word, number) :-
+    built(Word, 68, Text).
+wrote(Word, 71, Text, Word, measure) :-
+    built(Word, 71, Text).
+wrote(Word, 80, Text, Word, position_word) :-
+    position_word(Word, Text, _).
+wrote(Verb, Rank, Text, Verb, aspect) :-
+    built(Verb, Rank, Text),
+    aspect_rank(Rank),
+    has_aspect(Verb, Text).
+wrote(Verb, Rank, Text, Verb, negation) :-
+    built(Verb, Rank, Text),
+    negated_by(Verb, Text, _),
+    \+ word_rank(Rank).
+wrote(Verb, Rank, '把', Verb, ba) :-
+    built(Verb, Rank, '把').
+wrote(Verb, Rank, Text, Word, preposition) :-
+    spoken_preposition(Word, Verb, Text),
+    Text \= '把',
+    built(Verb, Rank, Text),
+    \+ aspect_rank(Rank),
+    \+ word_rank(Rank).
+wrote(Phrase, 0, Text, Verb, omitted) :-
+    added(Phrase, Verb, agent, Text).
+wrote(Phrase, 0, Text, Verb, added) :-
+    added(Phrase, Verb, Case, Text),
+    Case \= agent.
+word_rank(70). word_rank(700). word_rank(701). word_rank(706). word_rank(710). word_rank(890).
+aspect_rank(417). aspect_rank(730). aspect_rank(960).
+
+%% A word that is added as a phrase of its own belongs to its verb, if no rule above has spoken of it.
+claimed(Owner, Rank, Text) :-
+    wrote(Owner, Rank, Text, _, _).
+
+%% An added adverb or complement for which no reason is worded.
+choice(Verb, added, Text, 'say-other-phrase') :-
+    added(_, Verb, Case, Text),
+    Case \= agent.
+source('say-other-phrase', zhja, '').
+fires('say-other-phrase', 'もう一度言ってください。', '言っ').

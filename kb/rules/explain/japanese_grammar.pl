@@ -1,0 +1,298 @@
+% Why the Japanese has its particles, endings, counters and order.
+
+%% 也 is も on the subject.
+choice(Word, particle, 'も', 'say-ja-also') :-
+    translating,
+    particle_for(Word, 'も', 'particle-also').
+source('say-ja-also', zhja, '').
+fires('say-ja-also', '我也是学生。', '我').
+
+%% A Chinese preposition becomes the particle of its semantic case: 在图书馆 is 図書館で.
+choice(Word, particle, Particle, 'say-ja-particle-for-preposition') :-
+    shown_particle(Word, Particle, _),
+    oblique(Word, _Verb, Text),
+    preposition_case(Text, Usual, _),
+    timed_case(Word, Usual, _Case).
+source('say-ja-particle-for-preposition', zhja, '').
+fires('say-ja-particle-for-preposition', '我在图书馆学习。', '图书馆').
+
+%% The Japanese verb decides the particle of its object: 猫が好きだ, 地下鉄に乗る.
+choice(Word, particle, Particle, 'say-ja-particle-of-verb') :-
+    shown_particle(Word, Particle, Rule),
+    Rule \= 'particle-by-construction',
+    slot_for(Word, _Verb, _Case).
+source('say-ja-particle-of-verb', zhja, '').
+fires('say-ja-particle-of-verb', '我喜欢猫。', '猫').
+
+%% The subject of a main clause is its topic.
+choice(Word, particle, 'は', 'say-ja-topic') :-
+    shown_particle(Word, 'は', _).
+source('say-ja-topic', zhja, '').
+fires('say-ja-topic', '我喜欢猫。', '我').
+
+%% A subject that is new, asked for or inside another clause takes が.
+choice(Word, particle, 'が', 'say-ja-subject') :-
+    shown_particle(Word, 'が', _),
+    attached(Word, _Verb, subject).
+source('say-ja-subject', zhja, '').
+fires('say-ja-subject', '谁来了？', '谁').
+
+%% What 有 brings in is the subject in Japanese.
+choice(Word, particle, 'が', 'say-ja-what-exists') :-
+    shown_particle(Word, 'が', _),
+    attached(Word, _Verb, object).
+source('say-ja-what-exists', zhja, '').
+fires('say-ja-what-exists', '桌子上有一本书。', '书').
+
+%% A clock time or a date takes に.
+choice(Word, particle, 'に', 'say-ja-clock-time') :-
+    shown_particle(Word, 'に', _),
+    attached(Word, _, time).
+source('say-ja-clock-time', zhja, '').
+fires('say-ja-clock-time', '我七点起床。', '七').
+shows('say-ja-clock-time', time).
+
+%% Any other particle is that of the phrase's semantic case.
+choice(Word, particle, Particle, 'say-ja-particle-of-case') :-
+    shown_particle(Word, Particle, _),
+    attached(Word, _Verb, _).
+source('say-ja-particle-of-case', zhja, '').
+fires('say-ja-particle-of-case', '桌子上有一本书。', '上').
+
+shown_particle(Word, Particle, Rule) :-
+    translating,
+    particle_for(Word, Particle, Rule),
+    Particle \= ''.
+other_word(Word, particle, Text) :-
+    translating,
+    oblique(Word, _, Text).
+other_word(Word, particle, '也') :-
+    translating,
+    particle_for(Word, _, 'particle-also').
+
+%% Another particle marks another part.
+against(Word, particle, Rival, open, 'say-ja-other-particle') :-
+    decided(Word, particle, Particle, _),
+    case_particle(Rival),
+    Rival \= Particle,
+    asked_word(Rival).
+against(Word, particle, Rival, open, 'say-ja-other-particle') :-
+    decided(Word, particle, Particle, _),
+    confused_particle(Particle, Rival).
+source('say-ja-other-particle', zhja, '').
+fires('say-ja-other-particle', '我在图书馆学习。', '图书馆').
+
+case_particle('は'). case_particle('が'). case_particle('を'). case_particle('に'). case_particle('で').
+case_particle('へ'). case_particle('と'). case_particle('から'). case_particle('まで'). case_particle('より').
+case_particle('も').
+confused_particle('で', 'に'). confused_particle('に', 'で'). confused_particle('に', 'を').
+confused_particle('が', 'を'). confused_particle('を', 'が'). confused_particle('を', 'に').
+confused_particle('は', 'が'). confused_particle('が', 'は'). confused_particle('に', 'へ').
+confused_particle('へ', 'に'). confused_particle('と', 'に').
+
+%% A Chinese marker, modal or negation becomes an ending: 过 is たことがある.
+choice(Verb, ending, Feature, 'say-ja-ending-for-word') :-
+    shown_feature(Verb, Feature),
+    ending_source(_Word, Feature, Verb).
+source('say-ja-ending-for-word', zhja, '').
+fires('say-ja-ending-for-word', '我去过中国。', '去').
+
+%% The verb's own sense or its clause may call for an ending: 知道 is 知っている.
+choice(Verb, ending, Feature, 'say-ja-ending-for-sense') :-
+    shown_feature(Verb, Feature).
+source('say-ja-ending-for-sense', zhja, '').
+fires('say-ja-ending-for-sense', '我知道这件事。', '知道').
+
+%% The place of the verb in the sentence asks for a form: a question, a request, a link.
+choice(Verb, ending, Mood, 'say-ja-mood') :-
+    translating,
+    final_verb(Root),
+    force(Root, Mood),
+    Mood \= statement,
+    carrier(Root, Verb).
+choice(Verb, ending, Mood, 'say-ja-mood') :-
+    translating,
+    ja_mood(Verb, Mood),
+    inner_mood(Mood).
+source('say-ja-mood', zhja, '').
+fires('say-ja-mood', '你是学生吗？', '是').
+
+inner_mood(te). inner_mood(attributive). inner_mood(adverbial). inner_mood(conditional). inner_mood(stem).
+
+%% With no marker in the Chinese, the verb is in the non-past.
+choice(Verb, ending, non_past, 'say-ja-plain-form') :-
+    translating,
+    ja_verb(Verb, _, _),
+    \+ shown_feature(Verb, _).
+source('say-ja-plain-form', zhja, '').
+fires('say-ja-plain-form', '我喜欢猫。', '喜欢').
+
+shown_feature(Verb, Feature) :-
+    translating,
+    ja_feature(Verb, Feature, _),
+    \+ overridden(Verb, Feature).
+
+%% ending_source(Word, Feature, Verb): the Chinese word that asks for an ending of this verb.
+ending_source(Word, Feature, Verb) :-
+    translating,
+    carrier(Head, Verb),
+    marker_of(Word, Text, Head),
+    marker_feature(Text, Feature).
+ending_source(Word, Feature, Verb) :-
+    translating,
+    carrier(Head, Verb),
+    attached(Word, Head, adverb),
+    leaf_text(Word, Text),
+    adverb_feature(Text, Feature).
+ending_source(Word, Feature, Verb) :-
+    translating,
+    carrier(Head, Verb),
+    modal_meaning(Word, Head, Feature).
+ending_source(Word, negative, Verb) :-
+    translating,
+    carried_negation(Verb, Word).
+ending_source(Word, past, Verb) :-
+    translating,
+    carried_negation(Verb, Word),
+    leaf_text(Word, Text),
+    negation_kind(Text, '没').
+ending_source(Word, Feature, Verb) :-
+    translating,
+    attached(Word, Verb, result),
+    leaf_text(Word, Text),
+    result_feature(Text, Feature).
+ending_source(Word, past, Verb) :-
+    translating,
+    carrier(Head, Verb),
+    attached(Word, Head, time),
+    leaf_text(Word, Text),
+    past_time(Text),
+    \+ completed(Head).
+ending_source(Word, causative, Verb) :-
+    translating,
+    lends(Word, Verb),
+    leaf_text(Word, Text),
+    causative_verb(Text).
+ending_source(Word, passive, Verb) :-
+    translating,
+    oblique(Agent, Verb, Text),
+    passive_preposition(Text),
+    attached(Word, Agent, preposition).
+marker_feature('了', past). marker_feature('了', become). marker_feature('过', experience).
+marker_feature('着', progressive). marker_feature('着', prepared). marker_feature('呢', progressive).
+
+other_word(Verb, ending, Text) :-
+    ending_source(Word, _, Verb),
+    token(Word, Text).
+other_word(Verb, ending, Text) :-
+    translating,
+    marker_of(_, Text, Root),
+    carrier(Root, Verb).
+other_word(Verb, ending, Text) :-
+    shown_feature(Verb, Feature),
+    ending_name(Feature, Text).
+% ending_name(Feature, Text): what a question may call an ending, whatever form it has here.
+ending_name(past, 'た'). ending_name(progressive, 'ている'). ending_name(progressive, 'ていた').
+ending_name(prepared, 'てある'). ending_name(experience, 'たことがある'). ending_name(experience, 'ことがある').
+ending_name(negative, 'ない'). ending_name(want, 'たい'). ending_name(passive, 'られる'). ending_name(passive, 'れる').
+ending_name(causative, 'させる'). ending_name(causative, 'せる'). ending_name(can, 'ことができる').
+ending_name(must, 'なければならない').
+shows(past, completion). shows(experience, experience). shows(negative, negation). shows(prepared, lasting).
+shows(become, change). shows(request, request).
+
+%% A lone 一个 is no more than an article, and 这 needs no counter.
+choice(Word, counter, '', 'say-ja-article') :-
+    translating,
+    article(Word).
+choice(Word, counter, '', 'say-ja-article') :-
+    translating,
+    article_measure(Word).
+choice(Word, counter, '', 'say-ja-article') :-
+    translating,
+    silent_measure(Word).
+source('say-ja-article', zhja, '').
+fires('say-ja-article', '这本书很贵。', '本').
+unlisted_reason('say-ja-article').
+
+%% Japanese has a counter of its own for the noun: 三本书 is 本を三冊.
+choice(Word, counter, Counter, 'say-ja-counter') :-
+    translating,
+    measure_leaf(Word, _),
+    count_japanese(Word, Counter),
+    counts_noun(Word, _Noun),
+    counter_use(Counter, _English, _Japanese, _Chinese).
+source('say-ja-counter', zhja, '').
+fires('say-ja-counter', '我有三本书。', '本').
+
+%% A number or a unit has its own Japanese.
+choice(Word, counter, Japanese, 'say-ja-count') :-
+    translating,
+    count_japanese(Word, Japanese),
+    Japanese \= ''.
+source('say-ja-count', zhja, '').
+fires('say-ja-count', '我有三本书。', '三').
+
+%% 的 and a bare modifier become の.
+choice(Word, ja_added, 'の', 'say-ja-no') :-
+    translating,
+    ja_piece(Word, Rank, _, 'の'),
+    joining_rank(Rank).
+source('say-ja-no', zhja, '').
+fires('say-ja-no', '这是我的书。', '我').
+
+joining_rank(39). joining_rank(42). joining_rank(400).
+other_word(Word, ja_added, '的') :-
+    translating,
+    has_dependent(Word, de),
+    \+ tree_verb(Word).
+
+%% A piece for which no reason is worded is still a decision, and its proof shows the clause that made it.
+choice(Word, ja_added, Text, 'say-ja-other-piece') :-
+    translating,
+    ja_piece(Word, Rank, _, Text),
+    Text \= '',
+    Word \= 0,
+    \+ category(Word, mark),
+    \+ japanese_piece(Word, Rank, Text, _).
+source('say-ja-other-piece', zhja, '').
+fires('say-ja-other-piece', '这个西瓜很甜。', '这').
+
+%% Japanese puts the verb last.
+choice(Verb, ja_order, basic, 'say-ja-order') :-
+    translating,
+    final_verb(Verb).
+source('say-ja-order', zhja, '').
+fires('say-ja-order', '我在图书馆看书。', '看').
+
+%% wrote_japanese(Owner, Rank, Text, Word, Kind): the decision to which a piece of the Japanese belongs.
+wrote_japanese(Word, Rank, Text, Word, Kind) :-
+    japanese_piece(Word, Rank, Text, Kind).
+wrote_japanese(Word, Rank, Text, Word, ja_added) :-
+    translating,
+    ja_piece(Word, Rank, _, Text),
+    \+ japanese_piece(Word, Rank, Text, _).
+
+%% japanese_piece(Word, Rank, Text, Kind): a piece that a decision of its own kind accounts for.
+japanese_piece(Word, Rank, Text, japanese) :-
+    translating,
+    ja_piece(Word, Rank, _, Text),
+    stem_rank(Rank),
+    japanese_word(Word, Japanese, _),
+    Japanese \= ''.
+japanese_piece(Word, Rank, Text, japanese) :-
+    translating,
+    ja_piece(Word, Rank, _, Text),
+    stem_rank(Rank),
+    untranslated(Word).
+japanese_piece(Word, 40, Text, counter) :-
+    translating,
+    count_japanese(Word, Text).
+japanese_piece(Word, 410, Text, particle) :-
+    shown_particle(Word, Text, _).
+japanese_piece(Verb, Rank, Text, ending) :-
+    translating,
+    ja_piece(Verb, Rank, _, Text),
+    Rank >= 100,
+    Rank =< 195,
+    ja_verb(Verb, _, _).
+stem_rank(40). stem_rank(41). stem_rank(90). stem_rank(100).
