@@ -11,14 +11,16 @@ if TYPE_CHECKING:
     from .checking import check_kb
     from .chinese.analysis import Analysis, Word
     from .chinese.liheci import Liheci
-    from .chinese.ordering import Ordering, Slot
+    from .chinese.ordering import Ordering
     from .chinese.parse import Copula, Tree
     from .chinese.review import Fault, Review
+    from .chinese.slots import Slot
     from .comparison import Change
+    from .decision import Decision
     from .files import read_inputs
     from .logic.narration import Answer, Proof
     from .page import html_page
-    from .result import Decision, Result
+    from .result import Result
     from .teaching import Lesson
     from .text import Span
     from .translation import Translation
@@ -65,13 +67,15 @@ _MODULES = {
     "chinese.liheci": "Liheci",
     "comparison": "Change",
     "files": "read_inputs",
-    "chinese.ordering": "Ordering Slot",
+    "chinese.ordering": "Ordering",
+    "chinese.slots": "Slot",
     "chinese.parse": "Copula Tree",
     "chinese.review": "Fault Review",
     "translation": "Translation",
     "page": "html_page",
     "logic.narration": "Answer Proof",
-    "result": "Decision Result",
+    "result": "Result",
+    "decision": "Decision",
     "teaching": "Lesson",
     "text": "Span",
 }

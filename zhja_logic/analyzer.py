@@ -19,7 +19,7 @@ from .chinese.review import Review
 from .chinese.tokenised import Source
 from .comparison import Change, compare
 from .errors import InputError
-from .knowledge import Knowledge, read_folder
+from .knowledge import Knowledge, kind_of, read_folder
 from .logic.loader import Sources
 from .logic.program import suggestion
 from .logic.wording import Wording, check_language
@@ -158,7 +158,7 @@ class Analyzer:
     def rule(self, rule: str) -> Rule:
         program = self._knowledge.program
         if rule not in program.named:
-            raise InputError(f"there is no rule {rule}{suggestion(rule, program.named)}")
+            raise InputError.of("error-no-rule", rule, suggestion(rule, program.named))
         wording, clauses = Wording(program, self._knowledge.lang or "en"), program.clauses_of(rule)
         texts = [wording.template(rule, clause.head.name) for clause in clauses]
         fires, spares = (
@@ -177,7 +177,7 @@ class Analyzer:
     def examples(self, question: str) -> list[str]:
         """The rules' own example sentences that hold the words of a question."""
         knowledge = self._knowledge
-        readings = [words for words in knowledge.questions.read(question).readings if words]
+        words = [word.key for word in knowledge.questions.read(question).words]
         texts = dict.fromkeys(
             str(row[1]) for name in ("fires", "spares") for row in knowledge.program.table(name).all_rows
         )
@@ -185,14 +185,17 @@ class Analyzer:
         return [
             text
             for text in texts
-            if "/" not in text
-            and knowledge.classify(text) == "chinese"
-            and any(all(fold(word) in fold(text) for word in words) for words in readings)
+            if words and "/" not in text and all(word in fold(text) for word in words) and kind_of(text) == "chinese"
         ]
 
-    def classify(self, line: str) -> str:
-        """What a typed line looks like: question, what-if, frame, japanese or chinese."""
-        return self._knowledge.classify(line)
+    def say(self, key: str, *values: object, lang: str | None = None) -> str:
+        """A message or a term of kb/wording, in this analyzer's language; any other key comes back as it is."""
+        wording = Wording(self._knowledge.program, lang or self._knowledge.lang or "en")
+        return wording.message(key, *values) or wording.term(key)
+
+    def classify(self, line: str, *, questions: bool = True) -> str:
+        """What a typed line looks like: frame, japanese, chinese and, with `questions`, question or what-if."""
+        return self._knowledge.classify(line) if questions else kind_of(line)
 
     def diff(self, lines: Iterable[Source | InputError]) -> Iterator[list[Change] | InputError]:
         """For each input, the decisions that the user's folder changes."""
@@ -235,7 +238,7 @@ class Analyzer:
 
     def _own_folder(self) -> Path:
         if self._folder is None:
-            raise InputError("what is learned is kept in your own folder: start with --kb DIR, or type :kb DIR")
+            raise InputError.of("error-no-own-folder")
         return self._folder
 
 

@@ -79,8 +79,6 @@ def _in_processes(work: Callable[[list[Item]], list[Outcome]], items: Iterable[I
         while running:
             yield from running.popleft().result()
     except BrokenExecutor:
-        raise ZhjaError(
-            "a worker process died; in a script, call with jobs only under `if __name__ == '__main__':`"
-        ) from None
+        raise ZhjaError.of("error-worker-died") from None
     finally:
         pool.shutdown(cancel_futures=True)

@@ -53,7 +53,7 @@ def check_kb(
         return Report([from_error(fault)])
     report = Report(lint(program) if "lint" in parts or program.faults else [])
     if not program.faults and parts - {"lint"}:
-        _run(Knowledge(changes, engine, "en"), report, parts, bound, corpus, jobs)
+        _run(Knowledge(changes, engine, "en"), report, parts, bound, corpus, jobs, as_shipped=kb is None)
     report.findings = sorted(set(report.findings))
     return report
 
@@ -65,8 +65,10 @@ def _run(
     bound: int,
     corpus: Iterable[Source | InputError] | None,
     jobs: int,
+    *,
+    as_shipped: bool,
 ) -> None:
-    found = examples(knowledge)
+    found = examples(knowledge, shipped=as_shipped)
     with ThreadPoolExecutor(1) as pool:  # clingo searches without the interpreter's lock, so both sides advance
         proof = pool.submit(_prove, knowledge, _silent(knowledge, found), bound) if "proof" in parts else None
         _on_examples(knowledge, found, report, parts, corpus, jobs)
@@ -92,6 +94,7 @@ def _on_examples(
             for entry in report.coverage:
                 entry.corpus = counts.get(entry.rule)
     if "engines" in parts:
+        found = [example for example in found if not example.explains]  # no engine derives the reasons
         differing = list(disagreements(knowledge, found, jobs))
         names = [name for name in engines.NAMES if engines.is_installed(name)]
         report.findings += differing
@@ -103,7 +106,12 @@ def _silent(knowledge: Knowledge, found: list[Example]) -> list[str]:
     program = knowledge.program
     fired = {e.rule for e in found if any(places(program, e.rule, case) for case in e.cases)}
     return [
-        rule for rule in program.named if rule not in fired and rule not in program.off and program.clauses_of(rule)
+        rule
+        for rule in program.named
+        if rule not in fired
+        and rule not in program.off
+        and program.clauses_of(rule)
+        and not program.only_explains(rule)
     ]
 
 

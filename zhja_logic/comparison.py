@@ -6,14 +6,13 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
+from .decision import Decision
 from .errors import InputError, NotInText
 from .logic.loader import Sources
 from .logic.overlay import changes_of
 from .logic.program import suggestion
 from .logic.reader import RETRACTION
 from .logic.syntax import Atom, Clause, Origin
-from .logic.wording import Wording
-from .result import Decision
 from .text import plain
 
 if TYPE_CHECKING:
@@ -69,7 +68,7 @@ def class_facts(knowledge: Knowledge, word: str, classes: Iterable[str]) -> list
     found = [knowledge.questions.word_class(name) or name for name in classes]
     for name in found:
         if name not in known:
-            raise InputError(f"unknown word class {name!r}; choose from {', '.join(known)}")
+            raise InputError.of("error-unknown-class", repr(name), ", ".join(known))
     retractions = [Atom(RETRACTION, ("word_class", key))] if key in program.table("word_class") else []
     return retractions + [Atom("word_class", (key, name, "user")) for name in found]
 
@@ -78,22 +77,27 @@ def as_changes(facts: Iterable[Atom], origin: Origin) -> Sources:
     return changes_of(Clause(fact, (), origin) for fact in facts)
 
 
+def supposing(knowledge: Knowledge, classes: Mapping[str, str], off: Iterable[str]) -> Knowledge:
+    """The knowledge base with some words of another class, and some rules switched off."""
+    facts = [fact for word, name in classes.items() for fact in class_facts(knowledge, word, [name])]
+    for rule in off:
+        if rule not in knowledge.program.named:
+            raise InputError.of("error-no-rule", rule, suggestion(rule, knowledge.program.named))
+        facts.append(Atom("off", (rule,)))
+    return knowledge.supposing(as_changes(facts, _SUPPOSED)) if facts else knowledge
+
+
 def what_if(
     analysis: Analysis, replace: Mapping[str, str], classes: Mapping[str, str], off: Iterable[str]
 ) -> list[Change]:
     knowledge = analysis._knowledge
-    facts = [fact for word, name in classes.items() for fact in class_facts(knowledge, word, [name])]
-    for rule in off:
-        if rule not in knowledge.program.named:
-            raise InputError(f"there is no rule {rule}{suggestion(rule, knowledge.program.named)}")
-        facts.append(Atom("off", (rule,)))
+    supposed = supposing(knowledge, classes, off)
     for word in (*replace, *classes):
         if not analysis._occurrences(word):
-            raise NotInText(Wording(knowledge.program, knowledge.lang or "en").message("not-in-text", word))
+            raise NotInText.of("error-not-in-text", word)
     edits = sorted((start, end, new) for old, new in replace.items() for start, end in analysis._occurrences(old))
-    supposed = knowledge.changed(as_changes(facts, _SUPPOSED)) if facts else knowledge
     return compare(
         analysis,
-        supposed.analyze(analysis._edited(edits)),
+        supposed.quickest_for(analysis.text).analyze(analysis._edited(edits)),
         lambda offset: offset + sum(len(new) - end + start for start, end, new in edits if end <= offset),
     )

@@ -7,10 +7,12 @@ import io
 import re
 import unicodedata
 from collections.abc import Iterator
+from functools import reduce
 from pathlib import Path
 from typing import BinaryIO
 
 from .errors import InputError
+from .messages import Message
 
 LONGEST_LINE = 100_000
 _MARKS = (
@@ -31,7 +33,7 @@ _LEGACY = {
     "cp932": ("Shift_JIS", ((0x8140, 0x8396), (0x889F, 0x9872))),
     "euc_jp": ("EUC-JP", ((0xA1A1, 0xA5F6), (0xB0A1, 0xCFD3))),
 }
-_ADVICE = "name it with --encoding, or save the file as UTF-8"
+_ADVICE = Message("error-name-encoding")
 
 
 def detect(sample: bytes, name: str) -> str:
@@ -48,11 +50,12 @@ def detect(sample: bytes, name: str) -> str:
     )
     best = scores[0][0]
     if best < 0.7:
-        raise InputError(f"{name}: the encoding is not recognised; {_ADVICE}")
+        raise InputError.of("error-encoding-unknown", name, _ADVICE)
     close = [e for score, e in scores if score >= best - 0.12]
     if len({_decoded(sample, e) for e in close}) > 1:
-        names = " or ".join(_LEGACY[e][0] if e in _LEGACY else e.upper() for e in close)
-        raise InputError(f"{name}: the encoding is in doubt ({names}); {_ADVICE}")
+        names: list[object] = [_LEGACY[e][0] if e in _LEGACY else e.upper() for e in close]
+        either = reduce(lambda one, other: Message("error-or", one, other), names)
+        raise InputError.of("error-encoding-in-doubt", name, either, _ADVICE)
     return close[0]
 
 
@@ -125,16 +128,14 @@ def read_lines(stream: BinaryIO, name: str, encoding: str | None = None) -> Iter
         text = io.TextIOWrapper(io.BufferedReader(raw), encoding, "zhja-mark")
         line = text.readline(LONGEST_LINE + 1)
     except (LookupError, ValueError) as error:
-        raise InputError(f"{name}: cannot be read as {encoding}: {error}") from None
+        raise InputError.of("error-unreadable-as", name, encoding, error) from None
     while line:
         if len(line) > LONGEST_LINE and not line.endswith("\n"):
             while line and not line.endswith("\n"):
                 line = text.readline(LONGEST_LINE)
-            yield InputError(f"the line is longer than {LONGEST_LINE:,} characters; break it between sentences")
+            yield InputError.of("error-long-line", f"{LONGEST_LINE:,}")
         elif _UNDECODED.search(line):
-            yield InputError(
-                f"the line is not valid {encoding.removesuffix('-sig')}; if the file has another encoding, {_ADVICE}"
-            )
+            yield InputError.of("error-undecoded-line", encoding.removesuffix("-sig"), _ADVICE)
         else:
             yield line.removesuffix("\n").removeprefix("\ufeff")
         line = text.readline(LONGEST_LINE + 1)
@@ -144,7 +145,7 @@ def open_binary(path: Path) -> BinaryIO:
     try:
         return path.open("rb")
     except (OSError, ValueError) as error:
-        raise InputError(f"{path}: {getattr(error, 'strerror', error)}") from None
+        raise InputError.of("error-at", path, error) from None
 
 
 def read_text(path: Path, legacy: str | None = None) -> str:
@@ -157,6 +158,6 @@ def read_text(path: Path, legacy: str | None = None) -> str:
         stream.seek(0)
         for number, line in enumerate(read_lines(stream, str(path), encoding), 1):
             if isinstance(line, InputError):
-                raise InputError(f"{path}:{number}: {line}")
+                raise InputError.of("error-at", f"{path}:{number}", line)
             lines.append(line)
     return "\n".join(lines) + "\n"

@@ -1,8 +1,26 @@
 """Every error that the library raises on purpose."""
 
+from typing import Self
+
+from .messages import Message
+
 
 class ZhjaError(Exception):
     """The root of the library's errors. Its message is fit to show to a user."""
+
+    @classmethod
+    def of(cls, key: str, *values: object) -> Self:
+        """The error that a message of kb/wording/errors.pl words. The values fill its `{1}`, `{2}` and so on."""
+        return cls(Message(key, *values))
+
+    def worded(self, lang: str) -> str:
+        """The message in en, ja or zh. `str()` gives it in English."""
+        wording = self._wording
+        return wording if isinstance(wording, str) else wording.worded(lang)
+
+    @property
+    def _wording(self) -> Message | str:
+        return self.args[0] if self.args and isinstance(self.args[0], Message) else str(self)
 
 
 class InputError(ZhjaError):
@@ -26,3 +44,7 @@ class KnowledgeBaseError(ZhjaError):
 
     def __str__(self) -> str:
         return f"{self.file}:{self.line}: {self.code}: {self.message}"
+
+    @property
+    def _wording(self) -> Message:
+        return Message("error-in-query" if self.file == "query" else "error-in-rules", str(self))

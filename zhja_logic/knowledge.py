@@ -25,21 +25,28 @@ from .chinese.review import Review, review
 from .chinese.to_japanese import translate
 from .chinese.tokenised import Source
 from .chinese.user_words import Folding
+from .comparison import supposing
 from .errors import InputError
+from .explain.choices import Catalogue
+from .explain.examples import EXPLAINING, example_scenes
+from .explain.hearing import LIKELY_QUESTION, LONGEST_QUESTION, NO_SCREEN, QUESTION, hear
+from .explain.question import QuestionReader
+from .explain.subject import Subject
+from .explain.supposition import supposition
 from .japanese.reader import JapaneseReader
 from .japanese.to_chinese import ToChinese
 from .logic.cache import load_cached
 from .logic.headers import aligned
 from .logic.loader import Sources
 from .logic.model import Model
+from .logic.names import kept_apart
 from .logic.overlay import load_folder
 from .logic.program import Program
-from .logic.reasoner import Reasoner
+from .logic.reasoner import DirectReasoner, Reasoner
 from .logic.strata import live, reachable
 from .logic.syntax import Clause, Facts, Row
-from .question import QuestionReader
 from .result import Result
-from .scene import Scene, scene_goals, solve, stage_goals
+from .scene import LONGEST_ON_DEMAND, Scene, scene_goals, solve, stage_goals
 from .text import HAN, check_text, is_japanese
 from .translation import Translation
 
@@ -53,18 +60,18 @@ def shipped() -> Sources:
 
 def read_folder(folder: Path, encoding: str | None) -> Sources:
     program = Program(shipped())
-    return Folding(program).sources(aligned(load_folder(folder, encoding), program))
+    return Folding(program).sources(aligned(kept_apart(load_folder(folder, encoding), program), program))
 
 
-def _kind(line: str) -> str:
+def kind_of(line: str) -> str:
     return "frame" if looks_like_frame(line) else "japanese" if is_japanese(line) else "chinese"
 
 
 def _chinese(source: Source) -> Source:
     if isinstance(source, str) and is_japanese(source):
-        raise InputError("this is Japanese, and Chinese is needed here; `translate --to zh` reads Japanese")
+        raise InputError.of("error-chinese-needed")
     if isinstance(source, str) and source.strip() and not re.search(f"[{HAN}]", source):
-        raise InputError("the text holds no Chinese")
+        raise InputError.of("error-no-chinese")
     return source
 
 
@@ -83,9 +90,16 @@ def _restore(identity: str, changes: Sources, engine: str, lang: str | None) -> 
 class Knowledge:
     """`changes` is what lies over the shipped knowledge base: a user's folder, or a what-if."""
 
-    def __init__(self, changes: Sources, engine: str, lang: str | None, identity: str | None = None) -> None:
+    def __init__(
+        self,
+        changes: Sources,
+        engine: str,
+        lang: str | None,
+        identity: str | None = None,
+        program: Program | None = None,
+    ) -> None:
         self.changes, self.lang, self.identity = changes, lang, identity or os.urandom(16).hex()
-        self.program = Program(shipped() + changes).checked()
+        self.program = program or Program(shipped() + changes).checked()
         self.reasoner = Reasoner(self.program, engine)
         self.decision_rank = {row[0]: rank for rank, row in enumerate(self.program.table("decision_topic").all_rows)}
         self._rule_rank = {rule: rank for rank, rule in enumerate(self.program.named)}
@@ -94,6 +108,10 @@ class Knowledge:
 
     def changed(self, changes: Sources) -> Knowledge:
         return Knowledge(self.changes + changes, self.reasoner.engine, self.lang)
+
+    def supposing(self, changes: Sources) -> Knowledge:
+        """As `changed`, but quicker, for changes that only touch rows and switch rules off."""
+        return Knowledge(self.changes + changes, self.reasoner.engine, self.lang, None, self.program.supposing(changes))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _restore, (self.identity, self.changes, self.reasoner.engine, self.lang)
@@ -112,7 +130,34 @@ class Knowledge:
 
     @cached_property
     def questions(self) -> QuestionReader:
-        return QuestionReader(self.program, self.chinese.script.key)
+        return QuestionReader(self.program, self.chinese.script.fold)
+
+    def fold(self, text: str) -> str:
+        return self.chinese.script.key(text)
+
+    def quickest_for(self, text: str) -> Knowledge:
+        """The same knowledge base for one text: without its engine, if the text is short."""
+        return self._direct if len(text) <= LONGEST_ON_DEMAND else self
+
+    @cached_property
+    def _direct(self) -> Knowledge:
+        direct = object.__new__(Knowledge)
+        vars(direct).update(vars(self), reasoner=DirectReasoner(self.reasoner), _direct=direct)
+        direct.chinese = self.chinese.on(direct.reasoner)
+        return direct
+
+    def attempt(
+        self, sort: str, text: str, classes: Mapping[str, str] | None = None, off: Sequence[str] = ()
+    ) -> Subject:
+        """Another text, or this one under other rules, as an explanation tries it."""
+        knowledge = (supposing(self, classes or {}, off) if classes or off else self).quickest_for(text)
+        works: dict[str, Callable[[list[str]], Sequence[Result | InputError]]] = {
+            "review": knowledge.review_batch,
+            "ordering": knowledge.order_batch,
+            "to_chinese": knowledge.to_chinese_batch,
+            "to_japanese": knowledge.to_japanese_batch,
+        }
+        return self.one(works.get(sort, knowledge.analyze_batch), text)._subject()
 
     def in_order(self, rules: Iterable[str]) -> list[str]:
         """Rule ids in the rule files' order, which puts the papers' own first. A last resort stands only alone."""
@@ -121,7 +166,15 @@ class Knowledge:
         return sorted(firm or ids, key=lambda rule: (self._rule_rank.get(rule, len(self._rule_rank)), rule))
 
     def classify(self, line: str) -> str:
-        return (not looks_like_frame(line) and self.questions.kind(line)) or _kind(line)
+        """With no result for it to be about, a line is a question only if it shows that by itself."""
+        if looks_like_frame(line):
+            return "frame"
+        if len(line) > LONGEST_QUESTION:
+            return kind_of(line)
+        if supposition(self.questions, line):
+            return "what-if"
+        heard = hear(line, self.questions.read(line), NO_SCREEN)
+        return "question" if heard in (QUESTION, LIKELY_QUESTION) else kind_of(line)
 
     def cases(self, requests: Sequence[tuple[str, str]]) -> list[Sequence[Scene]]:
         """For each (example text, rule), the scenes of the first stage in which that rule can fire."""
@@ -134,17 +187,19 @@ class Knowledge:
             ("chinese", self.review_batch),
             ("chinese", self.to_japanese_batch),
         ):
-            open_ = [n for n, (text, _) in enumerate(requests) if not found[n] and _kind(text) == kind]
+            open_ = [n for n, (text, _) in enumerate(requests) if not found[n] and kind_of(text) == kind]
             texts = list(dict.fromkeys(requests[n][0] for n in open_))
             results = dict(zip(texts, work(texts), strict=True))
             for n in open_:
                 found[n] = self._first_stage(results[requests[n][0]], requests[n][1])
-        solve([scene for scenes in found for scene in scenes])
+        solve([scene for scenes in found for scene in scenes if scene.stage != EXPLAINING])
         return found
 
     def _first_stage(self, result: Result | InputError, rule: str) -> Sequence[Scene]:
         if isinstance(result, InputError):
             return []
+        if self.program.only_explains(rule):
+            return example_scenes(Catalogue(result._subject(), self.program), rule)
         for stage in (stage for stage in result._STAGES if self._runs(stage, self.program.inputs, rule)):
             if (scenes := result._scenes(stage)) and self._runs(stage, scenes[0].facts, rule):
                 return scenes
@@ -236,24 +291,16 @@ class Knowledge:
         for sentence in sentences if network else ():
             keys = {token.key for token in sentence.tokens}
             sentence.learned = [(*pair, count) for pair, count in (network or {}).items() if keys.issuperset(pair)]
-        requests = list(map(self.chinese.sentence_facts, sentences))
-        # Clingo pays by the call. A lone sentence is likely to be asked about, so it gets its whole model at once.
-        whole = len(requests) == 1 and self.reasoner.engine == "clingo"
-        solved = self.reasoner.solve(
-            (scene_goals if whole else stage_goals)(self.program, "analysis"), requests, whole=whole
-        )
+        solved = self.solve("analysis", list(map(self.chinese.sentence_facts, sentences)))
         split = [any(row[3] == "done" for row in model.derived["liheci_exit"]) for model in solved]
         glosses = iter(
             self.solve("liheci_japanese", list(map(self.chinese.japanese_facts, compress(sentences, split))))
         )
         models = iter([(model, next(glosses) if found else None) for model, found in zip(solved, split, strict=True)])
-        analyses = each(lambda passage: Analysis(self, passage, [next(models) for _ in passage.sentences]), passages)
-        for analysis in (analysis for analysis in analyses if whole and isinstance(analysis, Analysis)):
-            analysis._scenes("analysis")[0]._model = solved[0]
-        return analyses
+        return each(lambda passage: Analysis(self, passage, [next(models) for _ in passage.sentences]), passages)
 
     def _passage(self, source: Source) -> Passage:
         passage = self.chinese.read(source)
         if not passage.sentences:
-            raise InputError("the text is empty; give a sentence")
+            raise InputError.of("error-empty-text")
         return passage

@@ -13,6 +13,7 @@ from filelock import FileLock
 from .decoding import read_text
 from .errors import InputError
 from .logic.overlay import FORMAT, FORMAT_FILE
+from .messages import Message
 
 FILE = "taught.pl"
 PAIRS_FILE = "head_pair.tsv"
@@ -37,7 +38,8 @@ def _locked(folder: Path, file: str) -> Iterator[Path]:
         with FileLock(folder / ".lock", timeout=10):
             yield folder / file
     except OSError as error:
-        raise InputError(f"{folder}: cannot be written: {error.strerror or 'another process holds it'}") from None
+        reason = error if error.strerror else Message("error-locked")
+        raise InputError.of("error-unwritable", folder, reason) from None
 
 
 def add(folder: Path, title: str, facts: Sequence[str]) -> None:
@@ -52,7 +54,7 @@ def remove_last(folder: Path) -> str:
     def without_last(text: str) -> str:
         lessons = list(_LESSON.finditer(text))
         if not lessons:
-            raise InputError("there is no lesson to undo")
+            raise InputError.of("error-no-lesson")
         titles.append(lessons[-1][1])
         return text[: lessons[-1].start()] + text[lessons[-1].end() :]
 

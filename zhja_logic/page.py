@@ -8,9 +8,10 @@ from html import escape
 from importlib.resources import files
 
 from .chinese.analysis import Analysis
-from .chinese.ordering import Ordering, Slot
+from .chinese.ordering import Ordering
 from .chinese.parse import Tree
 from .chinese.review import Review
+from .chinese.slots import Slot
 from .errors import InputError
 from .logic.narration import Answer, Proof
 from .logic.wording import Wording
@@ -90,7 +91,7 @@ class _Article:
                 for found in source.liheci
             )
         try:
-            slots, trees = (source.slots, source.tree) if source else (getattr(result, "slots", []), [])
+            slots, trees = result.outline, source.tree if source else []
         except InputError as error:  # a clause past the parser's limit
             slots, trees = [], []
             yield _tag("p", _text(error), "note")
@@ -194,7 +195,7 @@ class _Article:
         for decision in self.result.decisions:
             answer = decision.explain(lang=self.lang)
             summary = [
-                _tag("b", _text(self.wording.term(decision.kind))),
+                _tag("b", _text(self.wording.term(f"kind:{decision.kind}"))),
                 " ",
                 self._prose(" ".join(decision.parts)),
                 " ",

@@ -20,13 +20,15 @@ class Pieces:
             for owner, rank, order, value in rows:
                 self._items.setdefault(owner, []).append((rank, order, nested, value))
 
+    def items(self, owner: Value) -> list[tuple[Value, Value, bool, Value]]:
+        """(rank, order, is it a phrase, text or phrase) of what an owner holds, in order."""
+        items = sorted(self._items.get(owner, ()), key=lambda item: (*item[:3], str(item[3])))
+        return [next(group) for _, group in groupby(items, lambda item: item[:3])]
+
     def walk(self, owner: Value, above: tuple[Value, ...] = ()) -> Iterator[tuple[Value, Value, str]]:
         """(owner, rank, text) of each piece under an owner, in order. Every owner reached yields at least ''."""
         yield owner, 0, ""
-        items = sorted(self._items.get(owner, ()), key=lambda item: (*item[:3], str(item[3])))
-        for (rank, _, nested), ((*_, value), *_) in (
-            (key, list(group)) for key, group in groupby(items, lambda i: i[:3])
-        ):
+        for rank, _, nested, value in self.items(owner):
             if not nested:
                 yield owner, rank, str(value)
             elif value != owner and value not in above:

@@ -3,36 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from .errors import InputError
-from .inquiry import Inquiry
+from .decision import Decision, reported, unreported
+from .explain.explainer import Explainer
+from .explain.inquiry import Inquiry
+from .explain.subject import Reported, Subject
+from .logic.model import Model
 from .logic.narration import Answer
 from .logic.syntax import Row, Value, row_sort_key, show_fact
-from .question import Question
 from .scene import Scene
 from .text import Span, plain
 
 if TYPE_CHECKING:
+    from .chinese.slots import Slot
     from .knowledge import Knowledge
-
-
-@dataclass(frozen=True)
-class Decision(Span):
-    """One finding about a span, with the ids of the rules behind it."""
-
-    kind: str
-    rules: list[str]
-    parts: list[str]
-    _result: Result = field(repr=False, compare=False)
-    _place: tuple[str, int, int, int] = field(repr=False, compare=False)  # stage, sentence, first and last position
-
-    def explain(self, *, lang: str | None = None, full: bool = False) -> Answer:
-        stage, sentence, first, last = self._place
-        result = self._result
-        topic = str(result._knowledge.program.table("decision_topic").rows(self.kind)[0][1])
-        return result._inquiry(lang, full).about(topic, result._scenes(stage)[sentence], [(first, last)])
 
 
 class Result:
@@ -40,6 +26,7 @@ class Result:
 
     _FIELDS: ClassVar[tuple[str, ...]] = ()
     _STAGES: ClassVar[tuple[str, ...]] = ()
+    _SORT: ClassVar[str]  # as explains/3 names this kind of result
 
     def __init__(self, knowledge: Knowledge, text: str) -> None:
         self._knowledge, self.text = knowledge, text
@@ -49,15 +36,28 @@ class Result:
     def to_dict(self) -> dict[str, Any]:
         return {name: plain(getattr(self, name)) for name in ("text", *self._FIELDS)}
 
-    def why(self, question: str, *, lang: str | None = None, full: bool = False) -> Answer:
-        """Answers in the language asked, unless this call or the analyzer names one. `full` shows every helper."""
-        asked = self._knowledge.questions.read(question)
-        inquiry = self._inquiry(lang or self._knowledge.lang or asked.lang, full)
-        if asked.number is None:
-            return self._special_answer(asked, inquiry.lang) or inquiry.answer(asked)
-        if not 0 < asked.number <= len(self.decisions):
-            raise InputError(inquiry.wording.message("no-decision", asked.number, len(self.decisions)))
-        return self.decisions[asked.number - 1].explain(lang=inquiry.lang, full=full)
+    def why(self, question: str, *, lang: str | None = None, full: bool = False, after: Answer | None = None) -> Answer:
+        """Answers in the language asked, unless this call or the analyzer names one; `auto` overrules the analyzer.
+
+        `full` shows every helper. `after` is the last answer, which a follow-up such as "which rule?" goes on from.
+        """
+        fixed = None if lang == "auto" else lang or self._knowledge.lang
+        return self._explainer.answer(question, fixed, self._knowledge.lang or "en", full=full, after=after)
+
+    def hears(self, line: str) -> str:
+        """Is a line a question about this result? One of question, likely-question, likely-sentence and sentence."""
+        return self._explainer.hear(line)
+
+    @property
+    def all_decisions(self) -> list[Decision]:
+        """`decisions`, and then every other: each word of the result belongs to one. Chinese text is parsed for it."""
+        rest = self._explainer.catalogue.numbered()
+        return [*self.decisions, *(unreported(self, n, choice) for n, choice in rest if n > len(self.decisions))]
+
+    @property
+    def outline(self) -> list[Slot]:
+        """The Chinese sentence in its own order and with all its words, as phrases with their cases and slots."""
+        raise NotImplementedError
 
     def query(self, goal: str) -> list[dict[str, Value]]:
         """The answers to a goal, sentence after sentence. A word is its position there, counted from 1."""
@@ -76,27 +76,36 @@ class Result:
 
         return fragment([self])
 
-    def _special_answer(self, question: Question, lang: str) -> Answer | None:
-        """An answer that is no proof of one goal."""
+    @cached_property
+    def _explainer(self) -> Explainer:
+        return Explainer(self._subject(), self._knowledge, self._knowledge.questions)
+
+    def _subject(self) -> Subject:
+        shown = [decision._place for decision in self.decisions]
+        return Subject(self._SORT, self.text, self._scenes, shown, self._output(), self._rival_tree)
+
+    def _output(self) -> str:
+        """The sentence that was made of the input, if any."""
+        return ""
+
+    def _rival_tree(self, words: Sequence[str], lang: str) -> Answer | None:
         return None
 
-    def _decide(self, stage: str, sentence: int, rows: Iterable[Row], place: Callable[..., Span]) -> None:
-        """Adds the decisions for rows of (kind, word, rule) or (kind, first, last, rule). `place` takes the words."""
+    def _decide(
+        self, stage: str, sentence: int, rows: Iterable[Row], place: Callable[..., Span], model: Model | None = None
+    ) -> None:
+        """Adds the decisions for rows of (kind, word, rule) or (kind, first, last, rule). `place` takes the words.
+
+        A `model` that holds lost/3 gives the rivals at once, so that JSON needs no explanation derived.
+        """
         grouped: dict[tuple[int, tuple[int, ...], str], list[str]] = {}
-        for kind, *words, rule in rows:
-            key = self._knowledge.decision_rank.get(kind, 0), tuple(map(int, words)), str(kind)
+        for kind, *places, rule in rows:
+            key = self._knowledge.decision_rank.get(kind, 0), tuple(map(int, places)), str(kind)
             grouped.setdefault(key, []).append(str(rule))
-        self.decisions += [
-            Decision(
-                **vars(place(*words)),
-                kind=kind,
-                rules=self._knowledge.in_order(rules),
-                parts=[place(word).text for word in range(words[0], words[-1] + 1)],
-                _result=self,
-                _place=(stage, sentence, words[0], words[-1]),
-            )
-            for (_, words, kind), rules in sorted(grouped.items())
-        ]
+        for (_, words, kind), rules in sorted(grouped.items()):
+            where = Reported(kind, stage, sentence, words[0], words[-1])
+            parts = [place(word).text for word in range(words[0], words[-1] + 1)]
+            self.decisions.append(reported(self, where, place(*words), self._knowledge.in_order(rules), parts, model))
 
     def _rules(self) -> list[str]:
         return self._knowledge.in_order(rule for decision in self.decisions for rule in decision.rules)
@@ -115,7 +124,7 @@ class Result:
         raise NotImplementedError
 
     def __getstate__(self) -> dict[str, Any]:
-        return {**vars(self), "_built": {}}
+        return {**{name: value for name, value in vars(self).items() if name != "_explainer"}, "_built": {}}
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} of {self.text!r}>"
@@ -123,7 +132,7 @@ class Result:
 
 def _export(scene: Scene) -> Iterator[str]:
     program = scene.reasoner.program
-    plan = scene.reasoner.plan(scene.model.derived, scene.facts)
+    plan = scene.reasoner.plan(scene.relations, scene.facts)
     reached = plan.rows_for([scene.facts])
     sheets = {name: rows | reached.get(name, set()) for name, rows in plan.fixed.items() if program.tables[name].sheets}
     yield "% " + "".join(c for c in scene.name(1, len(scene.tokens)) or "" if c.isprintable())

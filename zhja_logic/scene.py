@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from functools import cached_property
-from typing import cast
+from collections.abc import Callable, Collection, Sequence
+from functools import cached_property, partial
 
 from .logic.model import Model
 from .logic.narration import Narrator
@@ -13,8 +12,9 @@ from .logic.proof import Prover
 from .logic.reasoner import Reasoner
 from .logic.syntax import Facts, Row, Value
 from .logic.wording import Wording
-from .pieces import Pieces
 from .text import Token, span
+
+LONGEST_ON_DEMAND = 60  # tokens; past that an engine is the quicker
 
 
 def stage_goals(program: Program, *stages: str) -> list[str]:
@@ -28,21 +28,17 @@ def scene_goals(program: Program, stage: str) -> list[str]:
 
 
 def solve(scenes: Sequence[Scene]) -> None:
-    """Derives the whole models of scenes that share a reasoner, a stage at a time."""
+    """Has the engine derive the whole models of scenes that share a reasoner, a stage at a time."""
     for stage, inputs in {(scene.stage, frozenset(scene.facts)) for scene in scenes}:
-        group = [
-            scene
-            for scene in dict.fromkeys(scenes)
-            if scene.stage == stage and scene.facts.keys() == inputs and scene._model is None
-        ]
+        group = [scene for scene in dict.fromkeys(scenes) if scene.stage == stage and scene.facts.keys() == inputs]
         reasoner = scenes[0].reasoner
         models = reasoner.solve(scene_goals(reasoner.program, stage), [scene.facts for scene in group], whole=True)
         for scene, model in zip(group, models, strict=True):
-            scene._model = model
+            scene.model = model
 
 
 class Scene:
-    """The whole model is derived only when something is asked. Position `n` is `tokens[n - 1]`."""
+    """A relation is derived only when something is asked of it. Position `n` is `tokens[n - 1]`."""
 
     def __init__(
         self,
@@ -55,31 +51,62 @@ class Scene:
     ) -> None:
         self.reasoner, self.stage, self.facts = reasoner, stage, facts
         self.text, self.tokens, self.fold = text, tokens, fold
-        self._model: Model | None = None
 
-    @property
+    @cached_property
     def model(self) -> Model:
-        if self._model is None:
-            solve([self])
-        return cast(Model, self._model)
+        reasoner = self.reasoner
+        if len(self.tokens) <= LONGEST_ON_DEMAND:
+            return reasoner.on_demand(self.facts)
+        (whole,) = reasoner.solve(scene_goals(reasoner.program, self.stage), [self.facts], whole=True)
+        return reasoner.on_demand(self.facts, whole.derived)
+
+    @cached_property
+    def relations(self) -> Collection[str]:
+        """The derived relations that this stage rests on."""
+        return self.reasoner.plan(scene_goals(self.reasoner.program, self.stage), self.facts).rules.keys()
 
     @cached_property
     def prover(self) -> Prover:
         return Prover(self.model)
 
-    def given(self, name: str, row: Row) -> Scene:
-        """The same scene with one more input fact."""
-        return type(self)(self.reasoner, self.stage, {**self.facts, name: [row]}, self.text, self.tokens, self.fold)
+    def given(self, name: str, rows: list[Row]) -> Scene:
+        """The same scene with other rows for one input."""
+        return type(self)(self.reasoner, self.stage, {**self.facts, name: rows}, self.text, self.tokens, self.fold)
+
+    def wording(self, lang: str) -> Wording:
+        return Wording(self.reasoner.program, lang, self.name, partial(self.view, lang=lang))
 
     def narrator(self, lang: str, *, full: bool = False) -> Narrator:
-        return Narrator(self.prover, Wording(self.reasoner.program, lang, self.name), full=full)
+        return Narrator(self.prover, self.wording(lang), full=full)
 
     def name(self, first: Value, last: Value) -> str | None:
         """A position, a run of positions or a lexicon word, in the user's own characters."""
         if isinstance(first, int) and isinstance(last, int):
-            inside = 0 < first <= last <= len(self.tokens)
-            return span(self.text, self.tokens[first - 1], self.tokens[last - 1]).text if inside else None
+            return self.typed(first, last) if 0 < first <= last <= len(self.tokens) else None
         return next((span(self.text, t).text for t in self.tokens if t.key == first and not t.key.isascii()), None)
+
+    def typed(self, first: int, last: int) -> str:
+        return span(self.text, self.tokens[first - 1], self.tokens[last - 1]).text
+
+    def view(self, form: str, value: Value, lang: str = "en") -> str | None:
+        """A position in a form that a template names, such as its phrase; or a pattern as one of its two verbs."""
+        if isinstance(value, int):
+            return self.typed(*self.stretch(form, value)) if 0 < value <= len(self.tokens) else None
+        column = {"japanese": 1, "chinese": 2}.get(form)
+        rows = self.reasoner.program.table("pattern").rows(value) if column else ()
+        return str(rows[0][column or 0]) if rows else None
+
+    def stretch(self, form: str, word: int) -> tuple[int, int]:
+        """The first and last position of a word in some form."""
+        return word, word
+
+    def shows(self, word: int) -> bool:
+        """Is the word part of what the user sees?"""
+        return True
+
+    def written(self, kind: str) -> Sequence[tuple[int, str]]:
+        """The pieces of the output that belong to decisions of a kind, each with the word that is decided."""
+        return ()
 
     def find(self, words: str) -> list[tuple[int, int]]:
         """The runs of positions that cover each occurrence of some text; those that fit it exactly come first."""
@@ -94,32 +121,3 @@ class Scene:
     def heads(self, first: int, last: int) -> Sequence[int]:
         """The positions that a question about some words may mean."""
         return range(first, last + 1)
-
-
-class OutputScene(Scene):
-    """A stage that builds a sentence. A question may name words of that sentence too."""
-
-    _RELATIONS = ("zh_piece", "zh_child")
-
-    @cached_property
-    def pieces(self) -> Pieces:
-        return Pieces(*(self.model.derived[name] for name in self._RELATIONS))
-
-    def find(self, words: str) -> list[tuple[int, int]]:
-        return super().find(words) or self._in_output(self.fold(words))
-
-    def _in_output(self, key: str) -> list[tuple[int, int]]:
-        characters = [
-            (owner, character)
-            for root in self.pieces.roots()
-            for owner, _, text in self.pieces.walk(root)
-            for character in self.fold(text)
-        ]
-        start = "".join(character for _, character in characters).find(key) if key else -1
-        owners = [int(owner) for owner, _ in characters[start : start + len(key)] if start >= 0 and owner != 0]
-        # A preposition belongs to the verb, and comes first; the phrase that is meant comes last.
-        return [(owner, owner) for owner in dict.fromkeys(reversed(owners))]
-
-    def heads(self, first: int, last: int) -> Sequence[int]:
-        placed = {row[0] for row in self.model.derived.get("stands_at", ())}
-        return [word for word in range(first, last + 1) if word in placed] or super().heads(first, last)

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 from .check.examples import failing_examples
 from .comparison import Change, as_changes, class_facts, compare
+from .corrections import Correction, read_correction
 from .errors import InputError, NotInText
 from .japanese.morphemes import conjugation
 from .logic.syntax import Atom, Origin
@@ -17,7 +18,6 @@ from .logic.syntax import Atom, Origin
 if TYPE_CHECKING:
     from .chinese.analysis import Analysis
 
-USAGE = "merge WORDS · apart LEFT|RIGHT · class WORD CLASS... · liheci WORD [JAPANESE]"
 Proposal = tuple[Iterator[list[Atom]], Callable[["Analysis"], bool]]  # sets of facts, smallest first, and the goal
 
 
@@ -32,13 +32,11 @@ class Lesson:
 
 
 def propose(analysis: Analysis, correction: str) -> Lesson:
-    kind, *words = correction.split() or [""]
-    if kind not in _KINDS or not words:
-        raise InputError(f"a correction is one of: {USAGE}")
-    options, achieved = _KINDS[kind](analysis, words)
+    said = _read(analysis, correction)
+    options, achieved = _KINDS[said.kind](analysis, said.words)
     knowledge = analysis._knowledge
     if achieved(analysis):
-        raise InputError("nothing to teach: that is already the result")
+        raise InputError.of("error-already-so")
     for facts in options:
         taught = knowledge.changed(as_changes(facts, Origin("lesson", 0, True)))
         after = taught.analyze(analysis._edited([]))
@@ -48,19 +46,32 @@ def propose(analysis: Analysis, correction: str) -> Lesson:
             def touched(example: str, texts: set[str] = texts) -> bool:
                 return any(text in knowledge.chinese.script.key(example) for text in texts)
 
-            broken = {f.message for f in failing_examples(taught, touched)} - {
-                f.message for f in failing_examples(knowledge, touched)
-            }
+            now, before = (
+                {failure.worded(knowledge.lang or "en") for failure in failing_examples(rules, touched)}
+                for rules in (taught, knowledge)
+            )
+            broken = now - before
             return Lesson(
                 " ".join(correction.split()), [f"{fact}." for fact in facts], compare(analysis, after), sorted(broken)
             )
-    raise InputError("no fact brings that about here; an earlier lesson or one of your own rules may say the opposite")
+    raise InputError.of("error-unteachable")
+
+
+def _read(analysis: Analysis, correction: str) -> Correction:
+    """A plain phrase, or one of the short forms such as `class 等 v`."""
+    kind, *words = correction.split() or [""]
+    said = read_correction(analysis, correction)
+    if said and (kind not in _SHORT_FORMS or kind == said.kind):  # the 是 of `class 但是 c` is no "is"
+        return said
+    if kind not in _SHORT_FORMS or not words:
+        raise InputError.of("error-correction")
+    return Correction(kind, words)
 
 
 def _place(analysis: Analysis, words: str) -> tuple[int, int]:
     found = analysis._occurrences(words)
     if not found:
-        raise NotInText(f"{words} is not in the text")
+        raise NotInText.of("error-not-in-text", words)
     return found[0]
 
 
@@ -89,7 +100,7 @@ def _apart(analysis: Analysis, words: list[str]) -> Proposal:
     if len(sides) == 1:
         sides = _inside(analysis, start, end)
     if len(sides) != 2:
-        raise InputError("mark the one place to keep open: apart LEFT|RIGHT")
+        raise InputError.of("error-mark-the-gap")
     gap = next(b for a, b in analysis._occurrences(sides[0], whole=False) if a == start)
     parts = [part for word in analysis.words for part in word.parts]
     left, right = next(p for p in parts if p.end >= gap), next(p for p in parts if p.end > gap)
@@ -100,7 +111,7 @@ def _apart(analysis: Analysis, words: list[str]) -> Proposal:
 
 def _class(analysis: Analysis, words: list[str]) -> Proposal:
     if len(words) < 2:
-        raise InputError("give the word and its class: class WORD CLASS")
+        raise InputError.of("error-give-class")
     _place(analysis, words[0])
     facts = class_facts(analysis._knowledge, words[0], words[1:])
     wanted = [fact.args for fact in facts if fact.name == "word_class"]
@@ -112,11 +123,34 @@ def _class(analysis: Analysis, words: list[str]) -> Proposal:
     return iter([facts]), achieved
 
 
+def _tag(analysis: Analysis, words: list[str]) -> Proposal:
+    """Unlike `class`, this speaks of the text at hand: where the word is tagged so already, its other classes stay."""
+    knowledge, (word, name) = analysis._knowledge, words
+    _place(analysis, word)
+    facts = class_facts(knowledge, word, [knowledge.questions.word_class(name.lower()) or name])
+    wanted, places = facts[-1].args[1], set(analysis._occurrences(word))
+    classes = knowledge.program.table("tag_class")
+
+    def achieved(after: Analysis) -> bool:
+        return places <= {
+            (span.start, span.end)
+            for whole in after.words
+            for span in (whole, *whole.parts)
+            if (span.tag, wanted) in classes.rows(span.tag)
+        }
+
+    return iter([facts]), achieved
+
+
+def _not_tag(analysis: Analysis, words: list[str]) -> Proposal:
+    raise InputError.of("error-class-denied", words[0])
+
+
 def _liheci(analysis: Analysis, words: list[str]) -> Proposal:
     """A listed word learns the one insertion that it lacked; a new word gets the narrowest class that serves."""
     program, word = analysis._knowledge.program, analysis._knowledge.chinese.script.key(words[0])
     if len(word) < 2:
-        raise InputError("give the rejoined word, such as: liheci 体检 健康診断を受ける")
+        raise InputError.of("error-give-liheci")
     start, end = _place(analysis, word[0])[0], _place(analysis, word[-1])[1]
     takes = program.table("takes")
     insertions = [Atom("also_takes", (word, kind)) for kind in dict.fromkeys(row[1] for row in takes.all_rows)]
@@ -134,9 +168,10 @@ def _japanese(analysis: Analysis, word: str, given: list[str]) -> list[Atom]:
     known = [str(row[1]) for row in sorted(program.table("pattern").rows(word, 2), key=lambda row: row[4])]
     verb = next(iter(given + known), None)
     if verb is None or (found := conjugation(verb, program)) is None:
-        raise InputError(f"add its Japanese, as a verb in dictionary form: liheci {word} JAPANESE")
+        raise InputError.of("error-give-japanese", word)
     new = [] if verb in program.table("conjugation") else [Atom("conjugation", (verb, *found))]
     return [Atom("liheci_sense", (word, 1, "", "", "", verb)), *new]
 
 
-_KINDS = {"merge": _merge, "apart": _apart, "class": _class, "liheci": _liheci}
+_SHORT_FORMS = {"merge": _merge, "apart": _apart, "class": _class, "liheci": _liheci}
+_KINDS = _SHORT_FORMS | {"tag": _tag, "not_tag": _not_tag}

@@ -73,11 +73,11 @@ def span(text: str, first: Token, last: Token | None = None) -> Span:
 
 def check_text(text: object) -> str:
     if not isinstance(text, str):
-        raise InputError(f"expected text, not {type(text).__name__}")
+        raise InputError.of("error-not-text", type(text).__name__)
     if len(text) > LONGEST_LINE:
-        raise InputError(f"the text is longer than {LONGEST_LINE:,} characters; pass it a line at a time")
+        raise InputError.of("error-long-text", f"{LONGEST_LINE:,}")
     if re.search("[\ud800-\udfff]", text):
-        raise InputError("the text holds bytes that are not valid UTF-8")
+        raise InputError.of("error-not-utf8")
     return text
 
 

@@ -8,7 +8,7 @@ from .result import Result
 
 if TYPE_CHECKING:
     from .chinese.analysis import Analysis
-    from .chinese.ordering import Slot
+    from .chinese.slots import Slot
     from .knowledge import Knowledge
 
 
@@ -31,6 +31,13 @@ class Translation(Result):
     @property
     def complete(self) -> bool:
         return not self.untranslated
+
+    @property
+    def outline(self) -> list[Slot]:
+        return self.source.outline if self.source else []
+
+    def _output(self) -> str:
+        return self.translation
 
     def __str__(self) -> str:
         return self.translation

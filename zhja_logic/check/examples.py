@@ -9,6 +9,7 @@ from itertools import product
 from ..logic.loader import Sources
 from ..logic.program import Program
 from ..logic.syntax import Clause, Facts, Origin
+from ..messages import Message
 from .report import Coverage, Finding, finding
 from .subject import Case, Subject
 
@@ -21,32 +22,45 @@ class Example:
     fires: bool
     origin: Origin
     cases: Sequence[Case]
+    explains: bool  # its rule only words an answer
 
 
-def examples(subject: Subject, wanted: Callable[[str, str], bool] = lambda rule, text: True) -> list[Example]:
-    """The examples of the rules that are switched on, each with the cases in which its rule can fire."""
+def examples(
+    subject: Subject, wanted: Callable[[str], bool] = lambda text: True, *, shipped: bool = False
+) -> list[Example]:
+    """The examples of the rules that are switched on, each with the cases in which its rule can fire.
+
+    A folder may rightly change which reason is told, so our examples of reasons count only for the `shipped` rules.
+    """
     program = subject.program
     rows = [
         (str(rule), str(text), str(word), name == "fires", origin)
         for name in ("fires", "spares")
         for (rule, text, word), origin in program.table(name)
-        if rule not in program.off and program.clauses_of(str(rule)) and wanted(str(rule), str(text))
+        if rule not in program.off and program.clauses_of(str(rule)) and wanted(str(text))
+        if shipped or origin.user or not program.only_explains(str(rule))
     ]
     cases = subject.cases([(text, rule) for rule, text, *_ in rows])
-    return [Example(*row, found) for row, found in zip(rows, cases, strict=True)]
+    return [Example(*row, found, program.only_explains(row[0])) for row, found in zip(rows, cases, strict=True)]
 
 
 def places(program: Program, rule: str, case: Case) -> list[object]:
-    """Where the rule fired: the first argument of each row that it derived."""
+    """Where the rule fired: the first argument of each row that it derived. A reason must be the one that is told."""
     names = {clause.head.name for clause in program.clauses_of(rule)}
+    if "choice" in names:
+        return [row[0] for row in case.facts.get("decided", ()) if rule in row]
     return [row[0] for name in names for row in case.model.derived.get(name, ()) if rule in row]
 
 
 def failures(program: Program, found: Iterable[Example]) -> Iterator[Finding]:
+    return (finding(origin, "example", str(message)) for origin, message in _failures(program, found))
+
+
+def _failures(program: Program, found: Iterable[Example]) -> Iterator[tuple[Origin, Message]]:
     for example in found:
         runs = [(case, case.find(example.word)) for case in example.cases]
         if not any(spans for _, spans in runs):
-            yield finding(example.origin, "example", f"{example.word} is not in {example.text}, or that cannot be read")
+            yield example.origin, Message("error-example-unread", example.word, example.text)
             continue
         fired = any(
             not isinstance(place, int) or any(first <= place <= last for first, last in spans)
@@ -54,12 +68,12 @@ def failures(program: Program, found: Iterable[Example]) -> Iterator[Finding]:
             for place in places(program, example.rule, case)
         )
         if fired != example.fires:
-            verb = "does not fire" if example.fires else "should not fire"
-            yield finding(example.origin, "example", f"rule {example.rule} {verb} on {example.word} in {example.text}")
+            key = "error-example-missed" if example.fires else "error-example-hit"
+            yield example.origin, Message(key, example.rule, example.word, example.text)
 
 
-def failing_examples(subject: Subject, touched: Callable[[str], bool]) -> Iterator[Finding]:
-    return failures(subject.program, examples(subject, lambda _, text: touched(text)))
+def failing_examples(subject: Subject, touched: Callable[[str], bool]) -> Iterator[Message]:
+    return (message for _, message in _failures(subject.program, examples(subject, touched)))
 
 
 def _conclusions(program: Program, case: Case) -> Facts:
@@ -90,7 +104,7 @@ def needless(subject: Subject, found: Sequence[Example]) -> Iterator[Finding]:
     One that an explanation cites is needed, as that explanation could not stand without it. The rest are switched off.
     """
     program = subject.program
-    for rule in dict.fromkeys(example.rule for example in found if example.fires):
+    for rule in dict.fromkeys(example.rule for example in found if example.fires and not example.explains):
         own = [example for example in found if example.rule == rule and example.fires]
         if any(_cited(program, example, case) for example in own for case in example.cases):
             continue
@@ -108,14 +122,15 @@ def needless(subject: Subject, found: Sequence[Example]) -> Iterator[Finding]:
 
 
 def coverage(program: Program, found: Sequence[Example]) -> list[Coverage]:
-    cases = list({id(case): case for example in found for case in example.cases}.values())
+    cases = list({id(case): case for example in found if not example.explains for case in example.cases}.values())
     report = []
     for rule in dict.fromkeys(example.rule for example in found):
         own = [case for example in found if example.rule == rule for case in example.cases]
+        tried = own if program.only_explains(rule) else own + cases
         verdicts = [
             (clause, literal, seen)
             for clause in program.clauses_of(rule)
-            for literal, seen in zip(clause.body, _verdicts(clause, own + cases), strict=True)
+            for literal, seen in zip(clause.body, _verdicts(clause, tried), strict=True)
         ]
         untested = [
             f"{clause.origin}: {literal} is never {'false' if True in seen else 'true'}"

@@ -11,7 +11,7 @@ from ..logic.matching import pattern_of
 from ..logic.model import Model
 from ..logic.program import Program
 from ..logic.strata import reachable
-from ..logic.syntax import Atom, Clause, Literal, Origin, Row, Term, Var, show_fact, variables
+from ..logic.syntax import Atom, Clause, Literal, Origin, Row, Term, Var, by_name, show_fact, variables
 from ..logic.wording import LANGUAGES, PLACEHOLDER, Wording
 from .report import Finding, finding, from_error
 
@@ -167,9 +167,8 @@ def _rows(program: Program) -> Iterator[Finding]:
                 if not atom.negated
                 for origin in program.table(atom.name).origins(cast(Row, pattern_of(atom, binding)))
             ]
-            values = {variable.name.lstrip("_"): value for variable, value in binding.items()}
             yield finding(
                 next((o for o in reversed(places) if o.user), places[0]),
                 rule,
-                wording.fill(wording.template(rule, _ROW_CHECKS) or rule, values),
+                wording.fill(wording.template(rule, _ROW_CHECKS) or rule, by_name(binding)),
             )

@@ -6,26 +6,25 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
-from itertools import product
 from typing import TYPE_CHECKING
 
 from ..comparison import Change, what_if
-from ..errors import NotInText
+from ..errors import InputError
+from ..explain.supposition import Supposition, supposition
 from ..logic.model import Model
 from ..logic.narration import Answer
 from ..logic.syntax import Row, Value
 from ..logic.wording import Wording
-from ..question import Question
 from ..result import Result
 from ..scene import Scene
 from ..text import Record, Span, span
 from .conllu import conllu_sentence
 from .liheci import Liheci, Refusal, finds
-from .ordering import Slot, slots
 from .parse import Copula, Parse, Tree, clause_spans, copulas, parse
 from .phrases import PhraseScene
 from .reader import Passage, Sentence
 from .rivals import compare_readings
+from .slots import Slot, slots
 from .tokenised import Source
 
 if TYPE_CHECKING:
@@ -71,6 +70,7 @@ class Analysis(Result):
     )
     _OWN_STAGES = ("analysis", "cuts", "liheci_japanese", "order", "parse")
     _STAGES = (*_OWN_STAGES, "review", "to_japanese")  # a question may lead on to the review or the translation
+    _SORT = "analysis"
 
     def __init__(self, knowledge: Knowledge, passage: Passage, models: Sequence[tuple[Model, Model | None]]) -> None:
         super().__init__(knowledge, passage.text)
@@ -95,7 +95,7 @@ class Analysis(Result):
             found, refused = finds(model, glossed, partial(self._span, sentence))
             self.liheci += found
             self.liheci_refused += refused
-            self._decide("analysis", number, model.derived["decision"], partial(self._span, sentence))
+            self._decide("analysis", number, model.derived["decision"], partial(self._span, sentence), model)
             for copula, (right, _, left, _) in copulas(model, partial(self._word_at, sentence, reading)):
                 self.copulas.append(copula)
                 if copula.certain and left:
@@ -112,7 +112,7 @@ class Analysis(Result):
 
     @property
     def slots(self) -> list[Slot]:
-        """The semantic case and slot of each phrase of the main verbs."""
+        """The semantic case and slot of each phrase of the main verbs, in the order that the rules give them."""
         return [
             slot
             for scene in self._scenes("order")
@@ -121,21 +121,32 @@ class Analysis(Result):
             for slot in slots(scene.model, int(root), scene.phrase, scene.name(root, root) or "")
         ]
 
+    @property
+    def outline(self) -> list[Slot]:
+        return [
+            slot
+            for scene in self._scenes("order")
+            if isinstance(scene, PhraseScene)
+            for (root,) in scene.facts["tree_root"]
+            for slot in scene.outline(int(root))
+        ]
+
     @cached_property
     def _parses(self) -> list[Parse]:
-        return parse(self._knowledge, [self._knowledge.parse_facts(sentence) for sentence in self._passage.sentences])
+        return self._parse(self._knowledge)
 
-    def _special_answer(self, question: Question, lang: str) -> Answer | None:
-        if not any(row[3] == "rival" for row in self._knowledge.program.table("asks").rows(question.topic or "")):
-            return None
-        for scene, words in product(self._scenes("parse"), question.readings):
+    def _parse(self, knowledge: Knowledge) -> list[Parse]:
+        return parse(knowledge, [knowledge.parse_facts(sentence) for sentence in self._passage.sentences])
+
+    def _rival_tree(self, words: Sequence[str], lang: str) -> Answer | None:
+        for scene in self._scenes("parse"):
             runs = [found[0] for word in words if (found := scene.find(word))]
             clauses = clause_spans(self._knowledge, (token.key for token in scene.tokens))
             if len(runs) == len(words) and (
                 answer := compare_readings(self._knowledge.grammar, scene, clauses, runs, lang)
             ):
                 return answer
-        raise NotInText(Wording(self._knowledge.program, lang).message("not-in-text", ", ".join(question.readings[-1])))
+        return None
 
     def _word_at(self, sentence: Sentence, reading: Reading, position: int) -> Span:
         start = sentence.tokens[position - 1].start
@@ -157,12 +168,14 @@ class Analysis(Result):
         off: Iterable[str] = (),
     ) -> list[Change]:
         """The decisions that change with a word replaced, a word of another class, or a rule off. Nothing is stored."""
-        said = self._knowledge.questions.supposition(question) if question is not None else ({}, {}, [])
+        said = Supposition() if question is None else supposition(self._knowledge.questions, question)
+        if said is None:
+            raise InputError(Wording(self._knowledge.program, self._knowledge.lang or "en").message("supposed-how"))
         return what_if(
             self,
-            {**said[0], **(replace or {})},
-            {**said[1], **(classes or {})},
-            [*said[2], *([off] if isinstance(off, str) else off)],
+            {**said.replace, **(replace or {})},
+            {**said.classes, **(classes or {})},
+            [*said.off, *([off] if isinstance(off, str) else off)],
         )
 
     def _occurrences(self, words: str, *, whole: bool = True) -> list[tuple[int, int]]:
@@ -241,10 +254,13 @@ class Analysis(Result):
                 for tokens in sentence.drafts
             ]
         if stage not in self._OWN_STAGES:
-            work = self._knowledge.review_batch if stage == "review" else self._knowledge.to_japanese_batch
+            knowledge = self._knowledge.quickest_for(self.text)
+            work = knowledge.review_batch if stage == "review" else knowledge.to_japanese_batch
             (further,) = work([self._edited([])])
             return further._scenes(stage) if isinstance(further, Result) else []
         if stage in ("order", "parse"):
+            if "_parses" not in vars(self):
+                self._parses = self._parse(self._knowledge.quickest_for(self.text))
             return [
                 PhraseScene(reasoner, stage, found.as_facts(), self.text, s.tokens, reader.script.key)
                 if stage == "order"

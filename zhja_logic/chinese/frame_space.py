@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ..check.subject import Case, Choice, Space
 from ..logic.syntax import Facts, Row
-from ..scene import OutputScene
+from ..output_scene import OutputScene
 from .frames import FrameFacts
 
 if TYPE_CHECKING:

@@ -10,6 +10,7 @@ from typing import Any
 from ..errors import InputError
 from ..logic.program import Program, suggestion
 from ..logic.syntax import Row
+from ..messages import Message
 from ..text import HAN, LONGEST_SENTENCE, Token, check_text, is_japanese
 from .script import Script
 
@@ -19,7 +20,7 @@ _MARKS = ("negated", "passive", "emphasis")
 _NESTING = ("patient", "then", "state")
 _TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 _MOST_PHRASES = 200
-_USAGE = "give a frame such as: agent=他 verb=停 patient=车 place=门口"
+_USAGE = Message("error-frame-usage")
 
 
 def looks_like_frame(line: str) -> bool:
@@ -30,7 +31,7 @@ def _unique(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
     frame: dict[str, Any] = {}
     for key, value in pairs:
         if key in frame:
-            raise InputError(f"the frame gives {key} twice")
+            raise InputError.of("error-frame-twice", key)
         frame[key] = value
     return frame
 
@@ -41,18 +42,18 @@ def _parse(line: str) -> object:
         try:
             return json.loads(line, object_pairs_hook=_unique)
         except (ValueError, RecursionError) as error:
-            raise InputError(f"the frame is not valid JSON: {error}") from None
+            raise InputError.of("error-frame-json", error) from None
     frame: dict[str, Any] = {}
     for item in re.split(r"\s+(?=[\w.]+[=＝])", line.strip()):
         path, *value = re.split("[=＝]", item, maxsplit=1)
         if not value:
-            raise InputError(f"{item[:40] or 'an empty line'} is no key=value pair; {_USAGE}")
+            raise InputError.of("error-frame-pair", item[:40] or Message("error-empty-line"), _USAGE)
         *outer, key = path.split(".")
         inner = frame
         for name in outer:
             inner = inner.setdefault(name, {})
             if not isinstance(inner, dict):
-                raise InputError(f"the frame gives {name} twice")
+                raise InputError.of("error-frame-twice", name)
         inner.update(_unique([*inner.items(), (key, value[0])]))
     return frame
 
@@ -79,24 +80,23 @@ class FrameFacts:
 
     def _frame(self, frame: object, depth: int, inside: str = "") -> int:
         if not isinstance(frame, Mapping) or "verb" not in frame:
-            raise InputError(
-                f"the inner frame needs a verb too: {inside}.verb" if inside else f"a frame needs a verb; {_USAGE}"
-            )
+            raise InputError.of("error-inner-verb", inside) if inside else InputError.of("error-frame-verb", _USAGE)
         if depth > 10:
-            raise InputError("frames may be nested 10 deep at most")
+            raise InputError.of("error-frame-depth")
         cases = self._program.table("case_rank").first_column
         verb, phrases, marks = 0, [], []
         for key, value in frame.items():
             if key == "verb":
                 verb = self._word(key, value)
                 if not re.search(f"[{HAN}]", self.tokens[-1].key) or is_japanese(self.tokens[-1].key):
-                    raise InputError(f"the verb of a frame is Chinese, not {str(value)[:40]!r}")
+                    raise InputError.of("error-frame-verb-chinese", _quoted(value))
             elif key in _MARKS:
                 marks += [("frame_mark", key)] * _truth(key, value)
             elif key == "aspect":
                 marks += [("frame_aspect", self._aspect(value))] if value else []
             elif key not in cases:
-                raise InputError(f"unknown key {key!r}{suggestion(str(key), [*cases, *_MARKS, 'verb', 'aspect'])}")
+                close = suggestion(str(key), [*cases, *_MARKS, "verb", "aspect"])
+                raise InputError.of("error-frame-key", repr(key), close)
             elif key == "then" or (key in _NESTING and isinstance(value, Mapping)):
                 phrases.append((self._frame({"verb": value} if isinstance(value, str) else value, depth + 1, key), key))
             else:
@@ -111,15 +111,15 @@ class FrameFacts:
         known = self._program.table("frame_aspect_word").first_column
         marker = self._script.key(check_text(str(value)))
         if marker not in known:
-            raise InputError(f"aspect is one of {', '.join(known)}, not {value}")
+            raise InputError.of("error-frame-aspect", ", ".join(known), value)
         return marker
 
     def _word(self, key: str, value: object) -> int:
         token = self._script.fold(check_text(value)) if isinstance(value, str) else None
         if not (token and token.key) or re.search("[\x00-\x1f\x7f-\x9f]", str(value)):
-            raise InputError(f"{key} must be some text, not {str(value)[:40]!r}")
+            raise InputError.of("error-frame-text", key, _quoted(value))
         if len(self.tokens) >= _MOST_PHRASES or len(token.key) > LONGEST_SENTENCE:
-            raise InputError(f"a frame holds at most {_MOST_PHRASES} phrases of {LONGEST_SENTENCE:,} characters")
+            raise InputError.of("error-frame-size", _MOST_PHRASES, f"{LONGEST_SENTENCE:,}")
         self.tokens.append(Token(token.key, tuple(len(self.words) + offset for offset in token.offsets)))
         self.words += f"{value} "
         return len(self.tokens)
@@ -134,8 +134,12 @@ class FrameFacts:
         return phrase
 
 
+def _quoted(value: object) -> str:
+    return repr(str(value)[:40])
+
+
 def _truth(key: str, value: object) -> bool:
     word = str(value).lower()
     if word not in _TRUTH and (key, word) != ("emphasis", "patient"):
-        raise InputError(f"{key} is {'patient' if key == 'emphasis' else 'true'} or false, not {str(value)[:40]!r}")
+        raise InputError.of("error-frame-truth", key, "patient" if key == "emphasis" else "true", _quoted(value))
     return _TRUTH.get(word, True)

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from ..errors import InputError
@@ -11,44 +10,24 @@ from ..logic.model import Model
 from ..logic.wording import Wording
 from ..pieces import Pieces
 from ..result import Result
-from ..scene import OutputScene, Scene
-from ..text import Record, span
+from ..scene import Scene
+from ..text import span
+from .built import BuiltScene
 from .frames import FrameFacts
+from .slots import Slot, slots
 
 if TYPE_CHECKING:
     from ..knowledge import Knowledge
-
-VERB_RANK = 700  # the rank that the rules give the verb itself
-
-
-@dataclass(frozen=True)
-class Slot(Record):
-    """A phrase, or the verb, of a clause: its semantic case and which of the nine slots it has."""
-
-    text: str
-    case: str
-    slot: int
 
 
 def chinese_pieces(model: Model) -> Pieces:
     return Pieces(model.derived["zh_piece"], model.derived["zh_child"])
 
 
-def slots(model: Model, verb: int, text: Callable[[int], str], verb_text: str) -> list[Slot]:
-    placed = [
-        (int(rank), int(phrase), str(case))
-        for phrase, _, rank, _ in model.rows("placed", None, verb)
-        for _, _, case in model.rows("case_of", phrase, verb)
-    ]
-    return [
-        Slot(verb_text if case == "verb" else text(phrase), case, rank // 100)
-        for rank, phrase, case in sorted({*placed, (VERB_RANK, verb, "verb")})
-    ]
-
-
 class Ordering(Result):
     _FIELDS = ("sentence", "rules", "slots")
     _STAGES = ("order",)
+    _SORT = "ordering"
 
     def __init__(self, knowledge: Knowledge, frame: FrameFacts, model: Model) -> None:
         super().__init__(knowledge, frame.text)
@@ -58,23 +37,36 @@ class Ordering(Result):
                 words.message("impossible-frame", span(frame.words, frame.tokens[int(verb) - 1]), words.term(case))
             )
         self._facts, self._words, self._tokens = frame.facts, frame.words, frame.tokens
-        pieces, typed = chinese_pieces(model), [span(frame.words, token).text for token in frame.tokens]
+        self._root = frame.root
+        pieces = chinese_pieces(model)
 
         def spell(root: int) -> str:
-            """A phrase is written as it was typed, and what the rules add follows its script."""
-            return "".join(
-                typed[int(owner) - 1]
-                if text == frame.tokens[int(owner) - 1].key
-                else knowledge.chinese.script.like(frame.words, text)
-                for owner, _, text in pieces.walk(root)
-            )
+            return "".join(self._spell(int(owner), text) for owner, _, text in pieces.walk(root))
 
         self.sentence = spell(frame.root)
-        self.slots = slots(model, frame.root, spell, typed[frame.root - 1])
+        self.slots = slots(model, frame.root, spell, span(frame.words, frame.tokens[frame.root - 1]).text)
         self._decide(
             "order", 0, model.derived["order_decision"], lambda word: span(frame.words, frame.tokens[word - 1])
         )
         self.rules = self._rules()
+
+    @property
+    def outline(self) -> list[Slot]:
+        (scene,) = self._scenes("order")
+        assert isinstance(scene, BuiltScene)
+        return scene.outline(self._root, self._spell)
+
+    def _spell(self, owner: int, text: str) -> str:
+        """A phrase is written as it was typed, and what the rules add follows its script."""
+        token = self._tokens[owner - 1]
+        return (
+            span(self._words, token).text
+            if text == token.key
+            else self._knowledge.chinese.script.like(self._words, text)
+        )
+
+    def _output(self) -> str:
+        return self.sentence
 
     def __str__(self) -> str:
         return self.sentence
@@ -82,5 +74,5 @@ class Ordering(Result):
     def _build(self, stage: str) -> Sequence[Scene]:
         knowledge = self._knowledge
         return [
-            OutputScene(knowledge.reasoner, stage, self._facts, self._words, self._tokens, knowledge.chinese.script.key)
+            BuiltScene(knowledge.reasoner, stage, self._facts, self._words, self._tokens, knowledge.chinese.script.key)
         ]

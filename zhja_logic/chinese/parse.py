@@ -134,9 +134,7 @@ def clause_spans(knowledge: Knowledge, keys: Iterable[object]) -> list[tuple[int
 def check_clauses(knowledge: Knowledge, tokens: Sequence[Token]) -> None:
     longest = max((last - first + 1 for first, last in clause_spans(knowledge, (t.key for t in tokens))), default=0)
     if longest > LONGEST_CLAUSE:
-        raise InputError(
-            f"a clause of {longest} words is past the parser's limit of {LONGEST_CLAUSE}; break it with a comma"
-        )
+        raise InputError.of("error-long-clause", longest, LONGEST_CLAUSE)
 
 
 def parse(knowledge: Knowledge, sentences: Sequence[Sentence]) -> list[Parse]:

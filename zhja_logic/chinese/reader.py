@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
@@ -53,6 +54,12 @@ class Reader:
         self.reasoner, self.program = reasoner, reasoner.program
         self.script, self.segmenter = Script(self.program), Segmenter(self.program)
         self.numerals = {str(row[0]) for row in self.program.table("numeral_character").all_rows}
+
+    def on(self, reasoner: Reasoner) -> Reader:
+        """The same reader, with another way to run the same rules."""
+        other = copy(self)
+        other.reasoner = reasoner
+        return other
 
     def read(self, source: Source) -> Passage:
         """The first cut of one input. `revise` finishes it."""
@@ -162,12 +169,9 @@ class Reader:
         for word, tag in words:
             folded = self.script.fold(word)
             if not folded.key:
-                raise InputError(f"token {len(tokens) + 1} is empty")
+                raise InputError.of("error-empty-token", len(tokens) + 1)
             if tag not in (None, "?") and str(tag).removeprefix("?") not in known:
-                raise InputError(
-                    f"unknown tag {tag!r} on {word}{suggestion(str(tag), known.first_column)} "
-                    "(use Universal Dependencies, Penn, LAC or jieba tags)"
-                )
+                raise InputError.of("error-unknown-tag", repr(tag), word, suggestion(str(tag), known.first_column))
             text += " " * (text[-1:].isascii() and text[-1:].isalnum() and word[0].isascii() and word[0].isalnum())
             tokens.append(Token(folded.key, tuple(len(text) + offset for offset in folded.offsets), tag))
             text += word

@@ -13,9 +13,9 @@ from ..result import Result
 from ..scene import Scene
 from ..text import Span, span
 from .analysis import Analysis
-from .ordering import VERB_RANK
 from .parse import parse
 from .phrases import PhraseScene
+from .slots import VERB_RANK, Slot
 
 if TYPE_CHECKING:
     from ..knowledge import Knowledge
@@ -33,7 +33,8 @@ class Review(Result):
     """`corrected` is None where there is no fault, or no correction that itself passes review."""
 
     _FIELDS = ("faults", "corrected")
-    _STAGES = ("review", *Analysis._OWN_STAGES)
+    _STAGES = ("review", *Analysis._OWN_STAGES, "to_japanese")
+    _SORT = "review"
 
     def __init__(self, knowledge: Knowledge, analysis: Analysis, models: Sequence[Model]) -> None:
         super().__init__(knowledge, analysis.text)
@@ -44,6 +45,13 @@ class Review(Result):
         for number, model in enumerate(models):
             if model.derived["fault"]:
                 self._take(number, model)
+
+    @property
+    def outline(self) -> list[Slot]:
+        return self.source.outline
+
+    def _output(self) -> str:
+        return self.corrected or ""
 
     def _take(self, number: int, model: Model) -> None:
         scene = self._scenes("review")[number]

@@ -24,7 +24,7 @@ def compare_readings(
 
     With fewer, it is the second best tree of their clause. `holds` tells whether the reading asked about was chosen.
     """
-    words = Wording(scene.reasoner.program, lang, scene.name)
+    words = scene.wording(lang)
     span = next((span for span in clauses if all(span[0] <= first <= span[1] for first, _ in runs)), None)
     if span is None:
         return None
@@ -85,7 +85,13 @@ def _lines(
 
     return tuple(
         Proof(
-            words.message("tree-link", phrase(node, word), relation, scene.name(head, head), f"{node.weight:+}"),
+            words.message(
+                "tree-link",
+                phrase(node, word),
+                words.term(f"link:{relation}"),
+                scene.name(head, head),
+                f"{node.weight:+}",
+            ),
             won,
             where=str(node.origin),
         )

@@ -120,7 +120,4 @@ class Segmenter:
 
 def check_length(characters: int) -> None:
     if characters > LONGEST_SENTENCE:
-        raise InputError(
-            f"a sentence of {characters:,} characters is past the limit of {LONGEST_SENTENCE:,}; "
-            "end it sooner with a full stop"
-        )
+        raise InputError.of("error-long-sentence", f"{characters:,}", f"{LONGEST_SENTENCE:,}")

@@ -10,16 +10,22 @@ from typing import TYPE_CHECKING
 from ..logic.model import Model
 from ..logic.syntax import Facts, Row, Value
 from ..logic.wording import Wording
+from ..output_scene import OutputScene
 from ..pieces import Pieces
-from ..scene import OutputScene, Scene
+from ..scene import Scene
 from ..text import Span, Token, span
 from ..translation import Translation
 from .analysis import Analysis
 from .parse import Parse, parse
+from .phrases import PhraseScene
 from .reader import Sentence
 
 if TYPE_CHECKING:
     from ..knowledge import Knowledge
+
+
+_VERB_RANKS = range(80, 200)  # of the pieces that make a verb's own form
+_WORD_RANKS = range(40, 70)
 
 
 @dataclass
@@ -42,13 +48,26 @@ def _leaf(text: str, tokens: Sequence[Token], facts: Facts, word: int) -> Span:
     return span(text, tokens[word - 1], tokens[last - 1])
 
 
-class _ChineseScene(OutputScene):
+class _ChineseScene(OutputScene, PhraseScene):
+    """`output` is a word's own Japanese, and `form` a verb with its endings."""
+
     _RELATIONS = ("ja_piece", "ja_child")
+    _WROTE = "wrote_japanese"
+
+    def view(self, form: str, value: Value, lang: str = "en") -> str | None:
+        if form not in ("output", "form") or not isinstance(value, int):
+            return super().view(form, value, lang)
+        if form == "output" and (verb := self.model.first("ja_verb", value)):
+            return str(verb[1])
+        ranks = _VERB_RANKS if form == "form" else _WORD_RANKS
+        items = [item for item in self.pieces.items(value) if item[0] in ranks]
+        own = "".join(self.pieces.text(part) if nested else str(part) for _, _, nested, part in items)
+        return own or self.pieces.text(value) or super().view("word", value)
 
     def name(self, first: Value, last: Value) -> str | None:
         if first == last and isinstance(first, int) and 0 < first <= len(self.tokens):
             return _leaf(self.text, self.tokens, self.facts, first).text
-        return super().name(first, last)
+        return Scene.name(self, first, last)
 
 
 def translate(knowledge: Knowledge, analyses: Sequence[Analysis], polite: bool) -> list[ToJapanese]:
@@ -80,6 +99,7 @@ def translate(knowledge: Knowledge, analyses: Sequence[Analysis], polite: bool) 
 
 class ToJapanese(Translation):
     _STAGES = ("to_japanese", *Analysis._OWN_STAGES)
+    _SORT = "to_japanese"
 
     def __init__(self, knowledge: Knowledge, analysis: Analysis, readings: Sequence[_Reading]) -> None:
         super().__init__(knowledge, analysis.text, "ja")

@@ -57,5 +57,5 @@ def _conllu_words(block: list[tuple[int, str]]) -> Tagged | InputError:
     rows = [line.rstrip().split("\t") for _, line in block]
     for (number, _), row in zip(block, rows, strict=True):
         if len(row) != 10:
-            return InputError(f"line {number} has {len(row)} columns, and CoNLL-U has 10")
+            return InputError.of("error-conllu-columns", number, len(row))
     return [(row[1], None if row[3] == "_" else row[3]) for row in rows if row[0].isdigit()]

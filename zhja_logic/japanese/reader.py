@@ -64,18 +64,15 @@ class JapaneseReader:
     def read(self, text: str) -> list[JapaneseSentence]:
         line = clean(check_text(text))
         if line.key and not re.search(f"[{HAN}{KANA}]", line.key):
-            raise InputError("the text holds no Japanese")
+            raise InputError.of("error-no-japanese")
         if len(line.key) > 4 and not re.search(f"[{KANA}]", line.key) and self.chinese.search(self.fold(line.key)):
-            raise InputError("this is Chinese, and Japanese is needed here; `translate --to ja` reads Chinese")
+            raise InputError.of("error-japanese-needed")
         ends = [found.end() for found in self.end.finditer(line.key)]
         sentences = [line.piece(start, end, None) for start, end in pairwise([0, *ends, len(line.key)]) if start < end]
         if not sentences:
-            raise InputError("the text is empty; give a sentence")
+            raise InputError.of("error-empty-text")
         if (longest := max(len(sentence.key) for sentence in sentences)) > LONGEST_JAPANESE:
-            raise InputError(
-                f"a Japanese sentence of {longest:,} characters is past the limit of {LONGEST_JAPANESE}; "
-                "end it sooner with a full stop"
-            )
+            raise InputError.of("error-long-japanese", f"{longest:,}", LONGEST_JAPANESE)
         return list(map(self._sentence, sentences))
 
     def _known(self, morpheme: Morpheme) -> bool:

@@ -6,10 +6,12 @@ from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-from ..chinese.ordering import VERB_RANK, chinese_pieces, slots
+from ..chinese.built import BuiltScene
+from ..chinese.ordering import chinese_pieces
+from ..chinese.slots import VERB_RANK, Slot, slots
 from ..logic.model import Model
 from ..logic.syntax import Value
-from ..scene import OutputScene, Scene
+from ..scene import Scene
 from ..text import Span, Token, span
 from ..translation import Translation
 from .reader import JapaneseSentence
@@ -23,17 +25,32 @@ def _unit(text: str, tokens: Sequence[Token], model: Model, word: int) -> Span:
     return span(text, tokens[word - 1], tokens[last - 1])
 
 
-class _JapaneseScene(OutputScene):
+class _JapaneseScene(BuiltScene):
+    """A predicate is named in its dictionary form. `source` is a word as typed, with its particles or endings."""
+
     def name(self, first: Value, last: Value) -> str | None:
         if not isinstance(first, int):
             return None  # a Chinese word, even where the Japanese has the same characters
-        if 0 < first <= len(self.tokens):
-            return _unit(self.text, self.tokens, self.model, first).text
-        return self.pieces.text(first)
+        if not 0 < first <= len(self.tokens):
+            return self.pieces.text(first)
+        entry = self.model.first("entry", first) if self.model.rows("predicate_word", first) else None
+        return str(entry[1]) if entry else self.typed(*self.stretch("leaf", first))
+
+    def view(self, form: str, value: Value, lang: str = "en") -> str | None:
+        return self.name(value, value) if form == "plain" else super().view(form, value, lang)
+
+    def stretch(self, form: str, word: int) -> tuple[int, int]:
+        word = super().stretch(form, word)[0]
+        tail = [word]
+        if form in ("source", "phrase"):
+            tail += [int(row[1]) for name in ("with_suffix", "particle_run") for row in self.model.rows(name, word)]
+            tail += [int(row[0]) for row in self.model.rows("ending_of", None, word)]
+        return word, max([word, *(int(row[1]) for row in self.model.rows("unit", max(tail)))])
 
 
 class ToChinese(Translation):
     _STAGES = ("order",)
+    _SORT = "to_chinese"
 
     def __init__(
         self, knowledge: Knowledge, text: str, sentences: Sequence[JapaneseSentence], models: Sequence[Model]
@@ -57,6 +74,22 @@ class ToChinese(Translation):
                 )
                 self.slots += slots(model, verb, pieces.text, said)
         self.rules = self._rules()
+
+    @property
+    def outline(self) -> list[Slot]:
+        return [
+            slot
+            for scene in self._scenes("order")
+            if isinstance(scene, BuiltScene)
+            for _, _, nested, part in scene.pieces.items(0)
+            if nested
+            for slot in (
+                scene.outline(int(part))
+                if scene.model.rows("frame", part)
+                else [Slot(scene.pieces.text(part), "phrase", 0)]
+            )
+            if slot.text
+        ]
 
     def _build(self, stage: str) -> Sequence[Scene]:
         knowledge = self._knowledge

@@ -1,4 +1,4 @@
-"""Answers a question about some scenes: finds its words, makes them a goal, and tells the proof."""
+"""Answers from a proof alone: a question about a rule, a goal, or a topic of asks/4 that no decision covers."""
 
 from __future__ import annotations
 
@@ -6,20 +6,30 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 
-from .errors import InputError, NotInText
-from .logic.matching import pattern_of
-from .logic.narration import Answer, Proof
-from .logic.program import Program
-from .logic.proof import Step
-from .logic.reader import read_query
-from .logic.syntax import Atom, Pattern, Value
-from .logic.wording import Wording
-from .question import Question
-from .scene import Scene
+from ..errors import InputError, NotInText
+from ..logic.matching import pattern_of
+from ..logic.narration import Answer, Proof
+from ..logic.program import Program
+from ..logic.proof import Step
+from ..logic.reader import read_query
+from ..logic.syntax import Atom, Pattern, Value
+from ..logic.wording import Wording
+from ..scene import Scene
 
 Run = tuple[int, int]
 _UNPLACED = ("text", "sentence", "verb", "output", "translation")  # shapes that look for their own words, if any
 Scenes = Callable[["str | None"], Sequence[Scene]]  # the scenes of a stage; with None, of every stage
+
+
+@dataclass(frozen=True)
+class Probe:
+    """A topic of asks/4 with some words, or else a rule with some words, or a goal."""
+
+    topic: str | None
+    words: tuple[str, ...] = ()
+    negated: bool = False
+    rule: str | None = None
+    goal: str | None = None
 
 
 @dataclass
@@ -38,17 +48,19 @@ class Inquiry:
         self.program, self.scenes, self.lang, self.full = program, scenes, lang, full
         self.wording = Wording(program, lang)
 
-    def answer(self, question: Question) -> Answer:
-        if question.topic is None:
-            raise InputError(self.wording.message("not-understood", self.wording.message("question-examples")))
-        opposite = any(row[3] == "apart" for row in self.program.table("asks").rows(question.topic))
+    def answer(self, question: Probe) -> Answer | None:
+        """None where the words do not make a goal."""
+        topic = question.topic or ""
+        opposite = any(row[3] == "apart" for row in self.program.table("asks").rows(topic))
         premise = question.negated == opposite
         try:
             findings = list(self._findings(question))
         except NotInText:
-            for _, other in self.program.table("also_topic").rows(question.topic):
+            for _, other in self.program.table("also_topic").rows(topic):
                 return self.answer(replace(question, topic=str(other)))
             raise
+        if not findings:
+            return None
         answer = self.tell(next((f for f in findings if f.holds == premise), findings[0]), premise)
         return replace(answer, holds=answer.holds != opposite)
 
@@ -68,35 +80,26 @@ class Inquiry:
             return Answer(False, self.wording.sentence(verdict or ""), [], Proof(verdict or "", False), self.lang)
         return finding.scene.narrator(self.lang, full=self.full).answer(finding.steps, verdict, premise=premise)
 
-    def _findings(self, question: Question) -> Iterator[Finding]:
+    def _findings(self, question: Probe) -> Iterator[Finding]:
         if question.goal:
             yield from self._goal(question.goal)
             return
         topics: Sequence[Pattern] = self.program.table("asks").rows(question.topic or "")
-        for words in question.readings:
-            found = False
-            for _, stage, relation, shape in topics or [(None, None, "", "rule")]:
-                for scene in self.scenes(None if stage is None else str(stage)):
-                    places = [[(0, 0)]] if shape in _UNPLACED else [scene.find(word) for word in words[:4]]
-                    for runs in list(product(*places))[:12]:
-                        for finding in (
-                            self._rule(scene, question.rule, runs)
-                            if question.rule
-                            else self._fill(scene, str(relation), str(shape), runs, words)
-                        ):
-                            found = True
-                            yield finding
-            if found:
-                return
-        words = question.readings[-1]
-        absent = [word for word in words if not any(scene.find(word) for scene in self.scenes(None))]
+        words, found = question.words, False
+        for _, stage, relation, shape in topics or [(None, None, "", "rule")]:
+            for scene in self.scenes(None if stage is None else str(stage)):
+                places = [[(0, 0)]] if shape in _UNPLACED else [scene.find(word) for word in words[:4]]
+                for runs in list(product(*places))[:12]:
+                    for finding in (
+                        self._rule(scene, question.rule, runs)
+                        if question.rule
+                        else self._fill(scene, str(relation), str(shape), runs, words)
+                    ):
+                        found = True
+                        yield finding
+        absent = [] if found else [word for word in words if not any(s.find(word) for s in self.scenes(None))]
         if absent:
             raise NotInText(self.wording.message("not-in-text", ", ".join(absent)))
-        raise InputError(
-            self.wording.message(
-                "which-words" if not words else "not-understood", self.wording.message("question-examples")
-            )
-        )
 
     def _padded(self, relation: str, *values: Value | None) -> Pattern:
         return (*values, *[None] * (self.program.arity[relation] - len(values)))
@@ -126,7 +129,7 @@ class Inquiry:
         elif shape == "text":
             word = scene.fold("".join(words))
             if word and scene.find(word[0]) and scene.find(word[-1]) and all(b - a < 2 for a, b in scene.find(word)):
-                scene = scene.given("asked_word", (word,))
+                scene = scene.given("asked_word", [(word,)])
                 yield Finding(scene, self._explain(scene, relation, word))
         elif not runs:
             return
@@ -181,7 +184,7 @@ class Inquiry:
         heads = dict.fromkeys(
             (clause.head.name, tuple(arg if arg == rule else None for arg in clause.head.args))
             for clause in self.program.clauses_of(rule)
-            if clause.head.name in scene.model.derived
+            if clause.head.name in scene.relations
         )
         for (name, pattern), position in product(heads, range(runs[0][0], runs[0][1] + 1) if runs else [None]):
             steps = scene.prover.explain(name, (position, *pattern[1:]))
@@ -191,11 +194,11 @@ class Inquiry:
         query = read_query(text)
         atom = query.body[0]
         if len(query.body) > 1 or not isinstance(atom, Atom):
-            raise InputError("ask about one goal at a time")
+            raise InputError(self.wording.message("one-goal"))
         if fault := self.program.use_fault(atom, query.origin):
             raise fault
-        scenes = [s for s in self.scenes(None) if atom.name not in self.program.rules or atom.name in s.model.derived]
+        scenes = [s for s in self.scenes(None) if atom.name not in self.program.rules or atom.name in s.relations]
         if not scenes:
-            raise InputError(f"{atom.name} plays no part in this result")
+            raise InputError(self.wording.message("idle-goal", atom.name))
         for scene in scenes:
             yield Finding(scene, scene.prover.explain(atom.name, pattern_of(atom, {})))
