@@ -7,7 +7,7 @@ import io
 import os
 import sys
 from collections.abc import Callable, Iterable
-from functools import partial
+from functools import partial, wraps
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -17,7 +17,8 @@ import zhja_logic
 from zhja_logic import ZhjaError
 
 from .dispatch import read
-from .options import Encoding, Engine, EngineName, File, Html, Jobs, Json, Kb, Lang, Target
+from .language import error_line, locale_language
+from .options import Decisions, Encoding, Engine, EngineName, File, Html, Jobs, Json, Kb, Lang, Target
 from .terminal import console, json_line, safe
 
 if TYPE_CHECKING:
@@ -46,8 +47,29 @@ def _settings(context: typer.Context) -> dict[str, Any]:
     return {name: value and str(value) for name, value in given.items()} | {"engine": str(given["engine"] or "auto")}
 
 
-def _analyzer(context: typer.Context) -> Analyzer:
-    return zhja_logic.Analyzer(**_settings(context))
+def _language(context: typer.Context) -> str:
+    """JSON is for programs, so it does not follow the locale."""
+    return _settings(context)["lang"] or ("en" if context.params.get("json") else locale_language())
+
+
+def _analyzer(context: typer.Context, *, learning: bool = False) -> Analyzer:
+    return zhja_logic.Analyzer(**_settings(context) | {"lang": _language(context)}, learning=learning)
+
+
+def _reporting(command: Callable[..., None]) -> Callable[..., None]:
+    """Ends a command that fails with its error, in the command's language."""
+
+    @wraps(command)
+    def run(context: typer.Context, **options: Any) -> None:
+        try:
+            command(context, **options)
+        except BrokenPipeError:
+            raise
+        except (ZhjaError, OSError) as error:
+            print(safe(error_line(error, _language(context))), file=sys.stderr)
+            raise typer.Exit(1) from None
+
+    return run
 
 
 def _inputs(context: typer.Context, text: str | None, file: str | None) -> Inputs:
@@ -58,17 +80,28 @@ def _inputs(context: typer.Context, text: str | None, file: str | None) -> Input
     return Inputs(text, file, _settings(context)["encoding"])
 
 
-def _run(context: typer.Context, inputs: Inputs, many: Callable[[Iterable[Any]], Iterable[Any]]) -> int:
+def _run(
+    context: typer.Context, analyzer: Analyzer, inputs: Inputs, many: Callable[[Iterable[Any]], Iterable[Any]]
+) -> int:
     from .output import Output
     from .stream import process
 
-    output = Output(context.params)
-    status = process(inputs, many, output.show, as_json=context.params["json"], jobs=context.params["jobs"])
+    output = Output(context.params, analyzer.say)
+    status = process(
+        inputs,
+        many,
+        output.show,
+        say=analyzer.say,
+        lang=_language(context),
+        as_json=context.params["json"],
+        jobs=context.params["jobs"],
+    )
     output.finish()
     return status
 
 
 @app.callback(invoke_without_command=True)
+@_reporting
 def repl(
     context: typer.Context,
     lang: Lang = None,
@@ -88,6 +121,7 @@ def repl(
 
 
 @app.command()
+@_reporting
 def analyze(
     context: typer.Context,
     text: Text = None,
@@ -98,6 +132,7 @@ def analyze(
     tree: Annotated[bool, typer.Option("--tree", help="Parse, and add the tree.")] = False,
     learn: Annotated[bool, typer.Option("--learn", help="Let each sure 是 sentence inform the later ones.")] = False,
     save: Annotated[bool, typer.Option("--save", help="Keep what --learn finds in the --kb folder.")] = False,
+    decisions: Decisions = False,
     html: Html = None,
     lang: Lang = None,
     engine: Engine = EngineName.auto,
@@ -112,17 +147,18 @@ def analyze(
         raise typer.BadParameter("--save needs --learn and --kb")
     if learn and jobs > 1:
         raise typer.BadParameter("--learn takes the sentences in order, so it cannot have --jobs")
-    inputs, analyzer = _inputs(context, text, file), zhja_logic.Analyzer(**_settings(context), learning=learn)
+    inputs, analyzer = _inputs(context, text, file), _analyzer(context, learning=learn)
     from .output import prepare
 
-    step = partial(prepare, tree=tree, as_json=json and not html)
-    status = _run(context, inputs, lambda lines: analyzer._analyze_then(step, lines, jobs))
+    step = partial(prepare, tree=tree, decisions=decisions, as_json=json and not html)
+    status = _run(context, analyzer, inputs, lambda lines: analyzer._analyze_then(step, lines, jobs))
     if save:
-        print(f"saved {analyzer.save_network()} pair(s) of head words", file=sys.stderr)
+        print(analyzer.say("repl-save-note", analyzer.save_network()), file=sys.stderr)
     raise typer.Exit(status)
 
 
 @app.command()
+@_reporting
 def translate(
     context: typer.Context,
     text: Text = None,
@@ -130,6 +166,7 @@ def translate(
     to: Annotated[Target | None, typer.Option(help="By default, the language that the text is not in.")] = None,
     polite: Annotated[bool, typer.Option("--polite", help="Write Japanese in the polite style.")] = False,
     json: Json = False,
+    decisions: Decisions = False,
     html: Html = None,
     lang: Lang = None,
     engine: Engine = EngineName.auto,
@@ -142,6 +179,7 @@ def translate(
     raise typer.Exit(
         _run(
             context,
+            analyzer,
             inputs,
             lambda lines: analyzer.translate_many(lines, to and to.value, jobs, polite=polite, errors="return"),
         )
@@ -149,11 +187,13 @@ def translate(
 
 
 @app.command()
+@_reporting
 def order(
     context: typer.Context,
     frame: Annotated[list[str] | None, typer.Argument(metavar="[FRAME]")] = None,
     file: File = None,
     json: Json = False,
+    decisions: Decisions = False,
     html: Html = None,
     lang: Lang = None,
     engine: Engine = EngineName.auto,
@@ -164,15 +204,17 @@ def order(
     """Make a Chinese sentence of a frame: JSON, or pairs such as agent=他 verb=停 patient=车 place=门口."""
     inputs = _inputs(context, " ".join(" ".join(frame).splitlines()) if frame else None, file)
     analyzer = _analyzer(context)
-    raise typer.Exit(_run(context, inputs, lambda lines: analyzer.order_many(lines, jobs, errors="return")))
+    raise typer.Exit(_run(context, analyzer, inputs, lambda lines: analyzer.order_many(lines, jobs, errors="return")))
 
 
 @app.command()
+@_reporting
 def review(
     context: typer.Context,
     text: Text = None,
     file: File = None,
     json: Json = False,
+    decisions: Decisions = False,
     html: Html = None,
     lang: Lang = None,
     engine: Engine = EngineName.auto,
@@ -182,10 +224,11 @@ def review(
 ) -> None:
     """Find faults of word order, 把 and liheci in a learner's Chinese, and correct them."""
     inputs, analyzer = _inputs(context, text, file), _analyzer(context)
-    raise typer.Exit(_run(context, inputs, lambda lines: analyzer.review_many(lines, jobs, errors="return")))
+    raise typer.Exit(_run(context, analyzer, inputs, lambda lines: analyzer.review_many(lines, jobs, errors="return")))
 
 
 @app.command()
+@_reporting
 def why(
     context: typer.Context,
     text: str,
@@ -201,7 +244,7 @@ def why(
     """Explain one decision about TEXT: Chinese, Japanese or a frame. Ask in English, Japanese or Chinese."""
     from .output import write_page
 
-    analyzer = _analyzer(context)
+    analyzer = zhja_logic.Analyzer(**_settings(context))  # without --lang, the answer follows the question
     record = {"line": 1, "text": text, "question": question}
     try:
         result = read(analyzer, text)
@@ -209,19 +252,20 @@ def why(
     except ZhjaError as error:
         if not json:
             raise
-        print(json_line(record | {"error": str(error)}))
+        print(json_line(record | {"error": error.worded(_language(context))}))
         raise typer.Exit(1) from None
     if json:
         print(json_line(record | answer.to_dict()))
     else:
-        from .render import ProofView
+        from .answers import AnswerView
 
-        console().print(ProofView(answer))
+        console().print(AnswerView(answer, partial(analyzer.say, lang=answer.lang)))
     if html:
         write_page(html, [result], [(question, answer)])
 
 
 @app.command()
+@_reporting
 def check(
     context: typer.Context,
     json: Json = False,
@@ -242,7 +286,7 @@ def check(
     if diff is not None:
         if settings["kb"] is None:
             raise typer.BadParameter("--diff compares your folder with the shipped rules, so it needs --kb")
-        raise typer.Exit(_diff(_analyzer(context), _inputs(context, None, diff), json))
+        raise typer.Exit(_diff(_analyzer(context), _inputs(context, None, diff), _language(context), json))
     del settings["lang"]
     lines = None if corpus is None else zhja_logic.read_inputs(corpus, settings["encoding"])
     report = zhja_logic.check_kb(
@@ -251,11 +295,12 @@ def check(
     if json:
         print(json_line(report.to_dict()))
     else:
-        console().print(render.report(report, coverage=coverage or corpus is not None), soft_wrap=True)
+        say = zhja_logic.Analyzer(settings["engine"], lang=_language(context)).say  # the folder may be broken
+        console().print(render.report(say, report, coverage=coverage or corpus is not None), soft_wrap=True)
     raise typer.Exit(bool(report.findings))
 
 
-def _diff(analyzer: Analyzer, inputs: Inputs, as_json: bool) -> int:
+def _diff(analyzer: Analyzer, inputs: Inputs, lang: str, as_json: bool) -> int:
     from . import render
     from .stream import process
 
@@ -267,12 +312,12 @@ def _diff(analyzer: Analyzer, inputs: Inputs, as_json: bool) -> int:
                 render.lines(
                     [
                         render.text(f"{inputs.file}:{number}: {changes[0].text}"),
-                        render.changes(changes, explained=False),
+                        render.changes(analyzer.say, changes),
                     ]
                 )
             )
 
-    return process(inputs, analyzer.diff, show, as_json=as_json)
+    return process(inputs, analyzer.diff, show, say=analyzer.say, lang=lang, as_json=as_json)
 
 
 def main() -> None:
@@ -289,6 +334,6 @@ def main() -> None:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(1)
-    except (ZhjaError, OSError) as error:
-        print(safe(f"error: {error}"), file=sys.stderr)
+    except OSError as error:
+        print(safe(error_line(error, locale_language())), file=sys.stderr)
         sys.exit(1)

@@ -1,7 +1,8 @@
-"""The REPL's colon commands. A handler's docstring is its line in :help."""
+"""The REPL's colon commands. What they say, and their lines in :help, are in kb/wording/repl.pl."""
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 
 from rich.console import RenderableType
@@ -9,24 +10,37 @@ from rich.console import RenderableType
 from zhja_logic import InputError
 
 from . import render
+from .answers import AnswerView
+from .asking import ask
+from .language import label
+from .options import Language
 from .output import write_page
-from .session import COMMANDS, USES, Session, command
+from .session import COMMANDS, Session, command
+
+USES = ("chinese", "japanese", "frame", "question", "forced", "number", "supposing", "query")
 
 
 @command("help")
 def _help(session: Session, argument: str) -> RenderableType:
-    """show this list"""
-    commands = [(f":{entry.name} {entry.argument}", entry.summary) for entry in COMMANDS.values()]
-    return render.table([(render.text(left, "cyan"), render.text(right)) for left, right in (*USES, *commands)])
+    say = session.say
+    rows = [(say(f"repl-try-{use}"), say(f"repl-use-{use}")) for use in USES]
+    for entry in COMMANDS.values():
+        takes = re.sub("[A-Z]+", lambda name: label(say, "argument", name[0]), entry.argument)
+        rows.append((f":{entry.name} {takes}", say(f"repl-help-{entry.name}")))
+    return render.listing(rows, session.width)
 
 
 @command("full")
 def _full(session: Session, argument: str) -> RenderableType:
-    """repeat the last answer with every step of its proof"""
     if session.asked is None:
-        raise InputError("ask a question first, such as: why 1")
-    result, question = session.asked
-    return render.ProofView(result.why(question, full=True))
+        raise InputError(session.say("repl-question-first"))
+    last = session.asked
+    return AnswerView(ask(session, last.result, last.question, last.after, full=True).answer, session.say)
+
+
+@command("decisions")
+def _decisions(session: Session, argument: str) -> RenderableType:
+    return render.decisions(session.say, session.latest().all_decisions)
 
 
 def _text(session: Session, argument: str) -> str:
@@ -35,138 +49,130 @@ def _text(session: Session, argument: str) -> str:
 
 @command("translate", "[TEXT]")
 def _translate(session: Session, argument: str) -> RenderableType:
-    """translate the text, or the latest sentence, into the other language"""
     text, polite = _text(session, argument), session.polite
     return session.enter(lambda analyzer: analyzer.translate(text, polite=polite))
 
 
 @command("polite", "[on|off]", lambda _: ["on", "off"])
 def _polite(session: Session, argument: str) -> RenderableType:
-    """write Japanese in the polite style"""
     if argument not in ("", "on", "off"):
-        raise InputError("type :polite on or :polite off")
+        raise InputError(session.say("repl-polite-usage"))
     session.polite = argument != "off"
-    return render.text(f"style: {'polite' if session.polite else 'plain'}")
+    return render.text(session.say("repl-style-polite" if session.polite else "repl-style-plain"))
 
 
 @command("review", "[TEXT]")
 def _review(session: Session, argument: str) -> RenderableType:
-    """look for a learner's faults in the text, or in the latest sentence"""
     text = argument or session.latest_analysis().text
     return session.enter(lambda analyzer: analyzer.review(text))
 
 
 @command("analyze", "TEXT")
 def _analyze(session: Session, argument: str) -> RenderableType:
-    """analyse a line as Chinese, even if it looks like a question"""
     return session.enter(lambda analyzer: analyzer.analyze(argument))
 
 
 @command("tree")
 def _tree(session: Session, argument: str) -> RenderableType:
-    """show the parse of the latest Chinese sentence"""
     if argument:
         session.enter(lambda analyzer: analyzer.analyze(argument))
-    return render.tree(session.latest_analysis().tree)
+    return render.tree(session.say, session.latest_analysis().tree)
 
 
 @command("slots")
 def _slots(session: Session, argument: str) -> RenderableType:
-    """show the semantic case and slot of each phrase"""
-    found = getattr(session.latest(), "slots", None) or session.latest_analysis().slots
-    return render.slots(found, session.width) if found else render.text("The sentence has no predicate.")
+    found = session.latest().outline
+    return render.slots(session.say, found, session.width) if found else render.text(session.say("repl-no-predicate"))
+
+
+@command("tags")
+def _tags(session: Session, argument: str) -> RenderableType:
+    return render.tags(session.say)
 
 
 @command("learn", "[on|off|save]", lambda _: ["on", "off", "save"])
 def _learn(session: Session, argument: str) -> RenderableType:
-    """let sure 是 sentences inform later ones; save keeps that in your folder"""
     if argument == "save":
-        return render.text(f"Saved {session.analyzer.save_network()} pair(s) of head words.")
+        return render.text(session.say("repl-pairs-saved", session.analyzer.save_network()))
     if argument not in ("", "on", "off"):
-        raise InputError("type :learn on, :learn off or :learn save")
+        raise InputError(session.say("repl-learn-usage"))
     session.configure(learning=argument != "off")
-    return render.text(f"learning: {argument or 'on'}")
+    return render.text(session.say("repl-learning-off" if argument == "off" else "repl-learning-on"))
 
 
 @command("export", "FILE")
 def _export(session: Session, argument: str) -> RenderableType:
-    """write the latest sentence and the last answer about it as a page"""
     if not argument:
-        raise InputError("name the file: :export page.html")
+        raise InputError(session.say("repl-export-usage"))
     result, path = session.latest(), Path(argument).expanduser()
-    asked = [session.asked[1]] if session.asked and session.asked[0] is result else []
-    write_page(path, [result], [(question, result.why(question)) for question in asked])
-    return render.text(f"Wrote {path}.")
+    last = session.asked
+    write_page(path, [result], [(last.question, last.answer)] if last and last.result is result else [])
+    return render.text(session.say("repl-wrote", path))
 
 
 @command("facts")
 def _facts(session: Session, argument: str) -> RenderableType:
-    """print the facts of the latest sentence"""
     return render.text(session.latest().to_prolog())
 
 
 @command("rule", "[ID]", lambda session: session.analyzer.rule_ids)
 def _rule(session: Session, argument: str) -> RenderableType:
-    """show a rule with its source and examples, or list the ids"""
     if not argument:
         return render.text("  ".join(session.analyzer.rule_ids))
-    return render.rule(session.analyzer.rule(argument))
+    return render.rule(session.say, session.analyzer.rule(argument))
 
 
 @command("lang", "[en|ja|zh|auto]", lambda _: ["en", "ja", "zh", "auto"])
 def _lang(session: Session, argument: str) -> RenderableType:
-    """fix the language of answers; auto follows the question"""
+    if argument not in ("", "auto", *Language):
+        raise InputError.of("error-unknown-language", repr(argument), ", ".join([*Language, "auto"]))
     if argument:
         session.configure(lang=None if argument == "auto" else argument)
-    return render.text(f"language: {session.settings['lang'] or 'auto'}")
+    return render.text(session.say("repl-language" if session.settings["lang"] else "repl-language-auto"))
 
 
 @command("engine", "[NAME]", lambda _: ["auto", "swi", "clingo", "pydatalog"])
 def _engine(session: Session, argument: str) -> RenderableType:
-    """show or change the engine"""
     if argument:
         session.configure(engine=argument)
-    return render.text(f"engine: {session.analyzer.engine}")
+    return render.text(session.say("repl-engine", session.analyzer.engine))
 
 
 @command("kb", "[DIR]")
 def _kb(session: Session, argument: str) -> RenderableType:
-    """use a folder of your own facts and rules, making it if need be"""
     if argument:
         folder = Path(argument).expanduser()
         folder.mkdir(parents=True, exist_ok=True)
         session.configure(kb=folder)
-    return render.text(f"your folder: {session.settings['kb'] or 'none'}")
+    own = session.settings["kb"]
+    return render.text(session.say("repl-folder", own) if own else session.say("repl-no-folder"))
 
 
 @command("reload")
 def _reload(session: Session, argument: str) -> RenderableType:
-    """read your folder again"""
     session.analyzer.reload()
     session.refresh()
-    return render.text("Reloaded.")
+    return render.text(session.say("repl-reloaded"))
 
 
 @command("teach", "CORRECTION", lambda session: ["merge", "apart", "class", "liheci", *session.words()])
 def _teach(session: Session, argument: str) -> RenderableType:
-    """correct the latest sentence: merge 翻译文献 · apart 翻译|文献 · class 翻译 n · liheci 体检"""
     lesson = session.analyzer.teach(session.latest_analysis(), argument)
+    proposal = render.lesson(session.say, lesson)
     if session.settings["kb"] is None:
-        return render.lines([render.lesson(lesson), render.text("To store lessons, name a folder first: :kb DIR")])
+        return render.lines([proposal, render.text(session.say("repl-folder-first"))])
     session.lesson = lesson
-    return render.lines([render.lesson(lesson), render.text("Store it? [y/N]", "bold")])
+    return render.lines([proposal, render.text(session.say("repl-store"), "bold")])
 
 
 @command("undo")
 def _undo(session: Session, argument: str) -> RenderableType:
-    """take back the latest lesson"""
     correction = session.analyzer.undo()
     session.refresh()
-    return render.text(f"Took back: {correction}")
+    return render.text(session.say("repl-took-back", correction))
 
 
 @command("quit")
 def _quit(session: Session, argument: str) -> RenderableType:
-    """leave; Ctrl-D does too"""
     session.finished = True
-    return render.text("Bye.", "dim")
+    return render.text(session.say("repl-bye"), "dim")

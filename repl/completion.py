@@ -21,7 +21,9 @@ class SessionCompleter(Completer):
         if not line.startswith(":"):
             after_rule = re.search(r"rule\s+\S*$", line)
             options = self.session.analyzer.rule_ids if after_rule else self.session.words() if line else []
-            options += [] if " " in line else ["why", "what if"]
+            options += (
+                [] if " " in line else [self.session.say("repl-start-why"), self.session.say("repl-start-what-if")]
+            )
         elif word == line:
             options = [f":{name}" for name in COMMANDS]
         else:

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 
 def read(analyzer: Analyzer, line: str) -> Result:
     """A frame is ordered, Japanese is translated, and Chinese is analysed."""
-    kind = analyzer.classify(line)
+    kind = analyzer.classify(line, questions=False)
     if kind == "frame":
         return analyzer.order(line)
     return analyzer.translate(line, "zh") if kind == "japanese" else analyzer.analyze(line)

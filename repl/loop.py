@@ -15,12 +15,11 @@ from zhja_logic import InputError, ZhjaError, read_inputs
 
 from . import commands, render
 from .completion import SessionCompleter
+from .language import error_line
 from .session import EXAMPLE, Session
 from .terminal import console
 
 __all__ = ["commands", "run"]  # importing `commands` registers them
-
-_BANNER = f"zhja-logic. Try  {EXAMPLE}  and then  why was 翻訳文献 not merged?\n:help lists the rest."
 
 
 def run(settings: dict[str, Any]) -> int:
@@ -38,7 +37,7 @@ def _respond(session: Session, line: str, out: Console, errors: Console) -> bool
     except BrokenPipeError:
         raise
     except (ZhjaError, OSError) as error:
-        errors.print(render.text(f"error: {error}", "red"))
+        errors.print(render.text(error_line(error, session.lang), "red"))
         return False
     return True
 
@@ -47,9 +46,8 @@ def _script(session: Session, lines: Iterable[object]) -> int:
     out, errors, status = console(), console(stderr=True), 0
     for line in lines:
         if not isinstance(line, str):
-            errors.print(
-                render.text(f"error: {line if isinstance(line, InputError) else 'use analyze --file for CoNLL-U'}")
-            )
+            error = line if isinstance(line, InputError) else InputError(session.say("repl-no-conllu"))
+            errors.print(render.text(error_line(error, session.lang)))
             status = 1
             continue
         out.print(render.text(f"zhja> {line}", "dim"))
@@ -70,7 +68,7 @@ def _history() -> History:
 
 def _interact(session: Session) -> int:
     out = console()
-    out.print(render.text(_BANNER, "dim"))
+    out.print(render.text(session.say("repl-banner", EXAMPLE), "dim"))
     prompt: PromptSession[str] = PromptSession(
         history=_history(), completer=SessionCompleter(session), complete_while_typing=False
     )
@@ -79,9 +77,9 @@ def _interact(session: Session) -> int:
             for line in prompt.prompt("zhja> ").splitlines() or [""]:
                 _respond(session, line, out, out)
         except KeyboardInterrupt:
-            out.print(render.text("Interrupted. Ctrl-D or :quit leaves.", "dim"))
+            out.print(render.text(session.say("repl-interrupted"), "dim"))
         except EOFError:
             break
         except Exception as error:  # a defect of ours must not cost the user the session
-            out.print(render.text(f"internal error: {type(error).__name__}: {error}", "red"))
+            out.print(render.text(session.say("repl-internal-error", type(error).__name__, error), "red"))
     return 0

@@ -28,8 +28,11 @@ class Target(StrEnum):
 
 
 Html = Annotated[Path | None, Option(metavar="F", help="Also write a self-contained page to F.")]
+Decisions = Annotated[bool, Option("--decisions", help="List every decision; with --json, its reason and rivals too.")]
 Json = Annotated[bool, Option("--json", help="Print one JSON object for each input.")]
-Lang = Annotated[Language | None, Option(help="The language of answers and messages.", show_default=False)]
+Lang = Annotated[
+    Language | None, Option(help="The language of answers and messages; by default, the locale's.", show_default=False)
+]
 Engine = Annotated[EngineName, Option(help="auto is swi where it is installed, else clingo.")]
 Kb = Annotated[Path | None, Option(metavar="DIR", help="Your own facts and rules, laid over ours.")]
 File = Annotated[str | None, Option(metavar="F", help="Read one input a line from F; - is standard input.")]

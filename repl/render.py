@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from typing import cast
 
 from rich.cells import cell_len
-from rich.console import Console, ConsoleOptions
+from rich.console import Console, ConsoleOptions, Group, RenderableType
 from rich.text import Text
 
 from zhja_logic import (
     Analysis,
-    Answer,
     Change,
     Decision,
     Lesson,
@@ -25,7 +25,12 @@ from zhja_logic import (
     Tree,
 )
 
+from .language import Say, label
+from .tags import GROUPS, legend
 from .terminal import safe
+from .wrapping import wrapped
+
+_SELF_EVIDENT = ("merged", "kept_apart", "split", "not_split", "predicate", "wrapped")
 
 
 def text(content: object, style: str = "") -> Text:
@@ -36,16 +41,47 @@ def lines(items: Iterable[Text]) -> Text:
     return Text("\n").join(items)
 
 
-def _padded(content: Text, width: int) -> Text:
+def padded(content: Text, width: int) -> Text:
     return content + " " * (width - cell_len(content.plain))
+
+
+@dataclass(frozen=True)
+class Prose:
+    """Text that wraps under its own first character, with `lead` in the margin. In a pipe it stays whole."""
+
+    content: str
+    lead: str = ""
+    style: str = ""
+
+    def __rich_console__(self, console: Console, options: ConsoleOptions) -> Iterator[Text]:
+        margin = cell_len(self.lead)
+        width = None if console.soft_wrap else max(options.max_width - margin, 12)
+        for number, piece in enumerate(wrapped(self.content, width)):
+            yield text(" " * margin if number else self.lead, "dim") + text(piece, self.style)
 
 
 def table(rows: Sequence[Sequence[Text]], indent: str = "") -> Text:
     widths = [max(cell_len(cell.plain) for cell in column) for column in zip(*rows, strict=True)]
-    joined = [Text(indent) + Text("  ").join(map(_padded, row, widths)) for row in rows]
+    joined = [Text(indent) + Text("  ").join(map(padded, row, widths)) for row in rows]
     for line in joined:
         line.rstrip()
     return lines(joined)
+
+
+def listing(rows: Sequence[tuple[str, str]], width: int) -> Text:
+    """Things to type beside what they do. One that is too long for its column has the line to itself."""
+    column = min(max(cell_len(left) for left, _ in rows), width // 3) + 2
+    parts = []
+    for left, right in rows:
+        head = text(left, "cyan")
+        if cell_len(left) + 2 > column:
+            parts.append(head)
+            head = Text()
+        for piece in text(right).wrap(Console(), max(width - column, 10)):
+            piece.rstrip()
+            parts.append(padded(head, column) + piece)
+            head = Text()
+    return lines(parts)
 
 
 def columns(pairs: Sequence[tuple[Text, Text]], width: int) -> Text:
@@ -62,30 +98,42 @@ def columns(pairs: Sequence[tuple[Text, Text]], width: int) -> Text:
     return lines(table(list(zip(*band, strict=True))) for band in bands)
 
 
-def _rules(rules: Sequence[str]) -> str:
-    return ("rules " if len(rules) > 1 else "rule ") + ", ".join(rules) if rules else ""
+def _rules(say: Say, rules: Sequence[str]) -> str:
+    return say("repl-rules" if len(rules) > 1 else "repl-rule", ", ".join(rules)) if rules else ""
 
 
 def _subject(decision: Decision) -> str:
-    return {"kept_apart": " | ", "merged": " + "}.get(decision.kind, " ").join(decision.parts)
+    """The words, and what was chosen for them where the kind does not say it."""
+    words = {"kept_apart": " | ", "merged": " + "}.get(decision.kind, " ").join(decision.parts)
+    if decision.kind in _SELF_EVIDENT:
+        return words
+    return words if (chosen := decision.chosen) == words else f"{decision.subject} → {chosen}"
 
 
-def decisions(found: Sequence[Decision]) -> Text:
+def decisions(say: Say, found: Sequence[Decision]) -> Text:
     return table(
         [
             (
-                text(f"{number:>2}", "dim"),
-                text(decision.kind.replace("_", " "), "cyan"),
+                text(f"{decision.id:>2}", "dim"),
+                text(say(f"kind:{decision.kind}"), "cyan"),
                 text(_subject(decision)),
-                text(_rules(decision.rules), "dim"),
+                text(_rules(say, decision.rules), "dim"),
             )
-            for number, decision in enumerate(found, 1)
+            for decision in found
         ],
         " ",
     )
 
 
-def analysis(result: Analysis, width: int) -> Text:
+def tags(say: Say) -> Text:
+    parts = []
+    for group, members in GROUPS.items():
+        rows = [(text(f"{tag:2}", "cyan"), text(label(say, "tag", tag))) for tag in members]
+        parts += [text(say(f"repl-tags-{group}"), "bold"), table(rows, "  ")]
+    return lines(parts)
+
+
+def analysis(say: Say, result: Analysis, width: int) -> Text:
     main = result.main_predicate
     parts = [
         columns(
@@ -99,23 +147,31 @@ def analysis(result: Analysis, width: int) -> Text:
             width,
         )
     ]
-    parts += [decisions(result.decisions)] if result.decisions else []
+    shown = [word.tag for word in result.words if word.tag not in ("", "w")]
+    parts += [text(line, "dim") for line in legend(say, shown, width)]
+    parts += [decisions(say, result.decisions)] if result.decisions else []
     for found in result.liheci:
-        notes = " (doubtful)" * found.doubtful + "".join(f" (untranslated: {word})" for word in found.untranslated)
+        notes = say("repl-doubtful") * found.doubtful
+        notes += "".join(say("repl-left-untranslated", word) for word in found.untranslated)
         parts.append(text(f"  {found.first}…{found.second} = {found.word}  →  {found.ja}") + text(notes, "yellow"))
     parts += [
-        text(f"  {found.left or '…'} {found.copula} {found.right}") + text(f"  score {found.score}", "dim")
+        text(f"  {found.left or '…'} {found.copula} {found.right}") + text("  " + say("repl-score", found.score), "dim")
         for found in result.copulas
     ]
     for ambiguity in result.ambiguities:
-        parts.append(text(f"  ambiguous at {ambiguity.text} ({_rules(ambiguity.rules)}):", "yellow"))
+        parts.append(text("  " + say("repl-ambiguous", ambiguity.text, _rules(say, ambiguity.rules)), "yellow"))
         parts.append(
             table(
                 [
                     (
                         text(f"({letter})"),
                         text(" ".join(word.text for word in reading.words)),
-                        text(f"predicate {reading.main_predicate}", "dim"),
+                        text(
+                            say("repl-predicate", reading.main_predicate)
+                            if reading.main_predicate
+                            else say("repl-reading-without-predicate"),
+                            "dim",
+                        ),
                     )
                     for letter, reading in zip("ab", ambiguity.readings, strict=True)
                 ],
@@ -125,135 +181,108 @@ def analysis(result: Analysis, width: int) -> Text:
     return lines(parts)
 
 
-def tree(trees: Sequence[Tree], indent: str = "", *, top: bool = True) -> Text:
+def tree(say: Say, trees: Sequence[Tree], indent: str = "", *, top: bool = True) -> Text:
     rows = []
     for node in trees:
         branch, below = ("", "") if top else ("└─ ", "   ") if node is trees[-1] else ("├─ ", "│  ")
-        role = {"head": "", "clause": "", "piece": "  (a piece: the clause has no full parse)"}.get(
-            node.relation, "  " + node.relation.replace("_", " ")
-        )
+        role = "" if node.relation in ("head", "clause") else "  " + label(say, "relation", node.relation)
         rows.append(
-            text(indent + branch, "dim") + text(node.category, "cyan") + text(" " + node.text) + text(role, "dim")
+            text(indent + branch, "dim")
+            + text(label(say, "category", node.category), "cyan")
+            + text(" " + node.text)
+            + text(role, "dim")
         )
-        rows += [tree(node.children, indent + below, top=False)] if node.children else []
+        rows += [tree(say, node.children, indent + below, top=False)] if node.children else []
     return lines(rows)
 
 
-def slots(found: Sequence[Slot], width: int) -> Text:
-    return columns([(text(slot.text), text(f"{slot.slot}:{slot.case}", "dim")) for slot in found], width)
+def slots(say: Say, found: Sequence[Slot], width: int) -> Text:
+    return columns(
+        [
+            (text(slot.text), text(f"{slot.slot}:" * bool(slot.slot) + label(say, "case", slot.case), "dim"))
+            for slot in found
+        ],
+        width,
+    )
 
 
-def translation(found: Translation) -> Text:
+def translation(say: Say, found: Translation) -> Text:
     notes = [
-        ("or", found.alternatives),
-        ("not translated", found.untranslated),
-        ("guessed", found.guessed),
-        ("note", found.notes),
+        ("repl-alternatives", found.alternatives),
+        ("repl-untranslated", found.untranslated),
+        ("repl-guessed", found.guessed),
+        ("repl-note", found.notes),
     ]
     return lines(
         [
             text(found.translation, "bold"),
-            *(text(f"  {label}: {'  '.join(words)}", "yellow") for label, words in notes if words),
-            *([decisions(found.decisions)] if found.decisions else []),
+            *(text("  " + say(key, "  ".join(words)), "yellow") for key, words in notes if words),
+            *([decisions(say, found.decisions)] if found.decisions else []),
         ]
     )
 
 
-def review(found: Review) -> Text:
+def review(say: Say, found: Review) -> RenderableType:
     if not found.faults:
-        return text(found.text) + text("  no fault found", "green")
+        return text(found.text) + text("  " + say("repl-no-fault"), "green")
     marked = Text()
     for at, character in enumerate(found.text):
         marked += text(character, "red underline" if any(f.start <= at < f.end for f in found.faults) else "")
     faults = [
-        text(f" {number:>2}  ", "dim") + text(fault.message) + text(f"  {_rules(fault.rules)}", "dim")
+        Prose(f"{fault.message}  {_rules(say, fault.rules)}", f" {number:>2}  ")
         for number, fault in enumerate(found.faults, 1)
     ]
-    return lines([marked, *faults, *([text(f"→ {found.corrected}", "bold green")] if found.corrected else [])])
+    return Group(marked, *faults, *([text(f"→ {found.corrected}", "bold green")] if found.corrected else []))
 
 
-def result(found: Result, width: int) -> Text:
+def result(say: Say, found: Result, width: int) -> RenderableType:
     if isinstance(found, Translation):
-        return translation(found)
+        return translation(say, found)
     if isinstance(found, Ordering):
-        return lines([text(found.sentence, "bold"), slots(found.slots, width), decisions(found.decisions)])
-    return review(found) if isinstance(found, Review) else analysis(cast(Analysis, found), width)
+        return lines([text(found.sentence, "bold"), slots(say, found.outline, width), decisions(say, found.decisions)])
+    return review(say, found) if isinstance(found, Review) else analysis(say, cast(Analysis, found), width)
 
 
-class ProofView:
-    """An answer and its proof. Citations stand in a column where there is room, and else on the line below."""
-
-    def __init__(self, answer: Answer) -> None:
-        self.answer = answer
-
-    def __rich_console__(self, console: Console, options: ConsoleOptions) -> Iterator[Text]:
-        yield text(self.answer.answer, "bold")
-        rows = [
-            (
-                branch,
-                node,
-                text(branch, "dim")
-                + text(f"{node.mark} ", "green" if node.mark == "✓" else "red")
-                + text(node.label + node.text),
-            )
-            for branch, node in self.answer.proof.lines()
-        ]
-        column = min(max((cell_len(line.plain) for *_, line in rows), default=0), 64)
-        for branch, node, line in rows:
-            joined = _padded(line, column) + "  " + text(node.citation, "dim") if node.citation else line
-            if console.soft_wrap or cell_len(joined.plain) <= options.max_width:
-                yield joined
-                continue
-            below = text(branch.replace("├─", "│ ").replace("└─", "  ") + ("│ " if node.children else "  "), "dim")
-            wrapped = line[len(branch) + 2 :].wrap(console, max(options.max_width - len(below), 20))
-            for piece in wrapped:
-                yield (line[: len(branch) + 2] if piece is wrapped[0] else below) + piece
-            if node.citation:
-                yield below + text(node.citation, "dim")
-
-
-def changes(found: Sequence[Change], *, explained: bool = True, lang: str | None = None) -> Text:
+def changes(say: Say, found: Sequence[Change]) -> Text:
     parts = []
     for change in found:
         for sign, style, decision in (("-", "red", change.before), ("+", "green", change.after)):
             if decision:
-                parts.append(
-                    text(
-                        f"{sign} {decision.kind.replace('_', ' ')}  {_subject(decision)}  {_rules(decision.rules)}",
-                        style,
-                    )
-                )
-        parts += [text("  " + change.why(lang=lang))] if explained else []
-    return lines(parts) if parts else text("No decision would change.")
+                kind = say(f"kind:{decision.kind}")
+                parts.append(text(f"{sign} {kind}  {_subject(decision)}  {_rules(say, decision.rules)}", style))
+    return lines(parts) if parts else text(say("repl-no-change"))
 
 
-def lesson(proposal: Lesson) -> Text:
+def lesson(say: Say, proposal: Lesson) -> Text:
     parts = [
-        text("Proposed:"),
+        text(say("repl-proposed")),
         *(text("  " + fact, "bold") for fact in proposal.facts),
-        changes(proposal.changes, explained=False),
+        changes(say, proposal.changes),
     ]
-    parts += [text(f"It would break an example: {message}", "yellow") for message in proposal.breaks]
-    return lines(parts if proposal.breaks else [*parts, text("It breaks no example.")])
+    if any(fact.startswith("without(word_class,") for fact in proposal.facts):
+        parts.append(text(say("repl-classes-replaced"), "yellow"))
+    parts += [text(say("repl-breaks", message), "yellow") for message in proposal.breaks]
+    return lines(parts if proposal.breaks else [*parts, text(say("repl-breaks-none"))])
 
 
-def rule(found: Rule) -> Text:
-    parts = [text(found.id, "bold") + text(f"  {found.source}" + ("" if found.enabled else "  (switched off)"), "dim")]
+def rule(say: Say, found: Rule) -> Text:
+    off = "" if found.enabled else "  " + say("repl-switched-off")
+    parts = [text(found.id, "bold") + text(f"  {found.source}{off}", "dim")]
     parts += map(text, found.wording)
     for where, source in found.clauses:
         parts += [Text(), text(where, "dim"), text(source)]
     examples = [
-        (text(label, style), text(word), text(sentence))
-        for label, style, group in (("fires on", "green", found.fires), ("spares", "red", found.spares))
+        (text(say(key), style), text(word), text(sentence))
+        for key, style, group in (("repl-fires", "green", found.fires), ("repl-spares", "red", found.spares))
         for sentence, word in group
     ]
     return lines([*parts, Text(), table(examples)] if examples else parts)
 
 
-def report(found: Report, *, coverage: bool) -> Text:
+def report(say: Say, found: Report, *, coverage: bool) -> Text:
     parts = [text(finding) for finding in found.findings]
     if coverage and found.coverage:
-        header = ("rule", "examples", "conditions", "seen true", "seen false", "corpus")
+        header = say("repl-coverage-columns").split("|")
         rows = [
             (c.rule, c.examples, c.conditions, c.true, c.false, "" if c.corpus is None else c.corpus)
             for c in found.coverage
@@ -262,12 +291,8 @@ def report(found: Report, *, coverage: bool) -> Text:
         parts += [text(line, "dim") for entry in found.coverage for line in entry.untested]
     if found.coverage:
         total, true, false = (sum(getattr(c, name) for c in found.coverage) for name in ("conditions", "true", "false"))
-        parts.append(
-            text(
-                f"Coverage: {len(found.coverage)} rules with examples; of their {total} conditions, "
-                f"{true} were seen true and {false} false."
-            )
-        )
-    parts += [text(f"Established: {claim}.") for claim in found.proved]
+        parts.append(text(say("repl-coverage", len(found.coverage), total, true, false)))
+    parts += [text(say("repl-established", claim)) for claim in found.proved]
     count = len(found.findings)
-    return lines([*parts, text(f"{count} finding{'s' * (count != 1)}.", "red" if count else "green")])
+    summary = say("repl-finding" if count == 1 else "repl-findings", count)
+    return lines([*parts, text(summary, "red" if count else "green")])

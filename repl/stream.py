@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 
 from zhja_logic import InputError, read_inputs
 
+from .language import Say, error_line
 from .terminal import json_line, safe
 
 R = TypeVar("R")
@@ -57,7 +58,7 @@ def _input_waiting() -> bool:
 
 
 @contextmanager
-def _progress(shown: bool) -> Iterator[Callable[[], None]]:
+def _progress(say: Say, shown: bool) -> Iterator[Callable[[], None]]:
     if not shown:
         yield lambda: None
         return
@@ -67,7 +68,7 @@ def _progress(shown: bool) -> Iterator[Callable[[], None]]:
 
     with Progress(
         BarColumn(),
-        TextColumn("{task.completed} lines"),
+        TextColumn(say("repl-lines-done", "{task.completed}")),
         TimeElapsedColumn(),
         console=console(stderr=True),
         transient=True,
@@ -82,6 +83,8 @@ def process(
     many: Callable[[Iterable[Any]], Iterable[R | InputError]],
     show: Callable[[int, R], bool | None],
     *,
+    say: Say,
+    lang: str,
     as_json: bool,
     jobs: int = 1,
 ) -> int:
@@ -94,21 +97,22 @@ def process(
             pending.append(item)
             yield item[1]
 
-    with _progress(inputs.file is not None and sys.stderr.isatty() and not sys.stdout.isatty()) as advance:
+    with _progress(say, inputs.file is not None and sys.stderr.isatty() and not sys.stdout.isatty()) as advance:
         for burst in inputs.bursts(jobs):
             for result in many(sources(burst)):
                 number, source = pending.popleft()
                 if isinstance(result, InputError):
-                    _report(inputs, number, source, result, as_json)
+                    _report(inputs, number, source, result, lang, as_json)
                 status |= isinstance(result, InputError) or bool(show(number, result))
                 advance()
             sys.stdout.flush()
     return status
 
 
-def _report(inputs: Inputs, number: int, source: Any, error: InputError, as_json: bool) -> None:
+def _report(inputs: Inputs, number: int, source: Any, error: InputError, lang: str, as_json: bool) -> None:
     if as_json:
         text = source if isinstance(source, str) else "".join(w for w, _ in source) if isinstance(source, list) else ""
-        print(json_line({"line": number, "text": text, "error": str(error)}))
+        print(json_line({"line": number, "text": text, "error": error.worded(lang)}))
     else:
-        print(safe(f"{inputs.file}:{number}: error: {error}" if inputs.file else f"error: {error}"), file=sys.stderr)
+        place = f"{inputs.file}:{number}: " if inputs.file else ""
+        print(safe(place + error_line(error, lang)), file=sys.stderr)
