@@ -22,15 +22,37 @@ HUNDRED = (
     "我们学校新来的那位教计算机的老师昨天下午在图书馆三楼的会议室里跟几个正在研究机器翻译的学生认真地讨论了一个"
     "能够自动分析汉语句子结构并且把分析结果准确地翻译成日语的新系统在实际使用中经常遇到的各种问题。"
 )
+RUNS = 5
+QUESTIONS = [
+    (TWENTY, "why was 技术文献 merged?"),
+    (TWENTY, "what's the subject?"),
+    (TWENTY, "翻译は動詞ですか？"),
+    (TWENTY, "为什么用吧？"),
+    (TWENTY, "why is 老师 before 叫?"),
+    (TWENTY, "what does 叫 mean here?"),
+    (TWENTY, "can I put 明天 at the end?"),
+    (TWENTY, "is this sentence correct?"),
+    ("老师叫我们翻译文献。", "what would make 翻译文献 merge?"),
+    ("母は毎朝薬を飲む。", "why 吃 and not 喝?"),
+    ("彼は花を机の上に置いた。", "なんで了がいるの"),
+]
 
 
 def median(work: Callable[[], object]) -> float:
     times = []
-    for _ in range(5):
+    for _ in range(RUNS):
         started = time.perf_counter()
         work()
         times.append(time.perf_counter() - started)
     return statistics.median(times)
+
+
+def answers(analyzer: Analyzer) -> None:
+    """The first question on a result that is on the screen, so that nothing of its explanation is derived yet."""
+    for text, question in QUESTIONS:
+        enter = analyzer.translate if analyzer.classify(text) == "japanese" else analyzer.analyze
+        results = [enter(text) for _ in range(RUNS)]
+        print(f"answer to {question}: {median(lambda: results.pop().why(question)):.3f} s")  # noqa: B023
 
 
 def chart(analyzer: Analyzer) -> None:
@@ -74,6 +96,7 @@ def main() -> None:
     }
     for label, work in waits.items():
         print(f"{label}: {median(work):.3f} s")
+    answers(analyzer)
     chart(analyzer)
 
 

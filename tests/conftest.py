@@ -17,6 +17,7 @@ settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=40, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+os.environ["LANGUAGE"] = "en"  # it outranks the other locale variables, here and in the commands that tests run
 
 ENGINES = [name for name in engines.NAMES if engines.is_installed(name) or os.environ.get("ZHJA_REQUIRE_ALL")]
 

@@ -75,9 +75,9 @@ def test_the_papers_rules_are_in_the_files_named(analyzer):
 
 
 def test_the_sample_questions_are_answered(analyzer):
-    for text, question in table("repl.md", "| Input | Question |"):
+    for text, question in table("questions.md", "| Form | Input | Question |"):
         result = analyzer.translate(text) if analyzer.classify(text) == "japanese" else analyzer.analyze(text)
-        assert analyzer.classify(question) == "question"
+        assert result.hears(question).endswith("question"), question
         assert result.why(question).proof.children, question
 
 

@@ -13,6 +13,7 @@ from zhja_logic.logic import engines
 from zhja_logic.logic.matching import holds, pattern_of
 from zhja_logic.logic.reasoner import Reasoner
 from zhja_logic.logic.syntax import Atom, show_fact
+from zhja_logic.scene import solve
 
 WORDS = [
     "老师",
@@ -82,6 +83,7 @@ def test_engines_agree_on_recursion_negation_and_awkward_values(batch):
     first, *rest = ([m.derived for m in Reasoner(program, name).solve(program.rules, requests)] for name in ENGINES)
     assert rest
     assert all(models == first for models in rest)
+    assert [dict(Reasoner(program, "clingo").on_demand(facts).derived) for facts in requests] == first
 
 
 def test_a_known_model(engine):
@@ -101,8 +103,14 @@ def test_a_known_model(engine):
 
 @given(SENTENCES)
 def test_engines_derive_the_same_model_of_any_sentence(tokens):
-    first, *rest = (shared_analyzer(name).analyze(tokens)._scenes("analysis")[0].model.derived for name in ENGINES)
-    assert all(model == first for model in rest)
+    models = []
+    for name in ENGINES:
+        scene = shared_analyzer(name).analyze(tokens)._scenes("analysis")[0]
+        on_demand = scene.model.derived
+        solve([scene])
+        models.append(scene.model.derived)
+    assert all(model == models[0] for model in models)
+    assert {name: on_demand[name] for name in models[0]} == models[0]
 
 
 @given(SENTENCES)
@@ -110,9 +118,8 @@ def test_engines_derive_the_same_model_of_any_sentence(tokens):
 def test_every_proof_step_is_an_instance_of_the_clause_it_cites(tokens):
     scene = shared_analyzer().analyze(tokens)._scenes("analysis")[0]
     model = scene.model
-    steps = {
-        step for name, rows in model.derived.items() for row in rows for step in scene.prover.why((name, row)).walk()
-    }
+    goals = [(name, row) for name in scene.relations for row in model.derived[name]]
+    steps = {step for goal in goals for step in scene.prover.why(goal).walk()}
     for step in steps:
         if step.kind == "listed":
             line = (ROOT.parent / step.origin.file).read_text(encoding="utf-8").split("\n")[step.origin.line - 1]
@@ -129,6 +136,14 @@ def test_every_proof_step_is_an_instance_of_the_clause_it_cites(tokens):
                 assert bool(model.rows(child.name, *child.args)) != literal.negated
             else:
                 assert holds(literal, step.binding)
+
+
+@pytest.mark.parametrize("text", ["他把钥匙放在桌子上了。", "我昨天睡了一个好觉。", "彼は花を机の上に置いた。"])
+def test_what_is_derived_on_demand_is_what_an_engine_derives(analyzer, text):
+    for scene in analyzer.translate(text)._scenes(None):
+        on_demand = scene.reasoner.on_demand(scene.facts).derived
+        solve([scene])
+        assert {name: on_demand[name] for name in scene.model.derived} == scene.model.derived
 
 
 def test_a_missing_engine_says_how_to_install_it(monkeypatch):

@@ -1,6 +1,8 @@
 import io
 import os
+import re
 import sys
+from itertools import dropwhile
 
 import pexpect
 import pytest
@@ -45,13 +47,51 @@ def test_a_chinese_sentence_with_why_in_it_is_analysed(session):
     assert "predicate" in say(session, "你为什么不来？")
 
 
+def test_a_line_that_could_be_either_says_how_it_was_taken(session):
+    assert "Taken as a new sentence" in say(session, "弟弟哭了。", "为什么弟弟哭了？")
+    assert "已当作提问" in say(session, "母は薬を飲む。", "为什么是吃？")
+
+
+def test_a_number_picks_one_of_the_decisions_offered(session):
+    number = re.search(r"(\d+)  what is the role of 老師", say(session, EXAMPLE, "why 老師?"))[1]
+    assert say(session, number).startswith("老師 is the subject")
+
+
+def test_rows_show_what_was_chosen_in_dictionary_forms(session):
+    assert "置く → 放" in say(session, "彼は花を机の上に置いた。")
+    assert "置い" not in say(session, ":decisions")
+    assert say(session, "明天我也不去学校。", ":slots").split("\n")[0].split() == [
+        "明天",
+        "我",
+        "也",
+        "不",
+        "去",
+        "学校",
+    ]
+
+
+@pytest.mark.parametrize("question", ["why 放 rather than 摆?", "なんで把を使うの", "为什么在桌上放在动词后面？"])
+def test_a_proof_keeps_its_branches_at_80_columns(session, question):
+    lines = say(session, "彼は花を机の上に置いた。", question, width=80).splitlines()
+    proof = list(dropwhile(lambda line: line[0] not in "├└", lines))
+    assert max(map(cell_len, lines)) <= 80
+    assert all(line[0] in "├└│ " for line in proof)
+    assert re.search(r"kb/rules/\S+\.pl:\d+", "\n".join(proof))
+
+
+def test_after_a_bad_input_an_answer_names_the_sentence_that_it_is_about(session):
+    with pytest.raises(InputError):
+        say(session, "他看书。", "agent=她 verb=看 when=周末")
+    assert "this is about 他看书。" in say(session, "why this word order?")
+
+
 def test_commands(session):
     assert all(f":{name}" in say(session, ":help") for name in COMMANDS)
     assert "token(2, '叫')." in say(session, EXAMPLE, ":facts")
     assert "predicate(Word, 'II') :-" in say(session, ":rule II")
     assert "W = 4." in say(session, "?- predicate(W, 'II').")
     assert "述語" in say(session, ":lang ja", "why 1")
-    assert "engine: clingo" in say(session, ":engine clingo")
+    assert "エンジン：clingo" in say(session, ":engine clingo")
     with pytest.raises(InputError, match="unknown language"):
         session.handle(":lang fr")
     assert "ja" in say(session, ":lang")

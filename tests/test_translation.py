@@ -133,5 +133,5 @@ def test_analysis_opens_no_bilingual_table(folder):
     analyzer = Analyzer(kb=folder())
     knowledge = analyzer._knowledge
     sentence = analyzer.analyze("老师叫我们翻译文献。")._scenes("analysis")[0]
-    plan = knowledge.reasoner.plan(sentence.model.derived, sentence.facts)
+    plan = knowledge.reasoner.plan(sentence.relations, sentence.facts)
     assert not {"pattern", "noun_sense", "guessed_word"} & plan.tables.keys()

@@ -180,3 +180,24 @@ def test_teaching_and_diff_from_the_command_line(folder, tmp_path):
     assert "corpus.txt:2" in output
     assert "+ merged  翻译 + 文献" in output
     assert "他来了" not in output
+
+
+def test_a_name_that_we_took_later_stays_the_users_own(folder):
+    rules = """
+        choice('劳驾').
+        about(Word) :- token(Opener, Text), choice(Text), shows(Text), next(Opener, Word).
+        predicate(Word, 'my-please') :- about(Word), dual(Word).
+        source('my-please', mine, '').
+        wording('my-please', '{Word} is asked for', '{Word}を頼む', '请求{Word}').
+    """
+    analysis = Analyzer(kb=folder(rules, **{"shows.tsv": "word\n劳驾\n"})).analyze("劳驾翻译文献。")
+    assert "my-please" in analysis.why("why was 翻译文献 not merged?").rules
+    assert analysis.query("my_about(Word)") == [{"Word": 2}]
+
+
+@pytest.mark.parametrize(
+    "rules", ["cue(bloke, subject).", "adds_to(phrasing). phrasing(subject, en, '', '', 'bloke|chap')."]
+)
+def test_a_folder_adds_words_for_questions(folder, rules):
+    answer = Analyzer(kb=folder(rules)).analyze("他看书。").why("which is the bloke?")
+    assert answer.answer.startswith("他 is the subject")

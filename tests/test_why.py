@@ -68,12 +68,12 @@ def test_other_questions(analyzer, question, holds, said):
 
 
 def test_every_rule_can_be_asked_about_in_every_language(analyzer):
-    scenes = analyzer._knowledge.cases
     program = analyzer._knowledge.program
-    for rule, text, _ in program.table("fires").all_rows:
+    examples = [(text, rule) for rule, text, _ in program.table("fires").all_rows if not program.only_explains(rule)]
+    for (_, rule), scenes in zip(examples, analyzer._knowledge.cases(examples), strict=True):
         head = program.clauses_of(rule)[0].head
         pattern = tuple(rule if arg == rule else None for arg in head.args)
-        scene = next(s for s in scenes([(text, rule)])[0] if s.model.rows(head.name, *pattern))
+        scene = next(s for s in scenes if s.model.rows(head.name, *pattern))
         for lang in ("en", "ja", "zh"):
             told = str(scene.narrator(lang).answer(scene.prover.explain(head.name, pattern)))
             assert rule in told
@@ -97,8 +97,8 @@ def test_unanswerable_questions(analyzer):
         analysis.why("why is the sky blue?")
     with pytest.raises(NotInText, match="苹果 is not in the text"):
         analysis.why("why was 苹果 not merged?")
-    with pytest.raises(InputError, match="no decision 9"):
-        analysis.why("why 9")
+    with pytest.raises(InputError, match="no decision 99"):
+        analysis.why("why 99")
 
 
 @pytest.mark.parametrize(("rule", "text"), [("II", "老师叫我们翻译文献。"), ("IV", "他正在翻译文献。")])
