@@ -54,6 +54,8 @@ class _Fit:
         choice, question = self.choice, self.question
         if word.key in said or word.key in choice.words or self.reply.sweeping:
             return True
+        if self.asking.pair and not self.asking.partial and len(question.items) == 2:
+            return True  # each of the two found its phrase, which the reason may name by its head
         if choice.kind in ("merged", "kept_apart") and question.has("merged", "apart"):
             return True
         precise = [term for term in question.terms if term not in self.table("vague_term")]
@@ -136,9 +138,7 @@ class _Fit:
             return False
         one = len([term for term in question.terms if term in self.table("yes_or_no")]) == 1
         return one and (
-            (question.has("which")
-            and bool(shown)
-            and not question.has("whether"))
+            (question.has("which") and bool(shown) and not question.has("whether"))
             or (not shown and question.has("either", "could"))
         )
 
