@@ -152,5 +152,6 @@ def _corpus_counts(knowledge: Knowledge, corpus: Iterable[Source | InputError]) 
         if isinstance(analysis, InputError):
             raise analysis
         for scene in (scene for stage in stages for scene in analysis._scenes(stage)):
-            counts.update({rule: len(set(places(program, rule, scene))) for rule in counts})
+            run = [rule for rule in counts if any(c.head.name in scene.relations for c in program.clauses_of(rule))]
+            counts.update({rule: len(set(places(program, rule, scene))) for rule in run})
     return dict(counts)
