@@ -100,5 +100,5 @@ def test_a_bad_correction_says_what_is_wrong(analyzer, correction, error, cause)
 
 
 def test_a_folder_may_add_phrases(folder):
-    analyzer = Analyzer(kb=folder("teaching_phrase(apart, '{word}と{word}は無関係')."))
+    analyzer = Analyzer(kb=folder("adds_to(teaching_phrase). teaching_phrase(apart, '{word}と{word}は無関係')."))
     assert analyzer.teach("这是电影海报。", "电影と海报は無関係").facts == ["always_apart('电影', '海报')."]
