@@ -77,6 +77,8 @@ def last_answer(result, questions):
         ("他向我道歉了。", "“道歉”后面能直接带宾语吗？", True, "后面不能再带宾语"),
         ("会议在下午三点开始。", "“在”可以不要吗？", True, "这里可以省略"),
         ("奶奶喝牛奶。", "「牛奶」はなぜ「牛」と「奶」に分けないんですか？", False, "牛奶はそのままで一語"),
+        ("兄は毎晩ギターを弾いている。", "なんで在がないの", False, "繰り返される習慣"),
+        (":review 我昨天见面了他。", "どこが変？", True, "これは離合詞の誤りである"),
         (PIVOTAL, "why?", True, "翻译 and 文献 were not merged"),
         (PIVOTAL, "what would make 翻译文献 merge?", True, "with 送 in place of 叫"),
         (PIVOTAL, "why 1 || what would make them merge?", True, "if 翻译 were a noun"),

@@ -168,6 +168,7 @@ fires('say-rival-less-usual', '私は水を飲む。', '飲む').
 against(Word, translated, Rival, no, 'say-rival-of-other-word') :-
     decided(Word, translated, _, _),
     asked_word(Rival),
+    \+ askable(Rival),
     \+ chinese_of(Word, Rival, _),
     predicate_word(Word),
     pattern(_, _Japanese, Rival, 1, Rank),
