@@ -23,7 +23,7 @@ from .flips import supposed
 from .hearing import LONGEST_QUESTION, QUESTION, SENTENCE, Screen, hear
 from .inquiry import Inquiry, Probe
 from .question import Item, Question, QuestionReader
-from .ranking import CLOSE
+from .ranking import CLOSE, salience_of
 from .reply import Reply
 from .subject import Subject, Workshop
 from .supposition import supposition
@@ -181,7 +181,7 @@ class Explainer:
 
     def suggestions(self, words: Wording, near: Sequence[Choice] = ()) -> list[str]:
         """Questions about this very result: those `near` the one asked, and then its most telling decisions."""
-        salience = {str(kind): int(weight) for kind, weight in self.program.table("salience").all_rows}
+        salience = salience_of(self.program)
         reported, unasked = self.finder.reported, self.program.table("listed_if_reported")
         listed = [c for c in self.finder.choices(self.catalogue.listed) if c.listed and c.kind not in unasked]
         kinds: dict[str, Choice] = {}

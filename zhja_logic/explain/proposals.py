@@ -42,7 +42,7 @@ def _reordered(asking: Asking, word: Item) -> Reply | None:
         return reply
     match = written.named(asking.item(one + other), _OF_A_VERB, question.lang)
     return (
-        _beside_review(asking, match.choice, proposed)
+        _beside_review(asking, match.choice, *trials.reviewed(written, proposed, asking.words))
         if match and match.choice.option != NONE
         else _rewritten(asking, word)
     )
@@ -67,13 +67,12 @@ def _rewritten(asking: Asking, word: Item) -> Reply | None:
     for name in (*differing[:1], shared):
         matches = written.search(Question(asking.question.lang, items=(Item(name, name),)))
         if matches and (matches[0].choice.option != NONE or name == shared):
-            return _beside_review(asking, matches[0].choice, word.typed)
+            return _beside_review(asking, matches[0].choice, *trials.reviewed(written, word.typed, asking.words))
     return None
 
 
-def _beside_review(asking: Asking, choice: Choice, proposed: str) -> Reply:
+def _beside_review(asking: Asking, choice: Choice, faulty: Choice | None, said: str) -> Reply:
     """A fault settles the question. Without one, the reason for the sentence as it is comes first."""
-    faulty, said = trials.reviewed(asking.finder.written, proposed, asking.words)
     if not faulty:
         return Reply(choice, closing=[said])
     question = asking.question
@@ -103,7 +102,7 @@ def with_trial(asking: Asking, reply: Reply) -> Reply:
         return reply
     faulty, said = trials.reviewed(written, proposed, asking.words)
     if faulty:
-        return _beside_review(asking, reply.choice, proposed)
+        return _beside_review(asking, reply.choice, faulty, said)
     if not dropping:
         reply.holds, reply.opening, reply.closing = False, [], [said]
     return reply

@@ -38,6 +38,10 @@ def overlap(key: str, texts: Iterable[str]) -> float:
     return best
 
 
+def salience_of(program: Program) -> dict[str, int]:
+    return {str(kind): int(weight) for kind, weight in program.table("salience").all_rows}
+
+
 def kinds_for(program: Program, terms: Iterable[str]) -> set[str]:
     return {str(kind) for term in terms for _, kind in program.table("about").rows(term)}
 
@@ -60,7 +64,7 @@ class Ranking:
 
     def __init__(self, program: Program, question: Question, shown: Callable[[str], bool]) -> None:
         self.program, self.question, self.shown = program, question, shown
-        self._salience = {str(kind): int(weight) for kind, weight in program.table("salience").all_rows}
+        self._salience = salience_of(program)
         self._families = {term: kinds_for(program, [term]) for term in question.terms}
 
     def rank(self, choices: Iterable[Choice], handicap: float = 0.0) -> list[Match]:
