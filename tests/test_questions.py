@@ -79,6 +79,8 @@ def last_answer(result, questions):
         ("奶奶喝牛奶。", "「牛奶」はなぜ「牛」と「奶」に分けないんですか？", False, "牛奶はそのままで一語"),
         ("兄は毎晩ギターを弾いている。", "なんで在がないの", False, "繰り返される習慣"),
         (":review 我昨天见面了他。", "どこが変？", True, "これは離合詞の誤りである"),
+        ("他六点就走了。", "就是什么意思", True, "就在这里表示“早”"),
+        ("我等了她二十分钟。", "二十分钟はなぜ最後なの", True, "等の後に置く"),
         (PIVOTAL, "why?", True, "翻译 and 文献 were not merged"),
         (PIVOTAL, "what would make 翻译文献 merge?", True, "with 送 in place of 叫"),
         (PIVOTAL, "why 1 || what would make them merge?", True, "if 翻译 were a noun"),
