@@ -9,12 +9,16 @@ from pathlib import Path
 FACTS = Path(__file__).resolve().parent.parent / "kb" / "facts"
 
 
+def _path(relation: str) -> Path:
+    return next(FACTS.rglob(f"{relation}.tsv"))
+
+
 def read(relation: str) -> list[list[str]]:
-    lines = (FACTS / f"{relation}.tsv").read_text(encoding="utf-8").splitlines()
+    lines = _path(relation).read_text(encoding="utf-8").splitlines()
     return [line.split("\t") for line in lines if not line.startswith("#")][1:]
 
 
 def write(relation: str, comment: str, header: str, rows: Iterable[tuple[object, ...]]) -> None:
     lines = [f"# {comment}", f"# Made by scripts/{Path(sys.argv[0]).name}; do not edit. Licence: NOTICE.md.", header]
     lines += sorted({"\t".join(str(cell) or "-" for cell in row) for row in rows})
-    (FACTS / f"{relation}.tsv").write_text("\n".join(lines) + "\n", encoding="utf-8")
+    _path(relation).write_text("\n".join(lines) + "\n", encoding="utf-8")

@@ -16,7 +16,7 @@ def _catalogue() -> dict[str, dict[str, str]]:
     from .logic.syntax import Clause
     from .logic.wording import LANGUAGES
 
-    text = (Path(zhja_kb.__file__).parent / "wording" / "errors.pl").read_text(encoding="utf-8")
+    text = (Path(zhja_kb.__file__).parent / "wording" / "interface" / "errors.pl").read_text(encoding="utf-8")
     rows = [item.head.args for item in read_clauses(text, "kb/wording/errors.pl") if isinstance(item, Clause)]
     return {str(key): dict(zip(LANGUAGES, map(str, texts), strict=True)) for key, *texts in rows}
 

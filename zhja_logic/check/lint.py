@@ -14,6 +14,7 @@ from ..logic.strata import reachable
 from ..logic.syntax import Atom, Clause, Literal, Origin, Row, Term, Var, by_name, show_fact, variables
 from ..logic.wording import LANGUAGES, PLACEHOLDER, Wording
 from .report import Finding, finding, from_error
+from .stages import Stages
 
 _ROW_CHECKS = "bad_row"
 
@@ -29,6 +30,7 @@ def lint(program: Program) -> list[Finding]:
     return [
         *map(from_error, program.idle_changes),
         *_unused(program),
+        *Stages(program).faults(),
         *_lone_variables(program),
         *_repeated(program),
         *_unnamed(program),

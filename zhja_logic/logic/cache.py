@@ -15,11 +15,11 @@ from .table import collector_paused
 
 
 def _name(root: Path) -> tuple[str, str]:
-    """This installation's name and its state: the rule files, the tables' names, and the code that reads them."""
+    """This installation's name and its state: the rule files, the tables' places, and the code that reads them."""
     state = hashlib.sha256()
     for path in sorted([*root.rglob("*.pl"), *Path(__file__).parent.glob("*.py")]):
-        state.update(path.name.encode() + path.read_bytes())
-    state.update(" ".join(sorted(path.name for path in root.rglob("*.tsv"))).encode())
+        state.update(os.fsencode(path) + path.read_bytes())
+    state.update(b" ".join(sorted(map(os.fsencode, root.rglob("*.tsv")))))
     return hashlib.sha256(os.fsencode(root.resolve())).hexdigest()[:12], state.hexdigest()[:20]
 
 

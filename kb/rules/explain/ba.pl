@@ -105,11 +105,6 @@ other_word(Verb, ba, '把') :-
 against(Verb, ba, Rival, Verdict, Rule) :-
     decided(Verb, ba, _, Rule),
     ba_verdict(Rule, Rival, Verdict).
-ba_verdict('say-ba-required', none, no). ba_verdict('say-ba-ruled-out', none, yes).
-ba_verdict('say-ba-missing', '把', yes). ba_verdict('say-ba-needs-object', '把', no).
-ba_verdict('say-ba-no-disposal', '把', no). ba_verdict('say-ba-needs-known', '把', no).
-ba_verdict('say-ba-optional', '把', yes). ba_verdict('say-ba-excluded', '把', no).
-ba_verdict('say-ba-not-called-for', '把', open).
 
 %% The 把 on the screen may be the measure word: 十把椅子.
 remark(Verb, ba, 'say-ba-is-measure') :-

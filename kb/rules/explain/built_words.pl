@@ -298,22 +298,6 @@ choice(Owner, added, Text, 'say-other-piece') :-
 source('say-other-piece', zhja, '').
 fires('say-other-piece', '男たちが来た。', '男').
 
-% added_for(Rank, Text, Job): what a piece at this rank does. Rank 0 is for a word that is added as a phrase.
-added_for(990, '吗', yes_no). added_for(990, '好吗', request). added_for(990, '吧', mood).
-added_for(50, '请', request). added_for(399, '是', focus). added_for(965, '的', focus). added_for(499, '被', passive).
-added_for(699, '变', becoming). added_for(469, '又', both). added_for(5, '和', and). added_for(995, '地', manner).
-added_for(1, '地', manner). added_for(87, '得', complement). added_for(708, '得', able). added_for(708, '不', unable).
-added_for(831, '的', person). added_for(474, '给我', favour). added_for(950, '来', direction).
-added_for(950, '去', direction). added_for(80, '那儿', at_person). added_for(2, '以前', deadline).
-added_for(85, '以前', deadline). added_for(2, '起', start). added_for(65, '第', ordinal). added_for(72, '个', pointer).
-added_for(84, '左右', about). added_for(84, '等', and_so_on). added_for(85, '的', the_one).
-added_for(414, '有', comparison). added_for(449, '正', in_progress). added_for(961, '了', up_to_now).
-added_for(960, '了', new_state).
-added_for(40, '如果', link). added_for(40, '即使', link). added_for(40, '因为', link). added_for(40, '所以', link).
-added_for(40, '但是', link).
-added_for(0, '会', skill). added_for(0, '能', can). added_for(0, '也', also). added_for(0, '都', any).
-added_for(0, '只', only). added_for(0, '就', link). added_for(0, '一边', link).
-
 other_word(Owner, added, Word) :-
     built(Owner, Rank, Text),
     added_for(Rank, Text, Job),
@@ -330,15 +314,6 @@ other_word(Verb, added, Text) :-
 other_word(Head, added, Word) :-
     modifies(_, Head, owner),
     job_source(owner, Word).
-% job_source(Job, Word): a word by which a question may name the piece.
-job_source(yes_no, 'か'). job_source(request, 'ください'). job_source(also, 'も'). job_source(any, 'も').
-job_source(only, 'だけ'). job_source(only, 'しか'). job_source(and, 'と'). job_source(and, 'や').
-job_source(owner, 'の'). job_source(owner, '的').
-contrast(added, '吗', '吧', differs). contrast(added, '吗', '呢', differs). contrast(added, '吧', '吗', differs).
-contrast(added, '的', '得', no). contrast(added, '的', '地', no). contrast(added, '地', '的', no).
-contrast(added, '地', '得', no). contrast(added, '得', '的', no).
-omissible(added, '吗', differs). omissible(added, '吧', differs). omissible(added, '很', differs).
-omissible(added, '的', differs).
 shows(yes_no, question). shows(passive, passive).
 
 %% A question word makes the question by itself: 你去哪儿.
@@ -353,7 +328,6 @@ unlisted_reason('say-no-ma'). shows('say-no-ma', question).
 other_word(Verb, added, Word) :-
     feature(Verb, asking),
     question_mark_word(Word).
-question_mark_word('吗'). question_mark_word('か').
 
 %% wrote(Owner, Rank, Text, Word, Kind): the decision to which a piece of the Chinese belongs.
 wrote(Word, Rank, Text, Word, translated) :-

@@ -123,13 +123,6 @@ source('say-unlisted-measure', zhja, '').
 fires('say-unlisted-measure', '他买了一条裤子。', '条').
 asked_in_example('say-unlisted-measure', '件').
 
-% container_measure(Measure): it measures out many things, whatever their own measure word.
-container_measure('杯'). container_measure('瓶'). container_measure('碗'). container_measure('盘').
-container_measure('盒'). container_measure('包'). container_measure('袋'). container_measure('箱').
-container_measure('些'). container_measure('种'). container_measure('位'). container_measure('名').
-container_measure('份'). container_measure('套'). container_measure('群'). container_measure('批').
-container_measure('双'). container_measure('对').
-
 %% Another measure word counts other things.
 against(Word, measure, Rival, open, 'say-other-measure') :-
     decided(Word, measure, Measure, _),
@@ -174,8 +167,6 @@ choice(Word, number, Number, 'say-number') :-
     \+ liang(Word).
 source('say-number', zhja, '').
 fires('say-number', '私は本を三冊買った。', '三冊').
-
-contrast(number, '两', '二', no).
 
 %% Two is 二 in an ordinal, a date or a label: 二月.
 against(Word, number, '两', no, 'say-er') :-

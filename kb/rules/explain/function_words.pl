@@ -217,8 +217,6 @@ choice(Word, use, Text, 'say-any-at-all') :-
 source('say-any-at-all', zhja, '').
 fires('say-any-at-all', '我什么都不想吃。', '什么').
 
-sweeping_adverb('都'). sweeping_adverb('也').
-
 %% 都 before an hour or an amount, with 了, is "already": 都十二点了.
 choice(Word, use, '都', 'say-dou-already') :-
     token(Word, '都'),
@@ -415,12 +413,3 @@ against(Word, use, Rival, open, 'say-other-meaning') :-
 source('say-other-meaning', zhja, '').
 fires('say-other-meaning', '我会游泳。', '会').
 asked_in_example('say-other-meaning', '能').
-
-contrast(use, '的', '得', no). contrast(use, '的', '地', no). contrast(use, '得', '的', no).
-contrast(use, '得', '地', no). contrast(use, '地', '的', no). contrast(use, '地', '得', no).
-contrast(use, '吗', '吧', differs). contrast(use, '吗', '呢', differs). contrast(use, '吧', '吗', differs).
-contrast(use, '吧', '呢', differs). contrast(use, '呢', '吗', differs). contrast(use, '呢', '吧', differs).
-omissible(use, '吗', differs). omissible(use, '吧', differs). omissible(use, '呢', differs).
-omissible(use, '很', differs). omissible(use, '的', differs).
-omissible(use, '地', open).
-omissible(use, '得', no).

@@ -1,145 +1,65 @@
-% The reasons that an answer gives. These rules decide nothing about a sentence: each reads what the other
-% rules
-% concluded, and picks the words that tell it. docs/questions.md describes them.
-%
-%   choice(Word, Kind, Option, Rule)           a decision; of the clauses that fit it, the first gives its
-% reason
-%   against(Word, Kind, Rival, Verdict, Rule)  why a rival lost. The rival `none` is leaving the word out.
-%                                              Verdict is no, poor, differs (in meaning), yes or open.
-%   remark(Word, Kind, Rule)                   a further reason
-%   doubt(Word, Kind, Rule)                    why the decision is unsure
-%   other_word(Word, Kind, Text)               another word by which a question may name the decision
+% Explain: the reasons that an answer gives. These rules decide nothing about a sentence: each reads what the other
+% stages concluded, and picks the words that tell it. docs/questions.md describes them.
 
-:- discontiguous choice/4, against/5, remark/3, doubt/3, other_word/3, shows/2, unlisted_reason/1, guesswork/1.
-:- discontiguous contrast/4, omissible/3, asked_in_example/2, in_order/3, hangs_on/2, opening/1, wrote/5.
-
+% --- Given
+builds_on(explain, words). builds_on(explain, liheci). builds_on(explain, parsing). builds_on(explain, order).
+builds_on(explain, review). builds_on(explain, to_chinese). builds_on(explain, to_japanese).
 :- dynamic decided/4, two_parts/3.
+input(decided).    % decided(Word, Kind, Option, Rule): the choices that were told
 input(two_parts).  % two_parts(Word, Front, Back): each way to cut a word that was decided
-input(decided).  % decided(Word, Kind, Option, Rule): the choices that were told
+% The tables under facts/explain/.
 :- dynamic word_use/5, measure_use/5, counter_use/4, english_gloss/3, verb_sense/4.
-as_typed(word_use, 4). as_typed(measure_use, 4). as_typed(counter_use, 0). as_typed(english_gloss, 2).
-as_typed(verb_sense, 2).
 
-stage(explain, choice). stage(explain, against). stage(explain, remark). stage(explain, doubt).
-stage(explain, other_word). stage(explain, in_order). stage(explain, hangs_on). stage(explain, wrote).
-stage(explain, wrote_japanese). stage(explain, covered). stage(explain, leads_object).
+% --- Concludes
+% choice(Word, Kind, Option, Rule): a decision. Of the clauses that fit it, the first gives its reason.
+% against(Word, Kind, Rival, Verdict, Rule): why a rival lost. The rival `none` is leaving the word out.
+%   Verdict is no, poor, differs (in meaning), yes or open.
+% remark(Word, Kind, Rule): a further reason.
+% doubt(Word, Kind, Rule): why the decision is unsure.
+% other_word(Word, Kind, Text): another word by which a question may name the decision.
+stage(explain, choice).
+stage(explain, against).
+stage(explain, remark).
+stage(explain, doubt).
+stage(explain, other_word).
+stage(explain, in_order).
+stage(explain, hangs_on).
+stage(explain, wrote).
+stage(explain, wrote_japanese).
+stage(explain, covered).
+stage(explain, leads_object).
 stage(analysis, lost).
+% For other stages, and for users' rules.
+offers(choice). offers(guesswork).
 
-% opening(Relation): its rules word the opening of an answer, so a proof shows only the conclusion.
-opening(choice). opening(against). opening(remark). opening(doubt). opening(in_order).
+% --- Promises
+% Nothing is proved of this stage. Its rules are held to their examples.
 
-% guesswork(Rule): it only follows what is usual, so an answer that rests on it says that it is a guess.
-guesswork(leaning). guesswork('no-sign-of-verb'). guesswork('last-resort'). guesswork('general-pattern').
-
-% explains(Result, Stage, Kind): the decisions that a result lists, in order, and the stage that holds each
-% kind.
-explains(analysis, analysis, split). explains(analysis, analysis, not_split). explains(analysis, analysis, kept_apart).
-explains(analysis, analysis, merged). explains(analysis, analysis, whole). explains(analysis, analysis, predicate).
-explains(analysis, analysis, verbless).
-explains(analysis, order, class). explains(analysis, order, role). explains(analysis, order, position).
-explains(analysis, order, order). explains(analysis, order, ba). explains(analysis, order, aspect).
-explains(analysis, order, negation). explains(analysis, order, use). explains(analysis, order, measure).
-explains(analysis, order, number).
-explains(ordering, order, given). explains(ordering, order, role). explains(ordering, order, position).
-explains(ordering, order, order). explains(ordering, order, ba). explains(ordering, order, aspect).
-explains(ordering, order, negation). explains(ordering, order, wrapped). explains(ordering, order, preposition).
-explains(ordering, order, added).
-explains(to_chinese, order, translated). explains(to_chinese, order, role). explains(to_chinese, order, position).
-explains(to_chinese, order, order). explains(to_chinese, order, ba). explains(to_chinese, order, aspect).
-explains(to_chinese, order, negation). explains(to_chinese, order, wrapped). explains(to_chinese, order, preposition).
-explains(to_chinese, order, position_word). explains(to_chinese, order, omitted). explains(to_chinese, order, measure).
-explains(to_chinese, order, number). explains(to_chinese, order, added).
-explains(to_japanese, to_japanese, japanese). explains(to_japanese, to_japanese, particle).
-explains(to_japanese, to_japanese, ending). explains(to_japanese, to_japanese, counter).
-explains(to_japanese, to_japanese, ja_added). explains(to_japanese, to_japanese, ja_order).
-explains(review, review, fault). explains(review, review, verdict).
-% also_explains(Result, Stage, Kind): what a question may reach beyond the list.
-also_explains(analysis, to_japanese, japanese). also_explains(analysis, to_japanese, particle).
-also_explains(analysis, to_japanese, ending). also_explains(analysis, to_japanese, counter).
-also_explains(analysis, to_japanese, meaning). also_explains(to_japanese, to_japanese, meaning).
-also_explains(review, to_japanese, meaning).
-% borrows(Result, Other, How): the kinds of Other on the same text are `listed` too, or can only be `asked`.
-borrows(review, analysis, listed). borrows(to_japanese, analysis, asked).
-
-% several(Kind): one word may have several decisions of this kind.
-several(ending). several(added). several(ja_added).
-% adds_its_option(Kind): the option is itself a word of the output.
-adds_its_option(added). adds_its_option(ja_added).
-% unlisted_kind(Kind), unlisted_reason(Rule): it says that nothing happened, so it is told only when asked
-% for.
-unlisted_kind(whole). unlisted_kind(verbless).
-% listed_if_reported(Kind): of these, a result lists only those that a rule contested.
-listed_if_reported(kept_apart).
-
-% known_by(Kind, Form): the forms of its word that name a decision, the first of which gives its span.
-known_by(merged, span). known_by(kept_apart, span). known_by(split, token). known_by(split, span).
-known_by(not_split, token). known_by(whole, token). known_by(predicate, token). known_by(class, token).
-known_by(aspect, marker). known_by(negation, marker). known_by(use, leaf). known_by(measure, token).
-known_by(number, token).
-known_by(role, phrase). known_by(role, core). known_by(role, word). known_by(role, leaf). known_by(role, reached).
-known_by(role, source). known_by(position, phrase). known_by(position, core). known_by(position, word).
-known_by(position, reached). known_by(position, source). known_by(fault, phrase). known_by(fault, core).
-known_by(fault, leaf).
-known_by(translated, plain). known_by(translated, leaf). known_by(translated, source). known_by(given, leaf).
-known_by(wrapped, word). known_by(japanese, leaf). known_by(japanese, word). known_by(meaning, leaf).
-known_by(meaning, word). known_by(meaning, token). known_by(counter, leaf). known_by(ending, form).
-
-%% covered(Word, Kind, From, To): the tokens that a decision is about, where they are more than its own word.
-covered(From, merged, From, To) :-
-    word(From, To, _).
-covered(Left, kept_apart, Left, Right) :-
-    next(Left, Right).
-covered(First, split, From, To) :-
-    found(First, Second, _),
-    extent(First, Second, From, To).
-covered(First, not_split, From, To) :-
-    forbidden(First, Second, _),
-    extent(First, Second, From, To).
-
-% other_outcome(Option, Rival): an option that has one plain opposite.
-other_outcome(merged, kept_apart). other_outcome(kept_apart, merged). other_outcome(split, not_split).
-other_outcome(not_split, split). other_outcome(before, after). other_outcome(after, before).
-
-% volunteered(Rule): this rival is worth a sentence even where the question does not name it.
-volunteered('say-rival-too-general'). volunteered('say-ja-rival-general'). volunteered('say-existence-rival').
-volunteered('say-ba-may-go').
-
-% proved_by(Kind, Key, Relation): the goal whose proof follows the answer. Key is a term of the question, the
-% option, or `any`. A kind without one shows the proof of its reason.
-proved_by(merged, any, joined). proved_by(kept_apart, any, joined). proved_by(split, any, split_at).
-proved_by(ba, any, ba). proved_by(fault, any, fault). proved_by(translated, any, chinese_of).
-proved_by(japanese, any, japanese_word). proved_by(particle, any, particle_for).
-proved_by(predicate, the_predicate, clause_predicate). proved_by(predicate, main_predicate, main_predicate).
-proved_by(predicate, second, predicate). proved_by(predicate, of_clause, clause_predicate).
-proved_by(predicate, inner, clause_predicate). proved_by(predicate, any, main_predicate).
-proved_by(class, v, verb_here). proved_by(class, n, noun_here). proved_by(class, p, any_preposition).
-
-% proved_twice(Kind): that goal only says which option won, so the proof of the reason follows it.
-proved_twice(translated). proved_twice(japanese). proved_twice(particle).
-
-% named_by_phrase(Category): such a head says little alone, so it is named with its phrase: 三本, 桌子上.
-named_by_phrase(num). named_by_phrase(det). named_by_phrase(loc). named_by_phrase(closer).
-
-% can_flip(Kind): "what would change it?" is answered by trying. supposed_class(Class): the classes that it
-% tries.
-can_flip(merged). can_flip(kept_apart). can_flip(split). can_flip(not_split). can_flip(class). can_flip(predicate).
-supposed_class(n). supposed_class(v).
-% flipped_by(Option, Where, Word): putting the word before or between them, or doing without it, may give the
-% other option.
-flipped_by(apart, without, '的'). flipped_by(apart, before, '的'). flipped_by(apart, before, '这个').
-flipped_by(merged, between, '的').
-% stand_in(Word, Other): a word of like meaning on which the rules act otherwise, for "what would make them
-% merge?".
-stand_in('叫', '送'). stand_in('教', '送'). stand_in('问', '送'). stand_in('通知', '送'). stand_in('让', '送').
-stand_in('请', '送'). stand_in('送', '叫'). stand_in('给', '叫'). stand_in('是', '要'). stand_in('有', '要').
-
-read_by_python(opening). read_by_python(guesswork). read_by_python(explains). read_by_python(also_explains).
-read_by_python(borrows). read_by_python(several). read_by_python(adds_its_option). read_by_python(unlisted_kind).
-read_by_python(unlisted_reason). read_by_python(listed_if_reported). read_by_python(known_by).
-read_by_python(other_outcome). read_by_python(volunteered). read_by_python(proved_by). read_by_python(proved_twice).
-read_by_python(named_by_phrase). read_by_python(stand_in). read_by_python(can_flip). read_by_python(supposed_class).
-read_by_python(flipped_by). read_by_python(shows). read_by_python(asked_in_example).
-
+% --- Files
+:- discontiguous against/5, asked_in_example/2, choice/4, doubt/3, guesswork/1, in_order/3, other_word/3, remark/3,
+    shows/2, unlisted_reason/1.
+read_by_python(phrasing). read_by_python(background). read_by_python(cue). read_by_python(opener).
+read_by_python(denial). read_by_python(filler). read_by_python(connector). read_by_python(also_topic).
+read_by_python(supposing). read_by_python(last_cue). read_by_python(opening). read_by_python(guesswork).
+read_by_python(explains). read_by_python(also_explains). read_by_python(borrows). read_by_python(several).
+read_by_python(adds_its_option). read_by_python(unlisted_kind). read_by_python(unlisted_reason).
+read_by_python(listed_if_reported). read_by_python(known_by). read_by_python(other_outcome).
+read_by_python(volunteered). read_by_python(proved_by). read_by_python(proved_twice). read_by_python(named_by_phrase).
+read_by_python(stand_in). read_by_python(can_flip). read_by_python(supposed_class). read_by_python(flipped_by).
+read_by_python(shows). read_by_python(asked_in_example).
+as_typed(phrasing, 0). as_typed(word_use, 4). as_typed(measure_use, 4). as_typed(counter_use, 0).
+as_typed(english_gloss, 2). as_typed(verb_sense, 2).
+:- include('../../facts/explain/ba.pl').
+:- include('../../facts/explain/built_words.pl').
+:- include('../../facts/explain/choices.pl').
+:- include('../../facts/explain/counting.pl').
+:- include('../../facts/explain/function_words.pl').
+:- include('../../facts/explain/japanese_grammar.pl').
+:- include('../../facts/explain/markers.pl').
+:- include('../../facts/explain/roles.pl').
+:- include('../../facts/explain/senses.pl').
+:- include('../../facts/explain/terms.pl').
+:- include('choices.pl').
 :- include('compounds.pl').
 :- include('liheci.pl').
 :- include('predicates.pl').
@@ -152,7 +72,28 @@ read_by_python(flipped_by). read_by_python(shows). read_by_python(asked_in_examp
 :- include('counting.pl').
 :- include('senses.pl').
 :- include('built_words.pl').
+:- include('output_words.pl').
 :- include('japanese_words.pl').
 :- include('japanese_grammar.pl').
 :- include('faults.pl').
 :- include('terms.pl').
+:- include('../../wording/explain/answers.pl').
+:- include('../../wording/explain/ba.pl').
+:- include('../../wording/explain/built_words.pl').
+:- include('../../wording/explain/choices.pl').
+:- include('../../wording/explain/classes.pl').
+:- include('../../wording/explain/compounds.pl').
+:- include('../../wording/explain/counting.pl').
+:- include('../../wording/explain/faults.pl').
+:- include('../../wording/explain/function_words.pl').
+:- include('../../wording/explain/japanese_grammar.pl').
+:- include('../../wording/explain/japanese_words.pl').
+:- include('../../wording/explain/liheci.pl').
+:- include('../../wording/explain/markers.pl').
+:- include('../../wording/explain/output_words.pl').
+:- include('../../wording/explain/positions.pl').
+:- include('../../wording/explain/predicates.pl').
+:- include('../../wording/explain/questions.pl').
+:- include('../../wording/explain/replies.pl').
+:- include('../../wording/explain/roles.pl').
+:- include('../../wording/explain/senses.pl').

@@ -82,14 +82,6 @@ against(Word, particle, Rival, open, 'say-ja-other-particle') :-
 source('say-ja-other-particle', zhja, '').
 fires('say-ja-other-particle', '我在图书馆学习。', '图书馆').
 
-case_particle('は'). case_particle('が'). case_particle('を'). case_particle('に'). case_particle('で').
-case_particle('へ'). case_particle('と'). case_particle('から'). case_particle('まで'). case_particle('より').
-case_particle('も').
-confused_particle('で', 'に'). confused_particle('に', 'で'). confused_particle('に', 'を').
-confused_particle('が', 'を'). confused_particle('を', 'が'). confused_particle('を', 'に').
-confused_particle('は', 'が'). confused_particle('が', 'は'). confused_particle('に', 'へ').
-confused_particle('へ', 'に'). confused_particle('と', 'に').
-
 %% A Chinese marker, modal or negation becomes an ending: 过 is たことがある.
 choice(Verb, ending, Feature, 'say-ja-ending-for-word') :-
     shown_feature(Verb, Feature),
@@ -178,8 +170,6 @@ ending_source(Word, passive, Verb) :-
     oblique(Agent, Verb, Text),
     passive_preposition(Text),
     attached(Word, Agent, preposition).
-marker_feature('了', past). marker_feature('了', become). marker_feature('过', experience).
-marker_feature('着', progressive). marker_feature('着', prepared). marker_feature('呢', progressive).
 
 other_word(Verb, ending, Text) :-
     ending_source(Word, _, Verb),
@@ -191,12 +181,6 @@ other_word(Verb, ending, Text) :-
 other_word(Verb, ending, Text) :-
     shown_feature(Verb, Feature),
     ending_name(Feature, Text).
-% ending_name(Feature, Text): what a question may call an ending, whatever form it has here.
-ending_name(past, 'た'). ending_name(progressive, 'ている'). ending_name(progressive, 'ていた').
-ending_name(prepared, 'てある'). ending_name(experience, 'たことがある'). ending_name(experience, 'ことがある').
-ending_name(negative, 'ない'). ending_name(want, 'たい'). ending_name(passive, 'られる'). ending_name(passive, 'れる').
-ending_name(causative, 'させる'). ending_name(causative, 'せる'). ending_name(can, 'ことができる').
-ending_name(must, 'なければならない').
 shows(past, completion). shows(experience, experience). shows(negative, negation). shows(prepared, lasting).
 shows(become, change). shows(request, request).
 

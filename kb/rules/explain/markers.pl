@@ -18,8 +18,6 @@ source('say-le-of-imminence', zhja, '').
 fires('say-le-of-imminence', '火车快要开了。', '了').
 shows('say-le-of-imminence', change).
 
-imminent_word('快要'). imminent_word('就要').
-
 %% After an adjective, a state, a modal or 不, 了 says that things have changed: 天气冷了.
 choice(Word, aspect, '了', 'say-le-of-change') :-
     marker_of(Word, '了', Verb),
@@ -212,18 +210,3 @@ fires('say-left-out', '我去过北京。', '过').
 
 % essential_de(Rule): this 的 joins no owner to a noun, so what is said of leaving that one out does not hold.
 essential_de('say-de-of-clause'). essential_de('say-de-of-focus'). essential_de('say-de-without-noun').
-
-% contrast(Kind, Option, Rival, Verdict): `differs` where the rival is good Chinese with another meaning.
-contrast(aspect, '了', '过', differs). contrast(aspect, '了', '着', differs). contrast(aspect, '了', '在', differs).
-contrast(aspect, '过', '了', differs). contrast(aspect, '过', '着', differs). contrast(aspect, '着', '了', differs).
-contrast(aspect, '着', '在', differs). contrast(aspect, '着', '正在', differs). contrast(aspect, '着', '过', differs).
-contrast(aspect, '在', '着', differs). contrast(aspect, '正在', '着', differs). contrast(aspect, none, '了', differs).
-contrast(aspect, none, '过', differs). contrast(aspect, none, '着', differs). contrast(aspect, none, '在', differs).
-contrast(aspect, none, '正在', differs).
-contrast(aspect, '在', '了', no). contrast(aspect, '正在', '了', no).
-contrast(aspect, '在', '正在', yes). contrast(aspect, '正在', '在', yes).
-contrast(negation, '不', '没', differs). contrast(negation, '没', '不', differs).
-% omissible(Kind, Option, Verdict)
-omissible(aspect, '了', differs). omissible(aspect, '过', differs). omissible(aspect, '着', differs).
-omissible(aspect, '在', differs). omissible(aspect, '正在', differs).
-omissible(negation, '不', differs). omissible(negation, '没', differs).

@@ -182,10 +182,6 @@ choice(Word, role, object, 'say-presented-object') :-
 source('say-presented-object', zhja, '').
 fires('say-presented-object', '桌子下面有一个球。', '球').
 
-% appearing_verb(Verb): a person after it is the one who comes or goes: 来了几位客人.
-appearing_verb('来'). appearing_verb('走'). appearing_verb('死'). appearing_verb('出现'). appearing_verb('走来').
-appearing_verb('进来'). appearing_verb('出来').
-
 %% The noun after a verb is its object: 买裙子.
 choice(Word, role, object, 'say-object') :-
     attached(Word, _Verb, object).

@@ -28,8 +28,6 @@ against(Verb, predicate, Rival, no, 'say-existence-rival') :-
 source('say-existence-rival', zhja, '').
 fires('say-existence-rival', '本は机の上にある。', 'ある').
 
-rival_of_being('有', '在'). rival_of_being('在', '有').
-
 %% The pattern names this very noun: 電話をかける is 打电话.
 choice(Verb, translated, Chinese, 'say-sense-with-noun') :-
     chosen_sense(Verb, Chinese, Pattern),

@@ -135,18 +135,6 @@ salience(class, 4). salience(role, 3). salience(position, 2). salience(order, 1)
 salience(kept_apart, 1). salience(not_split, 1). salience(given, 1). salience(meaning, 0). salience(verbless, 0).
 salience(whole, 0). salience(verdict, 0).
 
-% askable(Word): a question may name this function word even where the sentence lacks it.
-askable('里'). askable('了'). askable('着'). askable('过'). askable('把'). askable('被'). askable('不'). askable('没').
-askable('没有'). askable('的'). askable('得'). askable('地'). askable('在'). askable('正在'). askable('有').
-askable('是'). askable('很'). askable('个'). askable('只'). askable('吗'). askable('吧'). askable('呢'). askable('二').
-askable('两'). askable('给'). askable('会'). askable('能'). askable('要'). askable('就'). askable('都'). askable('也').
-askable('和'). askable('对'). askable('は'). askable('が'). askable('を'). askable('に'). askable('で'). askable('へ').
-askable('と'). askable('の'). askable('も'). askable('か'). askable('た'). askable('から'). askable('まで').
-askable('より'). askable('ている'). askable('てある'). askable('ない').
-
-% closes_question(Word): at the end of "can I …?" it is the question's own particle.
-closes_question('吗'). closes_question('吧'). closes_question('呢'). closes_question('不').
-
 read_by_python(names_a_word). read_by_python(incidental_term). read_by_python(must_be_met).
 read_by_python(generic_kind). read_by_python(vague_term). read_by_python(says_little). read_by_python(asked_in_kana).
 read_by_python(closes_question). read_by_python(about). read_by_python(yes_or_no). read_by_python(borne_out_by).

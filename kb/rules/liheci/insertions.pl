@@ -49,17 +49,12 @@ markers(First, Copy, Infix, self) :-
     token(First, Text),
     token(Copy, Text).
 
-after_complement('了'). after_complement('过').
-between_copies('了'). between_copies('一'). between_copies('不'). between_copies('没').
-
 marker_text(Word, Text) :-
     token(Word, Text),
     lone_marker(Text).
 marker_text(Word, Text) :-
     complement_text(Word, Text),
     \+ starts_modifier(Word).
-
-lone_marker('了'). lone_marker('着'). lone_marker('过'). lone_marker('得'). lone_marker('不'). lone_marker('的').
 
 %% 大 in 吃大亏 and 好 in 好几次 belong to the noun's side.
 starts_modifier(Word) :-
@@ -79,11 +74,6 @@ starts_modifier(Word) :-
     bare_count(Text),
     next(Word, After),
     \+ trailing(After).
-
-after_degree('几'). after_degree('多'). after_degree('久'). after_degree('大'). after_degree('长').
-after_degree('些'). after_degree('一会儿'). after_degree('半天'). after_degree('一阵').
-% Counts that may drop their 一: 投次稿, 投回稿.
-bare_count('回').
 
 :- table stretch/3.
 %% stretch(First, From, To): after the markers, modifiers run from From to To with no verb among them.
@@ -127,11 +117,6 @@ modifier_token_class(n). modifier_token_class(t). modifier_token_class(s). modif
 modifier_token_class(nr). modifier_token_class(r). modifier_token_class(x). modifier_token_class(b).
 modifier_token_class(i).
 sure_modifier_class(m). sure_modifier_class(q). sure_modifier_class(a).
-inside_modifier('不'). inside_modifier('整整'). inside_modifier('足足'). inside_modifier('将近').
-inside_modifier('大约'). inside_modifier('近'). inside_modifier('约'). inside_modifier('差不多').
-inside_modifier('好几'). inside_modifier('点儿'). inside_modifier('下儿'). inside_modifier('多').
-inside_modifier('们'). inside_modifier('和'). inside_modifier('、'). inside_modifier('又'). inside_modifier('儿').
-inside_modifier('大半'). inside_modifier('老').
 
 %% insertion(First, Last, Second): the markers end at Last, and all that follows them modifies the second part.
 insertion(First, Last, Second) :-
@@ -149,9 +134,6 @@ insertion(First, Last, Second) :-
 open_markers(First, Last) :-
     markers(First, Last, One, Two),
     \+ stranded(One, Two).
-
-% 得, 不 and 的 alone take no modifiers after them.
-stranded('得', ''). stranded('不', ''). stranded('的', '').
 
 leads_to_second(Before, Word) :-
     pair(_, Second, Word),
@@ -259,11 +241,6 @@ before_verb_token(Word) :-
     before_fronted_verb(Text).
 
 before_verb_class(d). before_verb_class(r). before_verb_class(t). before_verb_class(nr).
-before_fronted_verb('没'). before_fronted_verb('没有'). before_fronted_verb('是'). before_fronted_verb('来得及').
-before_fronted_verb('来不及'). before_fronted_verb('顾得上'). before_fronted_verb('顾不上').
-before_fronted_verb('给'). before_fronted_verb('都'). before_fronted_verb('还'). before_fronted_verb('就').
-before_fronted_verb('难'). before_fronted_verb('好'). before_fronted_verb('容易').
-before_fronted_verb('一'). before_fronted_verb('算'). before_fronted_verb('白').
 
 fronted_insertion(First, Last, Second) :-
     fronted_pair(First, Second, _),

@@ -73,11 +73,6 @@ source('second-is-place', zhja, '').
 fires('second-is-place', '他跳到水里。', '跳').
 spares('second-is-place', '他跳过水。', '跳').
 
-toward_place('到'). toward_place('进'). toward_place('回'). toward_place('入'). toward_place('出').
-place_part('家'). place_part('门'). place_part('山'). place_part('水'). place_part('楼'). place_part('街').
-place_part('海'). place_part('地'). place_part('床'). place_part('台'). place_part('场'). place_part('国').
-place_part('车'). place_part('船').
-
 %% The second part has a job of its own: a verb with its markers or object, a modal, or a measure word.
 refused(First, Second, 'second-has-own-role') :-
     reading(First, _, Second),
@@ -123,7 +118,6 @@ own_role(Second, After) :-
     next(Second, After),
     token(After, Following),
     after_degree(Following).
-verb_only_marker('得'). verb_only_marker('着'). verb_only_marker('过').
 
 aspect_text(Word) :-
     token(Word, Text),
@@ -187,8 +181,6 @@ position_host(n). position_host(s). position_host(ns).
 unmarked(First) :-
     inserted(First, _, One, ''),
     no_marker(One).
-
-no_marker(''). no_marker('的').
 
 %% A plain noun before its verb is its subject (门开了). Only 连, 把, 这 or another subject shows it to be fronted.
 refused(First, Second, 'not-fronted') :-
@@ -255,5 +247,3 @@ determined(Second) :-
     counts(Count).
 determined(Second) :-
     after_modifier(Second).
-
-fronting_preposition('连'). fronting_preposition('把'). fronting_preposition('什么').

@@ -32,7 +32,6 @@ destination(Person, Verb) :-
 pointed_at(Phrase) :-
     frame_character(Phrase, 1, Pointer),
     pointing_word(Pointer).
-pointing_word('这'). pointing_word('那').
 
 %% Condition 2. A complement tells what became of the patient: 把衣服洗干净.
 ba(Verb, 'ba-2') :-
@@ -76,8 +75,6 @@ plural(Phrase) :-
 plural(Phrase) :-
     says(Phrase, Text),
     plural_word(Text).
-plural_word('我们'). plural_word('你们'). plural_word('他们'). plural_word('她们'). plural_word('咱们').
-plural_word('大家'). plural_word('人们').
 
 ba_ruled_out(Verb, 'ba-no-disposal') :-
     verb_is(Verb, no_disposal),

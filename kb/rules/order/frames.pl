@@ -42,8 +42,6 @@ indefinite(Phrase) :-
 is_duration(Phrase) :-
     frame_ending(Phrase, Character),
     duration_ending(Character).
-duration_ending('年'). duration_ending('月'). duration_ending('天'). duration_ending('周'). duration_ending('期').
-duration_ending('时'). duration_ending('钟').
 
 surface_place(Phrase) :-
     frame_ending(Phrase, '上').

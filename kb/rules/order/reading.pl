@@ -123,7 +123,6 @@ plain_negation(Word, Verb) :-
     negation_of(Word, Verb),
     leaf_text(Word, Text),
     negation_kind(Text, _).
-negation_kind('不', '不'). negation_kind('没', '没'). negation_kind('没有', '没').
 
 %% A conjunction or an adverb before the subject opens the clause, unless the adverb must follow the subject.
 opens_sentence(Word, Verb) :-
@@ -135,9 +134,6 @@ opens_sentence(Word, Verb) :-
     \+ bound_adverb(Text),
     \+ negation_kind(Text, _).
 opening_relation(adverb). opening_relation(link).
-bound_adverb('也'). bound_adverb('都'). bound_adverb('还'). bound_adverb('又'). bound_adverb('再').
-bound_adverb('一起'). bound_adverb('很'). bound_adverb('已经'). bound_adverb('常常'). bound_adverb('总是').
-bound_adverb('一直').
 
 own_preposition(Word, Text) :-
     oblique(Word, _, Text),
@@ -247,10 +243,6 @@ sent_on(Word, Verb) :-
     has_dependent(Verb, object),
     leaf_text(Verb, Text),
     shifting_verb(Text).
-shifting_verb('搬'). shifting_verb('放'). shifting_verb('扔'). shifting_verb('挪'). shifting_verb('移').
-shifting_verb('吹'). shifting_verb('推迟'). shifting_verb('推'). shifting_verb('丢'). shifting_verb('摆').
-shifting_verb('挂'). shifting_verb('拿'). shifting_verb('改'). shifting_verb('提前'). shifting_verb('延长').
-shifting_verb('存'). shifting_verb('倒').
 
 object_before_state(Word, Verb) :-
     attached(Word, Verb, object),
@@ -292,10 +284,6 @@ self_contained(Verb) :-
     token(Verb, Text),
     \+ characters(Verb, 1),
     \+ open_ended(Text).
-open_ended('学习'). open_ended('打扫'). open_ended('复习'). open_ended('练习'). open_ended('收拾').
-open_ended('整理'). open_ended('翻译'). open_ended('介绍'). open_ended('讨论'). open_ended('研究').
-open_ended('检查'). open_ended('准备'). open_ended('修理'). open_ended('休息'). open_ended('参观').
-open_ended('预习'). open_ended('阅读').
 
 ba(Verb, 'ba-chosen') :-
     written_with_ba(Verb),
@@ -328,3 +316,51 @@ zh_piece(Word, 0, 0, Text) :-
     case_of(Word, _, _),
     leaf_text(Word, Text),
     \+ tree_verb(Word).
+
+%% Something dropped or left behind ends up at its place: 掉在地上, 把伞忘在车上.
+ends_up_at(Word, Verb) :-
+    oblique(Word, Verb, '在'),
+    Word < Verb,
+    \+ noun_is(Word, time),
+    leaf_text(Verb, Text),
+    falling_verb(Text),
+    attached(Thing, Verb, subject),
+    \+ living_thing(Thing),
+    \+ has_dependent(Verb, object),
+    \+ has_dependent(Verb, result),
+    \+ has_dependent(Verb, then),
+    \+ written_aspect(Verb, '着'),
+    surface_place(Word).
+ends_up_at(Word, Verb) :-
+    oblique(Word, Verb, '在'),
+    Word < Verb,
+    \+ noun_is(Word, time),
+    leaf_text(Verb, Text),
+    leaving_verb(Text),
+    written_with_ba(Verb),
+    \+ has_dependent(Verb, result).
+
+%% A time that the parse took for the object of a verb that has none: 我起床七点.
+time_as_object(Word, Verb) :-
+    attached(Word, Verb, object),
+    noun_is(Word, time_point),
+    leaf_text(Verb, Text),
+    action_alone(Text),
+    \+ takes_time(Text),
+    \+ joined_preposition(Verb, _),
+    \+ has_dependent(Verb, result),
+    \+ has_dependent(Word, modifier),
+    \+ has_dependent(Word, count),
+    \+ category(Word, closer).
+
+action_alone(Text) :-
+    leaf_text(_, Text),
+    verb_property(Text, intransitive).
+action_alone(Text) :-
+    leaf_text(_, Text),
+    motion_verb(Text).
+action_alone(Text) :-
+    leaf_text(_, Text),
+    liheci(Text, _, _, _, Class, _),
+    verb_with_object(Class),
+    \+ verb_property(Text, transitive).

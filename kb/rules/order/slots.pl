@@ -80,7 +80,6 @@ source('place-required', shieh, '4.1').
 fires('place-required', 'agent=他 verb=住 place=东京', '东京').
 spares('place-required', 'agent=他 verb=说 patient=汉语 place=教室里', '教室里').
 
-
 locating(Verb, Kind) :-
     verb_is(Verb, Kind),
     locating_kind(Kind).
@@ -190,8 +189,6 @@ partner_rank(Verb, 441) :-
 partner_rank(Verb, 830) :-
     objectless(Verb, Word),
     takes_owner(Word).
-takes_owner('帮忙'). takes_owner('生气'). takes_owner('请客'). takes_owner('上当'). takes_owner('吃醋').
-takes_owner('丢脸'). takes_owner('听话'). takes_owner('告状'). takes_owner('沾光'). takes_owner('吃亏').
 
 objectless(Verb, Word) :-
     separable(Verb, Word, _, _),

@@ -137,7 +137,6 @@ opened_by(Verb, result) :-
 opened_by(Verb, patient) :-
     partner_rank(Verb, 830),
     has_case(Verb, patient).
-inner_aspect('过'). inner_aspect('着').
 
 time_since(Count, Verb) :-
     case_of(Count, Verb, quantity),
@@ -204,10 +203,6 @@ happened(Verb) :-
     frame(Verb, Text),
     verb_of_having(Text),
     \+ has_case(Verb, modal).
-verb_of_having('有'). verb_of_having('有空'). verb_of_having('有事'). verb_of_having('有钱').
-verb_of_having('有精神'). verb_of_having('有意思'). verb_of_having('有用'). verb_of_having('有时间').
-verb_of_having('有兴趣'). verb_of_having('有关系'). verb_of_having('有问题'). verb_of_having('有道理').
-verb_of_having('有名'). verb_of_having('有把握'). verb_of_having('有信心').
 happened(Verb) :-
     has_case(Verb, result),
     \+ has_case(Verb, modal),

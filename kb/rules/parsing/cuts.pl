@@ -77,10 +77,6 @@ well_guessed(Word) :-
 opens_with_function_word(Word) :-
     halves(Word, 1, Left, _),
     leading_word(Left).
-leading_word('把'). leading_word('被'). leading_word('往'). leading_word('在'). leading_word('别').
-leading_word('没'). leading_word('不'). leading_word('很'). leading_word('太'). leading_word('再').
-leading_word('只'). leading_word('请'). leading_word('这'). leading_word('那'). leading_word('都').
-leading_word('也'). leading_word('给').
 
 with_plain_suffix(Word) :-
     halves(Word, _, Left, '儿'),
@@ -146,7 +142,6 @@ unknown_piece(Word) :-
     \+ good_halves(Word, _),
     token(Word, Text),
     \+ word_class(Text, _, _).
-splitting_infix('了'). splitting_infix('过'). splitting_infix('不'). splitting_infix('得'). splitting_infix('一').
 beside_index(2, 1). beside_index(2, 2). beside_index(3, 2). beside_index(3, 3). beside_index(4, 3).
 beside_index(4, 4).
 
@@ -157,9 +152,3 @@ cut(Word, 1, 'cut-for-lexicon') :-
     next(Word, Noun),
     leans(Noun, n),
     \+ token(Noun, '人').
-
-% Listed words that a sentence mostly uses as two.
-fine_words('只', '有'). fine_words('在', '家'). fine_words('就', '是'). fine_words('都', '是').
-fine_words('也', '是').
-fine_after('没', '有', '钱'). fine_after('没', '有', '空'). fine_after('没', '有', '事').
-fine_after('请', '再', '说'). fine_after('我', '有', '些').

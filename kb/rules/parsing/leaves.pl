@@ -61,8 +61,6 @@ free_second(Word) :-
     measure(Word),
     token(Word, Text),
     \+ bound_second(Text).
-bound_second('动'). bound_second('作'). bound_second('行'). bound_second('系'). bound_second('量').
-bound_second('息'). bound_second('习'). bound_second('备').
 
 more_than_count(First, Second) :-
     rejoined(First, Second, _),
@@ -217,7 +215,6 @@ unfit(Word, Category) :-
     can_be(After, q),
     noun_or_time(Category).
 noun_or_time(n). noun_or_time(t).
-outcome_word('成'). outcome_word('进'). outcome_word('作').
 
 closes_series(Word) :-
     verb(Verb),
@@ -270,8 +267,6 @@ unfit(Word, inf) :-
     token(Word, '得'),
     next(Word, After),
     leans(After, a).
-only_pointer('每'). only_pointer('各'). only_pointer('某'). only_pointer('该'). only_pointer('此').
-only_pointer('本').
 
 after_possible_verb(Word) :-
     next(Verb, Word),

@@ -49,7 +49,6 @@ leaf(From, To, pron, 6) :-
     asking_phrase(Text),
     free_token(From),
     free_token(To).
-asking_phrase('多少钱'). asking_phrase('哪国'). asking_phrase('哪国人').
 leaf(From, To, a, 9) :-
     leaf_words(From, To, '多少钱'),
     ends_clause(To),
@@ -61,8 +60,6 @@ verb_before_word(Word) :-
 leaf(From, To, num, 9) :-
     free_run(From, To, '好几').
 
-several_times('好几次'). several_times('好几遍'). several_times('好几回'). several_times('好几天').
-several_times('好几年'). several_times('很多次').
 leaf(From, To, amount, 4) :-
     free_run(From, To, Text),
     amount(Text, _).

@@ -71,10 +71,6 @@ must_precede(Time, Adverb, Verb) :-
     Agent < Adverb,
     \+ several_clauses.
 after_time(place). after_time(instrument). after_time(manner). after_time(source). after_time(recipient).
-after_time_adverb('已经'). after_time_adverb('一起'). after_time_adverb('很'). after_time_adverb('再').
-after_clock_adverb('才'). after_clock_adverb('就').
-fixed_adverbs('也', '很'). fixed_adverbs('也', '一起'). fixed_adverbs('也', '常常'). fixed_adverbs('也', '都').
-fixed_adverbs('都', '一起'). fixed_adverbs('都', '很'). fixed_adverbs('也', '非常'). fixed_adverbs('也', '已经').
 
 %% These adverbs speak of the denial, so they stand before it. In a question, 不也 is a turn of speech.
 fault(Word, Verb, 'adverb-before-negation') :-
@@ -89,8 +85,6 @@ fault(Word, Verb, 'adverb-before-negation') :-
 source('adverb-before-negation', shieh, '3').
 fires('adverb-before-negation', '我不也喝咖啡。', '也').
 spares('adverb-before-negation', '我也不喝咖啡。', '也').
-above_negation('也'). above_negation('还'). above_negation('从来'). above_negation('根本'). above_negation('千万').
-above_negation('并'). above_negation('再也'). above_negation('简直'). above_negation('却').
 
 %% time_size(Word, Verb, Size): the larger unit comes first, from the year down to the hour.
 time_size(Word, Verb, Size) :-
@@ -107,12 +101,6 @@ time_size(Word, Verb, Size) :-
     leaf_text(Word, Text),
     \+ season_word(Text),
     \+ has_dependent(Word, _).
-unit_size('年', 1). unit_size('月', 2). unit_size('期', 3). unit_size('周', 3). unit_size('天', 4).
-unit_size('号', 4). unit_size('日', 4). unit_size('上', 5). unit_size('午', 5). unit_size('晨', 5).
-unit_size('点', 6).
-season_word('春天'). season_word('夏天'). season_word('秋天'). season_word('冬天'). season_word('白天').
-season_word('马上'). season_word('学期'). season_word('假期'). season_word('新年'). season_word('生日').
-season_word('节日').
 
 moved(Word, Verb, Rank, 'larger-time-first') :-
     time_size(Word, Verb, Size),
@@ -150,9 +138,3 @@ recurring(Word) :-
     attached(Part, Word, compound),
     token(Part, Text),
     every_word(Text).
-every_word('每'). every_word('每天'). every_word('每年'). every_word('每周'). every_word('每次'). every_word('天天').
-every_word('每晚').
-vague_time('当时'). vague_time('平时'). vague_time('最近'). vague_time('后来'). vague_time('最后').
-vague_time('同时'). vague_time('以前'). vague_time('以后'). vague_time('现在'). vague_time('目前').
-vague_time('将来'). vague_time('从前'). vague_time('过去'). vague_time('有时'). vague_time('有时候').
-vague_time('最初'). vague_time('开始').

@@ -90,10 +90,6 @@ possibility(Verb) :-
     tree_verb(Verb),
     leaf_text(Verb, Text),
     potential_word(Text).
-potential_word('听得懂'). potential_word('听不懂'). potential_word('看得懂'). potential_word('看不懂').
-potential_word('看得见'). potential_word('看不见'). potential_word('听得见'). potential_word('听不见').
-potential_word('找得到'). potential_word('找不到'). potential_word('记不住'). potential_word('记得住').
-potential_word('买不到'). potential_word('买不起'). potential_word('吃不完'). potential_word('做不完').
 
 after_verb_token(Word) :-
     next(Verb, Word),
@@ -109,13 +105,6 @@ never_disposes(Verb) :-
 never_disposes(Verb) :-
     case_of(Result, Verb, result),
     says(Result, '见').
-unaffecting('看见'). unaffecting('听见'). unaffecting('看到'). unaffecting('听到'). unaffecting('遇到').
-unaffecting('遇见'). unaffecting('碰见'). unaffecting('见'). unaffecting('见到'). unaffecting('去').
-unaffecting('来'). unaffecting('到'). unaffecting('回'). unaffecting('到达'). unaffecting('离开').
-unaffecting('参加'). unaffecting('参观'). unaffecting('认识'). unaffecting('知道'). unaffecting('同意').
-unaffecting('赞成'). unaffecting('相信'). unaffecting('得到'). unaffecting('收到'). unaffecting('感到').
-unaffecting('进'). unaffecting('上'). unaffecting('坐'). unaffecting('帮助'). unaffecting('访问').
-unaffecting('欢迎'). unaffecting('听说'). unaffecting('成为').
 
 fault(Word, Verb, 'before-ba') :-
     sure(Verb),
@@ -154,7 +143,6 @@ animate_side(Word, Verb) :-
 idiomatic_negation(Verb) :-
     frame(Verb, Text),
     regarding_verb(Text).
-regarding_verb('当'). regarding_verb('当作'). regarding_verb('当做'). regarding_verb('当回事').
 
 fault(Count, Verb, 'count-side') :-
     sure(Verb),
@@ -211,4 +199,3 @@ ordinal_count(Word) :-
     tree_leaf(Word, _, _),
     token(Word, Text),
     ordinal_start(Text).
-ordinal_start('第'). ordinal_start('第一'). ordinal_start('第二'). ordinal_start('第三'). ordinal_start('多').

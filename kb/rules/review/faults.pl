@@ -126,43 +126,6 @@ may_follow(Word, Verb) :-
     case_of(Word, Verb, direction),
     \+ living_thing(Word),
     \+ has_dependent(Verb, object).
-leading_preposition('离'). leading_preposition('跟'). leading_preposition('和'). leading_preposition('从').
-leading_preposition('用'). leading_preposition('对'). leading_preposition('为'). leading_preposition('为了').
-leading_preposition('替'). leading_preposition('比'). leading_preposition('向'). leading_preposition('在').
-common_adverb('经常'). common_adverb('有时候'). common_adverb('从来'). common_adverb('刚'). common_adverb('非常').
-common_adverb('认真'). common_adverb('努力'). common_adverb('一定'). common_adverb('当然'). common_adverb('终于').
-trailing_adverb('多'). trailing_adverb('快'). trailing_adverb('早'). trailing_adverb('晚'). trailing_adverb('慢').
-trailing_adverb('少'). trailing_adverb('在'). trailing_adverb('正在'). trailing_adverb('就'). trailing_adverb('才').
-trailing_adverb('先'). trailing_adverb('自己'). trailing_adverb('一边'). trailing_adverb('怎么').
-trailing_adverb('为什么'). trailing_adverb('一个人'). trailing_adverb('只'). trailing_adverb('全').
-takes_time('是'). takes_time('有'). takes_time('到'). takes_time('等'). takes_time('等到'). takes_time('过').
-takes_time('度过'). takes_time('喜欢'). takes_time('忘'). takes_time('记得'). takes_time('选'). takes_time('需要').
-takes_time('花'). takes_time('用'). takes_time('叫'). takes_time('成为'). takes_time('开始'). takes_time('庆祝').
-takes_time('迎接'). takes_time('期待'). takes_time('像').
-
-%% A time that the parse took for the object of a verb that has none: 我起床七点.
-time_as_object(Word, Verb) :-
-    attached(Word, Verb, object),
-    noun_is(Word, time_point),
-    leaf_text(Verb, Text),
-    action_alone(Text),
-    \+ takes_time(Text),
-    \+ joined_preposition(Verb, _),
-    \+ has_dependent(Verb, result),
-    \+ has_dependent(Word, modifier),
-    \+ has_dependent(Word, count),
-    \+ category(Word, closer).
-action_alone(Text) :-
-    leaf_text(_, Text),
-    verb_property(Text, intransitive).
-action_alone(Text) :-
-    leaf_text(_, Text),
-    motion_verb(Text).
-action_alone(Text) :-
-    leaf_text(_, Text),
-    liheci(Text, _, _, _, Class, _),
-    verb_with_object(Class),
-    \+ verb_property(Text, transitive).
 
 fault(Word, Verb, 'place-side') :-
     sure(Verb),
@@ -196,14 +159,6 @@ everyday_action(Word, Verb) :-
     Last > Verb,
     \+ doubled(Verb, Last, _),
     leans(Last, n).
-scene_verb('哭'). scene_verb('笑'). scene_verb('叫'). scene_verb('喊'). scene_verb('跑步'). scene_verb('教').
-scene_verb('问'). scene_verb('找'). scene_verb('说'). scene_verb('听'). scene_verb('洗'). scene_verb('做').
-scene_verb('聊'). scene_verb('炒菜'). scene_verb('吸烟'). scene_verb('学习'). scene_verb('工作'). scene_verb('休息').
-scene_verb('玩'). scene_verb('玩儿'). scene_verb('吃'). scene_verb('喝'). scene_verb('买'). scene_verb('看').
-scene_verb('学'). scene_verb('等'). scene_verb('吃饭'). scene_verb('锻炼'). scene_verb('复习'). scene_verb('练习').
-scene_verb('旅行'). scene_verb('旅游'). scene_verb('比赛'). scene_verb('讨论'). scene_verb('做饭').
-scene_verb('看书'). scene_verb('买东西'). scene_verb('看电视'). scene_verb('打篮球'). scene_verb('踢足球').
-scene_verb('喝茶'). scene_verb('运动'). scene_verb('唱'). scene_verb('读').
 
 fault(Word, Verb, 'place-too-early') :-
     familiar(Verb),
@@ -220,30 +175,6 @@ source('place-too-early', shieh, '4.1').
 fires('place-too-early', '他把书在桌子上放了。', '桌子上').
 spares('place-too-early', '他在桌子上放了一本书。', '桌子').
 
-%% Something dropped or left behind ends up at its place: 掉在地上, 把伞忘在车上.
-ends_up_at(Word, Verb) :-
-    oblique(Word, Verb, '在'),
-    Word < Verb,
-    \+ noun_is(Word, time),
-    leaf_text(Verb, Text),
-    falling_verb(Text),
-    attached(Thing, Verb, subject),
-    \+ living_thing(Thing),
-    \+ has_dependent(Verb, object),
-    \+ has_dependent(Verb, result),
-    \+ has_dependent(Verb, then),
-    \+ written_aspect(Verb, '着'),
-    surface_place(Word).
-ends_up_at(Word, Verb) :-
-    oblique(Word, Verb, '在'),
-    Word < Verb,
-    \+ noun_is(Word, time),
-    leaf_text(Verb, Text),
-    leaving_verb(Text),
-    written_with_ba(Verb),
-    \+ has_dependent(Verb, result).
-falling_verb('掉'). falling_verb('落').
-leaving_verb('忘'). leaving_verb('落'). leaving_verb('丢').
 locating(Verb, placing) :-
     tree_verb(Verb),
     leaf_text(Verb, Text),

@@ -30,19 +30,12 @@ adverb_offer(Word, Japanese, 60) :-
     adverb_leaf(Word),
     leaf_text(Word, Text),
     guessed_word(Japanese, Text, adverb, _, _, yes).
-plain_adverb('都', 'みんな'). plain_adverb('还', 'まだ'). plain_adverb('已经', 'もう'). plain_adverb('怎么', 'どう').
-plain_adverb('为什么', 'なぜ'). plain_adverb('不太', 'あまり'). plain_adverb('多', 'もっと').
-plain_adverb('快', '早く'). plain_adverb('好', 'とても'). plain_adverb('再', 'また'). plain_adverb('又', 'また').
-plain_adverb('只', 'ただ'). plain_adverb('也', ''). plain_adverb('很', 'とても'). plain_adverb('自己', '自分で').
-plain_adverb('这么', 'こんなに'). plain_adverb('那么', 'そんなに'). plain_adverb('那', 'では').
 
 adverb_denied(Word, Japanese) :-
     attached(Word, Verb, adverb),
     leaf_text(Word, Text),
     denied_adverb(Text, Japanese),
     negation_of(_, Verb).
-denied_adverb('太', 'あまり'). denied_adverb('很', 'あまり'). denied_adverb('从来', '一度も').
-denied_adverb('再', 'もう').
 
 better_adverb(Word, Rank) :-
     adverb_offer(Word, _, Rank),

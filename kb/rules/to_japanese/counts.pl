@@ -41,8 +41,6 @@ has_pronoun_form(Word) :-
 spoken_measure(Word) :-
     counted_by(Word, Measure),
     weighty_measure(Measure).
-weighty_measure('种'). weighty_measure('次'). weighty_measure('天'). weighty_measure('年'). weighty_measure('月').
-weighty_measure('星期'). weighty_measure('类'). weighty_measure('回').
 silent_measure(Word) :-
     attached(Word, Head, measure),
     category(Head, det),
@@ -96,7 +94,6 @@ count_japanese(Word, 'つ') :-
     \+ own_counter(Word, Text, _),
     \+ counter(_, Text, yes),
     noun_sense(_, _, _, Text, _, _, _).
-asking_number('好几', '数'). asking_number('几', '何'). asking_number('多少', '何').
 
 measure_leaf(Word, Text) :-
     category(Word, Category),
@@ -159,10 +156,6 @@ article(Word) :-
     \+ counting_measure(Measure),
     \+ has_dependent(Word, numeral),
     \+ count_matters(Noun).
-counting_measure('杯'). counting_measure('瓶'). counting_measure('碗'). counting_measure('斤').
-counting_measure('公斤'). counting_measure('盒'). counting_measure('包'). counting_measure('次').
-counting_measure('年'). counting_measure('天'). counting_measure('块'). counting_measure('双').
-counting_measure('口'). counting_measure('点'). counting_measure('些').
 article_measure(Word) :-
     attached(Word, Number, measure),
     article(Number).

@@ -147,9 +147,6 @@ directed(Verb, Way, Class) :-
 already_able(Verb) :-
     ja_verb(Verb, Japanese, _),
     able_verb(Japanese).
-able_verb('聞いて分かる'). able_verb('分かる'). able_verb('わかる'). able_verb('できる'). able_verb('見える').
-able_verb('聞こえる'). able_verb('間に合う'). able_verb('ある'). able_verb('いる'). able_verb('だ').
-able_verb('見つかる').
 
 left_so(Verb) :-
     dependent_text(Verb, aspect, '着'),
@@ -187,15 +184,12 @@ only_earlier(Verb) :-
     \+ completed(Next),
     dependent_text(Next, adverb, Text),
     next_step(Text).
-next_step('就'). next_step('再'). next_step('才').
 
 not_past(Verb) :-
     has_dependent(Verb, modal).
 not_past(Verb) :-
     dependent_text(Verb, adverb, Text),
     unrealised(Text).
-unrealised('快'). unrealised('快要'). unrealised('就要'). unrealised('别'). unrealised('不'). unrealised('太').
-unrealised('马上').
 
 past_setting(Verb) :-
     attached(Word, Verb, Relation),
@@ -302,7 +296,6 @@ said_already(Verb, progressive) :-
 redundant(Verb, Feature) :-
     ja_verb(Verb, Japanese, _),
     moving_verb(Japanese, Feature).
-moving_verb('来る', come). moving_verb('行く', go). moving_verb('来る', go). moving_verb('行く', come).
 
 stays_present(Verb) :-
     written_aspect(Verb, '着').
@@ -347,8 +340,6 @@ said_by_ending(Word) :-
     \+ has_dependent(Verb, modal),
     \+ has_dependent(Verb, de).
 
-%% After 连 or a question word, 都 and 也 are said by さえ or も.
-sweeping('都'). sweeping('也').
 sweeps(Verb) :-
     oblique(_, Verb, '连').
 sweeps(Verb) :-
@@ -365,5 +356,3 @@ glad_excess(Word, Verb) :-
     leaf_text(Word, '太'),
     leaf_text(Verb, Text),
     praising(Text).
-praising('好'). praising('棒'). praising('美'). praising('漂亮'). praising('高兴'). praising('可爱').
-praising('好吃').

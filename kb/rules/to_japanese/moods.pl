@@ -22,7 +22,6 @@ second_of_pair(Verb) :-
     follows_verb(Verb, First),
     dependent_text(First, adverb, Text),
     paired_adverb(Text, _, _).
-paired_adverb('一边', stem, 'ながら'). paired_adverb('一', plain, 'と').
 
 ja_mood(Word, attributive) :-
     attached(Word, _, attribute).
@@ -67,10 +66,6 @@ final_mood(statement, plain, plain). final_mood(statement, polite, polite). fina
 final_mood(question, polite, polite). final_mood(request, plain, request). final_mood(request, polite, request).
 final_mood(proposal, plain, volitional). final_mood(proposal, polite, polite_volitional).
 final_mood(guess, plain, predicative). final_mood(guess, polite, predicative).
-% force_ending(Force, Style, Text)
-force_ending(question, plain, 'か'). force_ending(question, polite, 'か'). force_ending(request, plain, 'ください').
-force_ending(request, polite, 'ください'). force_ending(guess, plain, 'だろう').
-force_ending(guess, polite, 'でしょう').
 
 ja_piece(Last, 195, 0, Text) :-
     final_verb(Verb),
@@ -113,7 +108,6 @@ third_person(Verb) :-
     attached(Word, Verb, subject),
     leaf_text(Word, Text),
     \+ speaker(Text).
-speaker('我'). speaker('我们'). speaker('咱们'). speaker('咱').
 
 asking_root(Verb) :-
     tree_root(Verb),
@@ -245,8 +239,6 @@ noun_force(Word, question) :-
 noun_force(Word, statement) :-
     tree_root(Word),
     \+ asking_root(Word).
-noun_ending(statement, plain, 'だ'). noun_ending(statement, polite, 'です'). noun_ending(question, plain, 'か').
-noun_ending(question, polite, 'ですか').
 
 %% The sentence is owner 0.
 ja_child(0, 0, Word, Word) :-

@@ -120,9 +120,6 @@ two_offer(Word, Noun, Second, 62) :-
     noun_sense(Second, Right, _, _, _, _, 1),
     \+ later_halves(Word, Offset),
     \+ position_japanese(Right, _).
-plain_suffix('们', 'たち'). plain_suffix('儿', ''). plain_suffix('子', ''). plain_suffix('里', 'の中').
-plain_suffix('上', 'の上'). plain_suffix('下', 'の下'). plain_suffix('中', 'の中'). plain_suffix('前', 'の前').
-plain_suffix('边', 'のそば'). plain_suffix('外', 'の外'). plain_suffix('人', '人'). plain_suffix('语', '語').
 
 later_halves(Word, Offset) :-
     halves(Word, Offset, _, _),
@@ -230,10 +227,6 @@ plain_location(Word) :-
     silent_position(Right),
     noun_sense(_, Left, Class, _, _, _, 1),
     spacious(Class).
-silent_position('里'). silent_position('上'). silent_position('中'). silent_position('内').
-spacious(place). spacious(region). spacious(country). spacious(city). spacious(facility). spacious(school).
-spacious(shop). spacious(home). spacious(room). spacious(road). spacious(landscape). spacious(organization).
-spacious(company).
 
 %% A person or a place owns what follows it in a compound: 北京の天気.
 ja_piece(Word, 42, 0, 'の') :-
@@ -321,8 +314,6 @@ silent_place(Word) :-
     attached(Noun, Word, located),
     noun_is(Noun, Class),
     roomy(Class, Text).
-roomy(place, '里'). roomy(place, '上'). roomy(place, '中'). roomy(organization, '里'). roomy(abstract, '上').
-roomy(abstract, '中'). roomy(fixture, '上'). roomy(picture, '上'). roomy(document, '上').
 
 position_of(Word, Japanese) :-
     category(Word, loc),

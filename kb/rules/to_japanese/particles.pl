@@ -204,7 +204,6 @@ pivot_object(Text) :-
 pivot_object(Text) :-
     leaf_text(_, Text),
     urging_verb(Text).
-urging_verb('要求'). urging_verb('建议'). urging_verb('命令'). urging_verb('提醒'). urging_verb('告诉').
 
 %% 没有 between two things and an adjective compares them: 我没有他高.
 lesser(Verb, Adjective) :-

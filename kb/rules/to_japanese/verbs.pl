@@ -8,7 +8,6 @@ verb_leaf(Word) :-
     \+ lends(Word, _).
 verb_leaf(Word) :-
     described_result(Word).
-verb_category(v). verb_category(a).
 
 %% A result that no ending says, and that the verb's own entry does not hold, is an adverb: きれいに洗う.
 described_result(Word) :-
@@ -106,9 +105,6 @@ side_sense(Pattern) :-
     pattern_of(_, Pattern, _),
     pattern(Pattern, Japanese, _, _, _),
     roundabout(Japanese).
-roundabout('いただく'). roundabout('頂く'). roundabout('召し上がる'). roundabout('取る'). roundabout('とる').
-roundabout('差し上げる'). roundabout('伺う'). roundabout('拝見する'). roundabout('ご覧になる').
-roundabout('くださる'). roundabout('食う'). roundabout('つける'). roundabout('やる').
 
 narrowness(Class, 2) :-
     noun_is(_, Class),
@@ -230,9 +226,6 @@ set_verb(Verb, 'いくらだ') :-
 set_verb(Verb, 'どうだ') :-
     leaf_text(Verb, '怎么样'),
     category(Verb, a).
-being_verb('有'). being_verb('没有'). being_verb('没'). being_verb('在').
-
-conjugation('どうだ', 'どう', noun). conjugation('いくらだ', 'いくら', noun).
 
 being(Verb, Word) :-
     category(Verb, v),
@@ -308,7 +301,6 @@ noun_as_verb(Verb, Noun, Light) :-
     noun_sense(Noun, Text, _, _, _, _, 1),
     category(Verb, Category),
     light_for(Category, Light).
-light_for(v, 'する'). light_for(a, 'だ').
 
 ja_piece(Verb, 90, 0, Noun) :-
     noun_as_verb(Verb, Noun, _).

@@ -1,0 +1,13 @@
+% The word classes of rules/parsing/cuts.pl. Model-labelled.
+
+leading_word('把'). leading_word('被'). leading_word('往'). leading_word('在'). leading_word('别'). leading_word('没').
+leading_word('不'). leading_word('很'). leading_word('太'). leading_word('再'). leading_word('只'). leading_word('请').
+leading_word('这'). leading_word('那'). leading_word('都'). leading_word('也'). leading_word('给').
+
+splitting_infix('了'). splitting_infix('过'). splitting_infix('不'). splitting_infix('得'). splitting_infix('一').
+
+% Listed words that a sentence mostly uses as two.
+fine_words('只', '有'). fine_words('在', '家'). fine_words('就', '是'). fine_words('都', '是'). fine_words('也', '是').
+
+fine_after('没', '有', '钱'). fine_after('没', '有', '空'). fine_after('没', '有', '事'). fine_after('请', '再', '说').
+fine_after('我', '有', '些').

@@ -1,0 +1,12 @@
+% The word classes of rules/words/invariants.pl. Model-labelled.
+
+% The prover's sentences are made of one word for each list that a rule tests, one for each common combination of
+% classes, and these.
+representative('翻译'). representative('文献'). representative('老师'). representative('叫'). representative('送').
+representative('给'). representative('用'). representative('是'). representative('的'). representative('了').
+representative('在'). representative('把'). representative('很'). representative('不'). representative('要').
+representative('我'). representative('一'). representative('个'). representative('山'). representative(',').
+representative('。'). representative('《'). representative('》'). representative(3). representative(x).
+representative('一心一意'). representative('吃'). representative('亏'). representative('上'). representative('课').
+representative('开'). representative('会'). representative('看'). representative('见'). representative('过').
+representative('起'). representative('来'). representative('完'). representative('得').

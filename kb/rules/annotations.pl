@@ -1,0 +1,49 @@
+% The relations that speak of rules, not of language. They belong to no stage, and any file may add to them.
+
+% Of a table:
+% read_by_python(Relation): it is in use although no rule reads it.
+% as_typed(Relation, Column): Japanese or prose, which is not folded into simplified characters. Column 0 is all.
+% table_header(Relation, Columns): we keep it as facts, and users often give it as TSV.
+:- discontiguous read_by_python/1, as_typed/2, table_header/2.
+read_by_python(read_by_python). read_by_python(as_typed). read_by_python(table_header).
+
+% Of a named rule, whose id is a constant in the head of its clauses:
+% source(Rule, Paper, Section): where it comes from. facts/papers.pl lists the papers.
+% fires(Rule, Sentence, Word): an example, and the word that the rule applies to.
+% spares(Rule, Sentence, Word): a word that the rule must leave alone.
+% weak(Rule): a proof uses the rule only where it has no other.
+% last_resort(Rule): a decision cites the rule only where it has no other.
+% cuts_again(Rule): the pieces that the rule cuts may be cut once more.
+:- discontiguous source/3, fires/3, spares/3, weak/1, last_resort/1, cuts_again/1.
+read_by_python(source). read_by_python(paper). read_by_python(fires). read_by_python(spares). read_by_python(weak).
+read_by_python(last_resort). read_by_python(cuts_again).
+as_typed(source, 0). as_typed(paper, 0). as_typed(fires, 0). as_typed(spares, 0).
+
+% Of how it is told:
+% wording(Key, English, Japanese, Chinese): a rule or a relation, as a step of a proof.
+% term(Key, English, Japanese, Chinese): the name of a constant.
+% message(Key, English, Japanese, Chinese): a sentence that Python fills in.
+% evident(Relation): a short proof shows it with the rows it rests on, and leaves out the steps between.
+% asks(Topic, Run, Relation, Shape): the relation that answers a question. See wording/explain/questions.pl.
+% decision_topic(Kind, Topic): the question that explains a decision of this kind.
+:- discontiguous wording/4, term/4, message/4, evident/1, asks/4, decision_topic/2.
+read_by_python(wording). read_by_python(term). read_by_python(message). read_by_python(evident). read_by_python(asks).
+read_by_python(decision_topic).
+as_typed(wording, 0). as_typed(term, 0). as_typed(message, 0).
+
+% Of a stage, in its index.pl. `zhja check` holds the stage's files to these; a user's folder may read anything.
+% builds_on(Stage, Other): the stage reads what the other is given or offers.
+% input(Relation): Python states it with each sentence.
+% stage(Run, Relation): Python reads it after a run of the engine. One run may draw on several stages.
+% offers(Relation): other stages may read it. The rest of a stage's relations are its own.
+% offers_to(Stage, Relation): only that stage may read it.
+% accepts(Relation): other stages may read it, and add clauses to it.
+% open_stage(Stage): every stage builds on it, and may read all of it.
+% invariants(Run, Relation): it holds where a promise is broken, and `zhja check` proves that it never does.
+% promises(Rule): one of the rules of that relation.
+:- discontiguous builds_on/2, input/1, stage/2, offers/1, offers_to/2, accepts/1, invariants/2, promises/1.
+read_by_python(builds_on). read_by_python(input). read_by_python(stage). read_by_python(offers).
+read_by_python(offers_to). read_by_python(accepts). read_by_python(open_stage). read_by_python(invariants).
+read_by_python(promises).
+
+:- include('../facts/papers.pl').

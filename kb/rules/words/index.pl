@@ -1,0 +1,99 @@
+% Words: which cuts stand, which class each token has, which tokens merge into compounds, and which word is the
+% predicate. After Fan et al. 1992, and Yang, Nishida and Doshita. Words and liheci are decided together.
+
+% --- Given
+builds_on(words, liheci).
+:- dynamic token/2, characters/2, ending/2, shape/2, numeral_text/1, guess/2, given/2, halves/4, assume_noun/1.
+:- dynamic character/3.
+input(token).          % token(Word, Text): the text in simplified characters
+input(characters).     % characters(Word, Length)
+input(ending).         % ending(Word, Character): its last character
+input(shape).          % shape(Word, Shape): digits, latin or mark
+input(numeral_text).   % numeral_text(Text): written wholly in numeral characters
+input(guess).          % guess(Word, Tag): the tagger's tag
+input(given).          % given(Word, Tag): the tag that came with the input
+input(halves).         % halves(Word, Offset, Left, Right): a way to cut the token
+input(assume_noun).    % assume_noun(Word): take the second reading of an ambiguous word
+input(character).      % character(Word, Index, Text): each character of a token
+
+% --- Concludes
+stage(cuts, cut).
+stage(analysis, word).
+stage(analysis, tag).
+stage(analysis, decision).
+stage(analysis, main_predicate).
+stage(analysis, predicate_candidate).
+stage(analysis, ambiguous).
+% For other stages, and for users' rules.
+offers(adverb). offers(after_modifier). offers(agent_noun). offers(any_preposition). offers(aspect).
+offers(attribute_class). offers(before_de). offers(break). offers(calls_verb). offers(can_be). offers(can_predicate).
+offers(candidate). offers(clause_of). offers(clause_predicate). offers(complement). offers(complement_form).
+offers(complement_text). offers(content_after). offers(counts). offers(de). offers(de_later). offers(dual).
+offers(ends_clause). offers(fits). offers(full_stop). offers(gap). offers(grades). offers(in_idiom). offers(joined).
+offers(later_in_clause). offers(leans). offers(loose). offers(main_predicate). offers(makes). offers(measure).
+offers(modal). offers(next). offers(nominal). offers(noun). offers(noun_sign). offers(personal). offers(phrase_end).
+offers(predicate_candidate). offers(priority). offers(receiver). offers(role). offers(several_clauses).
+offers(subject_like). offers(subordinate). offers(tag). offers(tagged). offers(tagged_name). offers(tagged_noun).
+offers(taught_noun). offers(trailing). offers(unlisted). offers(verb). offers(verb_ending). offers(word).
+% Inner steps that only an explanation may read.
+offers_to(explain, extent). offers_to(explain, noun_use). offers_to(explain, several_uses). offers_to(explain, side).
+offers_to(explain, usual). offers_to(explain, verb_tail).
+% Other stages may read these, and add clauses to them.
+accepts(cut). accepts(fixed_class). accepts(kept_apart). accepts(predicate).
+
+% --- Promises
+invariants(analysis, violation).
+promises('noun-or-predicate').
+promises('no-overlap').
+promises('no-token-lost').
+promises('merged-or-apart').
+promises('one-class').
+promises('verb-or-noun').
+promises('one-head').
+promises('one-liheci').
+promises('liheci-and-compounds').
+promises('one-function').
+
+% --- Files
+:- discontiguous clause_predicate/2, counting_text/1, cut/3, decision/4, fits/3, fixed_class/2, free_to_merge/2,
+    idiom_shape/3, kept_apart/3, makes/2, noun_sign/2, predicate/2, priority/2, subordinate/2, violation/2.
+read_by_python(representative). read_by_python(searched_tag).
+:- include('../../facts/words/cuts.pl').
+:- include('../../facts/words/function_words.pl').
+:- include('../../facts/words/idioms.pl').
+:- include('../../facts/words/invariants.pl').
+:- include('../../facts/words/main_predicate.pl').
+:- include('../../facts/words/noun_signs.pl').
+:- include('../../facts/words/predicates.pl').
+:- include('sentence.pl').
+:- include('cuts.pl').
+:- include('valence.pl').
+:- include('compounds.pl').
+:- include('idioms.pl').
+:- include('exclusions.pl').
+:- include('merging.pl').
+:- include('function_words.pl').
+:- include('noun_signs.pl').
+:- include('predicates.pl').
+:- include('roles.pl').
+:- include('main_predicate.pl').
+:- include('classes.pl').
+:- include('taught.pl').
+:- include('decisions.pl').
+:- include('invariants.pl').
+:- include('../../wording/words/classes.pl').
+:- include('../../wording/words/compounds.pl').
+:- include('../../wording/words/cuts.pl').
+:- include('../../wording/words/decisions.pl').
+:- include('../../wording/words/exclusions.pl').
+:- include('../../wording/words/function_words.pl').
+:- include('../../wording/words/idioms.pl').
+:- include('../../wording/words/invariants.pl').
+:- include('../../wording/words/main_predicate.pl').
+:- include('../../wording/words/merging.pl').
+:- include('../../wording/words/noun_signs.pl').
+:- include('../../wording/words/predicates.pl').
+:- include('../../wording/words/roles.pl').
+:- include('../../wording/words/sentence.pl').
+:- include('../../wording/words/taught.pl').
+:- include('../../wording/words/valence.pl').

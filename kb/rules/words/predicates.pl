@@ -1,0 +1,200 @@
+% The general signs of a predicate, for the text that rules I-VI do not reach.
+% predicate(Word, Rule): the word heads a verb or adjective phrase, in the main clause or an embedded one.
+
+%% A word before 了, 着, 过 or 得 is a verb. A 了 that ends the clause may belong to the whole clause, so it is no proof.
+predicate(Word, 'verb-1') :-
+    next(Word, Marker),
+    aspect(Marker),
+    possible_verb(Word),
+    content_after(Marker).
+predicate(Word, 'verb-1') :-
+    next(Word, Marker),
+    token(Marker, Text),
+    degree_particle(Text),
+    possible_verb(Word),
+    \+ modal(Marker, _).
+
+source('verb-1', yang_parser, '2.1 (2)').
+fires('verb-1', '他们解决了问题。', '解决').
+spares('verb-1', '他们的解决方法很好。', '解决').
+
+%% A modal, an adverb, 地 or 所 calls for a verb: 可以提高, 正在翻译, 认真地研究.
+predicate(Word, 'after-adverb') :-
+    calls_verb(Before),
+    next(Before, Word),
+    possible_verb(Word),
+    \+ grades(_, Word),
+    \+ other_reading_of(Word).
+
+source('after-adverb', zhja, '').
+fires('after-adverb', '他们认真地研究问题，我们也研究问题。', '研究').
+spares('after-adverb', '这是研究问题。', '研究').
+
+called_as_verb(Word) :-
+    calls_verb(Before),
+    next(Before, Word).
+
+calls_verb(Word) :-
+    modal(Word, _).
+calls_verb(Word) :-
+    adverb(Word),
+    \+ can_modify_noun(Word),
+    \+ after_modifier(Word).
+calls_verb(Word) :-
+    token(Word, Text),
+    manner_particle(Text),
+    leans(Word, u).
+calls_verb(Word) :-
+    token(Word, Text),
+    nominaliser(Text),
+    \+ measure(Word).
+
+can_modify_noun(Word) :-
+    can_be(Word, Class),
+    modifier_class(Class).
+
+modifier_class(a). modifier_class(b). modifier_class(n).
+
+%% A verb-noun before a person takes that person as its object: 选举主席.
+predicate(Word, 'person-object') :-
+    dual(Word),
+    usual(Word, v),
+    next(Word, Object),
+    token(Object, Text),
+    person_noun(Text),
+    \+ noun_sign(Word, _).
+
+source('person-object', zhja, '').
+fires('person-object', '现在是选举班长的时间。', '选举').
+spares('person-object', '选举结果出来了。', '选举').
+
+%% 把 and 被 must lead to a verb. Where no surer one follows, a verb-noun after their object is it: 把产品商业化.
+predicate(Word, 'after-disposal') :-
+    token(Preposition, Text),
+    needs_verb(Text),
+    any_preposition(Preposition),
+    later_in_clause(Preposition, Word),
+    dual(Word),
+    \+ next(Preposition, Word),
+    \+ after_modifier(Word),
+    \+ before_noun(Word),
+    \+ before_de(Word),
+    \+ head_after(Preposition).
+
+source('after-disposal', zhja, '').
+fires('after-disposal', '他/? 把/? 日期/? 记录/?n 在/? 本子/? 上/?', '记录').
+spares('after-disposal', '他把研究报告交了。', '研究').
+
+head_after(Preposition) :-
+    any_preposition(Preposition),
+    later_in_clause(Preposition, Verb),
+    could_head(Verb),
+    \+ preposition(Verb, _).
+
+%% A word that can only be a verb is one.
+predicate(Word, 'plain-verb') :-
+    possible_verb(Word),
+    \+ dual(Word),
+    \+ noun_sign(Word, _).
+
+source('plain-verb', zhja, '').
+fires('plain-verb', '他知道答案。', '知道').
+spares('plain-verb', '他正在翻译文献。', '翻译').
+
+%% An adjective is a predicate where it is graded or negated, takes an aspect marker, or ends the clause: 水平很高.
+adjective_predicate(Word) :-
+    free_adjective(Word),
+    next(Before, Word),
+    adverb(Before),
+    \+ modifier_position(Word).
+adjective_predicate(Word) :-
+    free_adjective(Word),
+    leans(Word, a),
+    ends_clause(Word),
+    \+ after_modifier(Word),
+    \+ object_position(Word).
+adjective_predicate(Word) :-
+    free_adjective(Word),
+    leans(Word, a),
+    marked_as_verb(Word).
+adjective_predicate(Word) :-
+    free_adjective(Word),
+    leans(Word, a),
+    next(Word, After),
+    token(After, Text),
+    after_adjective(Text).
+
+free_adjective(Word) :-
+    can_be(Word, a),
+    \+ adverb(Word),
+    \+ measure(Word),
+    \+ complement(Word, _),
+    \+ preposition(Word, _),
+    \+ modal(Word, _),
+    \+ liheci_part(Word).
+
+modifier_position(Word) :-
+    before_de(Word).
+modifier_position(Word) :-
+    free_adjective(Word),
+    next(Word, After),
+    can_be(After, Class),
+    after_modifier_class(Class),
+    \+ trailing(After),
+    \+ leans(After, p).
+
+after_modifier_class(n). after_modifier_class(v).
+
+object_position(Word) :-
+    can_be(Word, n),
+    next(Verb, Word),
+    plain_verb(Verb),
+    \+ dual(Verb).
+
+predicate(Word, 'adjective-predicate') :-
+    adjective_predicate(Word).
+%% An idiom can stand for a whole predicate: 他们一心一意.
+predicate(Word, 'adjective-predicate') :-
+    leans(Word, i),
+    ends_clause(Word),
+    \+ after_modifier(Word).
+
+source('adjective-predicate', zhja, '').
+fires('adjective-predicate', '他的翻译水平很高。', '高').
+spares('adjective-predicate', '他爬了很高的山。', '高').
+
+%% Where nothing else decides, a word of two classes is what it leans to.
+predicate(Word, 'leaning') :-
+    dual(Word),
+    leans(Word, v),
+    \+ noun_sign(Word, _),
+    \+ second_object_word(Word).
+last_resort(leaning).
+
+source(leaning, zhja, '').
+fires(leaning, '我们去图书馆学习汉语。', '学习').
+spares(leaning, '我们需要学习用品。', '用品').
+
+second_object_word(Word) :-
+    second_object(Verb, Word),
+    token(Verb, Text),
+    \+ pivot_verb(Text).
+
+%% noun_use(Word, Rule): a verb-like word that is no predicate, and the reason.
+noun_use(Word, Rule) :-
+    free_to_merge(Word, Rule),
+    \+ predicate(Word, _).
+noun_use(Word, Rule) :-
+    noun_sign(Word, Rule),
+    \+ predicate(Word, _).
+noun_use(Word, 'no-sign-of-verb') :-
+    possible_verb(Word),
+    leans(Word, Class),
+    Class \= v,
+    \+ predicate(Word, _),
+    \+ noun_sign(Word, _),
+    \+ free_to_merge(Word, _).
+
+source('no-sign-of-verb', zhja, '').
+fires('no-sign-of-verb', '他喜欢这里的自然语言处理。', '处理').
+spares('no-sign-of-verb', '他正在翻译文献。', '翻译').

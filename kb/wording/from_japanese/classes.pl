@@ -1,6 +1,0 @@
-% How rules/from_japanese/classes.pl reads in English, Japanese and Chinese.
-
-wording(is_a,
-    '{1} [is|is not] {2:one}',
-    '{1}は{2:one}[である|ではない]',
-    '{1}[是|不是]{2:one}').

@@ -1,6 +1,0 @@
-% How rules/from_japanese/numbers.pl reads in English, Japanese and Chinese.
-
-wording('measure-word',
-    '{Word} takes the measure word {Measure}',
-    '{Word}には量詞の{Measure}を使う',
-    '{Word}用量词{Measure}').

@@ -1,0 +1,26 @@
+% How rules/words/cuts.pl reads in English, Japanese and Chinese.
+
+wording(loose,
+    '{1} [is|is not] an unlisted word that reads as {3} + {4}',
+    '{1}は{3}＋{4}と読める未登録語[である|ではない]',
+    '{1}[是|不是]可读作{3}＋{4}的未收录词').
+wording('cut-adverb',
+    '{Left} is an adverb, and so a word apart from {Right}',
+    '{Left}は副詞なので、{Right}とは別の語である',
+    '{Left}是副词，与{Right}是两个词').
+wording('cut-measure',
+    'a measure word is a word of its own: {Left} + {Right}',
+    '量詞は独立した語である：{Left}＋{Right}',
+    '量词是独立的词：{Left}＋{Right}').
+wording('cut-after-verb',
+    '{Right} follows the verb {Left} as a word of its own',
+    '{Right}は動詞{Left}に続く別の語である',
+    '{Right}是动词{Left}后面的另一个词').
+wording('cut-position',
+    '{Right} is a word of position after the noun {Left}',
+    '{Right}は名詞{Left}に続く方位詞である',
+    '{Right}是名词{Left}后面的方位词').
+wording('cut-phrase',
+    '{Word} is a phrase of the words {Left} and {Right}',
+    '{Word}は{Left}と{Right}の二語からなる句である',
+    '{Word}是由{Left}和{Right}两个词组成的短语').
