@@ -15,7 +15,10 @@ from score import read_rows
 from speed import command
 
 from zhja_logic import Analyzer
+from zhja_logic.chinese.parse import parse_facts
+from zhja_logic.logic.loader import Sources
 from zhja_logic.logic.syntax import Row
+from zhja_logic.pipeline.knowledge import Knowledge
 
 TWENTY = "这位老师叫我们明天用机器翻译技术文献吧。"
 HUNDRED = (
@@ -58,14 +61,12 @@ def answers(analyzer: Analyzer) -> None:
 def chart(analyzer: Analyzer) -> None:
     """Edges and steps with the predicate rules' verdicts, and with every class that the lexicon allows."""
     texts = [row[1] for row in read_rows([Path(__file__).parent / "data" / "textbook.tsv"])]
-    knowledge = analyzer._knowledge
+    knowledge = Knowledge(Sources(), analyzer.engine, None)
     for label, lines in (
         ("the paper's example", ["最常用的能排除干扰的方法是抗干扰编码的采用。"]),
         (f"{len(texts)} textbook sentences", texts),
     ):
-        sentences = [
-            knowledge.parse_facts(s) for analysis in analyzer.analyze_many(lines) for s in analysis._passage.sentences
-        ]
+        sentences = [parse_facts(knowledge, s) for line in lines for s in knowledge.analyze(line).sentences]
         flags: list[list[Row]] = [[], [()]]
         sizes = [
             [sum(len(model.derived[name]) for model in models) for name in ("edge", "combines")]

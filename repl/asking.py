@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import islice
-from typing import TYPE_CHECKING
 
 from rich.console import Group, RenderableType
 
@@ -13,22 +11,10 @@ from zhja_logic import Analysis, Answer, InputError, NotInText, Result
 
 from . import render
 from .answers import AnswerView
-
-if TYPE_CHECKING:
-    from .session import Session
+from .session import Exchange, Session
 
 _EARLIER = 20  # inputs in which the words of a question are looked for
 _EXAMPLES = 4
-
-
-@dataclass(frozen=True)
-class Exchange:
-    """A question with its answer. `after` is the answer that it went on from."""
-
-    result: Result
-    question: str
-    after: Answer | None
-    answer: Answer
 
 
 def ask(session: Session, result: Result, question: str, after: Answer | None, *, full: bool = False) -> Exchange:

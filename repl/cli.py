@@ -151,7 +151,9 @@ def analyze(
     from .output import prepare
 
     step = partial(prepare, tree=tree, decisions=decisions, as_json=json and not html)
-    status = _run(context, analyzer, inputs, lambda lines: analyzer._analyze_then(step, lines, jobs))
+    status = _run(
+        context, analyzer, inputs, lambda lines: analyzer.analyze_many(lines, jobs, errors="return", then=step)
+    )
     if save:
         print(analyzer.say("repl-save-note", analyzer.save_network()), file=sys.stderr)
     raise typer.Exit(status)

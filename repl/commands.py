@@ -1,8 +1,10 @@
-"""The REPL's colon commands. What they say, and their lines in :help, are in kb/wording/repl.pl."""
+"""The REPL's colon commands. What they say, and their lines in :help, are in kb/wording/interface/repl.pl."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
+from dataclasses import dataclass
 from pathlib import Path
 
 from rich.console import RenderableType
@@ -15,9 +17,33 @@ from .asking import ask
 from .language import label
 from .options import Language
 from .output import write_page
-from .session import COMMANDS, Session, command
+from .session import Session
 
 USES = ("chinese", "japanese", "frame", "question", "forced", "number", "supposing", "query")
+
+
+@dataclass(frozen=True)
+class Command:
+    name: str
+    argument: str
+    run: Callable[[Session, str], RenderableType]
+    choices: Callable[[Session], list[str]]
+
+
+COMMANDS: dict[str, Command] = {}
+Handler = Callable[["Session", str], RenderableType]
+
+
+def command(
+    name: str, argument: str = "", choices: Callable[[Session], list[str]] = lambda _: []
+) -> Callable[[Handler], Handler]:
+    """Registers a command once; help and completion come from here. Its summary is the message `repl-help-NAME`."""
+
+    def register(handler: Handler) -> Handler:
+        COMMANDS[name] = Command(name, argument, handler, choices)
+        return handler
+
+    return register
 
 
 @command("help")

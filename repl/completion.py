@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from prompt_toolkit.completion import CompleteEvent, Completer, Completion
 from prompt_toolkit.document import Document
 
-from .session import COMMANDS, Session
+from .commands import COMMANDS
+from .session import Session
 
 
 class SessionCompleter(Completer):

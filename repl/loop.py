@@ -13,13 +13,12 @@ from rich.console import Console
 
 from zhja_logic import InputError, ZhjaError, read_inputs
 
-from . import commands, render
+from . import render
 from .completion import SessionCompleter
 from .language import error_line
+from .lines import handle
 from .session import EXAMPLE, Session
 from .terminal import console
-
-__all__ = ["commands", "run"]  # importing `commands` registers them
 
 
 def run(settings: dict[str, Any]) -> int:
@@ -32,7 +31,7 @@ def run(settings: dict[str, Any]) -> int:
 def _respond(session: Session, line: str, out: Console, errors: Console) -> bool:
     session.width = out.width if out.is_terminal else 120
     try:
-        if (output := session.handle(line)) is not None:
+        if (output := handle(session, line)) is not None:
             out.print(output)
     except BrokenPipeError:
         raise

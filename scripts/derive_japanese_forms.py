@@ -11,8 +11,8 @@ import opencc
 from tables import read, write
 
 from zhja_logic.japanese.morphemes import conjugation, normalised
-from zhja_logic.knowledge import shipped
 from zhja_logic.logic.program import Program
+from zhja_logic.pipeline.shipped import shipped
 
 
 def predicates() -> set[str]:

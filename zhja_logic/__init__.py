@@ -6,24 +6,16 @@ from typing import TYPE_CHECKING, Any
 from .errors import EngineError, InputError, KnowledgeBaseError, NotInText, ZhjaError
 
 if TYPE_CHECKING:
-    from .analyzer import Analyzer, Rule
+    from .analyzer import Analyzer, Rule, check_kb
     from .check.report import Finding, Report
-    from .checking import check_kb
-    from .chinese.analysis import Analysis, Word
-    from .chinese.liheci import Liheci
-    from .chinese.ordering import Ordering
-    from .chinese.parse import Copula, Tree
-    from .chinese.review import Fault, Review
-    from .chinese.slots import Slot
-    from .comparison import Change
-    from .decision import Decision
-    from .files import read_inputs
+    from .export.page import html_page
+    from .inputs.files import read_inputs
     from .logic.narration import Answer, Proof
-    from .page import html_page
-    from .result import Result
-    from .teaching import Lesson
-    from .text import Span
-    from .translation import Translation
+    from .results.decision import Change, Decision
+    from .results.parts import Copula, Fault, Liheci, Slot, Tree, Word
+    from .results.result import Analysis, Ordering, Result, Review, Translation
+    from .results.spans import Span
+    from .teach.lessons import Lesson
 
 __version__ = "0.1.0"
 __all__ = [
@@ -60,24 +52,16 @@ __all__ = [
 
 # Imported on first use, so that `zhja --help` loads no engine.
 _MODULES = {
-    "analyzer": "Analyzer Rule",
+    "analyzer": "Analyzer Rule check_kb",
     "check.report": "Finding Report",
-    "checking": "check_kb",
-    "chinese.analysis": "Analysis Word",
-    "chinese.liheci": "Liheci",
-    "comparison": "Change",
-    "files": "read_inputs",
-    "chinese.ordering": "Ordering",
-    "chinese.slots": "Slot",
-    "chinese.parse": "Copula Tree",
-    "chinese.review": "Fault Review",
-    "translation": "Translation",
-    "page": "html_page",
+    "export.page": "html_page",
+    "inputs.files": "read_inputs",
     "logic.narration": "Answer Proof",
-    "result": "Result",
-    "decision": "Decision",
-    "teaching": "Lesson",
-    "text": "Span",
+    "results.decision": "Change Decision",
+    "results.parts": "Copula Fault Liheci Slot Tree Word",
+    "results.result": "Analysis Ordering Result Review Translation",
+    "results.spans": "Span",
+    "teach.lessons": "Lesson",
 }
 
 if not TYPE_CHECKING:

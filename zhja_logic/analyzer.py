@@ -9,24 +9,30 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import Literal, TypeVar, overload
+from typing import Any, Literal, TypeVar, overload
 
-from . import batches
-from .chinese.analysis import Analysis
+from .check.report import Report
+from .check.run import run_check
+from .chinese.analysis import AnalysisWorkings
 from .chinese.frames import Frame
-from .chinese.ordering import Ordering
-from .chinese.review import Review
-from .chinese.tokenised import Source
-from .comparison import Change, compare
-from .errors import InputError
-from .knowledge import Knowledge, kind_of, read_folder
+from .errors import InputError, check_language
+from .inputs import batches
+from .inputs.batches import one
+from .inputs.tokenised import Source
 from .logic.loader import Sources
 from .logic.program import suggestion
-from .logic.wording import Wording, check_language
-from .teaching import Lesson, propose
-from .translation import Translation
+from .logic.wording import Wording
+from .pipeline.knowledge import Knowledge, kind_of
+from .pipeline.publishing import as_analysis, as_ordering, as_review, as_translation, changes_between
+from .results.decision import Change
+from .results.result import Analysis, Ordering, Review, Translation, input_of
+from .teach.folder import read_folder
+from .teach.folder_writing import add_lesson, add_pairs, remove_last_lesson
+from .teach.lessons import Lesson, propose
 
 R = TypeVar("R")
+W = TypeVar("W")
+_Batch = Callable[[list[Any]], list[R | InputError]]  # inputs to their outcomes, in order
 _LEARNING = threading.Lock()
 Errors = Literal["raise", "return"]
 
@@ -75,7 +81,7 @@ class Analyzer:
 
     def analyze(self, text: Source) -> Analysis:
         """Raw Chinese text in any script, a `word/TAG` line, or a list of tokens or of (token, tag)."""
-        return self._knowledge.one(self._analyze_batch, text)
+        return one(self._analyze_batch, text)
 
     @overload
     def analyze_many(self, lines: Iterable[Source], jobs: int = 1) -> Iterator[Analysis]: ...
@@ -83,57 +89,78 @@ class Analyzer:
     def analyze_many(
         self, lines: Iterable[Source | InputError], jobs: int = 1, *, errors: Literal["return"]
     ) -> Iterator[Analysis | InputError]: ...
+    @overload
+    def analyze_many(self, lines: Iterable[Source], jobs: int = 1, *, then: Callable[[Analysis], R]) -> Iterator[R]: ...
+    @overload
     def analyze_many(
-        self, lines: Iterable[Source | InputError], jobs: int = 1, *, errors: str = "raise"
-    ) -> Iterator[Analysis | InputError]:
-        """Lazy and in order. With `errors="return"`, a bad line yields its error and the rest go on."""
-        return _raising(self._analyze_then(_same, lines, jobs), errors)
+        self,
+        lines: Iterable[Source | InputError],
+        jobs: int = 1,
+        *,
+        errors: Literal["return"],
+        then: Callable[[Analysis], R],
+    ) -> Iterator[R | InputError]: ...
+    def analyze_many(
+        self,
+        lines: Iterable[Source | InputError],
+        jobs: int = 1,
+        *,
+        errors: str = "raise",
+        then: Callable[[Analysis], object] | None = None,
+    ) -> Iterator[object]:
+        """Lazy and in order. With `errors="return"`, a bad line yields its error and the rest go on.
 
-    def _analyze_then(
-        self, step: Callable[[Analysis], R], lines: Iterable[Source | InputError], jobs: int
-    ) -> Iterator[R | InputError]:
-        """`step` runs on each analysis in the process that made it."""
+        `then` runs on each analysis in the process that made it, and what it returns is yielded instead.
+        """
         if self._network is not None and jobs != 1:
             raise InputError("learning takes the sentences in order, so it needs jobs=1")
-        return batches.run(partial(_then, self._analyze_batch, step), lines, jobs)
+        work = partial(_then, self._analyze_batch, then) if then else self._analyze_batch
+        return _raising(batches.run(work, lines, jobs), errors)
 
     @property
-    def _analyze_batch(self) -> Callable[[Sequence[Source | InputError]], list[Analysis | InputError]]:
-        return self._knowledge.analyze_batch if self._network is None else self._learn_batch
+    def _analyze_batch(self) -> _Batch[Analysis]:
+        learning = self._network is not None
+        return self._published(self._learn_batch if learning else self._knowledge.analyze_batch, as_analysis)
 
-    def _learn_batch(self, sources: Sequence[Source | InputError]) -> list[Analysis | InputError]:
-        results: list[Analysis | InputError] = []
+    def _learn_batch(self, sources: Sequence[Source | InputError]) -> list[AnalysisWorkings | InputError]:
+        results: list[AnalysisWorkings | InputError] = []
         for source in sources:
             results += self._knowledge.analyze_batch([source], Counter(self._network))
             with _LEARNING:
-                if isinstance(results[-1], Analysis) and self._network is not None:
-                    self._network.update(results[-1]._head_pairs)
+                if isinstance(results[-1], AnalysisWorkings) and self._network is not None:
+                    self._network.update(results[-1].head_pairs)
         return results
+
+    def _published(self, work: _Batch[W], publish: Callable[[Knowledge, W], R]) -> _Batch[R]:
+        return partial(_then, work, partial(publish, self._knowledge))
+
+    def _translate_batch(self, to: str | None, polite: bool) -> _Batch[Translation]:
+        if to not in (None, "zh", "ja"):
+            raise InputError(f"a translation goes to zh or ja, not {to!r}")
+        return self._published(partial(self._knowledge.translate_batch, to, polite), as_translation)
 
     def save_network(self) -> int:
         """Adds what `learning` has gathered to the user's folder. Returns the number of pairs."""
-        from . import notebook
-
         self.reload()
         with _LEARNING:
             pairs = Counter(self._network)
-            notebook.add_pairs(self._own_folder(), pairs)
+            add_pairs(self._own_folder(), pairs)
             (self._network or Counter()).clear()
         self.reload()
         return len(pairs)
 
     def order(self, frame: Frame) -> Ordering:
         """A frame of semantic cases, as a mapping, JSON or `key=value` pairs, made into a Chinese sentence."""
-        return self._knowledge.one(self._knowledge.order_batch, frame)
+        return one(self._published(self._knowledge.order_batch, as_ordering), frame)
 
     def order_many(
         self, frames: Iterable[Frame | InputError], jobs: int = 1, *, errors: Errors = "raise"
     ) -> Iterator[Ordering | InputError]:
-        return _raising(batches.run(self._knowledge.order_batch, frames, jobs), errors)
+        return _raising(batches.run(self._published(self._knowledge.order_batch, as_ordering), frames, jobs), errors)
 
     def translate(self, text: Source, to: str | None = None, *, polite: bool = False) -> Translation:
         """Into `zh` or `ja`; by default, into the language that the text is not in."""
-        return self._knowledge.one(partial(self._knowledge.translate_batch, _target(to), polite), text)
+        return one(self._translate_batch(to, polite), text)
 
     def translate_many(
         self,
@@ -144,16 +171,16 @@ class Analyzer:
         polite: bool = False,
         errors: Errors = "raise",
     ) -> Iterator[Translation | InputError]:
-        return _raising(batches.run(partial(self._knowledge.translate_batch, _target(to), polite), lines, jobs), errors)
+        return _raising(batches.run(self._translate_batch(to, polite), lines, jobs), errors)
 
     def review(self, text: Source) -> Review:
         """The faults of order, 把 and liheci in a learner's Chinese, with a correction."""
-        return self._knowledge.one(self._knowledge.review_batch, text)
+        return one(self._published(self._knowledge.review_batch, as_review), text)
 
     def review_many(
         self, lines: Iterable[Source | InputError], jobs: int = 1, *, errors: Errors = "raise"
     ) -> Iterator[Review | InputError]:
-        return _raising(batches.run(self._knowledge.review_batch, lines, jobs), errors)
+        return _raising(batches.run(self._published(self._knowledge.review_batch, as_review), lines, jobs), errors)
 
     def rule(self, rule: str) -> Rule:
         program = self._knowledge.program
@@ -181,7 +208,7 @@ class Analyzer:
         texts = dict.fromkeys(
             str(row[1]) for name in ("fires", "spares") for row in knowledge.program.table(name).all_rows
         )
-        fold = knowledge.chinese.script.key
+        fold = knowledge.fold
         return [
             text
             for text in texts
@@ -199,33 +226,35 @@ class Analyzer:
 
     def diff(self, lines: Iterable[Source | InputError]) -> Iterator[list[Change] | InputError]:
         """For each input, the decisions that the user's folder changes."""
-        plain = Knowledge(Sources(), self.engine, None)
+        ours, theirs = Knowledge(Sources(), self.engine, None), self._knowledge
 
         def work(batch: list[Source | InputError]) -> list[list[Change] | InputError]:
-            pairs = zip(plain.analyze_batch(batch), self._knowledge.analyze_batch(batch), strict=True)
+            pairs = zip(ours.analyze_batch(batch), theirs.analyze_batch(batch), strict=True)
             return [
-                a if isinstance(a, InputError) else b if isinstance(b, InputError) else compare(a, b) for a, b in pairs
+                a
+                if isinstance(a, InputError)
+                else b
+                if isinstance(b, InputError)
+                else changes_between(ours, a, theirs, b)
+                for a, b in pairs
             ]
 
         return batches.run(work, lines, 1)
 
     def teach(self, text: Source | Analysis, correction: str) -> Lesson:
         """Proposes the smallest facts that make the analysis of `text` follow a correction. Nothing is stored."""
-        return propose(self.analyze(text._edited([]) if isinstance(text, Analysis) else text), correction)
+        work = self._knowledge.analyze_batch if self._network is None else self._learn_batch
+        return propose(self._knowledge, one(work, input_of(text) if isinstance(text, Analysis) else text), correction)
 
     def learn(self, lesson: Lesson) -> None:
         """Writes a lesson to the user's folder, and takes it into use."""
-        from . import notebook
-
         self.reload()  # a folder that was broken in the meantime is reported before it is touched
-        notebook.add(self._own_folder(), lesson.correction, lesson.facts)
+        add_lesson(self._own_folder(), lesson.correction, lesson.facts)
         self.reload()
 
     def undo(self) -> str:
         """Removes the latest lesson from the user's folder, and returns its correction."""
-        from . import notebook
-
-        title = notebook.remove_last(self._own_folder())
+        title = remove_last_lesson(self._own_folder())
         self.reload()
         return title
 
@@ -242,22 +271,26 @@ class Analyzer:
         return self._folder
 
 
-def _same(analysis: Analysis) -> Analysis:
-    return analysis
+def check_kb(
+    kb: str | os.PathLike[str] | None = None,
+    *,
+    engine: str = "auto",
+    bound: int = 8,
+    only: Iterable[str] | None = None,
+    corpus: Iterable[Source | InputError] | None = None,
+    encoding: str | None = None,
+    jobs: int = 1,
+) -> Report:
+    """Checks the shipped knowledge base, with the user's folder on top if one is given.
+
+    `only` picks from lint, examples, engines and proof. `bound` is the number of tokens that the proof reaches.
+    """
+    read = None if kb is None else partial(read_folder, Path(kb), encoding)
+    return run_check(read, engine, bound, only, corpus, jobs)
 
 
-def _then(
-    work: Callable[[list[Source | InputError]], list[Analysis | InputError]],
-    step: Callable[[Analysis], R],
-    batch: list[Source | InputError],
-) -> list[R | InputError]:
+def _then(work: _Batch[W], step: Callable[[W], R], batch: list[Any]) -> list[R | InputError]:
     return batches.each(step, work(batch))
-
-
-def _target(to: str | None) -> str | None:
-    if to not in (None, "zh", "ja"):
-        raise InputError(f"a translation goes to zh or ja, not {to!r}")
-    return to
 
 
 def _raising(outcomes: Iterator[R | InputError], errors: str) -> Iterator[R | InputError]:

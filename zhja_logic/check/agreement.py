@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
 from itertools import groupby
 
-from .. import batches
+from ..inputs import batches
 from ..logic import engines
 from ..logic.program import Program
 from ..logic.reasoner import Reasoner
 from ..logic.syntax import Facts, row_sort_key, show_fact
-from .examples import Example
+from ..pipeline.examples import Example
+from ..pipeline.knowledge import Knowledge
 from .report import Finding, finding
-from .subject import Subject
 
 _Request = tuple[frozenset[str], Facts]  # the relations to derive, and the input
 
@@ -23,8 +23,8 @@ def _reasoner(program: Program, engine: str) -> Reasoner:
     return Reasoner(program, engine)
 
 
-def _solve(subject: Subject, engine: str, requests: list[_Request]) -> list[Facts]:
-    reasoner = _reasoner(subject.program, engine)
+def _solve(knowledge: Knowledge, engine: str, requests: list[_Request]) -> list[Facts]:
+    reasoner = _reasoner(knowledge.program, engine)
     return [
         model.derived
         for (goals, _), group in groupby(requests, key=lambda request: (request[0], request[1].keys()))
@@ -32,17 +32,17 @@ def _solve(subject: Subject, engine: str, requests: list[_Request]) -> list[Fact
     ]
 
 
-def disagreements(subject: Subject, found: Sequence[Example], jobs: int) -> Iterator[Finding]:
+def disagreements(knowledge: Knowledge, found: Sequence[Example], jobs: int) -> Iterator[Finding]:
     cases = sorted(
         {id(case): (case, example) for example in found for case in example.cases}.values(),
         key=lambda pair: (pair[0].stage, sorted(pair[0].facts)),
     )
     requests = [(frozenset(case.model.derived), case.facts) for case, _ in cases]
     for engine in engines.NAMES:
-        if engine == subject.reasoner.engine or not engines.is_installed(engine):
+        if engine == knowledge.reasoner.engine or not engines.is_installed(engine):
             continue
         # Only pyDatalog is slow enough to repay the start of a worker.
-        models = batches.run(partial(_solve, subject, engine), requests, jobs if engine == "pydatalog" else 1)
+        models = batches.run(partial(_solve, knowledge, engine), requests, jobs if engine == "pydatalog" else 1)
         for (case, example), derived in zip(cases, models, strict=True):
             differing = ((name, set(rows) ^ set(case.model.derived[name])) for name, rows in derived.items())
             if first := next(((name, rows) for name, rows in differing if rows), None):
@@ -50,5 +50,5 @@ def disagreements(subject: Subject, found: Sequence[Example], jobs: int) -> Iter
                 yield finding(
                     example.origin,
                     "engines-disagree",
-                    f"{engine} and {subject.reasoner.engine} differ on {fact} in {example.text}",
+                    f"{engine} and {knowledge.reasoner.engine} differ on {fact} in {example.text}",
                 )

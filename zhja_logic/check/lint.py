@@ -6,13 +6,13 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import cast
 
-from ..errors import KnowledgeBaseError
+from ..errors import LANGUAGES, KnowledgeBaseError
 from ..logic.matching import pattern_of
 from ..logic.model import Model
 from ..logic.program import Program
 from ..logic.strata import reachable
 from ..logic.syntax import Atom, Clause, Literal, Origin, Row, Term, Var, by_name, show_fact, variables
-from ..logic.wording import LANGUAGES, PLACEHOLDER, Wording
+from ..logic.wording import PLACEHOLDER, Wording
 from .report import Finding, finding, from_error
 from .stages import Stages
 

@@ -3,78 +3,41 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 from functools import cached_property, partial
-from typing import TYPE_CHECKING
+from itertools import compress
 
-from ..comparison import Change, what_if
 from ..errors import InputError
-from ..explain.supposition import Supposition, supposition
+from ..inputs.batches import each
+from ..inputs.tokenised import Source
 from ..logic.model import Model
 from ..logic.narration import Answer
 from ..logic.syntax import Row, Value
-from ..logic.wording import Wording
-from ..result import Result
-from ..scene import Scene
-from ..text import Record, Span, span
-from .conllu import conllu_sentence
-from .liheci import Liheci, Refusal, finds
-from .parse import Copula, Parse, Tree, clause_spans, copulas, parse
-from .phrases import PhraseScene
-from .reader import Passage, Sentence
-from .rivals import compare_readings
-from .slots import Slot, slots
-from .tokenised import Source
+from ..results.parts import Ambiguity, Copula, Liheci, Part, Reading, Refusal, Slot, Tree, Word
+from ..results.spans import Span
+from ..traces.slots import slots
+from ..traces.trace import Trace, span
+from ..traces.workings import Workings
+from .liheci import finds
+from .parse import Parse, check_clauses, clause_spans, copulas, parse, parse_facts
+from .phrases import PhraseTrace
+from .reader import Passage, Reader, Sentence
+from .rival_trees import compare_readings
+from .rules import ChineseRules
 
-if TYPE_CHECKING:
-    from ..knowledge import Knowledge
+OWN_STAGES = ("analysis", "cuts", "liheci_japanese", "order", "parse")
 
 
-@dataclass(frozen=True)
-class Part(Span):
-    tag: str
+class AnalysisWorkings(Workings):
+    """`ambiguous` holds the positions with two readings in each sentence; the other lists are those of `Analysis`."""
 
+    sort = "analysis"
+    stages = (*OWN_STAGES, "review", "to_japanese")  # a question may lead on to the review or the translation
+    knowledge: ChineseRules
 
-@dataclass(frozen=True)
-class Word(Part):
-    """A word after merging. `parts` are its tokens; a simple word has one."""
-
-    parts: list[Part]
-
-
-@dataclass(frozen=True)
-class Reading(Record):
-    words: list[Word]
-    main_predicate: Span | None
-
-
-@dataclass(frozen=True)
-class Ambiguity(Span):
-    """A word with two readings of its sentence, the preferred one first."""
-
-    rules: list[str]
-    readings: list[Reading]
-
-
-class Analysis(Result):
-    _FIELDS = (
-        "words",
-        "main_predicate",
-        "predicate_candidates",
-        "liheci",
-        "liheci_refused",
-        "copulas",
-        "ambiguities",
-        "decisions",
-    )
-    _OWN_STAGES = ("analysis", "cuts", "liheci_japanese", "order", "parse")
-    _STAGES = (*_OWN_STAGES, "review", "to_japanese")  # a question may lead on to the review or the translation
-    _SORT = "analysis"
-
-    def __init__(self, knowledge: Knowledge, passage: Passage, models: Sequence[tuple[Model, Model | None]]) -> None:
+    def __init__(self, knowledge: ChineseRules, passage: Passage, models: Sequence[tuple[Model, Model | None]]) -> None:
         super().__init__(knowledge, passage.text)
-        self._passage = passage
+        self.sentences = passage.sentences
         self.words: list[Word] = []
         self.main_predicate: Span | None = None
         self.predicate_candidates: list[Span] = []
@@ -82,8 +45,8 @@ class Analysis(Result):
         self.liheci: list[Liheci] = []
         self.liheci_refused: list[Refusal] = []
         self.copulas: list[Copula] = []
-        self._ambiguous = [sorted(int(row[0]) for row in model.derived["ambiguous"]) for model, _ in models]
-        self._head_pairs: list[tuple[str, str]] = []  # of each 是 with a single best reading
+        self.ambiguous = [sorted(int(row[0]) for row in model.derived["ambiguous"]) for model, _ in models]
+        self.head_pairs: list[tuple[str, str]] = []  # of each 是 with a single best reading
         for number, (sentence, (model, glossed)) in enumerate(zip(passage.sentences, models, strict=True)):
             reading = self._reading(sentence, model)
             self.words += reading.words
@@ -95,55 +58,51 @@ class Analysis(Result):
             found, refused = finds(model, glossed, partial(self._span, sentence))
             self.liheci += found
             self.liheci_refused += refused
-            self._decide("analysis", number, model.derived["decision"], partial(self._span, sentence), model)
+            self.report("analysis", number, model.derived["decision"], partial(self._span, sentence), model)
             for copula, (right, _, left, _) in copulas(model, partial(self._word_at, sentence, reading)):
                 self.copulas.append(copula)
                 if copula.certain and left:
-                    self._head_pairs.append((sentence.tokens[int(left) - 1].key, sentence.tokens[int(right) - 1].key))
+                    self.head_pairs.append((sentence.tokens[int(left) - 1].key, sentence.tokens[int(right) - 1].key))
 
     @cached_property
-    def tree(self) -> list[Tree]:
-        """The best tree of each clause. The text is parsed when this is first asked for."""
+    def trees(self) -> list[Tree]:
         return [
             tree
-            for sentence, found in zip(self._passage.sentences, self._parses, strict=True)
+            for sentence, found in zip(self.sentences, self.parses, strict=True)
             for tree in found.trees(partial(self._span, sentence))
         ]
 
-    @property
     def slots(self) -> list[Slot]:
-        """The semantic case and slot of each phrase of the main verbs, in the order that the rules give them."""
         return [
             slot
-            for scene in self._scenes("order")
-            for (root,) in scene.facts["tree_root"]
-            if scene.model.rows("frame", root) and isinstance(scene, PhraseScene)
-            for slot in slots(scene.model, int(root), scene.phrase, scene.name(root, root) or "")
+            for trace in self.traces("order")
+            for (root,) in trace.facts["tree_root"]
+            if trace.model.rows("frame", root) and isinstance(trace, PhraseTrace)
+            for slot in slots(trace.model, int(root), trace.phrase, trace.name(root, root) or "")
         ]
 
-    @property
     def outline(self) -> list[Slot]:
         return [
             slot
-            for scene in self._scenes("order")
-            if isinstance(scene, PhraseScene)
-            for (root,) in scene.facts["tree_root"]
-            for slot in scene.outline(int(root))
+            for trace in self.traces("order")
+            if isinstance(trace, PhraseTrace)
+            for (root,) in trace.facts["tree_root"]
+            for slot in trace.outline(int(root))
         ]
 
     @cached_property
-    def _parses(self) -> list[Parse]:
-        return self._parse(self._knowledge)
+    def parses(self) -> list[Parse]:
+        return self._parse(self.knowledge)
 
-    def _parse(self, knowledge: Knowledge) -> list[Parse]:
-        return parse(knowledge, [knowledge.parse_facts(sentence) for sentence in self._passage.sentences])
+    def _parse(self, knowledge: ChineseRules) -> list[Parse]:
+        return parse(knowledge, [parse_facts(knowledge, sentence) for sentence in self.sentences])
 
-    def _rival_tree(self, words: Sequence[str], lang: str) -> Answer | None:
-        for scene in self._scenes("parse"):
-            runs = [found[0] for word in words if (found := scene.find(word))]
-            clauses = clause_spans(self._knowledge, (token.key for token in scene.tokens))
+    def rival_tree(self, words: Sequence[str], lang: str) -> Answer | None:
+        for trace in self.traces("parse"):
+            runs = [found[0] for word in words if (found := trace.find(word))]
+            clauses = clause_spans(self.knowledge, (token.key for token in trace.tokens))
             if len(runs) == len(words) and (
-                answer := compare_readings(self._knowledge.grammar, scene, clauses, runs, lang)
+                answer := compare_readings(self.knowledge.grammar, trace, clauses, runs, lang)
             ):
                 return answer
         return None
@@ -153,34 +112,9 @@ class Analysis(Result):
         word = next(word for word in reversed(reading.words) if word.start <= start)
         return Span(word.text, word.start, word.end)
 
-    def to_conllu(self) -> str:
-        """Each sentence as CoNLL-U, with its merges and the links between the parts of each liheci."""
-        return "".join(
-            conllu_sentence(self, sentence.tokens, self._knowledge.program) for sentence in self._passage.sentences
-        )
-
-    def what_if(
-        self,
-        question: str | None = None,
-        *,
-        replace: Mapping[str, str] | None = None,
-        classes: Mapping[str, str] | None = None,
-        off: Iterable[str] = (),
-    ) -> list[Change]:
-        """The decisions that change with a word replaced, a word of another class, or a rule off. Nothing is stored."""
-        said = Supposition() if question is None else supposition(self._knowledge.questions, question)
-        if said is None:
-            raise InputError(Wording(self._knowledge.program, self._knowledge.lang or "en").message("supposed-how"))
-        return what_if(
-            self,
-            {**said.replace, **(replace or {})},
-            {**said.classes, **(classes or {})},
-            [*said.off, *([off] if isinstance(off, str) else off)],
-        )
-
-    def _occurrences(self, words: str, *, whole: bool = True) -> list[tuple[int, int]]:
+    def occurrences(self, words: str, *, whole: bool = True) -> list[tuple[int, int]]:
         """Where some text stands, in any script. With `whole`, the places where it is whole tokens, if it has any."""
-        script = self._knowledge.chinese.script
+        script = self.knowledge.chinese.script
         line, key = script.fold(self.text), script.key(words)
         found = [
             (line.offsets[m.start()], line.offsets[m.end() - 1] + 1)
@@ -190,7 +124,7 @@ class Analysis(Result):
         edges = {edge for word in self.words for part in word.parts for edge in (part.start, part.end)}
         return [place for place in found if whole and edges.issuperset(place)] or found
 
-    def _edited(self, edits: Sequence[tuple[int, int, str]]) -> Source:
+    def edited(self, edits: Sequence[tuple[int, int, str]] = ()) -> Source:
         """The input again, with some spans replaced."""
 
         def edit(start: int, end: int) -> str:
@@ -200,7 +134,7 @@ class Analysis(Result):
                     text = text[: first - start] + new + text[last - start :]
             return text
 
-        sentences = self._passage.sentences
+        sentences = self.sentences
         if sentences[0].given is None:
             return edit(0, len(self.text))
         return [
@@ -209,21 +143,14 @@ class Analysis(Result):
             for word, token in enumerate(sentence.tokens, 1)
         ]
 
-    def _run(self, start: int, end: int) -> tuple[Scene, tuple[int, int]] | None:
-        for scene in self._scenes("analysis"):
+    def positions(self, start: int, end: int) -> tuple[Trace, tuple[int, int]] | None:
+        """The first and last position under a span of the text, with the trace of their sentence."""
+        for trace in self.traces("analysis"):
             if inside := [
-                word for word, token in enumerate(scene.tokens, 1) if token.start < end and start < token.end
+                word for word, token in enumerate(trace.tokens, 1) if token.start < end and start < token.end
             ]:
-                return scene, (inside[0], inside[-1])
+                return trace, (inside[0], inside[-1])
         return None
-
-    def _about(self, kind: str, start: int, end: int, *, lang: str | None) -> Answer | None:
-        topic, found = self._knowledge.program.table("decision_topic").rows(kind)[0][1], self._run(start, end)
-        return self._inquiry(lang, False).about(str(topic), found[0], [found[1]]) if found else None
-
-    def _rule_at(self, rule: str, start: int, end: int, *, lang: str | None) -> Answer | None:
-        found = self._run(start, end)
-        return self._inquiry(lang, False).about_rule(rule, *found) if found else None
 
     def _span(self, sentence: Sentence, first: Value, last: Value | None = None) -> Span:
         return span(self.text, sentence.tokens[int(first) - 1], sentence.tokens[int(last or first) - 1])
@@ -241,34 +168,35 @@ class Analysis(Result):
         return Reading(words, self._span(sentence, main[0]) if main else None)
 
     def _ambiguity(self, sentence: Sentence, preferred: Reading, row: Row) -> Ambiguity:
-        facts = {**self._knowledge.chinese.sentence_facts(sentence), "assume_noun": [row[:1]]}
-        other = self._reading(sentence, self._knowledge.solve("analysis", [facts])[0])
+        facts = {**self.knowledge.chinese.sentence_facts(sentence), "assume_noun": [row[:1]]}
+        other = self._reading(sentence, self.knowledge.solve("analysis", [facts])[0])
         return Ambiguity(**vars(self._span(sentence, row[0])), rules=[str(row[1])], readings=[preferred, other])
 
-    def _build(self, stage: str) -> Sequence[Scene]:
-        reader, reasoner = self._knowledge.chinese, self._knowledge.reasoner
+    def build(self, stage: str) -> Sequence[Trace]:
+        reader, reasoner = self.knowledge.chinese, self.knowledge.reasoner
         if stage == "cuts":
             return [
-                Scene(reasoner, stage, reader.cut_facts(tokens, sentence.finer), self.text, tokens, reader.script.key)
-                for sentence in self._passage.sentences
+                Trace(reasoner, stage, reader.cut_facts(tokens, sentence.finer), self.text, tokens, reader.script.key)
+                for sentence in self.sentences
                 for tokens in sentence.drafts
             ]
-        if stage not in self._OWN_STAGES:
-            knowledge = self._knowledge.quickest_for(self.text)
-            work = knowledge.review_batch if stage == "review" else knowledge.to_japanese_batch
-            (further,) = work([self._edited([])])
-            return further._scenes(stage) if isinstance(further, Result) else []
+        if stage not in OWN_STAGES:
+            try:
+                further = self.knowledge.quickest_for(self.text).work_out(stage, self.edited())
+            except InputError:
+                return []
+            return further.traces(stage)
         if stage in ("order", "parse"):
-            if "_parses" not in vars(self):
-                self._parses = self._parse(self._knowledge.quickest_for(self.text))
+            if "parses" not in vars(self):
+                self.parses = self._parse(self.knowledge.quickest_for(self.text))
             return [
-                PhraseScene(reasoner, stage, found.as_facts(), self.text, s.tokens, reader.script.key)
+                PhraseTrace(reasoner, stage, found.as_facts(), self.text, s.tokens, reader.script.key)
                 if stage == "order"
-                else Scene(reasoner, stage, found.facts, self.text, s.tokens, reader.script.key)
-                for s, found in zip(self._passage.sentences, self._parses, strict=True)
+                else Trace(reasoner, stage, found.facts, self.text, s.tokens, reader.script.key)
+                for s, found in zip(self.sentences, self.parses, strict=True)
             ]
         return [
-            Scene(
+            Trace(
                 reasoner,
                 stage,
                 reader.sentence_facts(s) if stage == "analysis" else reader.japanese_facts(s),
@@ -276,5 +204,49 @@ class Analysis(Result):
                 s.tokens,
                 reader.script.key,
             )
-            for s in self._passage.sentences
+            for s in self.sentences
         ]
+
+
+def analyze(
+    knowledge: ChineseRules,
+    sources: Sequence[Source | InputError],
+    network: Mapping[tuple[str, str], int] | None = None,
+    *,
+    finer: bool = False,
+) -> list[AnalysisWorkings | InputError]:
+    """Many inputs in one call of the engine. A bad input gives its error and spares the rest."""
+    reader = knowledge.chinese
+    passages = each(partial(_passage, reader), sources)
+    sentences = [s for passage in passages if isinstance(passage, Passage) for s in passage.sentences]
+    for sentence in sentences:
+        sentence.finer = finer
+    reader.revise(sentences)
+    for sentence in sentences if network else ():
+        keys = {token.key for token in sentence.tokens}
+        sentence.learned = [(*pair, count) for pair, count in (network or {}).items() if keys.issuperset(pair)]
+    solved = knowledge.solve("analysis", list(map(reader.sentence_facts, sentences)))
+    split = [any(row[3] == "done" for row in model.derived["liheci_exit"]) for model in solved]
+    glosses = iter(knowledge.solve("liheci_japanese", list(map(reader.japanese_facts, compress(sentences, split)))))
+    models = iter([(model, next(glosses) if found else None) for model, found in zip(solved, split, strict=True)])
+    return each(
+        lambda passage: AnalysisWorkings(knowledge, passage, [next(models) for _ in passage.sentences]), passages
+    )
+
+
+def _passage(reader: Reader, source: Source) -> Passage:
+    passage = reader.read(source)
+    if not passage.sentences:
+        raise InputError.of("error-empty-text")
+    return passage
+
+
+def parsable(knowledge: ChineseRules, sources: Sequence[Source | InputError]) -> list[AnalysisWorkings | InputError]:
+    """Analyses for review and translation: cut for the bilingual lexicon, and refused if a clause is too long."""
+
+    def checked(analysis: AnalysisWorkings) -> AnalysisWorkings:
+        for sentence in analysis.sentences:
+            check_clauses(knowledge, sentence.tokens)
+        return analysis
+
+    return each(checked, analyze(knowledge, sources, finer=True))

@@ -7,12 +7,11 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from ..errors import InputError
+from ..errors import InputError, Message
+from ..inputs.script import Script
+from ..inputs.text import HAN, LONGEST_SENTENCE, Token, check_text, is_japanese
 from ..logic.program import Program, suggestion
 from ..logic.syntax import Row
-from ..messages import Message
-from ..text import HAN, LONGEST_SENTENCE, Token, check_text, is_japanese
-from .script import Script
 
 Frame = str | Mapping[str, Any]
 _INPUTS = ("frame_verb", "frame_case", "frame_text", "frame_aspect", "frame_mark", "frame_character", "frame_ending")

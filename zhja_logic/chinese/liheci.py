@@ -3,41 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from ..logic.model import Model
 from ..logic.syntax import Value
-from ..pieces import Pieces
-from ..text import Record, Span
+from ..results.parts import Liheci, Refusal
+from ..results.spans import Span
+from ..traces.pieces import Pieces
 
 Spanner = Callable[[Value, Value], Span]
-
-
-@dataclass(frozen=True)
-class Parts(Record):
-    """`word` is the rejoined word, in simplified characters."""
-
-    word: str
-    first: Span
-    second: Span
-
-
-@dataclass(frozen=True)
-class Liheci(Parts):
-    """`untranslated` lists inserted words that `ja` lacks."""
-
-    inserted: str
-    ja: str
-    rules: list[str]
-    doubtful: bool
-    untranslated: list[str]
-
-
-@dataclass(frozen=True)
-class Refusal(Parts):
-    """Two parts that were not rejoined. `exit` is no_liheci, or no_function if the liheci takes no such insertion."""
-
-    exit: str
 
 
 def finds(model: Model, glossed: Model | None, span: Spanner) -> tuple[list[Liheci], list[Refusal]]:

@@ -3,33 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from functools import partial
 
 from ..errors import InputError
+from ..inputs.batches import each
 from ..logic.model import Model
 from ..logic.wording import Wording
-from ..pieces import Pieces
-from ..result import Result
-from ..scene import Scene
-from ..text import span
-from .built import BuiltScene
-from .frames import FrameFacts
-from .slots import Slot, slots
-
-if TYPE_CHECKING:
-    from ..knowledge import Knowledge
+from ..results.parts import Slot
+from ..traces.built_chinese import BuiltTrace, chinese_pieces
+from ..traces.slots import slots
+from ..traces.trace import Trace, span
+from ..traces.workings import Workings
+from .frames import Frame, FrameFacts
+from .rules import ChineseRules
 
 
-def chinese_pieces(model: Model) -> Pieces:
-    return Pieces(model.derived["zh_piece"], model.derived["zh_child"])
+class OrderingWorkings(Workings):
+    sort = "ordering"
+    stages = ("order",)
+    knowledge: ChineseRules
 
-
-class Ordering(Result):
-    _FIELDS = ("sentence", "rules", "slots")
-    _STAGES = ("order",)
-    _SORT = "ordering"
-
-    def __init__(self, knowledge: Knowledge, frame: FrameFacts, model: Model) -> None:
+    def __init__(self, knowledge: ChineseRules, frame: FrameFacts, model: Model) -> None:
         super().__init__(knowledge, frame.text)
         for verb, case in model.rows("impossible_frame"):
             words = Wording(knowledge.program, knowledge.lang or "en")
@@ -43,18 +37,14 @@ class Ordering(Result):
         def spell(root: int) -> str:
             return "".join(self._spell(int(owner), text) for owner, _, text in pieces.walk(root))
 
-        self.sentence = spell(frame.root)
+        self.output = spell(frame.root)
         self.slots = slots(model, frame.root, spell, span(frame.words, frame.tokens[frame.root - 1]).text)
-        self._decide(
-            "order", 0, model.derived["order_decision"], lambda word: span(frame.words, frame.tokens[word - 1])
-        )
-        self.rules = self._rules()
+        self.report("order", 0, model.derived["order_decision"], lambda word: span(frame.words, frame.tokens[word - 1]))
 
-    @property
     def outline(self) -> list[Slot]:
-        (scene,) = self._scenes("order")
-        assert isinstance(scene, BuiltScene)
-        return scene.outline(self._root, self._spell)
+        (trace,) = self.traces("order")
+        assert isinstance(trace, BuiltTrace)
+        return trace.outline(self._root, self._spell)
 
     def _spell(self, owner: int, text: str) -> str:
         """A phrase is written as it was typed, and what the rules add follows its script."""
@@ -62,17 +52,17 @@ class Ordering(Result):
         return (
             span(self._words, token).text
             if text == token.key
-            else self._knowledge.chinese.script.like(self._words, text)
+            else self.knowledge.chinese.script.like(self._words, text)
         )
 
-    def _output(self) -> str:
-        return self.sentence
-
-    def __str__(self) -> str:
-        return self.sentence
-
-    def _build(self, stage: str) -> Sequence[Scene]:
-        knowledge = self._knowledge
+    def build(self, stage: str) -> Sequence[Trace]:
+        knowledge = self.knowledge
         return [
-            BuiltScene(knowledge.reasoner, stage, self._facts, self._words, self._tokens, knowledge.chinese.script.key)
+            BuiltTrace(knowledge.reasoner, stage, self._facts, self._words, self._tokens, knowledge.chinese.script.key)
         ]
+
+
+def order(knowledge: ChineseRules, sources: Sequence[Frame | InputError]) -> list[OrderingWorkings | InputError]:
+    frames = each(partial(FrameFacts, knowledge.program, knowledge.chinese.script), sources)
+    models = iter(knowledge.solve("order", [frame.facts for frame in frames if isinstance(frame, FrameFacts)]))
+    return each(lambda frame: OrderingWorkings(knowledge, frame, next(models)), frames)

@@ -5,44 +5,21 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
-from typing import TYPE_CHECKING
 
 from ..errors import InputError
+from ..inputs.text import Token
 from ..logic.model import Model
 from ..logic.syntax import Row
-from ..text import Record, Span, Token
+from ..results.parts import Copula, Tree
+from ..results.spans import Span
 from .chart import Chart, Node
-
-if TYPE_CHECKING:
-    from ..knowledge import Knowledge
+from .reader import Sentence
+from .rules import ChineseRules
 
 LONGEST_CLAUSE = 150  # tokens
 _RETRIED = 24  # tokens in the longest clause that is parsed again without the predicate rules
 _LONGEST_RUN = 5
-Sentence = dict[str, list[Row]]
-
-
-@dataclass(frozen=True)
-class Tree(Span):
-    """A phrase. `relation` ties it to the head of its parent; `head` marks the child that holds that head.
-
-    At the top stands one tree for each clause or, where `relation` is `piece`, the pieces of one that has no parse.
-    """
-
-    category: str
-    relation: str
-    children: list[Tree]
-
-
-@dataclass(frozen=True)
-class Copula(Record):
-    """What a 是 links. `left` is None where it is not said; `certain` is False where rival readings tie."""
-
-    copula: Span
-    left: Span | None
-    right: Span
-    score: int
-    certain: bool
+Request = dict[str, list[Row]]
 
 
 def copulas(model: Model, word: Callable[[int], Span]) -> Iterator[tuple[Copula, Row]]:
@@ -55,7 +32,7 @@ def copulas(model: Model, word: Callable[[int], Span]) -> Iterator[tuple[Copula,
         yield Copula(word(copula), word(left) if left else None, word(right), score, len(rows) == 1), rows[-1]
 
 
-def runs(tokens: Sequence[Token]) -> list[Row]:
+def _runs(tokens: Sequence[Token]) -> list[Row]:
     return [
         (first, last, "".join(token.key for token in tokens[first - 1 : last]))
         for first in range(1, len(tokens))
@@ -67,7 +44,7 @@ def runs(tokens: Sequence[Token]) -> list[Row]:
 class Parse:
     """`clauses` holds the tree, or the pieces, of each clause. `facts` is the input that gave them."""
 
-    facts: Sentence
+    facts: Request
     clauses: list[list[Node]]
 
     @property
@@ -77,7 +54,7 @@ class Parse:
     def nodes(self) -> Iterator[Node]:
         return (node for pieces in self.clauses for piece in pieces for node in piece.walk())
 
-    def as_facts(self) -> Sentence:
+    def as_facts(self) -> Request:
         return {
             **{name: rows for name, rows in self.facts.items() if name != "unguided"},
             "tree_leaf": [(node.first, node.last, node.category) for node in self.nodes() if not node.children],
@@ -121,7 +98,7 @@ class Parse:
 _LEVEL = {"top": "s", "vo": "vp", "vq": "vp", "vb": "vp", "nom": "np"}
 
 
-def clause_spans(knowledge: Knowledge, keys: Iterable[object]) -> list[tuple[int, int]]:
+def clause_spans(knowledge: ChineseRules, keys: Iterable[object]) -> list[tuple[int, int]]:
     breaks = knowledge.program.table("clause_break")
     groups = [
         [word for word, _ in group]
@@ -131,16 +108,21 @@ def clause_spans(knowledge: Knowledge, keys: Iterable[object]) -> list[tuple[int
     return [(group[0], group[-1]) for group in groups]
 
 
-def check_clauses(knowledge: Knowledge, tokens: Sequence[Token]) -> None:
+def check_clauses(knowledge: ChineseRules, tokens: Sequence[Token]) -> None:
     longest = max((last - first + 1 for first, last in clause_spans(knowledge, (t.key for t in tokens))), default=0)
     if longest > LONGEST_CLAUSE:
         raise InputError.of("error-long-clause", longest, LONGEST_CLAUSE)
 
 
-def parse(knowledge: Knowledge, sentences: Sequence[Sentence]) -> list[Parse]:
+def parse_facts(knowledge: ChineseRules, sentence: Sentence) -> Request:
+    check_clauses(knowledge, sentence.tokens)
+    return {**knowledge.chinese.sentence_facts(sentence), "run": _runs(sentence.tokens)}
+
+
+def parse(knowledge: ChineseRules, sentences: Sequence[Request]) -> list[Parse]:
     """A short sentence that the predicate rules leave without a tree is tried again without them."""
 
-    def attempt(requests: Sequence[Sentence]) -> list[Parse]:
+    def attempt(requests: Sequence[Request]) -> list[Parse]:
         charts = [Chart(knowledge.grammar, model) for model in knowledge.solve("parse", requests)]
         return [
             Parse(facts, [chart.best(*span) for span in clause_spans(knowledge, (row[1] for row in facts["token"]))])

@@ -1,4 +1,4 @@
-"""A scene over a parsed sentence, in which a head stands for its whole phrase."""
+"""A trace over a parsed sentence, in which a head stands for its whole phrase."""
 
 from __future__ import annotations
 
@@ -10,17 +10,18 @@ from ..logic.program import Program
 from ..logic.strata import live, reachable
 from ..logic.syntax import Value
 from ..logic.wording import Wording
-from ..scene import Scene, scene_goals
-from .slots import Slot, merged, slot_of, told
+from ..results.parts import Slot
+from ..traces.slots import merged, slot_of, told
+from ..traces.trace import Trace, trace_goals
 
 
 @lru_cache(maxsize=4)
 def _word_relations(program: Program) -> Collection[str]:
     treeless = live(program.rules, {"attached", "tree_leaf", "tree_root"})
-    return reachable(treeless, scene_goals(program, "analysis"))
+    return reachable(treeless, trace_goals(program, "analysis"))
 
 
-class PhraseScene(Scene):
+class PhraseTrace(Trace):
     @cached_property
     def _heads(self) -> dict[int, int]:
         return {int(word): int(head) for word, head, _ in self.facts["attached"]}
@@ -37,7 +38,7 @@ class PhraseScene(Scene):
 
     def narrator(self, lang: str, *, full: bool = False) -> Narrator:
         """The word rules speak of single words, where the later ones speak of the phrases that those words head."""
-        by_word = Wording(self.reasoner.program, lang, partial(Scene.name, self))
+        by_word = Wording(self.reasoner.program, lang, partial(Trace.name, self))
         own = dict.fromkeys(_word_relations(self.reasoner.program), by_word)
         return Narrator(self.prover, self.wording(lang), full=full, own=own)
 

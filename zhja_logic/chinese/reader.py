@@ -9,15 +9,15 @@ from functools import cached_property
 from itertools import pairwise
 
 from ..errors import InputError
+from ..inputs.script import Script
+from ..inputs.text import Token, check_text
+from ..inputs.tokenised import Source, Tagged, as_tagged
 from ..logic.program import suggestion
 from ..logic.reasoner import Reasoner
 from ..logic.syntax import Row
-from ..scene import stage_goals
-from ..text import Token, check_text
+from ..traces.trace import stage_goals
 from . import tagger
-from .script import Script
 from .segment import Segmenter, check_length, shape
-from .tokenised import Source, Tagged, as_tagged
 
 _CUT_ROUNDS = 4
 _LONGEST_CUT = 5

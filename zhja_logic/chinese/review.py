@@ -3,79 +3,65 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from ..logic.model import Model
-from ..pieces import Pieces
-from ..result import Result
-from ..scene import Scene
-from ..text import Span, span
-from .analysis import Analysis
-from .parse import parse
-from .phrases import PhraseScene
-from .slots import VERB_RANK, Slot
-
-if TYPE_CHECKING:
-    from ..knowledge import Knowledge
+from ..results.parts import Fault, Slot
+from ..results.spans import Span
+from ..traces.pieces import Pieces
+from ..traces.slots import VERB_RANK
+from ..traces.trace import Trace, span
+from ..traces.workings import Workings
+from .analysis import OWN_STAGES, AnalysisWorkings, parsable
+from .parse import parse, parse_facts
+from .phrases import PhraseTrace
+from .rules import ChineseRules
 
 _ROUNDS = 3  # a correction may uncover a second fault
 
 
-@dataclass(frozen=True)
-class Fault(Span):
-    rules: list[str]
-    message: str
+class ReviewWorkings(Workings):
+    """`output` is the correction, where there is one that itself passes review."""
 
+    sort = "review"
+    stages = ("review", *OWN_STAGES, "to_japanese")
+    knowledge: ChineseRules
 
-class Review(Result):
-    """`corrected` is None where there is no fault, or no correction that itself passes review."""
-
-    _FIELDS = ("faults", "corrected")
-    _STAGES = ("review", *Analysis._OWN_STAGES, "to_japanese")
-    _SORT = "review"
-
-    def __init__(self, knowledge: Knowledge, analysis: Analysis, models: Sequence[Model]) -> None:
+    def __init__(self, knowledge: ChineseRules, analysis: AnalysisWorkings, models: Sequence[Model]) -> None:
         super().__init__(knowledge, analysis.text)
         self.source = analysis
         self.faults: list[Fault] = []
-        self.corrected: str | None = None
         self._edits: list[tuple[int, int, str]] = []
         for number, model in enumerate(models):
             if model.derived["fault"]:
                 self._take(number, model)
 
-    @property
     def outline(self) -> list[Slot]:
-        return self.source.outline
-
-    def _output(self) -> str:
-        return self.corrected or ""
+        return self.source.outline()
 
     def _take(self, number: int, model: Model) -> None:
-        scene = self._scenes("review")[number]
-        assert isinstance(scene, PhraseScene)
+        trace = self.traces("review")[number]
+        assert isinstance(trace, PhraseTrace)
 
         def place(word: int) -> Span:
-            first, last = (word, scene.leaf_end(word)) if scene.model.rows("frame", word) else scene.extent(word)
-            return span(self.text, scene.tokens[first - 1], scene.tokens[last - 1])
+            first, last = (word, trace.leaf_end(word)) if trace.model.rows("frame", word) else trace.extent(word)
+            return span(self.text, trace.tokens[first - 1], trace.tokens[last - 1])
 
-        narrator = scene.narrator(self._knowledge.lang or "en")
+        narrator = trace.narrator(self.knowledge.lang or "en")
         for word in sorted({int(row[0]) for row in model.derived["fault"]}):
-            steps = scene.prover.proofs("fault", (word, None, None))
+            steps = trace.prover.proofs("fault", (word, None, None))
             message = narrator.wording.message("space").join(
                 narrator.wording.sentence(narrator.rule_text(s)) for s in steps
             )
             self.faults.append(Fault(**vars(place(word)), rules=[str(step.args[2]) for step in steps], message=message))
-        self._decide("review", number, [("fault", word, rule) for word, _, rule in model.derived["fault"]], place)
+        self.report("review", number, [("fault", word, rule) for word, _, rule in model.derived["fault"]], place)
         for (verb,) in model.rows("rebuilt"):
-            first, last = scene.extent(int(verb))
-            start, end = scene.tokens[first - 1].start, span(self.text, scene.tokens[last - 1]).end
+            first, last = trace.extent(int(verb))
+            start, end = trace.tokens[first - 1].start, span(self.text, trace.tokens[last - 1]).end
             if not any(start < other_end and other_start < end for other_start, other_end, _ in self._edits):
-                self._edits.append((start, end, self._reordered(scene, model, int(verb))))
+                self._edits.append((start, end, self._reordered(trace, model, int(verb))))
 
-    def _reordered(self, scene: PhraseScene, model: Model, verb: int) -> str:
+    def _reordered(self, trace: PhraseTrace, model: Model, verb: int) -> str:
         """The verb's own pieces come from the rules; each phrase is the user's text, less the preposition."""
         anew = {row[0] for row in model.derived["as_written"]}
         phrases = [
@@ -84,8 +70,8 @@ class Review(Result):
                 0,
                 0,
                 "".join(
-                    span(self.text, scene.tokens[word - 1]).text
-                    for first, last in [scene.extent(int(phrase))]
+                    span(self.text, trace.tokens[word - 1]).text
+                    for first, last in [trace.extent(int(phrase))]
                     for word in range(first, last + 1)
                     if word not in anew
                 ),
@@ -93,8 +79,8 @@ class Review(Result):
             for *_, phrase in model.rows("zh_child", verb)
         ]
         pieces = Pieces([*model.rows("zh_piece", verb), *phrases], model.rows("zh_child", verb))
-        like = self._knowledge.chinese.script.like
-        typed = span(self.text, scene.tokens[verb - 1], scene.tokens[scene.leaf_end(verb) - 1]).text
+        like = self.knowledge.chinese.script.like
+        typed = span(self.text, trace.tokens[verb - 1], trace.tokens[trace.leaf_end(verb) - 1]).text
         return "".join(
             text
             if owner != verb
@@ -104,34 +90,34 @@ class Review(Result):
             for owner, rank, text in pieces.walk(verb)
         )
 
-    def _draft(self) -> str:
+    def draft(self) -> str:
         text = self.text
         for start, end, new in sorted(self._edits, reverse=True):
             text = text[:start] + new + text[end:]
         return text
 
-    def _build(self, stage: str) -> Sequence[Scene]:
+    def build(self, stage: str) -> Sequence[Trace]:
         if stage != "review":
-            return self.source._scenes(stage)
-        return [PhraseScene(s.reasoner, stage, s.facts, s.text, s.tokens, s.fold) for s in self.source._scenes("order")]
+            return self.source.traces(stage)
+        return [PhraseTrace(s.reasoner, stage, s.facts, s.text, s.tokens, s.fold) for s in self.source.traces("order")]
 
 
-def review(knowledge: Knowledge, analyses: Sequence[Analysis], rounds: int = _ROUNDS) -> list[Review]:
-    parses = iter(
-        parse(knowledge, [knowledge.parse_facts(s) for analysis in analyses for s in analysis._passage.sentences])
-    )
+def review(
+    knowledge: ChineseRules, analyses: Sequence[AnalysisWorkings], rounds: int = _ROUNDS
+) -> list[ReviewWorkings]:
+    parses = iter(parse(knowledge, [parse_facts(knowledge, s) for analysis in analyses for s in analysis.sentences]))
     for analysis in analyses:
-        analysis._parses = [next(parses) for _ in analysis._passage.sentences]
-    models = iter(knowledge.solve("review", [found.as_facts() for analysis in analyses for found in analysis._parses]))
-    reviews = [Review(knowledge, analysis, [next(models) for _ in analysis._parses]) for analysis in analyses]
-    changed = [found for found in reviews if rounds and found._draft() != found.text]
+        analysis.parses = [next(parses) for _ in analysis.sentences]
+    models = iter(knowledge.solve("review", [found.as_facts() for analysis in analyses for found in analysis.parses]))
+    reviews = [ReviewWorkings(knowledge, analysis, [next(models) for _ in analysis.parses]) for analysis in analyses]
+    changed = [found for found in reviews if rounds and found.draft() != found.text]
     drafts = [
         (found, draft)
-        for found, draft in zip(changed, knowledge.parsable([f._draft() for f in changed]), strict=True)
+        for found, draft in zip(changed, parsable(knowledge, [f.draft() for f in changed]), strict=True)
         if not isinstance(draft, InputError)
     ]
     for (found, _), again in zip(
         drafts, review(knowledge, [d for _, d in drafts], rounds - 1) if drafts else [], strict=True
     ):
-        found.corrected = again.corrected if again.faults else again.text
+        found.output = again.output if again.faults else again.text
     return reviews

@@ -8,8 +8,8 @@ from functools import lru_cache
 from itertools import accumulate, pairwise
 
 from ..errors import InputError
+from ..inputs.text import HAN, LONGEST_SENTENCE, Token
 from ..logic.program import Program
-from ..text import HAN, LONGEST_SENTENCE, Token
 from . import tagger
 
 _NUMBER = r"[0-9]+(?:[.,:][0-9]+)*%?"

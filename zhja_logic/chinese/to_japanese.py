@@ -5,24 +5,22 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import TYPE_CHECKING
 
+from ..inputs.text import Token
 from ..logic.model import Model
 from ..logic.syntax import Facts, Row, Value
 from ..logic.wording import Wording
-from ..output_scene import OutputScene
-from ..pieces import Pieces
-from ..scene import Scene
-from ..text import Span, Token, span
-from ..translation import Translation
-from .analysis import Analysis
-from .parse import Parse, parse
-from .phrases import PhraseScene
+from ..results.parts import Slot
+from ..results.spans import Span
+from ..traces.output import OutputTrace
+from ..traces.pieces import Pieces
+from ..traces.trace import Trace, span
+from ..traces.workings import TranslationWorkings
+from .analysis import OWN_STAGES, AnalysisWorkings
+from .parse import Parse, parse, parse_facts
+from .phrases import PhraseTrace
 from .reader import Sentence
-
-if TYPE_CHECKING:
-    from ..knowledge import Knowledge
-
+from .rules import ChineseRules
 
 _VERB_RANKS = range(80, 200)  # of the pieces that make a verb's own form
 _WORD_RANKS = range(40, 70)
@@ -48,11 +46,11 @@ def _leaf(text: str, tokens: Sequence[Token], facts: Facts, word: int) -> Span:
     return span(text, tokens[word - 1], tokens[last - 1])
 
 
-class _ChineseScene(OutputScene, PhraseScene):
+class _ChineseTrace(OutputTrace, PhraseTrace):
     """`output` is a word's own Japanese, and `form` a verb with its endings."""
 
-    _RELATIONS = ("ja_piece", "ja_child")
-    _WROTE = "wrote_japanese"
+    relations_of_pieces = ("ja_piece", "ja_child")
+    relation_of_writing = "wrote_japanese"
 
     def view(self, form: str, value: Value, lang: str = "en") -> str | None:
         if form not in ("output", "form") or not isinstance(value, int):
@@ -67,20 +65,20 @@ class _ChineseScene(OutputScene, PhraseScene):
     def name(self, first: Value, last: Value) -> str | None:
         if first == last and isinstance(first, int) and 0 < first <= len(self.tokens):
             return _leaf(self.text, self.tokens, self.facts, first).text
-        return Scene.name(self, first, last)
+        return Trace.name(self, first, last)
 
 
-def translate(knowledge: Knowledge, analyses: Sequence[Analysis], polite: bool) -> list[ToJapanese]:
+def to_japanese(knowledge: ChineseRules, analyses: Sequence[AnalysisWorkings], polite: bool) -> list[ToJapanese]:
     asked: list[tuple[int, int, Sentence, list[Row]]] = [
         (index, number, sentence, [(word,)] if word else [])
         for index, analysis in enumerate(analyses)
-        for number, sentence in enumerate(analysis._passage.sentences)
-        for word in [0, *analysis._ambiguous[number]]
+        for number, sentence in enumerate(analysis.sentences)
+        for word in [0, *analysis.ambiguous[number]]
     ]
     parses = parse(
         knowledge,
         [
-            {**knowledge.parse_facts(sentence), "assume_noun": assumed, "translating": [()]}
+            {**parse_facts(knowledge, sentence), "assume_noun": assumed, "translating": [()]}
             for _, _, sentence, assumed in asked
         ],
     )
@@ -97,27 +95,29 @@ def translate(knowledge: Knowledge, analyses: Sequence[Analysis], polite: bool) 
     return [ToJapanese(knowledge, *pair) for pair in zip(analyses, readings, strict=True)]
 
 
-class ToJapanese(Translation):
-    _STAGES = ("to_japanese", *Analysis._OWN_STAGES)
-    _SORT = "to_japanese"
+class ToJapanese(TranslationWorkings):
+    sort, to = "to_japanese", "ja"
+    stages = ("to_japanese", *OWN_STAGES)
 
-    def __init__(self, knowledge: Knowledge, analysis: Analysis, readings: Sequence[_Reading]) -> None:
-        super().__init__(knowledge, analysis.text, "ja")
+    def __init__(self, knowledge: ChineseRules, analysis: AnalysisWorkings, readings: Sequence[_Reading]) -> None:
+        super().__init__(knowledge, analysis.text)
         preferred = [reading for reading in readings if not reading.second]
         self.source, self._facts = analysis, [reading.model.facts for reading in preferred]
-        analysis._parses = [reading.parse for reading in preferred]
+        analysis.parses = [reading.parse for reading in preferred]
         texts = [reading.japanese.text(0) for reading in preferred]
-        self.translation = "".join(texts)
+        self.output = "".join(texts)
         others = (
             "".join([*texts[: r.number], r.japanese.text(0), *texts[r.number + 1 :]]) for r in readings if r.second
         )
-        self.alternatives = [text for text in dict.fromkeys(others) if text != self.translation]
+        self.alternatives = [text for text in dict.fromkeys(others) if text != self.output]
         for reading in preferred:
             self._take(reading)
-        self.rules = self._rules()
+
+    def outline(self) -> list[Slot]:
+        return self.source.outline()
 
     def _take(self, reading: _Reading) -> None:
-        program, tokens, model = self._knowledge.program, reading.sentence.tokens, reading.model
+        program, tokens, model = self.knowledge.program, reading.sentence.tokens, reading.model
         leaf = partial(_leaf, self.text, tokens, reading.model.facts)
         # A word with a Japanese of its own that the sentence never reaches would otherwise vanish.
         reached = {owner for owner, _, _ in reading.japanese.walk(0)}
@@ -131,19 +131,19 @@ class ToJapanese(Translation):
             if rule in program.table("weak")
         ]
         self.notes += [
-            Wording(program, self._knowledge.lang or "en").message(
+            Wording(program, self.knowledge.lang or "en").message(
                 "no-full-parse", span(self.text, tokens[pieces[0].first - 1], tokens[pieces[-1].last - 1])
             )
             for pieces in reading.parse.clauses
             if len(pieces) > 1
         ]
-        self._decide("to_japanese", reading.number, model.derived["japanese_decision"], leaf)
+        self.report("to_japanese", reading.number, model.derived["japanese_decision"], leaf)
 
-    def _build(self, stage: str) -> Sequence[Scene]:
-        if stage != "to_japanese" and self.source:
-            return self.source._scenes(stage)
-        knowledge, sentences = self._knowledge, self.source._passage.sentences if self.source else []
+    def build(self, stage: str) -> Sequence[Trace]:
+        if stage != "to_japanese":
+            return self.source.traces(stage)
+        knowledge = self.knowledge
         return [
-            _ChineseScene(knowledge.reasoner, stage, facts, self.text, sentence.tokens, knowledge.chinese.script.key)
-            for sentence, facts in zip(sentences, self._facts, strict=True)
+            _ChineseTrace(knowledge.reasoner, stage, facts, self.text, sentence.tokens, knowledge.fold)
+            for sentence, facts in zip(self.source.sentences, self._facts, strict=True)
         ]

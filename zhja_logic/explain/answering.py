@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from .context import Asking
+from .asking import Asking
 from .faults import on_faults, with_correction
-from .flips import flipped
 from .followups import follow_up
 from .gaps import on_gap
 from .naming import on_best, on_whole
@@ -12,6 +11,7 @@ from .positions import on_position
 from .proposals import on_proposal
 from .ranking import bears_out
 from .reply import Reply
+from .smallest_change import flipped
 
 _WAYS = (follow_up, on_faults, on_proposal, on_position, on_gap, on_whole, on_best)
 
@@ -26,9 +26,9 @@ def _with_job(asking: Asking, reply: Reply) -> Reply:
     choice = reply.choice
     if choice.kind == "class" and "particle" in choice.terms and not reply.also:
         jobs = asking.finder.choices(["use", "aspect"])
-        reply.also = [job for job in jobs if job.scene is choice.scene and job.word == choice.word and job.listed][:1]
+        reply.also = [job for job in jobs if job.trace is choice.trace and job.word == choice.word and job.listed][:1]
     if choice.kind == "role" and asking.question.has("head"):
-        reply.opening.append(asking.say("head-is", choice.name, choice.scene.view("word", choice.word)))
+        reply.opening.append(asking.say("head-is", choice.name, choice.trace.view("word", choice.word)))
     return reply
 
 

@@ -9,10 +9,10 @@ from functools import cached_property
 from ..logic.model import Model
 from ..logic.program import Program
 from ..logic.syntax import Row, Value
-from ..scene import Scene
-from ..text import Span, span
-from .subject import Reported, Subject
-from .telling import Telling, tellings
+from ..results.spans import Span
+from ..traces.trace import Trace, span
+from ..traces.workings import Reported, Workings
+from .reasons import Telling, tellings
 
 NONE = "none"  # the option of leaving a word out
 
@@ -30,7 +30,7 @@ class Choice:
     """One decision about the word at position `word` of a sentence."""
 
     def __init__(self, telling: Telling, sentence: int) -> None:
-        self.telling, self.scene, self.sentence = telling, telling.scene, sentence
+        self.telling, self.trace, self.sentence = telling, telling.trace, sentence
         self.program: Program = telling.model.program
         self.word, self.kind, self.option = int(telling.row[0]), str(telling.row[1]), str(telling.row[2])
         self.rule = telling.rule
@@ -51,29 +51,29 @@ class Choice:
 
     @cached_property
     def extent(self) -> tuple[int, int]:
-        if row := self.scene.model.first("covered", self.word, self.kind):
+        if row := self.trace.model.first("covered", self.word, self.kind):
             return int(row[2]), int(row[3])
-        return self.scene.stretch((self._forms or ["leaf"])[0], self.word)
+        return self.trace.stretch((self._forms or ["leaf"])[0], self.word)
 
     @cached_property
     def span(self) -> Span:
         first, last = self.extent
-        return span(self.scene.text, self.scene.tokens[first - 1], self.scene.tokens[last - 1])
+        return span(self.trace.text, self.trace.tokens[first - 1], self.trace.tokens[last - 1])
 
     @cached_property
     def name(self) -> str:
         """Its words, as a question would name them. A marker that the rules added goes by its verb."""
         form = next((form for form in self._forms if form != "marker"), "plain")
-        whole = self.scene.model.first("covered", self.word, self.kind)
-        return self.span.text if whole else self.scene.view(form, self.word) or self.span.text
+        whole = self.trace.model.first("covered", self.word, self.kind)
+        return self.span.text if whole else self.trace.view(form, self.word) or self.span.text
 
     @cached_property
     def words(self) -> set[str]:
         """Each text that names it, folded."""
-        named = [self.span.text if form == "span" else self.scene.view(form, self.word) for form in self._forms]
-        others = [str(row[2]) for row in self.scene.model.rows("other_word", self.word, self.kind)]
+        named = [self.span.text if form == "span" else self.trace.view(form, self.word) for form in self._forms]
+        others = [str(row[2]) for row in self.trace.model.rows("other_word", self.word, self.kind)]
         texts = [*named, *others, *self.outputs, "" if self.option.isascii() else self.option]
-        return {self.scene.fold(text) for text in texts if text}
+        return {self.trace.fold(text) for text in texts if text}
 
     @cached_property
     def terms(self) -> set[str]:
@@ -88,12 +88,12 @@ class Choice:
 
     def chosen(self, lang: str) -> str:
         """The option, in words."""
-        return option_name(self.scene, self.option, lang) or self.scene.wording(lang).term(f"option:{NONE}")
+        return option_name(self.trace, self.option, lang) or self.trace.wording(lang).term(f"option:{NONE}")
 
     def rivals(self, asked: Collection[str] = ()) -> list[Rival]:
         """The options that lost, and those of the `asked` words of which the rules can say why they would."""
         found: dict[Value, Rival] = {}
-        for told in tellings(self.scene, self._model(asked), "against", (self.word, self.kind, None, None, None)):
+        for told in tellings(self.trace, self._model(asked), "against", (self.word, self.kind, None, None, None)):
             found.setdefault(told.row[2], Rival(str(told.row[2]), str(told.row[3]), told))
         return list(found.values())
 
@@ -106,7 +106,7 @@ class Choice:
         """Every option that lost: those with a reason of their own, the plain opposite, and the other predicates."""
         opposite = [row[1] for key in (self.kind, self.option) for row in self.program.table("other_outcome").rows(key)]
         others = (
-            [row[2] for row in self.scene.model.rows("lost", self.kind, self.word)] if self.kind == "predicate" else []
+            [row[2] for row in self.trace.model.rows("lost", self.kind, self.word)] if self.kind == "predicate" else []
         )
         return list(dict.fromkeys([*(rival.option for rival in self.known_rivals), *map(str, (*opposite, *others))]))
 
@@ -122,16 +122,16 @@ class Choice:
 
     def further(self, relation: str) -> list[Telling]:
         """Its rows of remark/3 or doubt/3."""
-        return list(tellings(self.scene, self._model(()), relation, (self.word, self.kind, None)))
+        return list(tellings(self.trace, self._model(()), relation, (self.word, self.kind, None)))
 
     def _model(self, asked: Collection[str]) -> Model:
-        model = self.scene.model
-        return model.beside({**model.facts, **explaining_facts(self.scene, [self], asked)}, model.program.rules)
+        model = self.trace.model
+        return model.beside({**model.facts, **explaining_facts(self.trace, [self], asked)}, model.program.rules)
 
 
-def explaining_facts(scene: Scene, choices: Sequence[Choice], asked: Collection[str]) -> dict[str, list[Row]]:
+def explaining_facts(trace: Trace, choices: Sequence[Choice], asked: Collection[str]) -> dict[str, list[Row]]:
     """The inputs that only the explaining clauses read."""
-    keys = {choice.word: scene.tokens[choice.word - 1].key for choice in choices if choice.word <= len(scene.tokens)}
+    keys = {choice.word: trace.tokens[choice.word - 1].key for choice in choices if choice.word <= len(trace.tokens)}
     return {
         "decided": [(choice.word, choice.kind, choice.option, choice.rule) for choice in choices],
         "asked_word": [(word,) for word in asked],
@@ -143,21 +143,21 @@ def borne_out(program: Program, things: Sequence[str]) -> set[str]:
     return {*things, *(str(term) for thing in things for _, term in program.table("shows").rows(thing))}
 
 
-def option_name(scene: Scene, option: str, lang: str) -> str:
-    wording = scene.wording(lang)
+def option_name(trace: Trace, option: str, lang: str) -> str:
+    wording = trace.wording(lang)
     names = (wording.lookup("term", f"{form}{option}") for form in ("option:", "link:", "ending:", "sort:", ""))
     return next(filter(None, names), option) if option.isascii() else option
 
 
-def choices_of(scene: Scene, sentence: int, kind: str) -> list[Choice]:
+def choices_of(trace: Trace, sentence: int, kind: str) -> list[Choice]:
     """For each word, the first clause that gives a decision of this kind."""
-    several = kind in scene.model.program.table("several")
+    several = kind in trace.model.program.table("several")
     found: dict[Row, Choice] = {}
-    for told in tellings(scene, scene.model, "choice", (None, kind, None, None)):
-        if (key := told.row[: 3 if several else 2]) not in found and scene.shows(int(told.row[0])):
+    for told in tellings(trace, trace.model, "choice", (None, kind, None, None)):
+        if (key := told.row[: 3 if several else 2]) not in found and trace.shows(int(told.row[0])):
             found[key] = Choice(told, sentence)
     choices = sorted(found.values(), key=lambda choice: choice.word)
-    for word, text in scene.written(kind):
+    for word, text in trace.written(kind):
         own = [choice for choice in choices if choice.word == word]
         for choice in [choice for choice in own if choice.option == text] or own:
             choice.outputs.append(text)
@@ -167,12 +167,12 @@ def choices_of(scene: Scene, sentence: int, kind: str) -> list[Choice]:
 class Catalogue:
     """The decisions of one result. A kind is derived when it is first wanted, as a tree costs far more than a merge."""
 
-    def __init__(self, subject: Subject, program: Program) -> None:
-        self.subject, self.program = subject, program
+    def __init__(self, workings: Workings, program: Program) -> None:
+        self.workings, self.program = workings, program
         self._kinds: dict[str, list[Choice]] = {}
-        borrowed = {str(how): str(other) for _, other, how in program.table("borrows").rows(subject.sort)}
-        self.listed = self._stages("explains", subject.sort) | self._stages("explains", borrowed.get("listed", ""))
-        self.beside = self._stages("explains", borrowed.get("asked", "")) | self._stages("also_explains", subject.sort)
+        borrowed = {str(how): str(other) for _, other, how in program.table("borrows").rows(workings.sort)}
+        self.listed = self._stages("explains", workings.sort) | self._stages("explains", borrowed.get("listed", ""))
+        self.beside = self._stages("explains", borrowed.get("asked", "")) | self._stages("also_explains", workings.sort)
 
     def _stages(self, table: str, sort: str) -> dict[str, str]:
         return {str(kind): str(stage) for _, stage, kind in self.program.table(table).rows(sort)}
@@ -180,8 +180,8 @@ class Catalogue:
     def of(self, kind: str) -> list[Choice]:
         if kind not in self._kinds:
             stage = self.listed.get(kind) or self.beside.get(kind)
-            scenes = self.subject.scenes(stage) if stage else ()
-            self._kinds[kind] = [found for n, scene in enumerate(scenes) for found in choices_of(scene, n, kind)]
+            traces = self.workings.traces(stage) if stage else ()
+            self._kinds[kind] = [found for n, trace in enumerate(traces) for found in choices_of(trace, n, kind)]
         return self._kinds[kind]
 
     def behind(self, reported: Reported) -> Choice | None:
@@ -195,7 +195,7 @@ class Catalogue:
 
     def numbered(self) -> Iterator[tuple[int, Choice]]:
         """The listed decisions with their ids: those that the result reports come first."""
-        reported = list(map(self.behind, self.subject.reported))
+        reported = list(map(self.behind, self.workings.reported))
         yield from ((number, choice) for number, choice in enumerate(reported, 1) if choice)
         rest = (
             choice
@@ -211,4 +211,4 @@ class Catalogue:
             return None
         if choice.listed and choice.kind not in self.program.table("listed_if_reported"):
             return next(number for number, found in self.numbered() if found is choice)
-        return next((n for n, shown in enumerate(self.subject.reported, 1) if self.behind(shown) is choice), None)
+        return next((n for n, shown in enumerate(self.workings.reported, 1) if self.behind(shown) is choice), None)

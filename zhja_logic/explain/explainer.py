@@ -8,35 +8,36 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import islice
 
-from ..errors import InputError, NotInText
-from ..logic.narration import Answer
+from ..errors import InputError, NotInText, check_language
+from ..inputs.text import check_text
+from ..logic.narration import Answer, thread_of, with_thread
 from ..logic.table import collector_paused
-from ..logic.wording import Wording, check_language
-from ..text import check_text
+from ..logic.wording import Wording
+from ..traces.workings import Workings
 from .answering import reply_for
+from .asking import Asking, Thread
 from .choices import Choice
-from .context import Asking, Thread
 from .faults import with_correction
 from .finder import Finder
-from .fit import owned_up, question_on
-from .flips import supposed
-from .hearing import LONGEST_QUESTION, QUESTION, SENTENCE, Screen, hear
-from .inquiry import Inquiry, Probe
+from .from_proof import Probe, ProofAnswers
+from .other_texts import OtherTexts
 from .question import Item, Question, QuestionReader
+from .question_or_sentence import LONGEST_QUESTION, QUESTION, SENTENCE, Screen, hear
 from .ranking import CLOSE, salience_of
+from .relevance import owned_up, question_on
 from .reply import Reply
-from .subject import Subject, Workshop
+from .rewrites import reordering
+from .smallest_change import supposed
 from .supposition import supposition
-from .trials import reordering
 
 _MOST_OTHERS = 3
 _SUGGESTED = 4
 
 
 class Explainer:
-    def __init__(self, subject: Subject, workshop: Workshop, reader: QuestionReader) -> None:
-        self.subject, self.program, self.reader = subject, workshop.program, reader
-        self.finder = Finder(subject, workshop)
+    def __init__(self, workings: Workings, other_texts: OtherTexts, reader: QuestionReader) -> None:
+        self.workings, self.program, self.reader = workings, other_texts.program, reader
+        self.finder = Finder(workings, other_texts)
         self.catalogue = self.finder.catalogue
 
     def hear(self, line: str) -> str:
@@ -59,7 +60,7 @@ class Explainer:
 
     def _is_familiar(self, word: Item) -> bool:
         """Known, or the characters of a stretch of the sentence in another order."""
-        text = self.finder.workshop.fold(self.finder.chinese_text)
+        text = self.finder.other_texts.fold(self.finder.chinese_text)
         return self._is_known(word) or (len(word.key) > 2 and reordering(word.key, text) is not None)
 
     def _is_foreign(self, word: Item, lang: str) -> bool:
@@ -69,13 +70,13 @@ class Explainer:
             return word.has_kana and lang == "zh" and self._is_known(word)
         japanese = any(word.typed in table(name) for name in ("noun_sense", "guessed_word", "adverb_sense"))
         named = word.typed in self.finder.chinese_text or word.key in self.reader.vocabulary.askable
-        own = self.subject.sort == "to_chinese" and word.typed in self.subject.text
+        own = self.workings.sort == "to_chinese" and word.typed in self.workings.text
         simplified = any(character in table("japanese_form") for character in word.typed)
         return simplified or (named and word.firm and not own and not (japanese and len(word.typed) > 1))
 
     def numbered(self, number: int) -> Choice | None:
-        if 0 < number <= len(self.subject.reported):
-            return self.catalogue.behind(self.subject.reported[number - 1])
+        if 0 < number <= len(self.workings.reported):
+            return self.catalogue.behind(self.workings.reported[number - 1])
         return self._numbered.get(number)
 
     @cached_property
@@ -91,11 +92,11 @@ class Explainer:
             reply.also = [c for c in self.catalogue.of(choice.kind) if rival in c.words and c.kind == "predicate"][:1]
             asking = Asking(self.finder, Question(lang), words)
             return self._finished(asking, with_correction(asking, reply), full)
-        if not 0 < number <= len(self.subject.reported):
-            raise InputError(words.message("no-decision", number, max([len(self.subject.reported), *self._numbered])))
-        place = self.subject.reported[number - 1]
-        topic, scene = self.program.table("decision_topic").rows(place.kind)[0][1], self.subject.scenes(place.stage)
-        return self._inquiry(lang, full).about(str(topic), scene[place.sentence], [(place.first, place.last)])
+        if not 0 < number <= len(self.workings.reported):
+            raise InputError(words.message("no-decision", number, max([len(self.workings.reported), *self._numbered])))
+        place = self.workings.reported[number - 1]
+        topic, trace = self.program.table("decision_topic").rows(place.kind)[0][1], self.workings.traces(place.stage)
+        return self._proof_answers(lang, full).about(str(topic), trace[place.sentence], [(place.first, place.last)])
 
     @collector_paused()
     def answer(self, text: str, fixed: str | None, usual: str, *, full: bool, after: Answer | None) -> Answer:
@@ -109,7 +110,7 @@ class Explainer:
         if question.number is not None:
             return self.about(question.number, words.lang, full=full)
         if said := supposition(self.reader, text):
-            named, fold = (*said.replace, *said.classes), self.finder.workshop.fold
+            named, fold = (*said.replace, *said.classes), self.finder.other_texts.fold
             if absent := [word for word in named if not self.finder.shows(fold(word))]:
                 raise NotInText(words.message("not-in-text", words.series(absent)))
             return supposed(self.finder, said, words)
@@ -117,7 +118,7 @@ class Explainer:
             raise self._refusal(question, words)
         if answer := self._from_proof(question, words, full):
             return answer
-        thread = after._thread if after else None
+        thread = thread_of(after) if after else None
         last = thread if isinstance(thread, Thread) and thread.finder is self.finder else None
         asking = Asking(self.finder, question, words, last)
         if (reply := reply_for(asking)) and (fitting := owned_up(asking, reply)):
@@ -133,7 +134,9 @@ class Explainer:
         if not question.has("split", "liheci", "apart") or len(question.words) != 1:
             return None
         with suppress(NotInText):
-            return self._inquiry(words.lang, full).answer(Probe("split", (question.words[0].typed,), question.negated))
+            return self._proof_answers(words.lang, full).answer(
+                Probe("split", (question.words[0].typed,), question.negated)
+            )
         return None
 
     def _refusal(
@@ -150,8 +153,8 @@ class Explainer:
         offer = words.message("you-can-ask", " · ".join(self.suggestions(words, near)))
         return (NotInText if elsewhere else InputError)(words.paragraph([lead]) + offer)
 
-    def _inquiry(self, lang: str, full: bool) -> Inquiry:
-        return Inquiry(self.program, self.subject.scenes, lang, full=full)
+    def _proof_answers(self, lang: str, full: bool) -> ProofAnswers:
+        return ProofAnswers(self.program, self.workings.traces, lang, full=full)
 
     def _from_proof(self, question: Question, words: Wording, full: bool) -> Answer | None:
         """A question about a rule, a goal, the rival tree, or a topic that no decision covers."""
@@ -160,24 +163,24 @@ class Explainer:
         if not (question.goal or question.rule or (topics and len(topics) == len(question.terms))):
             return None
         if any(row[3] == "rival" for topic in topics for row in self.program.table("asks").rows(topic)):
-            return self.subject.rival_tree(named, words.lang)
+            return self.workings.rival_tree(named, words.lang)
         topic = None if question.goal or question.rule else topics[0]
         if question.rule and self.program.only_explains(question.rule):
             return None
-        return self._inquiry(words.lang, full).answer(
+        return self._proof_answers(words.lang, full).answer(
             Probe(topic, named, question.negated, question.rule, question.goal)
         )
 
     def _beside_rival_tree(self, answer: Answer, asking: Asking) -> Answer:
         """Where two words are not linked, the proof sets the best tree beside the one that would link them."""
-        rival = asking.unlinked and self.subject.rival_tree(asking.unlinked, answer.lang)
+        rival = asking.unlinked and self.workings.rival_tree(asking.unlinked, answer.lang)
         return replace(answer, holds=rival.holds, proof=rival.proof) if rival and not rival.holds else answer
 
     def _finished(self, asking: Asking, reply: Reply, full: bool) -> Answer:
         numbered = ((self.catalogue.number(choice), choice) for choice in asking.runners_up(reply, CLOSE))
         offered = {question_on(choice, asking.words): number for number, choice in numbered if number}
         others = tuple((number, text) for text, number in islice(offered.items(), _MOST_OTHERS))
-        return replace(reply.answer(asking.words.lang, full=full), others=others, _thread=asking.thread(reply))
+        return with_thread(replace(reply.answer(asking.words.lang, full=full), others=others), asking.thread(reply))
 
     def suggestions(self, words: Wording, near: Sequence[Choice] = ()) -> list[str]:
         """Questions about this very result: those `near` the one asked, and then its most telling decisions."""

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from .asking import Asking
 from .choices import Choice
-from .context import Asking
 from .finder import Finder
 from .ranking import overlap
 from .reply import Reply
@@ -13,13 +13,13 @@ _ABOUT_FAULTS = {"fault", "position", "order", "ba", "liheci", "object", "split"
 
 def _review(finder: Finder) -> Finder | None:
     written = finder.written
-    return written if written.subject.sort == "review" else written.tried("review", written.subject.text)
+    return written if written.workings.sort == "review" else written.tried("review", written.workings.text)
 
 
 def on_faults(asking: Asking) -> Reply | None:
     """Under a review, any question on a faulty part is one of these."""
     question, finder = asking.question, asking.finder
-    reviewed = finder.subject.sort == "review"
+    reviewed = finder.workings.sort == "review"
     proposes = (
         finder.absent(question)
         or (question.has("could") and not question.has("fix"))
@@ -28,7 +28,7 @@ def on_faults(asking: Asking) -> Reply | None:
     pointed = question.has("fault", "fix", "check") and not proposes
     pointed = pointed or (reviewed and question.has("fault") and not finder.absent(question))
     pointed = pointed or (reviewed and not question.items and question.has("which") and not question.unread)
-    if not (reviewed and finder.subject.reported) and not (pointed and (reviewed or set(question.terms) <= {"fault"})):
+    if not (reviewed and finder.workings.reported) and not (pointed and (reviewed or set(question.terms) <= {"fault"})):
         return None
     if (review := _review(finder)) is None:
         return None
@@ -43,7 +43,7 @@ def on_faults(asking: Asking) -> Reply | None:
 
 
 def _touches(asking: Asking, review: Finder, fault: Choice) -> bool:
-    question, corrected = asking.question, review.workshop.fold(review.subject.output)
+    question, corrected = asking.question, review.other_texts.fold(review.workings.output)
     near = all(overlap(word.key, fault.words) or word.key in corrected or not word.firm for word in question.words)
     asks_part = question.has("which") and question.terms and not question.has("position", "order")
     understood = (
@@ -58,7 +58,7 @@ def with_correction(asking: Asking, reply: Reply) -> Reply:
     """An answer about a fault ends in the correction, or opens with it where that was asked for."""
     if reply.choice.kind == "fault" and not reply.closing and not reply.mute:
         review, question = _review(asking.finder), asking.question
-        fixed = review.subject.output if review else ""
+        fixed = review.workings.output if review else ""
         said = asking.say("corrected-to", fixed.rstrip("。")) if fixed else asking.say("no-correction")
         (reply.opening if fixed and question.has("fix") and not question.has("why") else reply.closing).append(said)
     return reply

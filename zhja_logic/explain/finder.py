@@ -8,10 +8,11 @@ from dataclasses import replace
 from functools import cached_property
 
 from ..errors import InputError
+from ..traces.workings import Workings
 from .choices import Catalogue, Choice
+from .other_texts import OtherTexts
 from .question import Item, Question
 from .ranking import STRONG, Match, Ranking, kinds_for
-from .subject import Subject, Workshop
 
 _BESIDE, _OF_OUTPUT = 3.0, 5.0  # what a decision loses for lying outside the result's own list
 _ENOUGH = 17.0  # for a word, and for a term; with this, the search need not go on
@@ -19,11 +20,11 @@ _TOUCHED = 6.0  # for each further word
 
 
 class Finder:
-    def __init__(self, subject: Subject, workshop: Workshop) -> None:
-        self.subject, self.workshop, self.program = subject, workshop, workshop.program
-        self.catalogue = Catalogue(subject, self.program)
-        typed = re.sub("[ -~]+", ",", subject.text) if subject.sort == "ordering" else subject.text  # no case names
-        self._texts = [workshop.fold(text).lower() for text in (typed, subject.output)]
+    def __init__(self, workings: Workings, other_texts: OtherTexts) -> None:
+        self.workings, self.other_texts, self.program = workings, other_texts, other_texts.program
+        self.catalogue = Catalogue(workings, self.program)
+        typed = re.sub("[ -~]+", ",", workings.text) if workings.sort == "ordering" else workings.text  # no case names
+        self._texts = [other_texts.fold(text).lower() for text in (typed, workings.output)]
 
     def shows(self, key: str) -> bool:
         """Does a folded word stand in the input or the output, in any of its forms?"""
@@ -50,31 +51,31 @@ class Finder:
     def _rival_senses(self) -> set[str]:
         kinds = kinds_for(self.program, ["translation"]) & set(self.program.table("has_other_forms").first_column)
         choices = [choice for kind in kinds if kind in self.catalogue.listed for choice in self.catalogue.of(kind)]
-        return {self.workshop.fold(rival.option) for choice in choices for rival in choice.known_rivals}
+        return {self.other_texts.fold(rival.option) for choice in choices for rival in choice.known_rivals}
 
     @cached_property
     def reported(self) -> list[Choice]:
-        return list(filter(None, map(self.catalogue.behind, self.subject.reported)))
+        return list(filter(None, map(self.catalogue.behind, self.workings.reported)))
 
     @cached_property
     def chinese(self) -> Finder | None:
         """The same for the Chinese that the result made: a translation, a built sentence or a correction."""
-        if self.subject.sort in ("analysis", "to_japanese") or not self.subject.output:
+        if self.workings.sort in ("analysis", "to_japanese") or not self.workings.output:
             return None
-        return self.tried("analysis", self.subject.output)
+        return self.tried("analysis", self.workings.output)
 
     @property
     def written(self) -> Finder:
         """The finder whose text is the Chinese sentence on the screen."""
-        return self.chinese or self if self.subject.sort in ("to_chinese", "ordering") else self
+        return self.chinese or self if self.workings.sort in ("to_chinese", "ordering") else self
 
     @property
     def chinese_text(self) -> str:
-        return self.subject.output if self.subject.sort in ("to_chinese", "ordering") else self.subject.text
+        return self.workings.output if self.workings.sort in ("to_chinese", "ordering") else self.workings.text
 
     def tried(self, sort: str, text: str) -> Finder | None:
         try:
-            return Finder(self.workshop.attempt(sort, text), self.workshop)
+            return Finder(self.other_texts.attempt(sort, text), self.other_texts)
         except InputError:
             return None
 

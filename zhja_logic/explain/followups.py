@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from ..logic.narration import Proof
 from ..logic.wording import Wording
+from .asking import Asking
 from .choices import NONE, Rival
-from .context import Asking
 from .pairs import pair_of
 from .positions import SIDES, tried
 from .question import Item, Question
@@ -90,5 +90,5 @@ def _examples(reply: Reply, words: Wording) -> Iterator[str]:
     """The rules' own examples, but for tagged lines and frames, which no teacher would write on a board."""
     own, fires = (reply.telling or reply.choice.telling).rules[-1], words.program.table("fires")
     for _, text, word in fires.rows(own):
-        if text != reply.choice.scene.text and not set("/=") & set(str(text)):
+        if text != reply.choice.trace.text and not set("/=") & set(str(text)):
             yield words.message("for-example", str(text).rstrip("。"), word)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from .asking import Asking
 from .choices import Choice
-from .context import Asking
 from .followups import DEEPER, deepened
 from .proposals import with_trial
 from .question import Item
@@ -34,12 +34,12 @@ def on_whole(asking: Asking) -> Reply | None:
         return Reply((heads or each)[0], opening=[asking.words.series(parts)], brief=True, sweeping=True)
     if question.words or not question.terms or not set(question.terms) <= {"meaning", "translation"}:
         return None
-    translated = finder.subject.sort in ("to_chinese", "to_japanese")
-    other = finder if translated else finder.written.tried("to_japanese", finder.written.subject.text)
+    translated = finder.workings.sort in ("to_chinese", "to_japanese")
+    other = finder if translated else finder.written.tried("to_japanese", finder.written.workings.text)
     if other is None or not (orders := other.choices(["ja_order", "order"])):
         return None
     return Reply(
-        orders[0], opening=[asking.say("whole-meaning", other.subject.output.rstrip("。"))], brief=True, sweeping=True
+        orders[0], opening=[asking.say("whole-meaning", other.workings.output.rstrip("。"))], brief=True, sweeping=True
     )
 
 
@@ -92,7 +92,7 @@ def _search(asking: Asking) -> None:
 
 def _names(match: Match, word: Item) -> bool:
     choice = match.choice
-    return bool(overlap(word.key, choice.words)) or word.key in choice.scene.fold(choice.statement("en"))
+    return bool(overlap(word.key, choice.words)) or word.key in choice.trace.fold(choice.statement("en"))
 
 
 def _twins(asking: Asking, best: Match, *, compared: bool) -> list[Choice]:
@@ -102,7 +102,7 @@ def _twins(asking: Asking, best: Match, *, compared: bool) -> list[Choice]:
     if asking.question.has("same"):  # the two may be of different kinds, as a marker and a verb are
         alike += [m.choice for m in asking.matches if m.choice.name == choice.name and m.choice.word != choice.word]
     alike = [twin for twin in alike if twin.listed or not choice.listed]
-    others = [twin for twin in alike if twin is not choice and twin.scene.text == choice.scene.text]
+    others = [twin for twin in alike if twin is not choice and twin.trace.text == choice.trace.text]
     return [twin for twin in others if compared or twin.name == choice.name][:1]
 
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from . import trials
+from . import rewrites
+from .asking import Asking
 from .choices import Choice
-from .context import Asking
 from .pairs import Pair, anchors, named_pair, pair_of
 from .question import Item, Question
 from .reply import Reply
@@ -42,9 +42,9 @@ def on_position(asking: Asking) -> Reply | None:
         return None
     trial = question.has("could") and not question.has("why", "either", "which")
     finder = asking.finder.written if trial else asking.finder
-    chinese = finder.workshop.fold(finder.subject.text)
+    chinese = finder.other_texts.fold(finder.workings.text)
     in_japanese = question.has("translation", "end") or not all(word.key in chinese for word in question.words)
-    if finder.subject.sort == "to_japanese" and in_japanese and not trial:
+    if finder.workings.sort == "to_japanese" and in_japanese and not trial:
         small = any(len(word.key) < 2 and word.has_kana for word in question.words)  # 猫の後はなぜ「が」
         return None if small else next((Reply(c, sweeping=True) for c in finder.choices(["ja_order"])), None)
     if not (found := anchors(finder, question)):
@@ -77,7 +77,7 @@ def _without_part(asking: Asking, found: Choice) -> Reply | None:
 
 def _seen_first(asking: Asking) -> bool | None:
     """Does the first of two named words come first on the screen? None unless each stands there once."""
-    text = asking.finder.workshop.fold(asking.finder.chinese_text)
+    text = asking.finder.other_texts.fold(asking.finder.chinese_text)
     keys = [word.key for word in asking.question.words]
     if len(keys) != 2 or any(text.count(key) != 1 for key in keys) or keys[0] in keys[1] or keys[1] in keys[0]:
         return None
@@ -96,7 +96,7 @@ def _on_small_word(asking: Asking, found: list[Choice], seen: bool | None) -> Re
 
 
 def _is_inside(part: Choice, split: Choice) -> bool:
-    return part.scene.text == split.scene.text and split.extent[0] < part.word <= split.extent[1]
+    return part.trace.text == split.trace.text and split.extent[0] < part.word <= split.extent[1]
 
 
 def _on_pair(asking: Asking, pair: Pair) -> Reply:
@@ -115,7 +115,7 @@ def _on_pair(asking: Asking, pair: Pair) -> Reply:
 def tried(asking: Asking, pair: Pair) -> Reply:
     """A move is tried on the Chinese sentence on the screen, also where that is a translation."""
     written = asking.finder.written
-    again = pair if pair.scene.text == written.subject.text else named_pair(written, pair.names, asking.words.lang)
+    again = pair if pair.trace.text == written.workings.text else named_pair(written, pair.names, asking.words.lang)
     if again is None:
         return Reply(pair.choice, telling=pair.telling)
-    return trials.judged(written, again, trials.moved(again, asking.question), asking.words)
+    return rewrites.judged(written, again, rewrites.moved(again, asking.question), asking.words)

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from . import trials
+from . import rewrites
+from .asking import Asking
 from .choices import NONE, Choice
-from .context import Asking
 from .pairs import named_pair
 from .question import Item, Question
 from .reply import Reply
@@ -29,20 +29,20 @@ def on_proposal(asking: Asking) -> Reply | None:
 
 def _reordered(asking: Asking, word: Item) -> Reply | None:
     question, written = asking.question, asking.finder.written
-    text = written.subject.text
-    folded = written.workshop.fold(text)
-    if len(folded) != len(text) or (found := trials.reordering(word.key, folded)) is None:
+    text = written.workings.text
+    folded = written.other_texts.fold(text)
+    if len(folded) != len(text) or (found := rewrites.reordering(word.key, folded)) is None:
         return None
     start, one, other = found
     proposed = text[:start] + word.typed + text[start + len(word.key) :]
     asking.pair = named_pair(written, (one, other), question.lang)
     if asking.pair:
-        reply = trials.judged(written, asking.pair, proposed, asking.words)
+        reply = rewrites.judged(written, asking.pair, proposed, asking.words)
         reply.opening = reply.opening if reply.holds or not question.has("why", "either") else []
         return reply
     match = written.named(asking.item(one + other), _OF_A_VERB, question.lang)
     return (
-        _beside_review(asking, match.choice, *trials.reviewed(written, proposed, asking.words))
+        _beside_review(asking, match.choice, *rewrites.reviewed(written, proposed, asking.words))
         if match and match.choice.option != NONE
         else _rewritten(asking, word)
     )
@@ -57,7 +57,7 @@ def _rewritten(asking: Asking, word: Item) -> Reply | None:
         asking.question = replace(asking.question, items=(Item(key[0], word.typed[0], firm=True),))
     if len(key) < 3 or shared is None:
         return None
-    text = written.workshop.fold(written.subject.text)
+    text = written.other_texts.fold(written.workings.text)
     whole = 2 * len(key) > len(text)
     differing = [
         c
@@ -67,7 +67,7 @@ def _rewritten(asking: Asking, word: Item) -> Reply | None:
     for name in (*differing[:1], shared):
         matches = written.search(Question(asking.question.lang, items=(Item(name, name),)))
         if matches and (matches[0].choice.option != NONE or name == shared):
-            return _beside_review(asking, matches[0].choice, *trials.reviewed(written, word.typed, asking.words))
+            return _beside_review(asking, matches[0].choice, *rewrites.reviewed(written, word.typed, asking.words))
     return None
 
 
@@ -90,7 +90,7 @@ def with_trial(asking: Asking, reply: Reply) -> Reply:
     dropping = question.has("drop", "needed") and reply.choice.kind != "ba"  # without 把 the object moves too
     if not dropping and (reply.rivals or not question.has("could", "replace")):
         return reply
-    text = written.subject.text
+    text = written.workings.text
     new = [word.typed for word in asking.finder.absent(question) if not word.has_kana]
     old = [word.typed for word in question.words if word.typed in text]
     exchanges = question.has("replace", "rather", "rather_last") and new
@@ -100,7 +100,7 @@ def with_trial(asking: Asking, reply: Reply) -> Reply:
         proposed = new[0]
     else:
         return reply
-    faulty, said = trials.reviewed(written, proposed, asking.words)
+    faulty, said = rewrites.reviewed(written, proposed, asking.words)
     if faulty:
         return _beside_review(asking, reply.choice, faulty, said)
     if not dropping:

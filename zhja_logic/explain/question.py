@@ -6,9 +6,9 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from ..errors import LANGUAGES
+from ..inputs.text import HAN, KANA, Token, check_text
 from ..logic.program import Program
-from ..logic.wording import LANGUAGES
-from ..text import HAN, KANA, Token, check_text
 from .vocabulary import FILLER, MARK, STRAY, WORD, Piece, Vocabulary, is_ending, joined
 
 _GOAL = re.compile(r"\b[a-z]\w*\(.*\)")

@@ -54,7 +54,7 @@ def bears_out(choice: Choice, term: str) -> bool:
 def rival_named(choice: Choice, item: Item, rivals: Sequence[Rival]) -> Rival | None:
     if item.is_term:
         return next((rival for rival in rivals if item.key in borne_out(choice.program, [rival.option])), None)
-    fits = [(overlap(item.key, [choice.scene.fold(rival.option)]), rival) for rival in rivals if rival.option != NONE]
+    fits = [(overlap(item.key, [choice.trace.fold(rival.option)]), rival) for rival in rivals if rival.option != NONE]
     fit, rival = max(fits, key=lambda pair: pair[0], default=(0.0, None))
     return rival if fit == 1 or (fit > 0.5 and len(item.key) > 1) else None
 
@@ -92,7 +92,7 @@ class Ranking:
             return _RIVAL - 4 * (self.shown(word.key) and not (word.spurned or self.question.negated))
         if fit and self.shown(word.key):
             return _PART - 2 + 5.9 * fit
-        said = choice.scene.fold(choice.statement("en")) if self.shown(word.key) else ""
+        said = choice.trace.fold(choice.statement("en")) if self.shown(word.key) else ""
         related = any(part in said for part in (word.key[:2], word.key[-2:]))
         return _RELATED if related else _UNRELATED * (not word.spurned) if self.shown(word.key) or word.firm else 0.0
 

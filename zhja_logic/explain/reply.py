@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from ..logic.narration import MOST_RULES, Answer, Narrator, Proof
 from ..logic.proof import Step
 from .choices import NONE, Choice, Rival
-from .telling import Telling
+from .reasons import Telling
 
 _REMARKS = 2
 
@@ -34,12 +34,12 @@ class Reply:
 
     def text(self, lang: str) -> str:
         """The opening of the answer, without the caveats that its proof adds."""
-        return self.choice.scene.wording(lang).paragraph(self._sentences(lang))
+        return self.choice.trace.wording(lang).paragraph(self._sentences(lang))
 
     def _statement(self, lang: str) -> str:
         statement = (self.telling or self.choice.telling).text(lang)
         if self.surprise or self.supposing:
-            return self.choice.scene.wording(lang).message(
+            return self.choice.trace.wording(lang).message(
                 "in-fact" if self.surprise else "as-it-is", _run_on(statement)
             )
         return statement
@@ -54,13 +54,13 @@ class Reply:
 
     def answer(self, lang: str, *, full: bool = False) -> Answer:
         told = self.telling or self.choice.telling
-        narrator = self.choice.scene.narrator(lang, full=full)
+        narrator = self.choice.trace.narrator(lang, full=full)
         words, steps, statement = narrator.wording, self._steps(told), self._statement(lang)
         caveats = [*narrator.own_facts(steps), *self._caveats(narrator, steps, [told, *self._remarks()])]
         sentences = [*self._sentences(lang), *caveats, *filter(None, [self.aside])]
         root = narrator.proof(steps, statement)
         further = [rival.telling for rival in self.rivals if rival.telling.worded] + [c.telling for c in self.also]
-        branches = [t.scene.narrator(lang, full=full).proof([t.step()]) for t in further]
+        branches = [t.trace.narrator(lang, full=full).proof([t.step()]) for t in further]
         root = replace(root, children=(*root.children, *(node for branch in branches for node in branch.children)))
         root = root if full else _without_repeats(root, set())
         return Answer(self.holds, words.paragraph(sentences), self._rules(narrator, root, steps, told), root, lang)
@@ -75,8 +75,8 @@ class Reply:
         first, last = choice.extent
         gaps = [(left, left + 1) for left in range(first, last)] if goal == "joined" else [(choice.word,)]
         arity = choice.program.arity[goal]
-        steps = [step for gap in gaps for step in choice.scene.prover.explain(goal, (*gap, *[None] * arity)[:arity])]
-        if not choice.scene.narrator("en").proof(steps).children:
+        steps = [step for gap in gaps for step in choice.trace.prover.explain(goal, (*gap, *[None] * arity)[:arity])]
+        if not choice.trace.narrator("en").proof(steps).children:
             return [told.step()]
         return steps + [told.step()] * (choice.kind in choice.program.table("proved_twice"))
 

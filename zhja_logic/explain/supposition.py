@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field
 
-from ..text import HAN
+from ..inputs.text import HAN
 from .question import QuestionReader
 
 

@@ -116,7 +116,7 @@ def listing(matches: Sequence[Match], question: Question, words: Wording) -> Rep
     several = question.has("same", "each") and best.kind == "predicate"
     same = [m.choice for m in found if m.choice.kind == best.kind and (m.fit >= found[0].fit or several)]
     same = same if several or best.kind != "predicate" else [best]
-    same = [choice for choice in same if choice.scene.text == best.scene.text and choice.option != "inner_subject"]
+    same = [choice for choice in same if choice.trace.text == best.trace.text and choice.option != "inner_subject"]
     names = list(dict.fromkeys(choice.name for choice in sorted(same, key=lambda c: (c.sentence, c.word))))
     reply = Reply(best, terms=question.terms)
     if len(names) > 1:

@@ -1,4 +1,4 @@
-"""Cuts a question into cues and words of the sentence, by the phrases of kb/wording/phrasing.tsv.
+"""Cuts a question into cues and words of the sentence, by the phrases of kb/wording/explain/phrasing.tsv.
 
 In Chinese and Japanese the same character may be either: the 在 of 为什么在放在住后面 is once a word of the
 sentence and once part of a cue. Each cut gets a score, and the best one stands.
@@ -11,8 +11,8 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
+from ..inputs.text import HAN, KANA
 from ..logic.program import Program
-from ..text import HAN, KANA
 
 _LONGEST_WORD = 24
 _LATIN = re.compile(r"[a-z][a-z0-9']*")

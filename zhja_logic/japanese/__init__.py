@@ -1,1 +1,1 @@
-"""Japanese text to facts, and conclusions to Japanese."""
+"""Japanese text to facts, and conclusions to its Chinese."""

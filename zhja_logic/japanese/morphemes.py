@@ -57,7 +57,7 @@ def normalised(word: str) -> str:
 
 
 def conjugation(word: str, program: Program) -> tuple[str, str] | None:
-    """The stem and class, as kb/facts/inflection.tsv names them, of a verb or adjective in dictionary form."""
+    """The stem and class, as kb/facts/lexicon/inflection.tsv names them, of a verb or adjective in dictionary form."""
     last = morphemes(word)[-1]
     for row in sorted(program.table("conjugation_sign").all_rows):
         morpheme, kind, ending, name = map(str, row[1:])

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
 from ..errors import InputError
+from ..inputs.text import HAN, KANA, Token, check_text, clean
 from ..logic.program import Program
 from ..logic.syntax import Row
-from ..text import HAN, KANA, Token, check_text, clean
 from .morphemes import Morpheme, morphemes
 
 LONGEST_JAPANESE = 300  # characters in a sentence

@@ -4,20 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
-from typing import TYPE_CHECKING
 
-from ..chinese.built import BuiltScene
-from ..chinese.ordering import chinese_pieces
-from ..chinese.slots import VERB_RANK, Slot, slots
+from ..errors import InputError
+from ..inputs.batches import each
+from ..inputs.text import Token
 from ..logic.model import Model
 from ..logic.syntax import Value
-from ..scene import Scene
-from ..text import Span, Token, span
-from ..translation import Translation
-from .reader import JapaneseSentence
-
-if TYPE_CHECKING:
-    from ..knowledge import Knowledge
+from ..results.parts import Slot
+from ..results.spans import Span
+from ..traces.built_chinese import BuiltTrace, chinese_pieces
+from ..traces.slots import VERB_RANK, slots
+from ..traces.trace import Trace, span
+from ..traces.workings import LoadedRules, TranslationWorkings
+from .reader import JapaneseReader, JapaneseSentence
 
 
 def _unit(text: str, tokens: Sequence[Token], model: Model, word: int) -> Span:
@@ -25,7 +24,7 @@ def _unit(text: str, tokens: Sequence[Token], model: Model, word: int) -> Span:
     return span(text, tokens[word - 1], tokens[last - 1])
 
 
-class _JapaneseScene(BuiltScene):
+class _JapaneseTrace(BuiltTrace):
     """A predicate is named in its dictionary form. `source` is a word as typed, with its particles or endings."""
 
     def name(self, first: Value, last: Value) -> str | None:
@@ -48,24 +47,24 @@ class _JapaneseScene(BuiltScene):
         return word, max([word, *(int(row[1]) for row in self.model.rows("unit", max(tail)))])
 
 
-class ToChinese(Translation):
-    _STAGES = ("order",)
-    _SORT = "to_chinese"
+class ToChinese(TranslationWorkings):
+    sort, to = "to_chinese", "zh"
+    stages = ("order",)
 
     def __init__(
-        self, knowledge: Knowledge, text: str, sentences: Sequence[JapaneseSentence], models: Sequence[Model]
+        self, knowledge: LoadedRules, text: str, sentences: Sequence[JapaneseSentence], models: Sequence[Model]
     ) -> None:
-        super().__init__(knowledge, text, "zh")
+        super().__init__(knowledge, text)
         self._sentences = sentences
         weak = knowledge.program.table("weak")
         for number, (sentence, model) in enumerate(zip(sentences, models, strict=True)):
             pieces, unit = chinese_pieces(model), partial(_unit, text, sentence.tokens, model)
-            self.translation += pieces.text(0)
+            self.output += pieces.text(0)
             self.untranslated += [unit(int(word)).text for (word,) in model.rows("lacking")]
             self.guessed += [
                 unit(int(word)).text for _, word, rule in model.rows("order_decision", "translated") if rule in weak
             ]
-            self._decide(
+            self.report(
                 "order", number, [row for row in model.derived["order_decision"] if model.rows("unit", row[1])], unit
             )
             for verb in (int(row[3]) for row in model.rows("zh_child", 0) if model.rows("placed", None, row[3])):
@@ -73,27 +72,33 @@ class ToChinese(Translation):
                     text for owner, rank, text in pieces.walk(verb) if owner == verb and rank in (VERB_RANK, 890)
                 )
                 self.slots += slots(model, verb, pieces.text, said)
-        self.rules = self._rules()
 
-    @property
     def outline(self) -> list[Slot]:
         return [
             slot
-            for scene in self._scenes("order")
-            if isinstance(scene, BuiltScene)
-            for _, _, nested, part in scene.pieces.items(0)
+            for trace in self.traces("order")
+            if isinstance(trace, BuiltTrace)
+            for _, _, nested, part in trace.pieces.items(0)
             if nested
             for slot in (
-                scene.outline(int(part))
-                if scene.model.rows("frame", part)
-                else [Slot(scene.pieces.text(part), "phrase", 0)]
+                trace.outline(int(part))
+                if trace.model.rows("frame", part)
+                else [Slot(trace.pieces.text(part), "phrase", 0)]
             )
             if slot.text
         ]
 
-    def _build(self, stage: str) -> Sequence[Scene]:
-        knowledge = self._knowledge
+    def build(self, stage: str) -> Sequence[Trace]:
+        knowledge = self.knowledge
         return [
-            _JapaneseScene(knowledge.reasoner, stage, s.facts, self.text, s.tokens, knowledge.chinese.script.key)
+            _JapaneseTrace(knowledge.reasoner, stage, s.facts, self.text, s.tokens, knowledge.fold)
             for s in self._sentences
         ]
+
+
+def to_chinese(
+    knowledge: LoadedRules, reader: JapaneseReader, texts: Sequence[str | InputError]
+) -> list[ToChinese | InputError]:
+    read = each(lambda text: (text, reader.read(text)), texts)
+    models = iter(knowledge.solve("order", [s.facts for item in read if isinstance(item, tuple) for s in item[1]]))
+    return each(lambda item: ToChinese(knowledge, *item, [next(models) for _ in item[1]]), read)

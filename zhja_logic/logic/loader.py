@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..decoding import read_text
 from ..errors import KnowledgeBaseError
-from .reader import Directive, read_clauses
-from .syntax import Clause, Origin, Pattern
+from .reader import RETRACTION, Directive, read_clauses
+from .syntax import Clause, Origin, Pattern, Var
 from .table import Sheet
 
 
@@ -35,10 +35,13 @@ class Sources:
 
 
 class Loader:
-    """Gathers the files of one folder. Each is read once, and none may lie outside the folder."""
+    """Gathers the files of one folder. Each is read once, and none may lie outside the folder.
 
-    def __init__(self, root: Path, label: str, *, user: bool = False, encoding: str | None = None) -> None:
-        self.root, self.label, self.user, self.encoding = root.resolve(), label, user, encoding
+    A user's folder comes with a way to `decode` its files. Ours are UTF-8.
+    """
+
+    def __init__(self, root: Path, label: str, decode: Callable[[Path], str] | None = None) -> None:
+        self.root, self.label, self.decode = root.resolve(), label, decode
         self.sources = Sources()
         self.seen: set[Path] = set()
 
@@ -58,7 +61,8 @@ class Loader:
         if path in self.seen:
             return
         self.seen.add(path)
-        for item in read_clauses(read_text(path, legacy=self.encoding), self.name(path), user=self.user):
+        text = self.decode(path) if self.decode else path.read_text(encoding="utf-8")
+        for item in read_clauses(text, self.name(path), user=self.decode is not None):
             if isinstance(item, Clause):
                 self.sources.clauses.append(item)
             elif item.kind != "include":
@@ -69,7 +73,7 @@ class Loader:
 
     def read_sheets(self) -> None:
         self.sources.sheets += [
-            Sheet(path, self.name(path), user=self.user, encoding=self.encoding) for path in self.files(".tsv")
+            Sheet(path, self.name(path), self.decode(path) if self.decode else None) for path in self.files(".tsv")
         ]
 
     def _included(self, parent: Path, name: str, origin: Origin) -> Path:
@@ -87,3 +91,23 @@ def load(root: Path) -> Sources:
     loader.read(loader.root / "rules.pl")
     loader.read_sheets()
     return loader.sources
+
+
+def changes_of(clauses: Iterable[Clause]) -> Sources:
+    """Sorts `off(Rule)` and `without(Relation, Value, ...)` from the clauses to add."""
+    changes = Sources()
+    for clause in clauses:
+        name, args = clause.head.name, clause.head.args
+        if name not in ("off", RETRACTION):
+            changes.clauses.append(clause)
+        elif clause.body or not args or not isinstance(args[0], str) or (name == "off") != (len(args) == 1):
+            changes.faults.append(
+                clause.origin.error("syntax", "write off('RULE'). or without(relation, 'value', ...).")
+            )
+        elif name == "off":
+            changes.off.append((args[0], clause.origin))
+        else:
+            changes.retracted.append(
+                (args[0], tuple(None if isinstance(a, Var) else a for a in args[1:]), clause.origin)
+            )
+    return changes

@@ -84,6 +84,15 @@ class Answer:
         return "\n".join([self.answer, *proof_lines(self.proof)])
 
 
+def with_thread(answer: Answer, thread: object) -> Answer:
+    """The answer with what a follow-up question goes on from, which is no part of its public face."""
+    return replace(answer, _thread=thread)
+
+
+def thread_of(answer: Answer) -> object:
+    return answer._thread  # noqa: SLF001
+
+
 def _public(record: object) -> dict[str, Any]:
     return {name: value for name, value in vars(record).items() if name[0] != "_"}
 

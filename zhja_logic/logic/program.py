@@ -8,8 +8,7 @@ from difflib import get_close_matches
 from functools import cached_property
 from typing import cast
 
-from ..errors import KnowledgeBaseError
-from ..messages import Message
+from ..errors import KnowledgeBaseError, Message
 from .loader import Sources
 from .strata import components, recursion_faults
 from .syntax import Atom, Clause, Origin, Row, Value, show_fact
@@ -55,7 +54,7 @@ class Program:
             added = [(cast(Row, c.head.args), c.origin) for c in changes.clauses if c.head.name == name]
             retracted = [(pattern, origin) for relation, pattern, origin in changes.retracted if relation == name]
             other.tables[name] = Table(old.written + added, old.sheets, old.retracted + retracted)
-        other._switch_off()
+        other._switch_off()  # noqa: SLF001
         return other
 
     def table(self, name: str) -> Table:
@@ -69,6 +68,12 @@ class Program:
     def firmness(self) -> dict[Value, tuple[bool, int]]:
         """A key that puts rule ids in the order of the rule files, and a last resort after all others."""
         return {rule: (rule in self.table("last_resort"), rank) for rank, rule in enumerate(self.named)}
+
+    def in_order(self, rules: Iterable[str]) -> list[str]:
+        """Rule ids in the rule files' order, which puts the papers' own first. A last resort stands only alone."""
+        ids, rank = set(rules), self.firmness
+        firm = {rule for rule in ids if rule not in self.table("last_resort")}
+        return sorted(firm or ids, key=lambda rule: (rank[rule][1] if rule in rank else len(rank), rule))
 
     def only_explains(self, rule: str) -> bool:
         """Does the rule word an answer, and decide nothing?"""

@@ -82,7 +82,7 @@ class DirectReasoner(Reasoner):
 
     def __init__(self, reasoner: Reasoner) -> None:
         super().__init__(reasoner.program, reasoner.engine)
-        self._live = reasoner._live
+        self._live = reasoner._live  # noqa: SLF001
 
     def solve(self, goals: Iterable[str], requests: Sequence[Facts], *, whole: bool = False) -> list[Model]:
         return list(map(self.on_demand, requests))

@@ -10,7 +10,6 @@ from functools import cached_property
 from itertools import chain
 from pathlib import Path
 
-from ..decoding import read_text
 from .syntax import Origin, Pattern, Row, Value
 
 Entry = tuple[Row, Origin]
@@ -38,28 +37,28 @@ def matches(pattern: Pattern, row: Row) -> bool:
 
 
 class Sheet:
-    """One TSV file: `#` comments, a header line, then rows. Rows are split only when they are looked up."""
+    """One TSV file: `#` comments, a header line, then rows. Rows are split only when they are looked up.
 
-    def __init__(self, path: Path, file: str, *, user: bool = False, encoding: str | None = None) -> None:
-        self.path, self.file, self.user, self.encoding = path, file, user, encoding
+    A user's sheet comes with its `text`. Ours are read from `path` when first needed.
+    """
+
+    def __init__(self, path: Path, file: str, text: str | None = None) -> None:
+        self.path, self.file, self.text, self.user = path, file, text, text is not None
         self.name = path.stem
         self._indexes: dict[int, dict[str, list[int]]] = {}
 
     def mapped(self, change: Callable[[tuple[str, ...]], Iterable[str]]) -> Sheet:
         """The same sheet, with the cells of each line changed."""
-        other = Sheet(self.path, self.file, user=self.user)
+        other = Sheet(self.path, self.file, self.text)
         other.name = self.name
         other._lines = ["\t".join(change(tuple(line.split("\t")))) for line in self._lines]
         return other
 
     @cached_property
     def _lines(self) -> list[str]:
-        if not self.user:
+        if self.text is None:
             return self.path.read_text(encoding="utf-8").split("\n")
-        return [
-            "\t".join(map(_unquoted, line.rstrip().split("\t")))
-            for line in read_text(self.path, self.encoding).split("\n")
-        ]
+        return ["\t".join(map(_unquoted, line.rstrip().split("\t"))) for line in self.text.split("\n")]
 
     @cached_property
     def header(self) -> tuple[list[str], Origin]:

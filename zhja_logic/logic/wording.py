@@ -5,11 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Mapping, Sequence
 
-from ..errors import InputError
+from ..errors import LANGUAGES, check_language
 from .program import Program
 from .syntax import Value
 
-LANGUAGES = ("en", "ja", "zh")
 PLACEHOLDER = re.compile(r"\{(\w+)(?:-(\w+))?(?::(\w+))?(\+)?\}")
 _POLARITY = re.compile(r"\[([^\[\]|]*)\|([^\[\]|]*)\]")
 _LONGEST_LIST = 3
@@ -17,12 +16,6 @@ _LONGEST_LIST = 3
 Namer = Callable[[Value, Value], "str | None"]  # the user's own text from one position or word to another
 Viewer = Callable[[str, Value], "str | None"]  # a position in a named form, such as its whole phrase
 Values = Mapping[str, "Value | None"]
-
-
-def check_language(lang: str) -> str:
-    if lang not in LANGUAGES:
-        raise InputError.of("error-unknown-language", repr(lang), ", ".join(LANGUAGES))
-    return lang
 
 
 class Wording:

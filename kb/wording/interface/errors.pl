@@ -1,5 +1,5 @@
 % Errors: message(Key, English, Japanese, Chinese). {1} and {2} are filled in turn.
-% zhja_logic/messages.py also reads this file alone, so it holds nothing but message/4.
+% zhja_logic/errors.py also reads this file alone, so it holds nothing but message/4, with every argument quoted.
 
 % What frames an error.
 message('error-line', 'error: {1}', 'エラー：{1}', '错误：{1}').

@@ -7,8 +7,7 @@ from functools import cache
 from importlib import import_module
 from typing import Protocol, cast
 
-from ...errors import EngineError
-from ...messages import Message
+from ...errors import EngineError, Message
 from ..plan import Plan
 from ..syntax import Facts, Row
 

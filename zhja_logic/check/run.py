@@ -1,0 +1,152 @@
+"""`zhja check`: lint, examples, agreement of the engines, and the bounded proof."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
+
+from ..errors import InputError, KnowledgeBaseError
+from ..inputs import batches
+from ..inputs.tokenised import Source
+from ..logic import engines
+from ..logic.loader import Sources
+from ..logic.program import Program
+from ..logic.strata import reachable
+from ..pipeline.examples import Example, examples, places
+from ..pipeline.knowledge import Knowledge
+from ..pipeline.shipped import shipped
+from ..traces.trace import stage_goals
+from .agreement import disagreements
+from .examples import coverage, failures, needless
+from .frame_space import frame_space
+from .lint import lint
+from .proof import Search
+from .report import Finding, Report, from_error
+from .sentence_space import sentence_space
+
+PARTS = ("lint", "examples", "engines", "proof")
+LARGEST_BOUND = 12
+
+
+def run_check(
+    read: Callable[[], Sources] | None,
+    engine: str,
+    bound: int,
+    only: Iterable[str] | None,
+    corpus: Iterable[Source | InputError] | None,
+    jobs: int,
+) -> Report:
+    """`read` gives the user's folder, if there is one. A fault in it is a finding."""
+    parts = set(only or PARTS)
+    if not parts <= set(PARTS) or not 1 <= bound <= LARGEST_BOUND:
+        raise InputError(f"the parts are {', '.join(PARTS)}, and the bound is from 1 to {LARGEST_BOUND}")
+    try:
+        changes = read() if read else Sources()
+        program = Program(shipped() + changes)
+    except KnowledgeBaseError as fault:
+        return Report([from_error(fault)])
+    report = Report(lint(program) if "lint" in parts or program.faults else [])
+    if not program.faults and parts - {"lint"}:
+        _run(Knowledge(changes, engine, "en"), report, parts, bound, corpus, jobs, as_shipped=read is None)
+    report.findings = sorted(set(report.findings))
+    return report
+
+
+def _run(
+    knowledge: Knowledge,
+    report: Report,
+    parts: set[str],
+    bound: int,
+    corpus: Iterable[Source | InputError] | None,
+    jobs: int,
+    *,
+    as_shipped: bool,
+) -> None:
+    found = examples(knowledge, shipped=as_shipped)
+    with ThreadPoolExecutor(1) as pool:  # clingo searches without the interpreter's lock, so both sides advance
+        proof = pool.submit(_prove, knowledge, _silent(knowledge, found), bound) if "proof" in parts else None
+        _on_examples(knowledge, found, report, parts, corpus, jobs)
+        findings, proved = proof.result() if proof else ([], [])
+    report.findings += findings
+    report.proved += proved
+
+
+def _on_examples(
+    knowledge: Knowledge,
+    found: list[Example],
+    report: Report,
+    parts: set[str],
+    corpus: Iterable[Source | InputError] | None,
+    jobs: int,
+) -> None:
+    program = knowledge.program
+    if "examples" in parts:
+        report.findings += [*failures(program, found), *needless(knowledge, found)]
+        report.coverage = coverage(program, found)
+        if corpus is not None:
+            counts = _corpus_counts(knowledge, corpus)
+            for entry in report.coverage:
+                entry.corpus = counts.get(entry.rule)
+    if "engines" in parts:
+        found = [example for example in found if not example.explains]  # no engine derives the reasons
+        differing = list(disagreements(knowledge, found, jobs))
+        names = [name for name in engines.NAMES if engines.is_installed(name)]
+        report.findings += differing
+        report.proved += [] if differing else [f"{', '.join(names)} derive the same model on {len(found)} examples"]
+
+
+def _silent(knowledge: Knowledge, found: list[Example]) -> list[str]:
+    """The rules that fired on none of their examples. The others have shown that they can."""
+    program = knowledge.program
+    fired = {e.rule for e in found if any(places(program, e.rule, case) for case in e.cases)}
+    return [
+        rule
+        for rule in program.named
+        if rule not in fired
+        and rule not in program.off
+        and program.clauses_of(rule)
+        and not program.only_explains(rule)
+    ]
+
+
+def _prove(knowledge: Knowledge, silent: list[str], bound: int) -> tuple[list[Finding], list[str]]:
+    program = knowledge.program
+    findings: list[Finding] = []
+    proved = []
+    for space in (sentence_space(knowledge, bound), frame_space(knowledge)):
+        offered = {name for slot in space.slots for group in slot for choice in group for name, _ in choice.facts}
+        rules = knowledge.reasoner.rules(offered)
+        inside = reachable(rules, stage_goals(program, space.stage))
+        probes = [
+            rule
+            for rule in silent
+            if any(
+                clause.head.name in inside and clause in rules[clause.head.name] for clause in program.clauses_of(rule)
+            )
+        ]
+        search = Search(knowledge, space, probes)
+        violations = list(search.violations())
+        findings += [*violations, *search.never_firing(probes)]
+        if kept := [
+            rule for rule in search.invariants if not any(f.message.startswith(f"{rule} ") for f in violations)
+        ]:
+            proved.append(f"{', '.join(kept)} hold on all {space.description}")
+    return findings, proved
+
+
+def _corpus_counts(knowledge: Knowledge, corpus: Iterable[Source | InputError]) -> dict[str, int]:
+    """How often each rule of the analysis fires."""
+    program = knowledge.program
+    stages = ("cuts", "analysis")
+    inside = reachable(program.rules, stage_goals(program, *stages))
+    counts = Counter(
+        {rule: 0 for rule in program.named if any(c.head.name in inside for c in program.clauses_of(rule))}
+    )
+    for analysis in batches.run(knowledge.analyze_batch, corpus, 1):
+        if isinstance(analysis, InputError):
+            raise analysis
+        for trace in (trace for stage in stages for trace in analysis.traces(stage)):
+            run = [rule for rule in counts if any(c.head.name in trace.relations for c in program.clauses_of(rule))]
+            counts.update({rule: len(set(places(program, rule, trace))) for rule in run})
+    return dict(counts)

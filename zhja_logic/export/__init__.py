@@ -1,0 +1,1 @@
+"""Results in other formats: an HTML page, CoNLL-U and Prolog."""

@@ -1,0 +1,1 @@
+"""Bytes, files and typed text to clean characters that keep their place in the original."""

@@ -1,0 +1,92 @@
+"""Runs a stream of inputs in batches, in order, in this process or in several."""
+
+from __future__ import annotations
+
+import gc
+import signal
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice
+from typing import TypeVar
+
+from ..errors import InputError, ZhjaError
+from ..logic.table import collector_paused
+
+Item = TypeVar("Item")
+Outcome = TypeVar("Outcome")
+_LARGEST = 64
+
+
+def _batches(items: Iterable[Item]) -> Iterator[list[Item]]:
+    """Small at first, so that the first result comes at once."""
+    stream, size = iter(items), 1
+    while batch := list(islice(stream, size)):
+        yield batch
+        size = min(size * 4, _LARGEST)
+
+
+def each(step: Callable[[Item], Outcome], items: Iterable[Item | InputError]) -> list[Outcome | InputError]:
+    """One step on every input that is still good. An input that fails goes on as its error."""
+    outcomes: list[Outcome | InputError] = []
+    for item in items:
+        try:
+            outcomes.append(item if isinstance(item, InputError) else step(item))
+        except InputError as error:
+            outcomes.append(error)
+    return outcomes
+
+
+def together(
+    work: Callable[[list[Item]], Iterable[Outcome]], items: Sequence[Item | InputError]
+) -> list[Outcome | InputError]:
+    """One call for all the inputs that are still good."""
+    outcomes = iter(work([item for item in items if not isinstance(item, InputError)]))
+    return [item if isinstance(item, InputError) else next(outcomes) for item in items]
+
+
+def one(work: Callable[[list[Item]], Sequence[Outcome | InputError]], item: Item) -> Outcome:
+    """A batch of one, whose error is raised."""
+    (outcome,) = work([item])
+    if isinstance(outcome, InputError):
+        raise outcome
+    return outcome
+
+
+def run(work: Callable[[list[Item]], list[Outcome]], items: Iterable[Item], jobs: int) -> Iterator[Outcome]:
+    if not isinstance(jobs, int) or jobs < 1:
+        raise InputError(f"jobs must be 1 or more, not {jobs!r}")
+    if isinstance(items, str):
+        raise InputError("give a list or a stream of inputs, not one string")
+    if jobs == 1:
+        return (outcome for batch in _batches(items) for outcome in _do(work, batch))
+    return _in_processes(work, items, jobs)
+
+
+def _do(work: Callable[[list[Item]], list[Outcome]], batch: list[Item]) -> list[Outcome]:
+    with collector_paused():
+        return work(batch)
+
+
+def _start_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
+    gc.set_threshold(50_000)
+
+
+def _in_processes(work: Callable[[list[Item]], list[Outcome]], items: Iterable[Item], jobs: int) -> Iterator[Outcome]:
+    """Only a few batches are ever under way, so memory stays flat."""
+    import multiprocessing
+    from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+
+    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker)
+    running: deque[Future[list[Outcome]]] = deque()
+    try:
+        for batch in _batches(items):
+            running.append(pool.submit(_do, work, batch))
+            if len(running) > 2 * jobs:
+                yield from running.popleft().result()
+        while running:
+            yield from running.popleft().result()
+    except BrokenExecutor:
+        raise ZhjaError.of("error-worker-died") from None
+    finally:
+        pool.shutdown(cancel_futures=True)

@@ -1,0 +1,1 @@
+"""A loaded knowledge base: sends each input to its language, and makes a public result of what comes back."""

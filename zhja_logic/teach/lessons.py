@@ -1,0 +1,184 @@
+"""Teaching: from one correction to the smallest fact that brings it about, kept in the user's folder."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from ..chinese.analysis import AnalysisWorkings
+from ..errors import InputError, NotInText
+from ..japanese.morphemes import conjugation
+from ..logic.loader import changes_of
+from ..logic.program import Program
+from ..logic.syntax import Atom, Clause, Origin
+from ..pipeline.examples import examples, misses
+from ..pipeline.knowledge import Knowledge
+from ..pipeline.publishing import changes_between
+from ..results.decision import Change
+from .corrections import Correction, read_correction
+
+Proposal = tuple[
+    Iterator[list[Atom]], Callable[[AnalysisWorkings], bool]
+]  # sets of facts, smallest first, and the goal
+
+
+@dataclass(frozen=True)
+class Lesson:
+    """A proposal. `breaks` lists the rules' examples that it would falsify. `Analyzer.learn` stores it."""
+
+    correction: str
+    facts: list[str]
+    changes: list[Change]
+    breaks: list[str]
+
+
+def propose(knowledge: Knowledge, analysis: AnalysisWorkings, correction: str) -> Lesson:
+    said = _read(knowledge, analysis, correction)
+    options, achieved = _KINDS[said.kind](knowledge, analysis, said.words)
+    if achieved(analysis):
+        raise InputError.of("error-already-so")
+    for facts in options:
+        taught = knowledge.changed(changes_of(Clause(fact, (), Origin("lesson", 0, True)) for fact in facts))
+        after = taught.analyze(analysis.edited())
+        if achieved(after):
+            texts = {text for fact in facts for text in fact.args if isinstance(text, str) and not text.isascii()}
+
+            def touched(example: str, texts: set[str] = texts) -> bool:
+                return any(text in knowledge.fold(example) for text in texts)
+
+            now, before = (
+                {
+                    failure.worded(knowledge.lang or "en")
+                    for _, failure in misses(rules.program, examples(rules, touched))
+                }
+                for rules in (taught, knowledge)
+            )
+            broken = now - before
+            return Lesson(
+                " ".join(correction.split()),
+                [f"{fact}." for fact in facts],
+                changes_between(knowledge, analysis, taught, after),
+                sorted(broken),
+            )
+    raise InputError.of("error-unteachable")
+
+
+def _read(knowledge: Knowledge, analysis: AnalysisWorkings, correction: str) -> Correction:
+    """A plain phrase, or one of the short forms such as `class 等 v`."""
+    kind, *words = correction.split() or [""]
+    said = read_correction(knowledge, analysis, correction)
+    if said and (kind not in _SHORT_FORMS or kind == said.kind):  # the 是 of `class 但是 c` is no "is"
+        return said
+    if kind not in _SHORT_FORMS or not words:
+        raise InputError.of("error-correction")
+    return Correction(kind, words)
+
+
+def _place(analysis: AnalysisWorkings, words: str) -> tuple[int, int]:
+    found = analysis.occurrences(words)
+    if not found:
+        raise NotInText.of("error-not-in-text", words)
+    return found[0]
+
+
+def _inside(analysis: AnalysisWorkings, start: int, end: int) -> list[str]:
+    """The tokens of a span, trimmed to it."""
+    fold = analysis.knowledge.fold
+    return [
+        fold(analysis.text[max(part.start, start) : min(part.end, end)])
+        for word in analysis.words
+        for part in word.parts
+        if part.start < end and start < part.end
+    ]
+
+
+def _merge(knowledge: Knowledge, analysis: AnalysisWorkings, words: list[str]) -> Proposal:
+    start, end = _place(analysis, re.sub("[|+]", "", "".join(words)))
+    tokens = _inside(analysis, start, end)
+    pairs = [Atom("always_merge", pair) for pair in pairwise(tokens)]
+    options = [[pair] for pair in pairs] + [knowledge.class_facts("".join(tokens), ["n"]), pairs]
+    return iter(options), lambda after: any(w.start <= start and end <= w.end for w in after.words)
+
+
+def _apart(knowledge: Knowledge, analysis: AnalysisWorkings, words: list[str]) -> Proposal:
+    sides = [side for word in words for side in re.split("[|｜]", word) if side]
+    start, end = _place(analysis, "".join(sides))
+    if len(sides) == 1:
+        sides = _inside(analysis, start, end)
+    if len(sides) != 2:
+        raise InputError.of("error-mark-the-gap")
+    gap = next(b for a, b in analysis.occurrences(sides[0], whole=False) if a == start)
+    parts = [part for word in analysis.words for part in word.parts]
+    left, right = next(p for p in parts if p.end >= gap), next(p for p in parts if p.end > gap)
+    pair = (_inside(analysis, left.start, gap)[0], _inside(analysis, gap, right.end)[0])
+    keep, cut = Atom("always_apart", pair), Atom("two_words", pair)
+    return iter([[keep], [cut], [cut, keep]]), lambda after: not any(w.start < gap < w.end for w in after.words)
+
+
+def _class(knowledge: Knowledge, analysis: AnalysisWorkings, words: list[str]) -> Proposal:
+    if len(words) < 2:
+        raise InputError.of("error-give-class")
+    _place(analysis, words[0])
+    facts = knowledge.class_facts(words[0], words[1:])
+    wanted = [fact.args for fact in facts if fact.name == "word_class"]
+
+    def achieved(after: AnalysisWorkings) -> bool:
+        rows = after.knowledge.program.table("word_class").rows(str(wanted[0][0]))
+        return {row[1] for row in rows} == {row[1] for row in wanted}
+
+    return iter([facts]), achieved
+
+
+def _tag(knowledge: Knowledge, analysis: AnalysisWorkings, words: list[str]) -> Proposal:
+    """Unlike `class`, this speaks of the text at hand: where the word is tagged so already, its other classes stay."""
+    word, name = words
+    _place(analysis, word)
+    facts = knowledge.class_facts(word, [knowledge.questions.word_class(name.lower()) or name])
+    wanted, places = facts[-1].args[1], set(analysis.occurrences(word))
+    classes = knowledge.program.table("tag_class")
+
+    def achieved(after: AnalysisWorkings) -> bool:
+        return places <= {
+            (span.start, span.end)
+            for whole in after.words
+            for span in (whole, *whole.parts)
+            if (span.tag, wanted) in classes.rows(span.tag)
+        }
+
+    return iter([facts]), achieved
+
+
+def _not_tag(knowledge: Knowledge, analysis: AnalysisWorkings, words: list[str]) -> Proposal:
+    raise InputError.of("error-class-denied", words[0])
+
+
+def _liheci(knowledge: Knowledge, analysis: AnalysisWorkings, words: list[str]) -> Proposal:
+    """A listed word learns the one insertion that it lacked; a new word gets the narrowest class that serves."""
+    program, word = knowledge.program, knowledge.fold(words[0])
+    if len(word) < 2:
+        raise InputError.of("error-give-liheci")
+    start, end = _place(analysis, word[0])[0], _place(analysis, word[-1])[1]
+    takes = program.table("takes")
+    insertions = [Atom("also_takes", (word, kind)) for kind in dict.fromkeys(row[1] for row in takes.all_rows)]
+    options = [[fact] for fact in insertions] + [[Atom("any_compound", (word,))]]
+    options += [[Atom("verb_complement", (text,))] for text in _inside(analysis, start, end)[1:2]]
+    if word not in program.table("liheci"):
+        classes = sorted(takes.first_column, key=lambda name: len(takes.rows(name)))
+        rest = [Atom("liheci_use", (word, "", "", "")), *_japanese(program, word, words[1:])]
+        options = [[Atom("liheci", (word, word[0], word[1:], "", name, "user")), *rest] for name in classes]
+    return iter(options), lambda after: any(found.word == word for found in after.liheci)
+
+
+def _japanese(program: Program, word: str, given: list[str]) -> list[Atom]:
+    known = [str(row[1]) for row in sorted(program.table("pattern").rows(word, 2), key=lambda row: row[4])]
+    verb = next(iter(given + known), None)
+    if verb is None or (found := conjugation(verb, program)) is None:
+        raise InputError.of("error-give-japanese", word)
+    new = [] if verb in program.table("conjugation") else [Atom("conjugation", (verb, *found))]
+    return [Atom("liheci_sense", (word, 1, "", "", "", verb)), *new]
+
+
+_SHORT_FORMS = {"merge": _merge, "apart": _apart, "class": _class, "liheci": _liheci}
+_KINDS = _SHORT_FORMS | {"tag": _tag, "not_tag": _not_tag}
