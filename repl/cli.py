@@ -6,6 +6,7 @@ import gc
 import io
 import os
 import sys
+import warnings
 from collections.abc import Callable, Iterable
 from functools import partial, wraps
 from pathlib import Path
@@ -322,7 +323,13 @@ def _diff(analyzer: Analyzer, inputs: Inputs, lang: str, as_json: bool) -> int:
     return process(inputs, analyzer.diff, show, say=analyzer.say, lang=lang, as_json=as_json)
 
 
+def _show_warning(message: Warning | str, *_: object) -> None:
+    """Only the message: where in Python it was raised is of no use to the user."""
+    print(safe(str(message)), file=sys.stderr)
+
+
 def main() -> None:
+    warnings.showwarning = _show_warning  # type: ignore[assignment]
     gc.set_threshold(50_000)  # the knowledge base is many small objects that live as long as the process
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

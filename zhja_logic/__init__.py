@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from .errors import EngineError, InputError, KnowledgeBaseError, NotInText, ZhjaError
+from .errors import EngineError, InputError, KnowledgeBaseError, KnowledgeBaseWarning, NotInText, ZhjaError
 
 if TYPE_CHECKING:
     from .analyzer import Analyzer, Rule, check_kb
@@ -30,6 +30,7 @@ __all__ = [
     "Finding",
     "InputError",
     "KnowledgeBaseError",
+    "KnowledgeBaseWarning",
     "Lesson",
     "Liheci",
     "NotInText",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import threading
+import warnings
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -15,7 +16,7 @@ from .check.report import Report
 from .check.run import run_check
 from .chinese.analysis import AnalysisWorkings
 from .chinese.frames import Frame
-from .errors import InputError, check_language
+from .errors import InputError, KnowledgeBaseWarning, Message, check_language
 from .inputs import batches
 from .inputs.batches import one
 from .inputs.tokenised import Source
@@ -69,7 +70,7 @@ class Analyzer:
     ) -> None:
         self._network: Counter[tuple[str, str]] | None = Counter() if learning else None
         self._folder, self._encoding = None if kb is None else Path(kb), encoding
-        self._knowledge = Knowledge(self._changes(), engine, lang and check_language(lang))
+        self._knowledge = self._load(engine, lang and check_language(lang))
 
     @property
     def engine(self) -> str:
@@ -260,10 +261,14 @@ class Analyzer:
 
     def reload(self) -> None:
         """Reads the user's folder again. If it is broken, the loaded rules stay in place."""
-        self._knowledge = Knowledge(self._changes(), self.engine, self._knowledge.lang)
+        self._knowledge = self._load(self.engine, self._knowledge.lang)
 
-    def _changes(self) -> Sources:
-        return Sources() if self._folder is None else read_folder(self._folder, self._encoding)
+    def _load(self, engine: str, lang: str | None) -> Knowledge:
+        changes = Sources() if self._folder is None else read_folder(self._folder, self._encoding)
+        knowledge = Knowledge(changes, engine, lang)
+        for warning in changes.warnings:
+            warnings.warn(Message("warning-line", warning).worded(lang or "en"), KnowledgeBaseWarning, stacklevel=3)
+        return knowledge
 
     def _own_folder(self) -> Path:
         if self._folder is None:

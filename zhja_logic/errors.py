@@ -47,16 +47,22 @@ class EngineError(ZhjaError):
 class KnowledgeBaseError(ZhjaError):
     """A rule file, table or query is malformed."""
 
-    def __init__(self, file: str, line: int, code: str, message: str) -> None:
+    def __init__(self, file: str, line: int, code: str, message: Message | str) -> None:
         super().__init__(file, line, code, message)
-        self.file, self.line, self.code, self.message = file, line, code, message
+        self.file, self.line, self.code, self.message = file, line, code, str(message)
 
     def __str__(self) -> str:
         return f"{self.file}:{self.line}: {self.code}: {self.message}"
 
     @property
     def _wording(self) -> Message:
+        if isinstance(message := self.args[-1], Message):
+            return Message("error-at", f"{self.file}:{self.line}", message)
         return Message("error-in-query" if self.file == "query" else "error-in-rules", str(self))
+
+
+class KnowledgeBaseWarning(UserWarning):
+    """A line of the user's folder has no effect in this release. The rest of the folder works."""
 
 
 def check_language(lang: str) -> str:

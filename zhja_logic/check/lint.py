@@ -28,7 +28,7 @@ def lint(program: Program) -> list[Finding]:
     except KnowledgeBaseError as fault:
         return [from_error(fault)]
     return [
-        *map(from_error, program.idle_changes),
+        *map(from_error, [*program.sources.warnings, *program.idle_changes]),
         *_unused(program),
         *Stages(program).faults(),
         *_lone_variables(program),

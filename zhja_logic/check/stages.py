@@ -27,9 +27,9 @@ class Stages:
     def __init__(self, program: Program) -> None:
         self.program, sources = program, program.sources
         self.indexes = {
-            stage: directive.origin
-            for directive in sources.directives
-            if (stage := _folder(directive.origin)) and directive.origin.file == f"kb/rules/{stage}/{_INDEX}"
+            stage: origin.file
+            for origin in (*(d.origin for d in sources.directives), *(c.origin for c in sources.clauses))
+            if (stage := _folder(origin)) and origin.file == f"kb/rules/{stage}/{_INDEX}"
         }
         self.clauses = [(stage, c) for c in sources.clauses if (stage := self._stage(c.origin))]
         places = [
@@ -66,13 +66,13 @@ class Stages:
             owner = self.owner.get(name)
             if owner is None or owner == stage:
                 continue
-            index, is_open = self.indexes[owner].file, self._says("open_stage", owner)
+            index, is_open = self.indexes[owner], self._says("open_stage", owner)
             if name == head and not self._says("accepts", name):
                 yield finding(clause.origin, "stage", f"{name} belongs to {owner}, and {index} lacks accepts({name})")
             elif not is_open and not self._may_read(stage, name):
                 yield finding(clause.origin, "stage", f"{name} is a helper of {owner}: {index} does not offer it")
             elif not is_open and not self._says("builds_on", stage, owner):
-                lacks = f"{self.indexes[stage].file} lacks builds_on({stage}, {owner})"
+                lacks = f"{self.indexes[stage]} lacks builds_on({stage}, {owner})"
                 yield finding(clause.origin, "stage", f"{name} belongs to {owner}, and {lacks}")
 
     def _may_read(self, stage: str, name: str) -> bool:
@@ -104,4 +104,4 @@ class Stages:
                 yield finding(origin, "stage", f"{stage} promises {rule}, but has no invariant of that name")
         for (stage, name), clause in proved.items():
             if (stage, name) not in promised:
-                yield finding(clause.origin, "stage", f"{self.indexes[stage].file} lacks promises('{name}')")
+                yield finding(clause.origin, "stage", f"{self.indexes[stage]} lacks promises('{name}')")

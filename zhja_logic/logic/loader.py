@@ -22,6 +22,7 @@ class Sources:
     retracted: list[tuple[str, Pattern, Origin]] = field(default_factory=list)
     off: list[tuple[str, Origin]] = field(default_factory=list)
     faults: list[KnowledgeBaseError] = field(default_factory=list)
+    warnings: list[KnowledgeBaseError] = field(default_factory=list)  # these do not stop the program
 
     def __add__(self, other: Sources) -> Sources:
         return Sources(
@@ -31,6 +32,7 @@ class Sources:
             self.retracted + other.retracted,
             self.off + other.off,
             self.faults + other.faults,
+            self.warnings + other.warnings,
         )
 
 

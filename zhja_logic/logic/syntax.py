@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from ..errors import KnowledgeBaseError
+from ..errors import KnowledgeBaseError, Message
 
 Value = str | int
 Row = tuple[Value, ...]
@@ -31,7 +31,7 @@ class Origin(NamedTuple):
     def __str__(self) -> str:
         return f"{self.file}:{self.line}" if self.line else self.file  # line 0: supposed, and in no file
 
-    def error(self, code: str, message: str) -> KnowledgeBaseError:
+    def error(self, code: str, message: Message | str) -> KnowledgeBaseError:
         return KnowledgeBaseError(self.file, self.line, code, message)
 
 

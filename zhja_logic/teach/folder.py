@@ -14,7 +14,7 @@ from ..logic.syntax import Origin
 from ..pipeline.shipped import shipped
 from .columns import aligned
 from .folding import Folding
-from .older_folders import kept_apart
+from .older_folders import kept_apart, without_gone
 
 FORMAT = 1
 FORMAT_FILE = "FORMAT"
@@ -23,7 +23,8 @@ FORMAT_FILE = "FORMAT"
 def read_folder(folder: Path, encoding: str | None) -> Sources:
     """The folder as it lies over our rules: with its own names kept, its columns in our order, its words folded."""
     program = Program(shipped())
-    return Folding(program).sources(aligned(kept_apart(load_folder(folder, encoding), program), program))
+    sources = without_gone(kept_apart(load_folder(folder, encoding), program), program)
+    return Folding(program).sources(aligned(sources, program))
 
 
 def load_folder(folder: Path, encoding: str | None = None) -> Sources:

@@ -1,4 +1,7 @@
-"""A folder may have named a relation of its own as a later release names one of ours. The folder keeps its own."""
+"""Opens a folder that was written for an earlier release: our relations have come and gone since.
+
+A folder may have named a relation of its own as we later named one of ours, or may use one that we have dropped.
+"""
 
 from __future__ import annotations
 
@@ -6,24 +9,28 @@ from dataclasses import replace
 from functools import cache
 from importlib.resources import files
 
+from ..errors import Message
 from ..logic.loader import Sources
 from ..logic.program import Program
+from ..logic.reader import Directive
 from ..logic.syntax import Atom, Clause
 from ..logic.table import Sheet
 
 _ADDS_TO = "adds_to"
+_STILL_DEFINED = "still_defined"  # the first condition of a clause that needs a relation that is gone; it has no rows
+_DERIVING = ("asks", "stage", "invariants")  # a row of these has the relation that it names derived
 _NAMING = ("wording", "asks", "stage", "invariants", "input", "read_by_python", "as_typed", "table_header")
 
 
 @cache
-def _format_1() -> frozenset[str]:
+def format_1() -> frozenset[str]:
     """The relations that every folder of format 1 could know of."""
     return frozenset(files(__package__).joinpath("format_1.txt").read_text(encoding="utf-8").split())
 
 
 def kept_apart(sources: Sources, shipped: Program) -> Sources:
     """Puts `my_` before each newer name that the folder defines, unless it says `adds_to(Name).`"""
-    newer = shipped.arity.keys() - _format_1()
+    newer = shipped.arity.keys() - format_1()
     wishes = [
         c for c in sources.clauses if c.head.name == _ADDS_TO and len(c.head.args) == 1 and c.head.args[0] in newer
     ]
@@ -39,6 +46,45 @@ def kept_apart(sources: Sources, shipped: Program) -> Sources:
             replace(d, items=tuple((names.get(n, n), arity) for n, arity in d.items)) for d in sources.directives
         ],
         retracted=[(names.get(name, name), row, origin) for name, row, origin in sources.retracted],
+    )
+
+
+def without_gone(sources: Sources, shipped: Program) -> Sources:
+    """Warns at each line that uses a relation of format 1 which we no longer have. A clause that needs one never holds.
+
+    That goes for a negated one too: with the relation merely empty, the clause would fire where it never did.
+    """
+    gone = format_1() - shipped.arity.keys()
+    own = {clause.head.name: clause.origin for clause in reversed(sources.clauses)}
+    own |= {sheet.name: sheet.header[1] for sheet in sources.sheets}
+    warnings = [
+        origin.error("gone", Message("warning-gone-defined", name)) for name, origin in own.items() if name in gone
+    ]
+    warnings += [
+        origin.error("gone", Message("warning-gone-named", name))
+        for name, _, origin in sources.retracted
+        if name in gone
+    ]
+    missing, never = gone - own.keys(), _free(_STILL_DEFINED, {*own, *shipped.arity})
+    clauses, empty = [], []
+    for clause in sources.clauses:
+        calls = [atom for atom in clause.atoms() if atom.name in missing]
+        named = missing.intersection(clause.head.args) if clause.head.name in _DERIVING else ()
+        warnings += [clause.origin.error("gone", Message("warning-gone-named", name)) for name in named]
+        for name in dict.fromkeys(atom.name for atom in calls):
+            warnings.append(clause.origin.error("gone", Message("warning-gone-called", name)))
+        if calls:
+            items = ((never, 1), *((atom.name, len(atom.args)) for atom in calls))
+            empty.append(Directive("dynamic", items, clause.origin))
+            clauses.append(replace(clause, body=(Atom(never, (calls[0].name,)), *clause.body)))
+        elif not named:
+            clauses.append(clause)
+    return replace(
+        sources,
+        clauses=clauses,
+        directives=sources.directives + empty,
+        retracted=[retraction for retraction in sources.retracted if retraction[0] not in gone],
+        warnings=sorted(warnings, key=lambda warning: (warning.file, warning.line)),
     )
 
 

@@ -224,3 +224,18 @@ message('error-example-hit',
     'rule {1} should not fire on {2} in {3}',
     '規則{1}が「{3}」の{2}に誤って適用されます',
     '规则{1}不应用于“{3}”中的{2}').
+
+% Warnings on a folder that uses a relation which a release has dropped.
+message('warning-line', 'warning: {1}', '警告：{1}', '警告：{1}').
+message('warning-gone-called',
+    '{1} is gone from this release, so this clause never holds; rewrite it with what the stage offers in its index.pl',
+    '{1} はこのリリースにはないため、この節は成り立ちません。各段階の index.pl が提供する関係で書き直してください',
+    '本版本已没有 {1}，因此这条子句不会成立；请改用各阶段 index.pl 所提供的关系').
+message('warning-gone-defined',
+    '{1} is gone from this release, so only your own rules read what you add to it',
+    '{1} はこのリリースにはないため、追加した内容はあなたの規則からしか読まれません',
+    '本版本已没有 {1}，因此你添加的内容只会被你自己的规则读取').
+message('warning-gone-named',
+    '{1} is gone from this release, so this line has no effect',
+    '{1} はこのリリースにはないため、この行は効果がありません',
+    '本版本已没有 {1}，因此这一行不起作用').
