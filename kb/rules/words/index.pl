@@ -58,13 +58,10 @@ promises('one-function').
 :- discontiguous clause_predicate/2, counting_text/1, cut/3, decision/4, fits/3, fixed_class/2, free_to_merge/2,
     idiom_shape/3, kept_apart/3, makes/2, noun_sign/2, predicate/2, priority/2, subordinate/2, violation/2.
 read_by_python(representative). read_by_python(searched_tag).
-:- include('../../facts/words/cuts.pl').
-:- include('../../facts/words/function_words.pl').
-:- include('../../facts/words/idioms.pl').
-:- include('../../facts/words/invariants.pl').
-:- include('../../facts/words/main_predicate.pl').
-:- include('../../facts/words/noun_signs.pl').
-:- include('../../facts/words/predicates.pl').
+:- include('../../facts/words/counts_and_phrases.pl').
+:- include('../../facts/words/phrase_markers.pl').
+:- include('../../facts/words/prepositions.pl').
+:- include('../../facts/words/prover_words.pl').
 :- include('sentence.pl').
 :- include('cuts.pl').
 :- include('valence.pl').

@@ -1,7 +1,7 @@
-% The word classes of rules/words/invariants.pl. Model-labelled.
+% The words from which `zhja check` builds sentences, to prove the stage's promises. Model-labelled.
 
-% The prover's sentences are made of one word for each list that a rule tests, one for each common combination of
-% classes, and these.
+% representative(Text): a word that the prover always tries. It adds one for each list that a rule tests, and one for
+% each common combination of classes.
 representative('翻译'). representative('文献'). representative('老师'). representative('叫'). representative('送').
 representative('给'). representative('用'). representative('是'). representative('的'). representative('了').
 representative('在'). representative('把'). representative('很'). representative('不'). representative('要').
