@@ -1,5 +1,7 @@
-% Gaps that never close. kept_apart(Left, Right, Rule) overrides every rule of table 5.
+% Gaps that never close: exclusions (a) to (d) of Fan et al. 1992, section 2.1, and two of our own.
+% kept_apart(Left, Right, Rule): the two neighbours stay two words, whatever rule of table 5 fits them.
 
+%% gap(Left, Right): the two tokens are neighbours, and no idiom has joined them already.
 gap(Left, Right) :-
     next(Left, Right),
     \+ idiom_gap(Left, Right, _).
@@ -10,7 +12,7 @@ side(Left, Right, Left) :-
 side(Left, Right, Right) :-
     gap(Left, Right).
 
-%% Exclusion (a). An idiom is complete, and never merges again.
+%% Exclusion (a). An idiom is complete, and never merges again: 春/n 风/n 秋/n 雨/n 季节/n.
 kept_apart(Left, Right, 'exclusion-idiom') :-
     side(Left, Right, Word),
     idiomatic(Word).
@@ -19,18 +21,22 @@ source('exclusion-idiom', fan1992, '2.1 (a)').
 fires('exclusion-idiom', '春/n 风/n 秋/n 雨/n 季节/n', '雨季节').
 spares('exclusion-idiom', '秋雨/n 季节/n', '秋雨季节').
 
+%% idiomatic(Word): the token is an idiom, or a part of one.
+%% One of the four characters that rules 17-22 join: 春/n 风/n 秋/n 雨/n.
 idiomatic(Word) :-
     in_idiom(Word, _, _).
+%% An idiom that came as one token: 他们一心一意.
 idiomatic(Word) :-
     role(Word, i).
 
-%% Exclusion (b). A word of position stays apart from its noun: 实验室|里. Only a region begins a compound: 北部城市.
+%% Exclusion (b). A word of position stays apart from the noun before it: 他在实验室里工作.
 kept_apart(Left, Right, 'exclusion-position') :-
     gap(Left, Word),
     role(Word, h),
     Right = Word,
     \+ period(Word),
     \+ tag(Left, r).
+%% And from the word after it, unless it names a region as in 北部城市: 桌子上东西很多.
 kept_apart(Left, Right, 'exclusion-position') :-
     gap(Word, Right),
     role(Word, h),
@@ -42,7 +48,7 @@ source('exclusion-position', fan1992, '2.1 (b)').
 fires('exclusion-position', '他在实验室里工作。', '实验室里').
 spares('exclusion-position', '他住在北部城市。', '北部城市').
 
-%% Exclusion (c). An adverb points to the predicate, so it stays a word of its own.
+%% Exclusion (c). An adverb points to the predicate, so it stays a word of its own: 他常常看书.
 kept_apart(Left, Right, 'exclusion-adverb') :-
     side(Left, Right, Word),
     role(Word, d).
@@ -51,7 +57,7 @@ source('exclusion-adverb', fan1992, '2.1 (c)').
 fires('exclusion-adverb', '他常常看书。', '他常常').
 spares('exclusion-adverb', '那是翻译文献。', '翻译文献').
 
-%% Exclusion (d). A predicate with its subject or object could be a sentence, and so is no compound.
+%% Exclusion (d). A predicate with its subject or object could be a sentence, and so is no compound: 他翻译文献.
 kept_apart(Left, Right, 'exclusion-sentence') :-
     side(Left, Right, Word),
     predicate(Word, _).
@@ -60,7 +66,7 @@ source('exclusion-sentence', fan1992, '2.1 (d)').
 fires('exclusion-sentence', '老师叫我们翻译文献。', '翻译文献').
 spares('exclusion-sentence', '老师送我翻译文献。', '翻译文献').
 
-%% 今天 or 现在 tells when, and is no part of the noun beside it. 现代 and its kind can be.
+%% A word that tells when is no part of the noun beside it, though 现代 and its kind can be: 今天天气很好.
 kept_apart(Left, Right, 'time-adverbial') :-
     side(Left, Right, Word),
     role(Word, t),
@@ -71,16 +77,18 @@ source('time-adverbial', zhja, '').
 fires('time-adverbial', '今天天气很好。', '今天天气').
 spares('time-adverbial', '他研究现代文学。', '现代文学').
 
+%% period(Word): the word names an age or a season, and so can stand in a compound: 他研究现代文学.
 period(Word) :-
     token(Word, Text),
     period_word(Text).
 
+%% two_times(Left, Right): two words of time side by side, which name one time together: 他明天下午来.
 two_times(Left, Right) :-
     next(Left, Right),
     role(Left, t),
     role(Right, t).
 
-%% The two objects of a three-valence verb are two phrases: 送朋友|礼物.
+%% The two objects of a three-valence verb are two phrases: 他送朋友礼物.
 kept_apart(Left, Right, 'two-objects') :-
     three_valence(Verb),
     verb(Verb),
@@ -94,8 +102,11 @@ source('two-objects', zhja, '').
 fires('two-objects', '他送朋友礼物。', '朋友礼物').
 spares('two-objects', '他送生日礼物。', '生日礼物').
 
+%% after_giving(Verb, Word): the word stands where the first object of the verb would begin.
+%% Right after the verb and its aspect marker: 他送了朋友礼物.
 after_giving(Verb, Word) :-
     after_verb(Verb, Word).
+%% After the verb and 给: 他送给朋友礼物.
 after_giving(Verb, Word) :-
     before_giving(Verb),
     next(Verb, Give),

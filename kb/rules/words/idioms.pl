@@ -1,6 +1,8 @@
 % Compound rules 17-22: four-character idioms of regular shape, from table 6 of Fan et al. 1992. Priority A.
 % idiom_shape(From, To, Rule): four tokens of one character each have the classes of the rule.
 
+%% four_characters(First, Second, Third, Fourth): four tokens of one character in a row, the frame of an idiom.
+%% None of the first three is part of a split verb: 山/n 青/a 水/n 秀/a.
 four_characters(First, Second, Third, Fourth) :-
     characters(First, 1),
     next(First, Second),
@@ -13,7 +15,8 @@ four_characters(First, Second, Third, Fourth) :-
     \+ liheci_part(Second),
     \+ liheci_part(Third).
 
-%% part(Word, Class): a character in an idiom may take any class that it has, but no function word is one.
+%% part(Word, Class): the character can fill a place of this class in an idiom.
+%% It may take any class that it has, but no particle, mark, digit or letter is one: 一/m 心/n 一/m 意/n.
 part(Word, Class) :-
     characters(Word, 1),
     can_be(Word, Class),
@@ -22,6 +25,7 @@ part(Word, Class) :-
     \+ can_be(Word, u),
     \+ liheci_part(Word).
 
+%% Rule 17, n*/a1/n*/a1. Two nouns, each with its adjective after it: 山/n 青/a 水/n 秀/a.
 idiom_shape(From, To, 'compound-17') :-
     four_characters(From, Second, Third, To),
     part(From, n), part(Second, a), part(Third, n), part(To, a),
@@ -32,6 +36,7 @@ source('compound-17', fan1992, 'table 6').
 fires('compound-17', '这里/r 山/n 青/a 水/n 秀/a', '山青水秀').
 spares('compound-17', '这里/r 山/n 很/d 青/a', '山很青').
 
+%% Rule 18, n*/n*/n*/n*. Four nouns: 春/n 风/n 秋/n 雨/n.
 idiom_shape(From, To, 'compound-18') :-
     four_characters(From, Second, Third, To),
     tag(From, n), tag(Second, n), tag(Third, n), tag(To, n).
@@ -40,6 +45,7 @@ source('compound-18', fan1992, 'table 6').
 fires('compound-18', '春/n 风/n 秋/n 雨/n', '春风秋雨').
 spares('compound-18', '春风/n 秋雨/n', '春风秋雨').
 
+%% Rule 19, m1/n*/m1/n*. Two numerals, each with a noun: 一/m 心/n 一/m 意/n.
 idiom_shape(From, To, 'compound-19') :-
     four_characters(From, Second, Third, To),
     part(From, m), part(Second, n), part(Third, m), part(To, n),
@@ -49,6 +55,7 @@ source('compound-19', fan1992, 'table 6').
 fires('compound-19', '一/m 心/n 一/m 意/n', '一心一意').
 spares('compound-19', '一/m 个/q 心/n 意/n', '一个心意').
 
+%% Rule 20, m1/a1/m1/a1. Two numerals, each with an adjective: 一/m 清/a 二/m 白/a.
 idiom_shape(From, To, 'compound-20') :-
     four_characters(From, Second, Third, To),
     part(From, m), part(Second, a), part(Third, m), part(To, a).
@@ -57,6 +64,7 @@ source('compound-20', fan1992, 'table 6').
 fires('compound-20', '一/m 清/a 二/m 白/a', '一清二白').
 spares('compound-20', '一/m 清/a 很/d 白/a', '一清很白').
 
+%% Rule 21, a1/n*/a1/n*. Two adjectives, each with its noun after it: 多/a 种/n 多/a 样/n.
 idiom_shape(From, To, 'compound-21') :-
     four_characters(From, Second, Third, To),
     role(From, a), part(Second, n), role(Third, a), part(To, n).
@@ -65,6 +73,7 @@ source('compound-21', fan1992, 'table 6').
 fires('compound-21', '多/a 种/n 多/a 样/n', '多种多样').
 spares('compound-21', '大/a 山/n 和/c 水/n', '大山和水').
 
+%% Rule 22, m1/q*/m1/q*. Two numerals, each with a measure word: 三/m 番/q 五/m 次/q.
 %% Dates, prices and times have this shape too (三月五日, 三块五毛), and are no idioms.
 idiom_shape(From, To, 'compound-22') :-
     four_characters(From, Second, Third, To),
@@ -76,6 +85,7 @@ source('compound-22', fan1992, 'table 6').
 fires('compound-22', '三/m 番/q 五/m 次/q', '三番五次').
 spares('compound-22', '三/m 月/q 五/m 日/q', '三月五日').
 
+% Each idiom has the paper's class N9, and priority A.
 makes('compound-17', 'N9'). makes('compound-18', 'N9'). makes('compound-19', 'N9'). makes('compound-20', 'N9').
 makes('compound-21', 'N9'). makes('compound-22', 'N9').
 priority('compound-17', 'A'). priority('compound-18', 'A'). priority('compound-19', 'A').
@@ -83,6 +93,8 @@ priority('compound-20', 'A'). priority('compound-21', 'A'). priority('compound-2
 
 %% Overlapping shapes are taken from the left: a cursor skips each one that it accepts.
 :- table cursor/1.
+%% cursor(Word): an idiom may start at this word, as none that starts further left covers it.
+%% Overlapping shapes are taken from the left, so the cursor skips each one that it accepts.
 cursor(1) :-
     token(1, _).
 cursor(Next) :-
@@ -94,16 +106,19 @@ cursor(Next) :-
     idiom_shape(From, To, _),
     next(To, Next).
 
+%% idiom(From, To, Rule): the four tokens are one idiom: 一/m 心/n 一/m 意/n.
 idiom(From, To, Rule) :-
     cursor(From),
     idiom_shape(From, To, Rule).
 
+%% in_idiom(Word, From, Rule): the token is one of the four of the idiom that starts at From.
 in_idiom(Word, From, Rule) :-
     idiom(From, To, Rule),
     token(Word, _),
     Word >= From,
     Word =< To.
 
+%% idiom_gap(Left, Right, Rule): the gap lies inside an idiom, which closes it.
 idiom_gap(Left, Right, Rule) :-
     next(Left, Right),
     in_idiom(Left, From, Rule),

@@ -2,7 +2,7 @@
 % predicate. After Fan et al. 1992, and Yang, Nishida and Doshita. Words and liheci are decided together.
 
 % --- Given
-builds_on(words, liheci).
+builds_on(words, liheci).  % the split verbs: their two parts, what stands between them, and the splits refused
 :- dynamic token/2, characters/2, ending/2, shape/2, numeral_text/1, guess/2, given/2, halves/4, assume_noun/1.
 :- dynamic character/3.
 input(token).          % token(Word, Text): the text in simplified characters
@@ -17,13 +17,13 @@ input(assume_noun).    % assume_noun(Word): take the second reading of an ambigu
 input(character).      % character(Word, Index, Text): each character of a token
 
 % --- Concludes
-stage(cuts, cut).
-stage(analysis, word).
-stage(analysis, tag).
-stage(analysis, decision).
-stage(analysis, main_predicate).
-stage(analysis, predicate_candidate).
-stage(analysis, ambiguous).
+stage(cuts, cut).                      % cut(Word, Offset, Rule): a token that is two words
+stage(analysis, word).                 % word(From, To, Class): the words after merging
+stage(analysis, tag).                  % tag(Word, Class): the class of each token here
+stage(analysis, decision).             % decision(Kind, From, To, Rule): each finding, with a rule behind it
+stage(analysis, main_predicate).       % main_predicate(Word): the word that heads the sentence
+stage(analysis, predicate_candidate).  % predicate_candidate(Word): a word that a parse may make the predicate
+stage(analysis, ambiguous).            % ambiguous(Word, Rule): a word that gives the sentence a second reading
 % For other stages, and for users' rules.
 offers(adverb). offers(after_modifier). offers(agent_noun). offers(any_preposition). offers(aspect).
 offers(attribute_class). offers(before_de). offers(break). offers(calls_verb). offers(can_be). offers(can_predicate).
@@ -43,16 +43,16 @@ accepts(cut). accepts(fixed_class). accepts(kept_apart). accepts(predicate).
 
 % --- Promises
 invariants(analysis, violation).
-promises('noun-or-predicate').
-promises('no-overlap').
-promises('no-token-lost').
-promises('merged-or-apart').
-promises('one-class').
-promises('verb-or-noun').
-promises('one-head').
-promises('one-liheci').
-promises('liheci-and-compounds').
-promises('one-function').
+promises('noun-or-predicate').     % no part of a compound noun is a predicate
+promises('no-overlap').            % no token belongs to two words
+promises('no-token-lost').         % every token belongs to a word
+promises('merged-or-apart').       % no gap is both closed and kept open
+promises('one-class').             % each token and each word has one class
+promises('verb-or-noun').          % a possible verb is a predicate or in use as a noun, and never both
+promises('one-head').              % a clause has at most one head, and so has the sentence
+promises('one-liheci').            % no token is part of two split verbs
+promises('liheci-and-compounds').  % a split verb stays out of compound nouns, and its second part is no predicate
+promises('one-function').          % what stands inside a split verb has one function
 
 % --- Files
 :- discontiguous clause_predicate/2, counting_text/1, cut/3, decision/4, fits/3, fixed_class/2, free_to_merge/2,
@@ -62,22 +62,23 @@ read_by_python(representative). read_by_python(searched_tag).
 :- include('../../facts/words/phrase_markers.pl').
 :- include('../../facts/words/prepositions.pl').
 :- include('../../facts/words/prover_words.pl').
-:- include('sentence.pl').
-:- include('cuts.pl').
-:- include('valence.pl').
-:- include('compounds.pl').
-:- include('idioms.pl').
-:- include('exclusions.pl').
-:- include('merging.pl').
-:- include('function_words.pl').
-:- include('noun_signs.pl').
-:- include('predicates.pl').
-:- include('roles.pl').
-:- include('main_predicate.pl').
-:- include('classes.pl').
-:- include('taught.pl').
-:- include('decisions.pl').
-:- include('invariants.pl').
+:- include('sentence.pl').        % neighbours, clauses and brackets
+:- include('cuts.pl').            % tokens that are two words
+:- include('valence.pl').         % rules I-VI: when a word of two classes is a predicate
+:- include('compounds.pl').       % compound rules 1-16
+:- include('idioms.pl').          % compound rules 17-22
+:- include('exclusions.pl').      % gaps that never close
+:- include('merging.pl').         % priorities, and the words that result
+:- include('function_words.pl').  % aspect markers, measures, complements, modals, adverbs, prepositions
+:- include('noun_signs.pl').      % signs that a verb-like word is a noun
+:- include('predicates.pl').      % signs that it is a predicate
+:- include('roles.pl').           % the one class of each token here
+:- include('subordination.pl').   % predicates that cannot head their clause
+:- include('main_predicate.pl').  % the head of each clause, and of the sentence
+:- include('classes.pl').         % the classes that a token can have, and the one that it leans to
+:- include('taught.pl').          % the pairs of words that users teach
+:- include('decisions.pl').       % what is reported
+:- include('invariants.pl').      % the promises
 :- include('../../wording/words/classes.pl').
 :- include('../../wording/words/compounds.pl').
 :- include('../../wording/words/cuts.pl').
@@ -92,5 +93,6 @@ read_by_python(representative). read_by_python(searched_tag).
 :- include('../../wording/words/predicates.pl').
 :- include('../../wording/words/roles.pl').
 :- include('../../wording/words/sentence.pl').
+:- include('../../wording/words/subordination.pl').
 :- include('../../wording/words/taught.pl').
 :- include('../../wording/words/valence.pl').

@@ -1,12 +1,15 @@
 % The general signs of a predicate, for the text that rules I-VI do not reach.
+% "Yang et al." is Yang, Nishida and Doshita, section 2.1 (2).
 % predicate(Word, Rule): the word heads a verb or adjective phrase, in the main clause or an embedded one.
 
-%% A word before 了, 着, 过 or 得 is a verb. A 了 that ends the clause may belong to the whole clause, so it is no proof.
+%% Yang et al., verb rule 1. A word before 了, 着 or 过 is a verb: 他们解决了问题.
+%% A 了 that ends the clause may belong to the whole clause, so it is no proof.
 predicate(Word, 'verb-1') :-
     next(Word, Marker),
     aspect(Marker),
     possible_verb(Word),
     content_after(Marker).
+%% So is a word before the 得 that brings a complement: 他翻译得很好.
 predicate(Word, 'verb-1') :-
     next(Word, Marker),
     token(Marker, Text),
@@ -18,7 +21,7 @@ source('verb-1', yang_parser, '2.1 (2)').
 fires('verb-1', '他们解决了问题。', '解决').
 spares('verb-1', '他们的解决方法很好。', '解决').
 
-%% A modal, an adverb, 地 or 所 calls for a verb: 可以提高, 正在翻译, 认真地研究.
+%% A modal, an adverb, 地 or 所 calls for a verb: 他正在翻译文献.
 predicate(Word, 'after-adverb') :-
     calls_verb(Before),
     next(Before, Word),
@@ -30,32 +33,40 @@ source('after-adverb', zhja, '').
 fires('after-adverb', '他们认真地研究问题，我们也研究问题。', '研究').
 spares('after-adverb', '这是研究问题。', '研究').
 
+%% called_as_verb(Word): the word follows one that calls for a verb: 他正在翻译文献.
 called_as_verb(Word) :-
     calls_verb(Before),
     next(Before, Word).
 
+%% calls_verb(Word): a verb is due right after this word.
+%% A modal: 质量可以提高.
 calls_verb(Word) :-
     modal(Word, _).
+%% An adverb that cannot modify a noun instead, and does not follow 的: 他正在翻译文献.
 calls_verb(Word) :-
     adverb(Word),
     \+ can_modify_noun(Word),
     \+ after_modifier(Word).
+%% The 地 that ends an adverbial of manner: 他们认真地研究问题.
 calls_verb(Word) :-
     token(Word, Text),
     manner_particle(Text),
     leans(Word, u).
+%% 所, where it is no measure word: 这是他所研究的问题.
 calls_verb(Word) :-
     token(Word, Text),
     nominaliser(Text),
     \+ measure(Word).
 
+%% can_modify_noun(Word): the word has a class that can stand before a noun, as 自然 has: 这是自然语言.
 can_modify_noun(Word) :-
     can_be(Word, Class),
     modifier_class(Class).
 
+% modifier_class(Class): the classes that can modify a noun with no 的.
 modifier_class(a). modifier_class(b). modifier_class(n).
 
-%% A verb-noun before a person takes that person as its object: 选举主席.
+%% A verb-noun that is usually a verb takes a person after it as its object: 现在是选举班长的时间.
 predicate(Word, 'person-object') :-
     dual(Word),
     usual(Word, v),
@@ -68,7 +79,7 @@ source('person-object', zhja, '').
 fires('person-object', '现在是选举班长的时间。', '选举').
 spares('person-object', '选举结果出来了。', '选举').
 
-%% 把 and 被 must lead to a verb. Where no surer one follows, a verb-noun after their object is it: 把产品商业化.
+%% 把 and 被 must lead to a verb. Where no surer one follows, a verb-noun after their object is it: 他被警察调查.
 predicate(Word, 'after-disposal') :-
     token(Preposition, Text),
     needs_verb(Text),
@@ -85,13 +96,14 @@ source('after-disposal', zhja, '').
 fires('after-disposal', '他/? 把/? 日期/? 记录/?n 在/? 本子/? 上/?', '记录').
 spares('after-disposal', '他把研究报告交了。', '研究').
 
+%% head_after(Preposition): a likely predicate comes later in the clause of the preposition: 他把研究报告交了.
 head_after(Preposition) :-
     any_preposition(Preposition),
     later_in_clause(Preposition, Verb),
     could_head(Verb),
     \+ preposition(Verb, _).
 
-%% A word that can only be a verb is one.
+%% A word that can only be a verb is one, unless something marks it as a noun: 他知道答案.
 predicate(Word, 'plain-verb') :-
     possible_verb(Word),
     \+ dual(Word),
@@ -101,22 +113,26 @@ source('plain-verb', zhja, '').
 fires('plain-verb', '他知道答案。', '知道').
 spares('plain-verb', '他正在翻译文献。', '翻译').
 
-%% An adjective is a predicate where it is graded or negated, takes an aspect marker, or ends the clause: 水平很高.
+%% adjective_predicate(Word): the word is an adjective that is said of a subject, and modifies nothing.
+%% After an adverb, which grades or negates it: 他的水平很高.
 adjective_predicate(Word) :-
     free_adjective(Word),
     next(Before, Word),
     adverb(Before),
     \+ modifier_position(Word).
+%% At the end of the clause: 今天天气好.
 adjective_predicate(Word) :-
     free_adjective(Word),
     leans(Word, a),
     ends_clause(Word),
     \+ after_modifier(Word),
     \+ object_position(Word).
+%% With an aspect marker, and more after that: 他瘦了三公斤.
 adjective_predicate(Word) :-
     free_adjective(Word),
     leans(Word, a),
     marked_as_verb(Word).
+%% Before 得, 于, 一点 and their kind: 他高兴得跳起来.
 adjective_predicate(Word) :-
     free_adjective(Word),
     leans(Word, a),
@@ -124,6 +140,7 @@ adjective_predicate(Word) :-
     token(After, Text),
     after_adjective(Text).
 
+%% free_adjective(Word): the word can be an adjective, and is no function word or part of a split verb here: 山很高.
 free_adjective(Word) :-
     can_be(Word, a),
     \+ adverb(Word),
@@ -133,8 +150,11 @@ free_adjective(Word) :-
     \+ modal(Word, _),
     \+ liheci_part(Word).
 
+%% modifier_position(Word): the adjective stands where it modifies what follows.
+%% Before 的: 他爬了很高的山.
 modifier_position(Word) :-
     before_de(Word).
+%% Right before a word that can be a noun or a verb: 这不是新电脑.
 modifier_position(Word) :-
     free_adjective(Word),
     next(Word, After),
@@ -143,14 +163,17 @@ modifier_position(Word) :-
     \+ trailing(After),
     \+ leans(After, p).
 
+% after_modifier_class(Class): the classes that an adjective can modify with no particle.
 after_modifier_class(n). after_modifier_class(v).
 
+%% object_position(Word): the word can be a noun, and follows a sure verb as its object would: 他遇到困难.
 object_position(Word) :-
     can_be(Word, n),
     next(Verb, Word),
     plain_verb(Verb),
     \+ dual(Verb).
 
+%% An adjective that is said of a subject is a predicate, as a verb is: 他的翻译水平很高.
 predicate(Word, 'adjective-predicate') :-
     adjective_predicate(Word).
 %% An idiom can stand for a whole predicate: 他们一心一意.
@@ -163,7 +186,7 @@ source('adjective-predicate', zhja, '').
 fires('adjective-predicate', '他的翻译水平很高。', '高').
 spares('adjective-predicate', '他爬了很高的山。', '高').
 
-%% Where nothing else decides, a word of two classes is what it leans to.
+%% Where nothing else decides, a word of two classes that leans to a verb is one: 我们去图书馆学习汉语.
 predicate(Word, 'leaning') :-
     dual(Word),
     leans(Word, v),
@@ -175,18 +198,22 @@ source(leaning, zhja, '').
 fires(leaning, '我们去图书馆学习汉语。', '学习').
 spares(leaning, '我们需要学习用品。', '用品').
 
+%% second_object_word(Word): the word opens the second object of a verb that takes no second verb: 他送我学习用品.
 second_object_word(Word) :-
     second_object(Verb, Word),
     token(Verb, Text),
     \+ pivot_verb(Text).
 
-%% noun_use(Word, Rule): a verb-like word that is no predicate, and the reason.
+%% noun_use(Word, Rule): the verb-like word is no predicate here, and Rule is the reason.
+%% One of rules I-III lets it merge: 我送给他学习用品.
 noun_use(Word, Rule) :-
     free_to_merge(Word, Rule),
     \+ predicate(Word, _).
+%% Something marks it as a noun: 他的翻译很好.
 noun_use(Word, Rule) :-
     noun_sign(Word, Rule),
     \+ predicate(Word, _).
+%% It leans to another class, and nothing marks it either way: 他喜欢这里的自然语言处理.
 noun_use(Word, 'no-sign-of-verb') :-
     possible_verb(Word),
     leans(Word, Class),

@@ -1,11 +1,14 @@
-% Facts that users add, in an editor or with :teach. We ship one of each, as a pattern to follow.
+% The pairs of words that users list, in an editor or with :teach, as always one compound or always two words.
+% facts/lexicon/taught.pl has one of each, as a pattern to follow.
 
-%% always_merge(Left, Right): side by side, the two words are nouns, whatever else the sentence suggests.
+%% taught_noun(Word, Rule): always_merge/2 lists the word with its neighbour, so it is a noun whatever the context.
+%% The first word of the pair: 这是超级计算机.
 taught_noun(Word, 'taught-merge') :-
     next(Word, Other),
     token(Word, Left),
     token(Other, Right),
     always_merge(Left, Right).
+%% The second word of the pair: 这是超级计算机.
 taught_noun(Word, 'taught-merge') :-
     next(Other, Word),
     token(Other, Left),
@@ -16,6 +19,7 @@ source('taught-merge', zhja, '').
 fires('taught-merge', '这是超级计算机。', '超级').
 spares('taught-merge', '这是超级市场。', '超级').
 
+%% Two words that always_apart/2 lists never merge: 他买了桌子椅子.
 kept_apart(Left, Right, 'taught-apart') :-
     gap(Left, Right),
     token(Left, First),
