@@ -1,6 +1,10 @@
 % The word classes, and how taggers' and users' tags map to them.
 
-% covers(Class, Basic): a word of this class can be used as that basic class.
+% covers(Class, Basic): a word of this class can be used as that basic class. The classes are
+%   n noun   t time   s place   h position   ns name of a place or a body   nr name of a person   v verb   a adjective
+%   b attribute only   d adverb   m numeral   q measure word   r pronoun   p preposition   c conjunction   u particle
+%   y final particle or interjection   i idiom   x foreign or unknown   w punctuation
+%   vn verb-noun   av adjective-verb   an adjective-noun
 covers(n, n). covers(t, t). covers(s, s). covers(h, h). covers(ns, ns). covers(nr, nr). covers(v, v). covers(a, a).
 covers(b, b). covers(d, d). covers(m, m). covers(q, q). covers(r, r). covers(p, p). covers(c, c). covers(u, u).
 covers(y, y). covers(i, i). covers(x, x). covers(w, w). covers(vn, v). covers(vn, n). covers(av, a). covers(av, v).
@@ -12,14 +16,18 @@ class_rank(h, 9). class_rank(ns, 10). class_rank(nr, 11). class_rank(b, 12). cla
 class_rank(m, 15). class_rank(q, 16). class_rank(p, 17). class_rank(c, 18). class_rank(u, 19). class_rank(y, 20).
 class_rank(i, 21). class_rank(x, 22).
 
-% Classes that can stand in a noun phrase, and the paper's n* among them.
+% nominal_class(Basic): the classes that can stand in a noun phrase.
 nominal_class(n). nominal_class(t). nominal_class(s). nominal_class(ns). nominal_class(nr). nominal_class(r).
 nominal_class(m). nominal_class(q). nominal_class(x). nominal_class(b). nominal_class(h).
+
+% noun_class(Basic): the n* of Fan et al. 1992, which are the nouns with the words of time, place and position.
 noun_class(n). noun_class(t). noun_class(s). noun_class(ns). noun_class(h).
+
+% open_class(Basic): the classes that gain new words, so that a tagger's guess of one is believed for an unlisted word.
 open_class(n). open_class(t). open_class(s). open_class(ns). open_class(nr). open_class(v). open_class(a).
 open_class(b). open_class(d). open_class(m). open_class(i).
 
-% tag_class(Tag, Class): the tags of LAC, jieba, Universal Dependencies, the Penn treebank and the paper.
+% tag_class(Tag, Class): our class for a tag of LAC, jieba, Universal Dependencies, the Penn treebank and the paper.
 tag_class(n, n). tag_class(nz, n). tag_class(nw, n). tag_class(ng, n). tag_class(j, n). tag_class(k, n).
 tag_class(n9, n). tag_class(t, t). tag_class(tg, t). tag_class('TIME', t). tag_class(s, s). tag_class(f, h).
 tag_class(h, h). tag_class(ns, ns). tag_class(nt, ns). tag_class('LOC', ns). tag_class('ORG', ns). tag_class(nr, nr).
@@ -42,32 +50,44 @@ tag_class('LB', p). tag_class('SB', p). tag_class('CC', c). tag_class('CS', c). 
 tag_class('AS', u). tag_class('DEC', u). tag_class('DEG', u). tag_class('DER', u). tag_class('DEV', u).
 tag_class('SP', y). tag_class('PU', w). tag_class('FW', x).
 
-% A tagger's "verb-noun" or "adjective-noun" means that the word is used as a noun here.
+% tag_leaning(Class, Basic): the use that a tag of two classes points to. A tagger's "verb-noun" means a noun here.
 tag_leaning(vn, n). tag_leaning(an, n). tag_leaning(av, a).
 
+% shape_class(Shape, Class): the class of a token that is written in digits, in Latin letters or as a mark.
 shape_class(digits, m). shape_class(latin, x). shape_class(mark, w).
 
+% sentence_end(Text): the marks that end a sentence.
 sentence_end('。'). sentence_end('!'). sentence_end('?'). sentence_end('｡').
+
+% closing_mark(Text): closing quotes and brackets, which stay with the sentence whose last mark they follow.
 closing_mark('”'). closing_mark('’'). closing_mark('」'). closing_mark('』'). closing_mark(')'). closing_mark('》').
 closing_mark('】').
+
+% clause_break(Text): the marks that end a clause.
 clause_break(','). clause_break(';'). clause_break(':'). clause_break('。'). clause_break('!'). clause_break('?').
 clause_break('｡'). clause_break('…'). clause_break('—'). clause_break('.').
+
+% listing_mark(Text): the marks that part the items of a list, and end no clause: 研究、开发.
 listing_mark('、'). listing_mark('/').
+
 % bracket_pair(Open, Close): what stands between these is a title or an aside.
 bracket_pair('《', '》'). bracket_pair('〈', '〉'). bracket_pair('(', ')'). bracket_pair('【', '】').
 bracket_pair('[', ']').
 
 % other_reading(Character, Simplified): a character that is read as the other unless it is part of a listed word.
 other_reading('著', '着').
+
+% numeral_character(Text): the characters in which numbers are written, with 几 and the 第 of ordinals.
 numeral_character('〇'). numeral_character('零'). numeral_character('一'). numeral_character('二').
 numeral_character('两'). numeral_character('三'). numeral_character('四'). numeral_character('五').
 numeral_character('六'). numeral_character('七'). numeral_character('八'). numeral_character('九').
 numeral_character('十'). numeral_character('百'). numeral_character('千'). numeral_character('万').
 numeral_character('亿'). numeral_character('几'). numeral_character('第'). numeral_character('廿').
 
-% Pieces with these tags are put together again where they spell a dictionary word: 定|居, 录影|带.
+% content_tag(Tag): pieces with these tags are put together again where they spell a dictionary word: 定|居, 录影|带.
 content_tag(n). content_tag(nz). content_tag(v). content_tag(vn). content_tag(a). content_tag(an).
-% universal_tag(Class, Tag): for output in CoNLL-U.
+
+% universal_tag(Class, Tag): the Universal Dependencies tag of each class, for output in CoNLL-U.
 universal_tag(n, 'NOUN'). universal_tag(t, 'NOUN'). universal_tag(s, 'NOUN'). universal_tag(h, 'NOUN').
 universal_tag(vn, 'VERB'). universal_tag(ns, 'PROPN'). universal_tag(nr, 'PROPN'). universal_tag(v, 'VERB').
 universal_tag('v1', 'VERB'). universal_tag(av, 'ADJ'). universal_tag(an, 'ADJ'). universal_tag(a, 'ADJ').

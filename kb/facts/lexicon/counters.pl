@@ -1,6 +1,7 @@
 % Numbers and counters in both languages. Model-labelled.
 
-% counter(Japanese, Chinese, Back): `yes` marks the row that is used from Chinese into Japanese.
+% counter(Japanese, Chinese, Back): a Japanese counter and its Chinese measure word: 三冊, 三本.
+% `yes` marks the row that is used from Chinese into Japanese.
 counter('回', '次', yes). counter('回', '回', yes). counter('回', '遍', yes). counter('回', '趟', yes).
 counter('回', '顿', yes). counter('回', '场', yes). counter('回', '番', yes). counter('回', '下', yes).
 counter('回', '阵', yes). counter('回', '通', yes). counter('回', '声', yes). counter('冊', '本', yes).
@@ -30,6 +31,7 @@ counter('番', '号', no). counter('名', '名', no). counter('件', '件', no).
 counter('番目', '个', no). counter('パーセント', '%', no). counter('グラム', '克', no). counter('リットル', '升', no).
 counter('泊', '晚', no). counter('机', '架', no). counter('機', '架', no). counter('問', '道', no).
 
+% duration_counter(Chinese, Japanese): units that make a length of time with a number: 三天, 三日.
 duration_counter('年', '年'). duration_counter('月', 'か月'). duration_counter('天', '日').
 duration_counter('日', '日'). duration_counter('周', '週間'). duration_counter('星期', '週間').
 duration_counter('礼拜', '週間'). duration_counter('小时', '時間'). duration_counter('钟头', '時間').
@@ -37,10 +39,12 @@ duration_counter('分钟', '分'). duration_counter('秒', '秒'). duration_coun
 duration_counter('晚', '晩'). duration_counter('宿', '晩'). duration_counter('晚上', '晩').
 duration_counter('上午', '午前中'). duration_counter('下午', '午後中'). duration_counter('学期', '学期').
 duration_counter('辈子', '生'). duration_counter('刻钟', '五分').
+
+% date_counter(Chinese, Japanese): units that name a date or a time of day with a number: 三点, 三時.
 date_counter('年', '年'). date_counter('月', '月'). date_counter('日', '日'). date_counter('号', '日').
 date_counter('点', '時'). date_counter('点钟', '時'). date_counter('分', '分').
 
-% amount(Chinese, Japanese)
+% amount(Chinese, Japanese): quantities that are translated whole, and not as a number with a counter: 一会儿, しばらく.
 amount('半天', '長い間'). amount('一下', 'ちょっと'). amount('一下儿', 'ちょっと'). amount('下儿', 'ちょっと').
 amount('一会儿', 'しばらく'). amount('一会', 'しばらく'). amount('会儿', 'しばらく'). amount('一点', '少し').
 amount('一点儿', '少し'). amount('点儿', '少し'). amount('一些', '少し'). amount('不少', 'たくさん').
@@ -50,15 +54,20 @@ amount('很久', '長い間'). amount('好久', '長い間'). amount('久', '長
 amount('好几次', '何回も'). amount('好几遍', '何回も'). amount('好几回', '何回も'). amount('很多次', '何回も').
 amount('好几天', '何日も'). amount('好几年', '何年も').
 amount('几', '何'). amount('整整', 'まる'). amount('多', '余り'). amount('一夜', '一晩'). amount('一整天', '一日中').
+
+% lone_measure(Chinese, Japanese): measure words that count an act with no numeral before them: 投次稿, 一回投稿する.
 lone_measure('次', '一回'). lone_measure('回', '一回'). lone_measure('趟', '一回'). lone_measure('遍', '一回').
 lone_measure('下', 'ちょっと'). lone_measure('点', '少し'). lone_measure('些', '少し'). lone_measure('场', '一回').
 lone_measure('顿', '一回').
 
-% Numerals that Japanese writes otherwise.
+% numeral_form(Chinese, Japanese): numerals that Japanese writes otherwise.
 numeral_form('两', '二'). numeral_form('亿', '億').
+
+% chinese_digit(Number, Text): the character for each digit.
 chinese_digit(0, '零'). chinese_digit(1, '一'). chinese_digit(2, '二'). chinese_digit(3, '三').
 chinese_digit(4, '四'). chinese_digit(5, '五'). chinese_digit(6, '六'). chinese_digit(7, '七').
 chinese_digit(8, '八'). chinese_digit(9, '九').
-% chinese_power(Zeros, Text)
+
+% chinese_power(Zeros, Text): the character for a power of ten, the largest first.
 chinese_power(8, '亿'). chinese_power(4, '万'). chinese_power(3, '千'). chinese_power(2, '百').
 chinese_power(1, '十').

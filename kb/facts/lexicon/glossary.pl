@@ -1,4 +1,5 @@
 % What is masked before anything else looks at a sentence: Yang, Nishida and Doshita, section 2.1 (1). Model-labelled.
+% Also the verbs that make no term with a noun after them.
 
 % set_phrase(Chinese, Japanese): a fixed phrase that holds a verb but is no clause.
 set_phrase('也就是说', 'つまり'). set_phrase('这就是说', 'すなわち'). set_phrase('换句话说', '言い換えれば').
@@ -22,7 +23,7 @@ glossary('不可再生资源', '枯渇性資源'). glossary('抗生素', '抗生
 glossary('上下文无关文法', '文脈自由文法'). glossary('与非门', 'NANDゲート'). glossary('或非门', 'NORゲート').
 glossary('异或门', 'XORゲート').
 
-% excluded_verb(Noun, Verb): beyond takes_suffix_noun/1, the verbs that take this one suffix noun as their object.
+% excluded_verb(Noun, Verb): beyond takes_suffix_noun/1, a verb that takes this one suffix noun as its object: 具备能力.
 excluded_verb('能力', '具备'). excluded_verb('能力', '缺乏'). excluded_verb('能力', '锻炼').
 excluded_verb('能力', '发挥'). excluded_verb('系统', '重装'). excluded_verb('系统', '关闭').
 excluded_verb('系统', '启动'). excluded_verb('系统', '升级'). excluded_verb('装置', '拆除').

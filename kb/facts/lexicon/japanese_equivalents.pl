@@ -1,6 +1,7 @@
 % Chinese function words with their Japanese. The parser reads them too, to know which words can be translated.
 % Model-labelled.
 
+% pronoun_japanese(Chinese, Japanese): a pronoun, or a word like one, that stands for a whole noun phrase: 这, これ.
 pronoun_japanese('我', '私'). pronoun_japanese('你', 'あなた'). pronoun_japanese('您', 'あなた').
 pronoun_japanese('他', '彼'). pronoun_japanese('她', '彼女'). pronoun_japanese('它', 'それ').
 pronoun_japanese('我们', '私たち'). pronoun_japanese('咱们', '私たち'). pronoun_japanese('咱', '私たち').
@@ -19,6 +20,7 @@ pronoun_japanese('那样', 'そのよう'). pronoun_japanese('有的', 'ある�
 pronoun_japanese('我家', '私の家'). pronoun_japanese('你家', 'あなたの家'). pronoun_japanese('他家', '彼の家').
 pronoun_japanese('她家', '彼女の家').
 
+% pointer_japanese(Chinese, Japanese): a word that points to the noun after it: 这本书, この本.
 pointer_japanese('前', '前の'). pointer_japanese('后', '後の'). pointer_japanese('上', '前の').
 pointer_japanese('下', '次の'). pointer_japanese('这', 'この'). pointer_japanese('那', 'その').
 pointer_japanese('哪', 'どの'). pointer_japanese('每', 'どの'). pointer_japanese('各', '各').
@@ -28,6 +30,7 @@ pointer_japanese('哪些', 'どの'). pointer_japanese('某些', 'ある'). poin
 pointer_japanese('任何', 'どんな'). pointer_japanese('其他', '他の'). pointer_japanese('其它', '他の').
 pointer_japanese('其', 'その'). pointer_japanese('所有', 'すべての'). pointer_japanese('什么', 'どんな').
 
+% position_japanese(Chinese, Japanese): a word of position after a noun: 桌子上, 机の上.
 position_japanese('上', '上'). position_japanese('下', '下'). position_japanese('里', '中').
 position_japanese('中', '中'). position_japanese('内', '中'). position_japanese('外', '外').
 position_japanese('前', '前'). position_japanese('后', '後ろ'). position_japanese('边', 'そば').
@@ -40,13 +43,14 @@ position_japanese('前边', '前'). position_japanese('前边儿', '前'). posit
 position_japanese('后边', '後ろ'). position_japanese('外面', '外'). position_japanese('外边', '外').
 position_japanese('旁边', 'そば').
 
-% closer_japanese(Text, After a noun, Mood and tense of a clause, After it)
+% closer_japanese(Chinese, AfterNoun, Tense, AfterClause): a word that closes a phrase of time, with its Japanese after
+% a noun (食事の後), and after a clause, whose verb takes this tense (食べた後).
 closer_japanese('以后', 'の後', past, '後'). closer_japanese('之后', 'の後', past, '後').
 closer_japanese('后', 'の後', past, '後'). closer_japanese('以前', 'の前', present, '前').
 closer_japanese('之前', 'の前', present, '前'). closer_japanese('前', 'の前', present, '前').
 closer_japanese('时', 'の時', present, '時'). closer_japanese('以来', '以来', past, '時から').
 
-% result_feature(Text, Feature)
+% result_feature(Text, Feature): what a complement adds to the Japanese verb, or `none`: 吃完, 食べ終わる.
 result_feature('完', finish). result_feature('好', none). result_feature('到', none). result_feature('见', none).
 result_feature('住', none). result_feature('掉', away). result_feature('光', complete). result_feature('尽', complete).
 result_feature('成', none). result_feature('上', none). result_feature('下', none). result_feature('开', none).
@@ -61,7 +65,8 @@ result_feature('了', none). result_feature('错', wrongly). result_feature('饱
 result_feature('作', none). result_feature('做', none). result_feature('为', none). result_feature('通', none).
 result_feature('透', none). result_feature('满', fully). result_feature('遍', none). result_feature('死', none).
 
-% subordinator_japanese(Text, Opening, Mood, Closing)
+% subordinator_japanese(Chinese, Opening, Mood, Closing): a conjunction, as the word that opens the Japanese clause, the
+% form of its verb, and what follows that: 即使下雨, たとえ雨が降っても.
 subordinator_japanese('因为', '', attributive, 'ので'). subordinator_japanese('由于', '', attributive, 'ので').
 subordinator_japanese('既然', '', plain, 'から'). subordinator_japanese('如果', 'もし', conditional, '').
 subordinator_japanese('要是', 'もし', conditional, ''). subordinator_japanese('假如', 'もし', conditional, '').

@@ -1,6 +1,6 @@
 % What a Chinese preposition marks, and its usual Japanese. Model-labelled.
 
-% preposition_case(Text, Case, Particle)
+% preposition_case(Text, Case, Particle): a preposition's semantic case, and its Japanese: 从北京, 北京から.
 preposition_case('成', goal, 'に'). preposition_case('进', goal, 'に'). preposition_case('作', goal, 'に').
 preposition_case('在', place, 'で'). preposition_case('正在', place, 'で'). preposition_case('于', place, 'に').
 preposition_case('给', recipient, 'に'). preposition_case('跟', companion, 'と').
@@ -35,9 +35,13 @@ preposition_case('像', basis, 'のように'). preposition_case('把', patient,
 preposition_case('将', patient, 'を'). preposition_case('被', agent, 'に'). preposition_case('让', agent, 'に').
 preposition_case('叫', agent, 'に').
 
+% disposal_preposition(Text): prepositions that bring the object before its verb: 把门关上.
 disposal_preposition('把'). disposal_preposition('将').
+
+% passive_preposition(Text): prepositions that bring the agent of a passive: 被他吃了.
 passive_preposition('被'). passive_preposition('让'). passive_preposition('叫').
-% after_verb_case(Text, Case): the object of a preposition that has joined the verb.
+
+% joined_case(Text, Case): the semantic case of the object of a preposition that has joined the verb: 住在北京.
 joined_case('在', place). joined_case('于', place). joined_case('到', goal). joined_case('至', goal).
 joined_case('给', recipient). joined_case('向', goal). joined_case('往', goal). joined_case('为', goal).
 joined_case('自', goal).

@@ -1,6 +1,6 @@
 % The hierarchy of semantic classes, after Yang, Murakami et al., section 2. Model-labelled.
-% subclass(Parent, Child)
 
+% subclass(Parent, Child): whatever is of the class Child is of the class Parent too, as a bird is an animal.
 subclass(any, agent). subclass(any, concrete). subclass(any, place). subclass(any, abstract). subclass(any, time).
 subclass(agent, person). subclass(agent, organization).
 subclass(person, kin). subclass(person, professional). subclass(organization, company).
@@ -37,13 +37,17 @@ subclass(attribute, shape). subclass(attribute, taste).
 subclass(activity, sport). subclass(activity, game). subclass(activity, work). subclass(activity, subject).
 subclass(activity, meeting). subclass(activity, exam). subclass(activity, travel).
 subclass(time, time_point). subclass(time, period). subclass(time, season).
-% A body such as a company is a place too.
+
+% also_class(Class, Other): a second parent, outside the tree. A body such as a company is a place too.
 also_class(organization, place). also_class(school, organization). also_class(country, organization).
 
+% animate_class(Class): the classes of whatever can act of its own will.
 animate_class(person). animate_class(animal). animate_class(organization).
 
+% spacious(Class): the classes of nouns that name a place as they are, and need no word of position: 去学校.
 spacious(place). spacious(region). spacious(country). spacious(city). spacious(facility). spacious(school).
 spacious(shop). spacious(home). spacious(room). spacious(road). spacious(landscape). spacious(organization).
 spacious(company).
 
+% locating_case(Case): the semantic cases that need a place, so that a mere thing takes a word of position: 在桌子上.
 locating_case(place). locating_case(source). locating_case(goal).

@@ -1,20 +1,22 @@
-% Verbs by what follows them.
+% Verbs by what follows them, and the nouns that tell a verb from a modifier. Model-labelled unless a paper is named.
 
-% The 16 three-valence verbs: Fan et al. 1992, table 7.
+% three_valence_verb(Text): verbs that take a person and then a thing or an act: 送我书.
+% These are the 16 of Fan et al. 1992, table 7.
 three_valence_verb('报告'). three_valence_verb('称'). three_valence_verb('称呼'). three_valence_verb('给').
 three_valence_verb('告诉'). three_valence_verb('还'). three_valence_verb('教'). three_valence_verb('交').
 three_valence_verb('叫'). three_valence_verb('借'). three_valence_verb('留'). three_valence_verb('赔').
 three_valence_verb('送'). three_valence_verb('通知'). three_valence_verb('问'). three_valence_verb('赠').
 
-% Rule II: the four that take an object and then a verb.
+% pivot_verb(Text): the four of them that take an object and then a verb, by rule II: 叫我们翻译.
 pivot_verb('教').
 pivot_verb('叫').
 pivot_verb('通知').
 pivot_verb('问').
 
+% giving_verb(Text): the verb that brings a receiver, alone or after another verb, by rule III: 送给他.
 giving_verb('给').
 
-% Verbs that need a second verb: appendix 3, restored.
+% needs_second_verb(Text): verbs that lead on to a second verb: 请他来. Fan et al. 1992, appendix 3, restored.
 needs_second_verb('爱'). needs_second_verb('逼'). needs_second_verb('称'). needs_second_verb('促使').
 needs_second_verb('催'). needs_second_verb('打发'). needs_second_verb('督促'). needs_second_verb('动员').
 needs_second_verb('发动'). needs_second_verb('吩咐'). needs_second_verb('号召'). needs_second_verb('恨').
@@ -39,8 +41,7 @@ needs_second_verb('敦促'). needs_second_verb('利用'). needs_second_verb('使
 needs_second_verb('准备'). needs_second_verb('试图'). needs_second_verb('企图'). needs_second_verb('继续').
 needs_second_verb('开始'). needs_second_verb('决定'). needs_second_verb('拒绝'). needs_second_verb('负责').
 
-% The rest is model-labelled.
-% Verbs that take a clause or a verb phrase as their object, and stay the main predicate before it.
+% clause_verb(Text): verbs whose object is a clause or a verb phrase, and that stay the main predicate: 觉得他会来.
 clause_verb('说'). clause_verb('认为'). clause_verb('觉得'). clause_verb('知道'). clause_verb('以为').
 clause_verb('相信'). clause_verb('希望'). clause_verb('表示'). clause_verb('指出'). clause_verb('发现').
 clause_verb('声称'). clause_verb('称'). clause_verb('宣布'). clause_verb('宣称'). clause_verb('承认').
@@ -63,20 +64,20 @@ clause_verb('负责'). clause_verb('帮助'). clause_verb('看'). clause_verb('�
 clause_verb('证实'). clause_verb('警告'). clause_verb('认定'). clause_verb('注意到'). clause_verb('提醒').
 clause_verb('回忆').
 
-% Verbs that only carry a verb-noun object: 进行研究.
+% light_verb(Text): verbs that only carry a verb-noun object: 进行研究.
 light_verb('进行'). light_verb('加以'). light_verb('予以'). light_verb('给予'). light_verb('受到').
 light_verb('得到'). light_verb('遭到'). light_verb('遭受'). light_verb('作出'). light_verb('做出').
 light_verb('开展'). light_verb('展开'). light_verb('从事'). light_verb('实施'). light_verb('实行').
 light_verb('接受'). light_verb('获得'). light_verb('取得'). light_verb('发生'). light_verb('陷入').
 light_verb('经过'). light_verb('提供').
 
-% Verbs whose sense is to pass on to the next verb: 用刀切, 坐车去.
+% means_verb(Text): verbs that give the means or the ground of the next verb: 用刀切, 坐车去.
 means_verb('用'). means_verb('使用'). means_verb('利用'). means_verb('拿'). means_verb('坐'). means_verb('乘').
 means_verb('乘坐'). means_verb('骑'). means_verb('靠'). means_verb('依靠'). means_verb('通过'). means_verb('经过').
 means_verb('作为'). means_verb('根据'). means_verb('按照'). means_verb('采用'). means_verb('借助').
 means_verb('运用').
 
-% Verbs that no context turns into a noun.
+% never_noun(Text): verbs that no context turns into a noun: 成为, 属于.
 never_noun('具有'). never_noun('成为'). never_noun('位于'). never_noun('认为'). never_noun('知道').
 never_noun('看见'). never_noun('达到'). never_noun('进行'). never_noun('获得'). never_noun('喜欢').
 never_noun('包括'). never_noun('包含'). never_noun('拥有'). never_noun('没有'). never_noun('属于').
@@ -94,7 +95,7 @@ never_noun('来到'). never_noun('回到'). never_noun('前往'). never_noun('�
 never_noun('成立'). never_noun('提供'). never_noun('引起'). never_noun('带来'). never_noun('出现').
 never_noun('实现'). never_noun('完成').
 
-% Nouns that name what a verb is done with, or its outcome. A verb before one is its modifier: 纠错能力.
+% suffix_noun(Text): nouns for what a verb is done with, or its outcome. A verb before one is its modifier: 纠错能力.
 suffix_noun('游戏'). suffix_noun('储量'). suffix_noun('通道'). suffix_noun('阶级'). suffix_noun('阶层').
 suffix_noun('语言'). suffix_noun('角色'). suffix_noun('趋势'). suffix_noun('记录'). suffix_noun('期限').
 suffix_noun('方向'). suffix_noun('渠道'). suffix_noun('流程'). suffix_noun('规则'). suffix_noun('协议').
@@ -111,7 +112,8 @@ suffix_noun('公司'). suffix_noun('基地'). suffix_noun('场所'). suffix_noun
 suffix_noun('方案'). suffix_noun('机制'). suffix_noun('体系'). suffix_noun('环境'). suffix_noun('质量').
 suffix_noun('规模'). suffix_noun('经验'). suffix_noun('用品'). suffix_noun('概率'). suffix_noun('功率').
 suffix_noun('信号'). suffix_noun('理论').
-% takes_as_object(Verb): verbs that take such a noun as their object instead: 提高能力.
+
+% takes_suffix_noun(Verb): verbs that take such a noun as their object instead: 提高能力.
 takes_suffix_noun('提高'). takes_suffix_noun('培养'). takes_suffix_noun('增强'). takes_suffix_noun('降低').
 takes_suffix_noun('改善'). takes_suffix_noun('改进'). takes_suffix_noun('提升'). takes_suffix_noun('加强').
 takes_suffix_noun('建立'). takes_suffix_noun('使用'). takes_suffix_noun('利用'). takes_suffix_noun('采用').
@@ -127,13 +129,13 @@ takes_suffix_noun('设立'). takes_suffix_noun('创办'). takes_suffix_noun('经
 takes_suffix_noun('积累'). takes_suffix_noun('违反'). takes_suffix_noun('遵守'). takes_suffix_noun('破坏').
 takes_suffix_noun('污染').
 
-% Nouns after which 是 brings a verb phrase: 目的是解决问题.
+% purpose_noun(Text): nouns after which 是 brings a verb phrase: 目的是解决问题.
 purpose_noun('目的'). purpose_noun('任务'). purpose_noun('目标'). purpose_noun('方法'). purpose_noun('办法').
 purpose_noun('工作'). purpose_noun('作用'). purpose_noun('职责'). purpose_noun('爱好'). purpose_noun('愿望').
 purpose_noun('梦想'). purpose_noun('计划'). purpose_noun('功能'). purpose_noun('用途'). purpose_noun('关键').
 purpose_noun('宗旨'). purpose_noun('做法'). purpose_noun('责任'). purpose_noun('使命').
 
-% Verbs whose object is a noun phrase, and hardly ever a verb phrase.
+% noun_object_verb(Text): verbs whose object is a noun phrase, and hardly ever a verb phrase: 促进发展.
 noun_object_verb('迈向'). noun_object_verb('驳回'). noun_object_verb('缓解'). noun_object_verb('享用').
 noun_object_verb('追杀'). noun_object_verb('推动'). noun_object_verb('促进'). noun_object_verb('加强').
 noun_object_verb('改善'). noun_object_verb('实现'). noun_object_verb('完成'). noun_object_verb('保护').
@@ -148,7 +150,7 @@ noun_object_verb('采用'). noun_object_verb('采取'). noun_object_verb('提高
 noun_object_verb('举办'). noun_object_verb('举行'). noun_object_verb('召开'). noun_object_verb('发布').
 noun_object_verb('签订'). noun_object_verb('签署'). noun_object_verb('组成'). noun_object_verb('作为').
 
-% Last characters of nouns for people and bodies that act: 记者, 公司.
+% agent_suffix(Character): last characters of nouns for people and bodies that act: 记者, 公司.
 agent_suffix('人'). agent_suffix('者'). agent_suffix('员'). agent_suffix('家'). agent_suffix('师').
 agent_suffix('生'). agent_suffix('官'). agent_suffix('长'). agent_suffix('民'). agent_suffix('士').
 agent_suffix('手'). agent_suffix('王'). agent_suffix('帝'). agent_suffix('主'). agent_suffix('众').
@@ -160,6 +162,7 @@ agent_suffix('构'). agent_suffix('织'). agent_suffix('门'). agent_suffix('席
 agent_suffix('社'). agent_suffix('廷'). agent_suffix('盟'). agent_suffix('警'). agent_suffix('察').
 agent_suffix('户'). agent_suffix('客'). agent_suffix('兵').
 
+% person_noun(Text): common nouns for people, by their post, their work or their kinship: 总统, 老师, 妈妈.
 person_noun('主席'). person_noun('总统'). person_noun('总理'). person_noun('部长'). person_noun('市长').
 person_noun('校长'). person_noun('班长'). person_noun('队长'). person_noun('国王'). person_noun('皇帝').
 person_noun('议员'). person_noun('官员'). person_noun('代表'). person_noun('领导'). person_noun('司机').
@@ -176,7 +179,7 @@ person_noun('顾客'). person_noun('医生'). person_noun('病人'). person_noun
 person_noun('经理'). person_noun('妻子'). person_noun('丈夫'). person_noun('邻居'). person_noun('居民').
 person_noun('员工'). person_noun('观众'). person_noun('读者'). person_noun('用户').
 
-% Verbs whose subject is often an action or a state of affairs: 吸烟导致疾病.
+% abstract_subject_verb(Text): verbs whose subject is often an action or a state of affairs: 吸烟导致疾病.
 abstract_subject_verb('属于'). abstract_subject_verb('包括'). abstract_subject_verb('导致').
 abstract_subject_verb('造成'). abstract_subject_verb('使'). abstract_subject_verb('使得').
 abstract_subject_verb('意味'). abstract_subject_verb('意味着'). abstract_subject_verb('有助于').
@@ -184,6 +187,7 @@ abstract_subject_verb('有利于'). abstract_subject_verb('等于'). abstract_su
 abstract_subject_verb('成为'). abstract_subject_verb('具有'). abstract_subject_verb('引起').
 abstract_subject_verb('表明'). abstract_subject_verb('证明'). abstract_subject_verb('说明').
 
+% always_second_verb(Text): of the verbs that need a second verb, those that hardly ever make do with an object: 让他去.
 always_second_verb('用'). always_second_verb('让'). always_second_verb('使'). always_second_verb('使得').
 always_second_verb('令'). always_second_verb('请'). always_second_verb('派'). always_second_verb('逼').
 always_second_verb('劝'). always_second_verb('催'). always_second_verb('迫使'). always_second_verb('促使').

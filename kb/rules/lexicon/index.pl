@@ -2,16 +2,41 @@
 
 % --- Given
 % The tables are TSV files under facts/lexicon/. Only the rows for the words of a sentence reach an engine.
+
+% word_class(Text, Class, Source): each class that a common word can have. facts/lexicon/classes.pl names the classes.
+% usual_class(Text, Class): the commonest use of a word that has several classes.
+% dictionary_class(Text, Class): a class of a rarer word, which only the dictionaries have.
+% character_form(Character, Simplified): a Japanese or variant character, and the one that it is read as: 両, 两.
+% japanese_form(Simplified, Japanese): how Japanese writes a simplified character: 专, 専.
 :- dynamic word_class/3, usual_class/2, dictionary_class/2, character_form/2, japanese_form/2.
+
+% liheci(Word, Head, Tail, Pattern, Class, Source): a separable verb, with its two parts, its build, and its class of
+%   insertions. Table 7 of Fan et al. 1994.
+% liheci_use(Word, Condition, Up, Person): whether its parts may be meant literally or take 儿, the sense of an inserted
+%   上, and the Japanese particle for a person named inside it.
+% liheci_sense(Word, Sense, Cue, Noun, Particle, Verb): its Japanese, a verb with perhaps a noun before it: 損をする.
+% conjugation(Word, Stem, Class): the stem and the conjugation class of a Japanese verb or adjective.
+% inflection(Class, Form, Ending): what a conjugation class adds to the stem in this form.
+% verb_property(Verb, Property): what a Chinese verb allows, such as 把 or an object. See docs/order.md.
 :- dynamic liheci/6, liheci_use/4, liheci_sense/6, conjugation/3, inflection/3, verb_property/2.
+
+% In ToChinese and ToJapanese, the row with the lowest number is preferred for that direction.
+% noun_sense(Japanese, Chinese, Class, Measure, Position, ToChinese, ToJapanese): one sense of a noun, with its semantic
+%   class, its measure word, and the word that makes a place of it.
+% adverb_sense(Japanese, Chinese, Kind, ToChinese, ToJapanese): one sense of an adverb, a connective or a greeting.
+% pattern(Pattern, Japanese, Chinese, ToChinese, ToJapanese): a valency pattern, which is one sense of a predicate.
+% slot(Pattern, Case, Particle): a semantic case of the pattern, and a Japanese particle that marks it.
+% slot_class(Pattern, Case, Class, Verdict): a semantic class or one noun, which is allowed in the slot or excluded.
+% guessed_word(Japanese, Chinese, Kind, Class, Evidence, Back): a translation that is only guessed from dictionaries.
 :- dynamic noun_sense/7, adverb_sense/5, pattern/5, slot/3, slot_class/4, guessed_word/6.
+
 table_header(glossary, 'chinese japanese'). table_header(set_phrase, 'chinese japanese').
 table_header(head_pair, 'left right count').
 
 % --- Concludes
 open_stage(lexicon).
 % Other stages may read these, and add clauses to them.
-accepts(bad_row).
+accepts(bad_row).  % bad_row(Rule): the rows that a clause of this rule reads are malformed, or contradict each other
 
 % --- Promises
 % No row is malformed or contradicts another: `zhja check` reports each row that bad_row/1 finds.
