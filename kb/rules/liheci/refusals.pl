@@ -1,7 +1,7 @@
 % Signs that two characters which spell a separable verb do not belong together here.
 
 %% refused(First, Second, Rule): the parts are there, but do not belong together.
-%% The second part must head its own phrase. In 开了一家会计公司 or 看了书评, it begins a longer noun.
+%% The second part must head its own phrase, and here it only leads to another noun: 他上了一班车.
 refused(First, Second, 'second-not-head') :-
     reading(First, _, Second),
     next(Second, Noun),
@@ -10,7 +10,7 @@ refused(First, Second, 'second-not-head') :-
     \+ potential_pair(First, Second),
     \+ new_subject(Noun),
     \+ clings(Noun).
-%% In 修了车的门 it is only the owner of the object.
+%% The second part is only the owner of the object: 他读了书的前言.
 refused(First, Second, 'second-not-head') :-
     reading(First, _, Second),
     First < Second,
@@ -24,37 +24,46 @@ source('second-not-head', zhja, '').
 fires('second-not-head', '他/? 上/? 了/? 车/? 顶/n', '上').
 spares('second-not-head', '他上了车。', '上').
 
+% head_class(Class): the classes of a word that carries on a noun phrase.
 head_class(n). head_class(b).
 
+%% potential_pair(First, Second): the parts are a verb and its complement, which only 得 or 不 can split: 我超不过他.
 potential_pair(First, Second) :-
     pair(First, Second, Word),
     liheci(Word, _, _, _, 'B', _).
 
+%% clings(Word): the word may follow a second part without making a phrase with it: 下了课以后.
 clings(Word) :-
     token(Word, Text),
     after_second(Text).
 
-%% A noun that a verb follows starts the next clause: 下了课学生都走了.
+%% new_subject(Noun): the noun starts the next clause, and does not go with a second part before it.
+%% A person or a body, with a verb to come: 下了课学生都走了.
 new_subject(Noun) :-
     agent_noun(Noun),
     later_in_clause(Noun, Verb),
     leans(Verb, v).
+%% A noun of two characters before an adverb: 下了课教室就空了.
 new_subject(Noun) :-
     characters(Noun, 2),
     next(Noun, Adverb),
     leans(Adverb, d).
 
+%% relative_head(Noun): after a split word and 的, the noun heads a relative clause, and is not a thing owned.
+%% A person or a body: 结了婚的男人.
 relative_head(Noun) :-
     agent_noun(Noun).
+%% A noun whose content the clause states: 我听到了他结了婚的消息.
 relative_head(Noun) :-
     token(Noun, Text),
     content_noun(Text).
+%% A noun that is the subject of a later predicate: 生了病的猫不吃东西.
 relative_head(Noun) :-
     later_in_clause(Noun, Verb),
     can_predicate(Verb),
     \+ leans(Verb, n).
 
-%% In 跳到水里 the noun is a place, and no part of the verb.
+%% Before a word of position, unless 完 has ended the act, the noun is a place and no part of the verb: 他跳到水里.
 refused(First, Second, 'second-is-place') :-
     inserted(First, Second, Marker, _),
     First < Second,
@@ -63,6 +72,7 @@ refused(First, Second, 'second-is-place') :-
     locative(Text),
     leans(Position, h),
     Marker \= '完'.
+%% So is the name of a place after a complement of direction: 他把书搬到家了.
 refused(First, Second, 'second-is-place') :-
     inserted(First, Second, Marker, _),
     toward_place(Marker),
@@ -73,7 +83,7 @@ source('second-is-place', zhja, '').
 fires('second-is-place', '他跳到水里。', '跳').
 spares('second-is-place', '他跳过水。', '跳').
 
-%% The second part has a job of its own: a verb with its markers or object, a modal, or a measure word.
+%% The second part has a job of its own, as a verb, a modal, a measure word or an adverb: 门开了会很冷.
 refused(First, Second, 'second-has-own-role') :-
     reading(First, _, Second),
     \+ potential_pair(First, Second),
@@ -84,17 +94,21 @@ source('second-has-own-role', zhja, '').
 fires('second-has-own-role', '他/? 开/? 了/? 会/? 很/? 累/?', '开').
 spares('second-has-own-role', '他开着会。', '开').
 
+%% own_role(Second, After): the word After shows that Second is not the end of a split verb.
+%% A verb with 得, 着 or 过: 他帮妈妈忙着做饭.
 own_role(Second, Marker) :-
     next(Second, Marker),
     leans(Second, v),
     token(Marker, Text),
     verb_only_marker(Text).
+%% A verb with an aspect marker and an object: 他帮我忙了一天.
 own_role(Second, Marker) :-
     next(Second, Marker),
     leans(Second, v),
     aspect_text(Marker),
     next(Marker, Object),
     nominal(Object).
+%% A modal with more to follow, unless a modifier or 完 shows it to be a noun: 门开了会很冷.
 own_role(Second, After) :-
     token(Second, Text),
     modal_verb(Text),
@@ -103,6 +117,7 @@ own_role(Second, After) :-
     \+ clings(After),
     \+ leans(After, h),
     \+ after_counted(Second).
+%% A measure word between a numeral and its noun: 他上了一门课.
 own_role(Second, Noun) :-
     next(Number, Second),
     leans(Number, m),
@@ -111,7 +126,7 @@ own_role(Second, Noun) :-
     \+ trailing(Noun),
     \+ clings(Noun),
     \+ leans(Noun, h).
-
+%% An adverb of degree in a quantity: 他问了好几次.
 own_role(Second, After) :-
     token(Second, Text),
     degree_adverb(Text),
@@ -119,19 +134,23 @@ own_role(Second, After) :-
     token(After, Following),
     after_degree(Following).
 
+%% aspect_text(Word): the word is written 了, 着 or 过, whatever its role here: 他投了稿.
 aspect_text(Word) :-
     token(Word, Text),
     aspect_marker(Text).
 
+%% after_counted(Second): the word before shows that Second is a noun, although it could be a modal, like 会.
+%% A quantity or a modifier: 我们开个会讨论.
 after_counted(Second) :-
     next(Before, Second),
     modifier_end(Before, Kind),
     Kind \= person.
+%% The complement 完: 我们开完会去吃饭.
 after_counted(Second) :-
     next(Before, Second),
     token(Before, '完').
 
-%% The first part is itself a complement (关上了门), a word of position (桌上的书) or a measure (一点他的头).
+%% The first part is no verb, but goes with the word before it: 他关上了门, 船上的班.
 refused(First, Second, 'first-not-verb') :-
     reading(First, _, Second),
     next(Before, First),
@@ -141,6 +160,8 @@ source('first-not-verb', zhja, '').
 fires('first-not-verb', '他/? 走/? 上/? 了/? 台/?', '上').
 spares('first-not-verb', '他上了台。', '上').
 
+%% leans_on(Before, First): the word that would be a first part belongs to the word before it.
+%% It is the complement of a verb: 他走上了台.
 leans_on(Before, First) :-
     opens(First),
     next(Before, First),
@@ -154,6 +175,7 @@ leans_on(Before, First) :-
     \+ liheci(Text, _, _, _, _, _),
     \+ fronted_pair(First, Before, _),
     \+ pair(_, Before, _).
+%% It is a word of position after its noun: 黑板上的课.
 leans_on(Before, First) :-
     unmarked(First),
     next(Before, First),
@@ -161,59 +183,72 @@ leans_on(Before, First) :-
     leans(Before, Class),
     position_host(Class),
     \+ agent_noun(Before).
+%% It is a measure word after a numeral or a demonstrative: 他有一张大嘴.
 leans_on(Before, First) :-
     unmarked(First),
     next(Before, First),
     can_be(First, q),
     counts(Before),
     \+ before_measure(First).
+%% It follows a modifier with 的, and so is part of a noun phrase: 他的上一节课.
 leans_on(Before, First) :-
     unmarked(First),
     next(Before, First),
     de(Before).
 
+% position_host(Class): the nouns and places that a word of position can follow.
+position_host(n). position_host(s). position_host(ns).
+
+%% before_measure(Word): a measure word follows, so the word is hardly one itself: 他点个头.
 before_measure(Word) :-
     next(Word, Measure),
     token(Measure, Text),
     short_measure(Text).
-position_host(n). position_host(s). position_host(ns).
 
+%% unmarked(First): the first part has no marker that shows it to be a verb: 别生我的气.
 unmarked(First) :-
     inserted(First, _, One, ''),
     no_marker(One).
 
-%% A plain noun before its verb is its subject (门开了). Only 连, 把, 这 or another subject shows it to be fronted.
+%% A plain noun before its verb is its subject, unless something shows it to be fronted: 门开了.
 refused(First, Second, 'not-fronted') :-
     fronted_insertion(First, _, Second),
     \+ shown_fronted(First, Second).
+%% A second part that can be a modal is one, unless it is determined or opens the clause: 他会开.
 refused(First, Second, 'not-fronted') :-
     fronted_insertion(First, _, Second),
     token(Second, Text),
     modal_verb(Text),
     \+ determined(Second),
     \+ starts_clause(Second).
+%% A second part right after another verb is the object of that verb: 他有车也不开.
 refused(First, Second, 'not-fronted') :-
     fronted_insertion(First, _, Second),
     next(Verb, Second),
     leans(Verb, v),
     \+ determined(Second).
-
+%% The verb goes on to a place or a receiver, and so has its plain sense: 他把车停在门口.
 refused(First, Second, 'not-fronted') :-
     fronted_insertion(First, _, Second),
     next(First, Marker),
     token(Marker, Text),
     postverbal_preposition(Text),
     content_after(Marker).
+
 source('not-fronted', zhja, '').
 fires('not-fronted', '门/? 开/? 了/?', '开').
 spares('not-fronted', '连门都没开。', '开').
 
+%% starts_clause(Word): the word is the first of its clause.
 starts_clause(Word) :-
     clause_of(Word, Word).
 
+%% shown_fronted(First, Second): something shows the second part to be the fronted object of the verb.
+%% The word before it does: 连门都没开.
 shown_fronted(First, Second) :-
     fronted_pair(First, Second, _),
     determined(Second).
+%% Another subject, or 都 or the like, stands between it and the verb: 婚我不结了.
 shown_fronted(First, Second) :-
     fronted_pair(First, Second, _),
     later_in_clause(Second, Between),
@@ -222,28 +257,37 @@ shown_fronted(First, Second) :-
     \+ leans(Second, d),
     \+ leans(Second, r),
     between_sign(Between).
+%% It keeps its sense wherever it stands: 澡洗了.
 shown_fronted(First, Second) :-
     fronted_pair(First, Second, Word),
     any_compound(Word).
 
+%% between_sign(Word): before a verb, the word shows that an earlier noun is not its subject.
+%% A personal pronoun, which is the subject itself: 婚我不结了.
 between_sign(Word) :-
     personal(Word).
+%% A word of the 连…都 or 把 construction: 他婚都结了.
 between_sign(Word) :-
     token(Word, Text),
     fronting_sign(Text).
 
+%% determined(Second): the word before the second part marks it as a noun that can be fronted.
+%% After 连, 把 or 什么: 他连澡都没洗.
 determined(Second) :-
     next(Before, Second),
     token(Before, Text),
     fronting_preposition(Text).
+%% After a demonstrative: 这婚我不结了.
 determined(Second) :-
     next(Before, Second),
     token(Before, Text),
     demonstrative(Text).
+%% After a numeral or a demonstrative with its measure word: 这个忙我不帮.
 determined(Second) :-
     next(Before, Second),
     can_be(Before, q),
     next(Count, Before),
     counts(Count).
+%% After a modifier with 的: 他的忙我不帮.
 determined(Second) :-
     after_modifier(Second).
