@@ -34,8 +34,7 @@ outbid(First, Second, 'nearer-partner') :-
 outbid(First, Second, 'nearer-partner') :-
     plausible(First, Second),
     Second < First,
-    shares_part(First, Second, Other),
-    token(Other, _).
+    shares_part(First, Second, _Other).
 %% The first part already completes an earlier liheci, as 当 does 上当 here: 上了当的兵.
 outbid(First, Second, 'nearer-partner') :-
     plausible(First, Second),
