@@ -1,6 +1,7 @@
 % What 是 may link: figure 6 of Yang, Nishida and Doshita. The paper gives no numbers; these are ours.
 
-% attribute_match(Left, Right, Verdict)
+% attribute_match(Left, Right, Verdict): whether 是 may link sides with these attributes. They are the `same`, `clash`,
+% are left `open`, or fit by one of the numbered cases of the figure.
 attribute_match(quantity, quantity, same). attribute_match(quantity, value, open).
 attribute_match(quantity, symbol, 's3'). attribute_match(quantity, special, open).
 attribute_match(quantity, pronoun, 's5'). attribute_match(quantity, verb_phrase, clash).
@@ -28,10 +29,12 @@ attribute_match(sentence, symbol, clash). attribute_match(sentence, special, 's4
 attribute_match(sentence, pronoun, open). attribute_match(sentence, verb_phrase, clash).
 attribute_match(sentence, sentence, same).
 
+% verdict_score(Verdict, Score): what each verdict adds to a reading.
 verdict_score(same, 4). verdict_score('s1', 3). verdict_score('s3', 2). verdict_score('s4', 3).
 verdict_score('s5', 2). verdict_score(open, 0). verdict_score(clash, -3).
 
-% noun_attribute(Noun, Attribute). Model-labelled. Any other noun has none, and its score is `open`.
+% attribute_noun(Attribute, Noun): nouns that name a quantity or a symbol, or that a clause can explain (`special`).
+% Model-labelled. Any other noun has no attribute, and scores as `open` does.
 attribute_noun(quantity, '可能性'). attribute_noun(quantity, '概率'). attribute_noun(quantity, '长度').
 attribute_noun(quantity, '宽度'). attribute_noun(quantity, '高度'). attribute_noun(quantity, '速度').
 attribute_noun(quantity, '温度'). attribute_noun(quantity, '频率'). attribute_noun(quantity, '电压').
@@ -57,5 +60,5 @@ attribute_noun(special, '结论').
 
 % head_pair(Left, Right, Count): the network of head words that 是 has linked. A user's folder adds its own.
 head_pair('脉冲', '波', 1). head_pair('信号', '脉冲', 1).
-% count_bonus(Count, Bonus), for counts up to the last.
+% count_bonus(Count, Bonus): what a pair earns for having been seen at least so often.
 count_bonus(1, 1). count_bonus(2, 2). count_bonus(3, 3).

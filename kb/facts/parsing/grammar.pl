@@ -8,14 +8,15 @@
 % Phrases: nom, np noun phrase   qp count   tp time   mp modifier with 的   pp   vb verb with its markers
 %          vo verb with object   vq verb with count   vp   s clause   top
 
-% promote(Parent, Child, Score)
+% promote(Parent, Child, Score): a phrase of category Child may stand alone as a Parent.
 promote(nom, n, 0). promote(np, nom, 0). promote(np, pron, 0). promote(np, qp, -2). promote(np, tp, -2).
 promote(np, mp, -3). promote(np, loc, -1). promote(np, num, -3). promote(np, det, -1). promote(tp, t, 0).
 promote(qp, amount, 0). promote(vb, v, 0). promote(vb, a, -1). promote(vp, vb, 0). promote(vp, vo, 0).
 promote(vp, vq, 0). promote(top, s, 0). promote(top, vp, -1). promote(top, np, -6). promote(top, tp, -4).
 promote(top, pp, -4). promote(top, adv, -4). promote(top, link, -4). promote(top, greeting, 3).
 
-% grammar(Parent, Left, Right, Head, Relation, Score): Relation is that of the other side to the head.
+% grammar(Parent, Left, Right, Head, Relation, Score): Left and Right make a Parent, headed by the side Head.
+% Relation is that of the other side to the head.
 % Noun phrases
 grammar(nom, nom, nom, right, compound, -4). grammar(nom, a, nom, right, attribute, -2).
 grammar(nom, nom, suf, left, suffix, 1). grammar(num, num, num, left, numeral, 2).
@@ -69,7 +70,7 @@ grammar(s, np, qp, right, theme, -3). grammar(s, np, tp, right, theme, -5). gram
 grammar(s, tp, qp, right, theme, -3). grammar(top, top, fin, left, particle, 1).
 grammar(top, mark, top, right, mark, -1). grammar(top, top, mark, left, mark, -1).
 
-% Between two pieces of a clause that has no single tree.
+% piece_cost(Score): the cost of each piece of a clause that has no single tree.
 piece_cost(-12).
 
 % function_leaf(Text, Category, Score): closed classes, whatever tag the word has.

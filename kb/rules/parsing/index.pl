@@ -2,7 +2,8 @@
 % After Yang, Nishida and Doshita. Python only adds up the weights and takes the best tree.
 
 % --- Given
-builds_on(parsing, words). builds_on(parsing, liheci).
+builds_on(parsing, words).   % the tokens, their classes and compounds, and the predicates
+builds_on(parsing, liheci).  % the split verbs, each of which becomes one leaf
 :- dynamic run/3, finer/0, unguided/0, learned_pair/3, tree_leaf/3, attached/3, tree_root/1, in_pieces/1, translating/0.
 input(run).           % run(From, To, Text): two to four tokens joined
 input(finer).         % cut for the bilingual lexicon too
@@ -15,10 +16,10 @@ input(in_pieces).     % in_pieces(Word): a root whose clause has no single tree
 input(translating).   % the whole sentence is being put into Japanese
 
 % --- Concludes
-stage(analysis, best_copula).
-stage(parse, leaf).
-stage(parse, combines).
-stage(parse, affinity).
+stage(analysis, best_copula).  % what each 是 links
+stage(parse, leaf).            % the words that a tree may have, with their categories and scores
+stage(parse, combines).        % the neighbouring phrases that the grammar can join
+stage(parse, affinity).        % what particular words add to the score of a link
 % For other stages, and for users' rules.
 offers(category). offers(closing_le). offers(counted_by). offers(dependent_text). offers(doubled).
 offers(has_dependent). offers(joined_preposition). offers(lasts). offers(leaf_text). offers(living_thing).
@@ -34,14 +35,13 @@ offers_to(explain, last_text). offers_to(explain, modifying_rule). offers_to(exp
 % --- Files
 :- discontiguous affinity/4, leaf/4, masked/3, unfit/2, verb_kind/2, word_kind/2.
 read_by_python(piece_cost).
-:- include('../../facts/parsing/chart.pl').
 :- include('../../facts/parsing/copula.pl').
 :- include('../../facts/parsing/cuts.pl').
 :- include('../../facts/parsing/grammar.pl').
-:- include('../../facts/parsing/leaves.pl').
-:- include('../../facts/parsing/runs.pl').
+:- include('../../facts/parsing/word_classes.pl').
 :- include('masking.pl').
 :- include('copula.pl').
+:- include('split_verbs.pl').
 :- include('leaves.pl').
 :- include('runs.pl').
 :- include('chart.pl').
