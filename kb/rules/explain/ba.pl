@@ -1,8 +1,10 @@
 % Why a clause has 把 or lacks it, and whether it could be otherwise.
 
 %% has_ba(Verb): the sentence, as written or as built, has 把 with this verb.
+%% The writer used it: 我把作业做完了.
 has_ba(Verb) :-
     written_with_ba(Verb).
+%% The ordering rules chose it: agent=他 verb=停 patient=车 place=门口.
 has_ba(Verb) :-
     \+ parsed,
     ba(Verb, _).
@@ -25,8 +27,10 @@ fires('say-ba-required', '他把车停在门口。', '停').
 shows('say-ba-required', required).
 
 %% after_verb_noun(Noun, Verb): a noun that has the place after the verb, where the object would stand.
+%% The writer put it there: 他把车停在门口.
 after_verb_noun(Noun, Verb) :-
     attached(Noun, Verb, object).
+%% In a built sentence it is where the object ends up: agent=他 verb=停 patient=车 place=门口.
 after_verb_noun(Noun, Verb) :-
     \+ parsed,
     destination(Noun, Verb).
@@ -98,6 +102,7 @@ choice(Verb, ba, unused, 'say-ba-not-called-for') :-
 source('say-ba-not-called-for', zhja, '').
 fires('say-ba-not-called-for', '我吃饺子。', '吃').
 
+%% A question may name this decision by 把, even where the clause has none: 我吃饺子.
 other_word(Verb, ba, '把') :-
     frame(Verb, _).
 
@@ -111,6 +116,7 @@ remark(Verb, ba, 'say-ba-is-measure') :-
     decided(Verb, ba, unused, _),
     token(Word, '把'),
     role(Word, q).
+%% So may the 把 of a translation: 私は傘を二本買った.
 remark(Verb, ba, 'say-ba-is-measure') :-
     decided(Verb, ba, unused, _),
     measure_for(_, '把', _).

@@ -11,6 +11,8 @@ spoken_preposition(Phrase, Verb, Text) :-
     preposition_of(Phrase, Verb, Text),
     Text \= '',
     \+ silent_preposition(Phrase, Verb).
+
+%% silent_preposition(Phrase, Verb): the phrase joins a verb that holds its preposition already, so none is said.
 silent_preposition(Phrase, Verb) :-
     joins_verb(Phrase, Verb),
     verb_is(Verb, own_preposition).
@@ -140,19 +142,26 @@ bare_built(Verb) :-
     \+ parsed,
     frame(Verb, _),
     \+ marked_built(Verb).
+
+%% marked_built(Verb): a verb of a built sentence that has an aspect marker.
+%% It is 了, 着 or 过: 私は本を買った.
 marked_built(Verb) :-
     built(Verb, _, Marker),
     aspect_marker(Marker).
+%% It is 在 or 正在 before the verb: 彼は本を読んでいる.
 marked_built(Verb) :-
     built(Verb, 417, _),
     has_aspect(Verb, Marker),
     progressive_word(Marker).
 
+%% A question may name the aspect by the Japanese ending behind it, as た: 私は本を買った.
 other_word(Verb, aspect, Text) :-
     ending_of(Word, Verb),
     means(Word, Feature),
     timing_feature(Feature),
     entry(Word, Text).
+
+% timing_feature(Feature): what a Japanese ending may say of time or aspect, and Chinese says with a marker.
 timing_feature(past). timing_feature(ongoing). timing_feature(prepared). timing_feature(experienced).
 timing_feature(inexperienced). timing_feature(done).
 
@@ -179,6 +188,7 @@ choice(Verb, negation, '不', 'say-bu-for-will') :-
 source('say-bu-for-will', zhja, '').
 fires('say-bu-for-will', '私はお茶を飲まない。', '飲ま').
 
+%% A question may name the negation by the Japanese ending behind it, as ない: 私はお茶を飲まない.
 other_word(Verb, negation, Text) :-
     ending_of(Word, Verb),
     means(Word, negative),
@@ -213,6 +223,7 @@ choice(Word, preposition, Text, 'say-preposition-of-case') :-
 source('say-preposition-of-case', zhja, '').
 fires('say-preposition-of-case', 'agent=他 verb=吃 instrument=筷子', '筷子').
 
+%% A question may name the preposition by the particle behind it, as で: 弟は部屋で音楽を聞く.
 other_word(Word, preposition, Particle) :-
     has_particle(Word, Particle).
 
@@ -242,9 +253,10 @@ choice(Verb, wrapped, split, 'say-liheci-opened') :-
 source('say-liheci-opened', zhja, '').
 fires('say-liheci-opened', 'agent=他 verb=结婚 quantity=两次 aspect=过', '结婚').
 
-%% A frame's own words are kept.
+%% A frame's own words are kept. Its verb is: agent=他 verb=住 place=东京.
 choice(Word, given, Text, 'say-given-word') :-
     frame_verb(Word, Text).
+%% So is each of its phrases: agent=他 verb=住 place=东京.
 choice(Word, given, Text, 'say-given-word') :-
     frame_text(Word, Text).
 source('say-given-word', zhja, '').
@@ -283,6 +295,7 @@ unlisted_reason('say-de-not-added').
 choice(Owner, added, Text, 'say-added-word') :-
     built(Owner, Rank, Text),
     added_for(Rank, Text, _Job).
+%% A word that is added as a phrase of its own is known by the word alone, as 也 is: 私も行く.
 choice(Owner, added, Text, 'say-added-word') :-
     added(Phrase, Owner, _, Text),
     Phrase > 1000,
@@ -298,19 +311,23 @@ choice(Owner, added, Text, 'say-other-piece') :-
 source('say-other-piece', zhja, '').
 fires('say-other-piece', '男たちが来た。', '男').
 
+%% A question may name an added piece by a word with the same job, as か for 吗: あなたは先生ですか.
 other_word(Owner, added, Word) :-
     built(Owner, Rank, Text),
     added_for(Rank, Text, Job),
     job_source(Job, Word).
+%% It may name an added phrase so too, as も for 也: 私も行く.
 other_word(Owner, added, Word) :-
     added(_, Owner, _, Text),
     added_for(0, Text, Job),
     job_source(Job, Word).
+%% It may name a modal or an adverb by the ending behind it, as たい for 想: 私は水を飲みたい.
 other_word(Verb, added, Text) :-
     added(Word, Verb, _, _),
     ending_of(Word, Verb),
     entry(Word, Text),
     Word \= Verb.
+%% It may name the link to an owner by の or 的, whether or not 的 is said: 私の母は先生です.
 other_word(Head, added, Word) :-
     modifies(_, Head, owner),
     job_source(owner, Word).
@@ -325,56 +342,74 @@ source('say-no-ma', zhja, '').
 fires('say-no-ma', 'あなたはどこに行きますか。', '行き').
 unlisted_reason('say-no-ma'). shows('say-no-ma', question).
 
+%% In a question it may name 吗 or か, whether or not 吗 is said: あなたはどこに行きますか.
 other_word(Verb, added, Word) :-
     feature(Verb, asking),
     question_mark_word(Word).
 
 %% wrote(Owner, Rank, Text, Word, Kind): the decision to which a piece of the Chinese belongs.
+%% The Chinese of a Japanese word: 私は本を読む.
 wrote(Word, Rank, Text, Word, translated) :-
     built(Word, Rank, Text),
     word_rank(Rank),
     chinese_of(Word, _, _).
+%% A word that no table has, left as it is: 彼はホゲホゲを食べる.
 wrote(Word, Rank, Text, Word, translated) :-
     built(Word, Rank, Text),
     word_rank(Rank),
     lacking(Word).
+%% The verb of a frame: agent=他 verb=住 place=东京.
 wrote(Word, Rank, Text, Word, given) :-
     built(Word, Rank, Text),
     word_rank(Rank),
     frame_verb(Word, _).
+%% A phrase of a frame: agent=他 verb=住 place=东京.
 wrote(Word, 0, Text, Word, given) :-
     frame_text(Word, Text).
+%% A numeral: 私は本を三冊買った.
 wrote(Word, 68, Text, Word, number) :-
     built(Word, 68, Text).
+%% A measure word: 私は本を三冊買った.
 wrote(Word, 71, Text, Word, measure) :-
     built(Word, 71, Text).
+%% A word of position: 島に虎がいる.
 wrote(Word, 80, Text, Word, position_word) :-
     position_word(Word, Text, _).
+%% An aspect marker: 私は本を買った.
 wrote(Verb, Rank, Text, Verb, aspect) :-
     built(Verb, Rank, Text),
     aspect_rank(Rank),
     has_aspect(Verb, Text).
+%% A negation: 私はお茶を飲まない.
 wrote(Verb, Rank, Text, Verb, negation) :-
     built(Verb, Rank, Text),
     negated_by(Verb, Text, _),
     \+ word_rank(Rank).
+%% The 把 of an object before the verb: agent=他 verb=停 patient=车 place=门口.
 wrote(Verb, Rank, '把', Verb, ba) :-
     built(Verb, Rank, '把').
+%% Any other preposition: 弟は部屋で音楽を聞く.
 wrote(Verb, Rank, Text, Word, preposition) :-
     spoken_preposition(Word, Verb, Text),
     Text \= '把',
     built(Verb, Rank, Text),
     \+ aspect_rank(Rank),
     \+ word_rank(Rank).
+%% A subject that the Japanese left out: お茶を飲みますか.
 wrote(Phrase, 0, Text, Verb, omitted) :-
     added(Phrase, Verb, agent, Text).
+%% Any other word that is added as a phrase of its own belongs to its verb: 私は水を飲みたい.
 wrote(Phrase, 0, Text, Verb, added) :-
     added(Phrase, Verb, Case, Text),
     Case \= agent.
+
+% word_rank(Rank): the places of a word's own text, which are those of a noun, a verb, and a verb's copy or halves.
 word_rank(70). word_rank(700). word_rank(701). word_rank(706). word_rank(710). word_rank(890).
+
+% aspect_rank(Rank): the places of an aspect marker, which are before the verb, after it, and at the clause's end.
 aspect_rank(417). aspect_rank(730). aspect_rank(960).
 
-%% A word that is added as a phrase of its own belongs to its verb, if no rule above has spoken of it.
+%% claimed(Owner, Rank, Text): some decision accounts for this piece already.
 claimed(Owner, Rank, Text) :-
     wrote(Owner, Rank, Text, _, _).
 

@@ -6,8 +6,7 @@ opening(choice). opening(against). opening(remark). opening(doubt). opening(in_o
 % guesswork(Rule): it only follows what is usual, so an answer that rests on it says that it is a guess.
 guesswork(leaning). guesswork('no-sign-of-verb'). guesswork('last-resort'). guesswork('general-pattern').
 
-% explains(Result, Stage, Kind): the decisions that a result lists, in order, and the stage that holds each
-% kind.
+% explains(Result, Run, Kind): the decisions that a result lists, in order, and the run that holds each kind.
 explains(analysis, analysis, split). explains(analysis, analysis, not_split). explains(analysis, analysis, kept_apart).
 explains(analysis, analysis, merged). explains(analysis, analysis, whole). explains(analysis, analysis, predicate).
 explains(analysis, analysis, verbless).
@@ -28,7 +27,7 @@ explains(to_japanese, to_japanese, japanese). explains(to_japanese, to_japanese,
 explains(to_japanese, to_japanese, ending). explains(to_japanese, to_japanese, counter).
 explains(to_japanese, to_japanese, ja_added). explains(to_japanese, to_japanese, ja_order).
 explains(review, review, fault). explains(review, review, verdict).
-% also_explains(Result, Stage, Kind): what a question may reach beyond the list.
+% also_explains(Result, Run, Kind): what a question may reach beyond the list.
 also_explains(analysis, to_japanese, japanese). also_explains(analysis, to_japanese, particle).
 also_explains(analysis, to_japanese, ending). also_explains(analysis, to_japanese, counter).
 also_explains(analysis, to_japanese, meaning). also_explains(to_japanese, to_japanese, meaning).
@@ -40,8 +39,7 @@ borrows(review, analysis, listed). borrows(to_japanese, analysis, asked).
 several(ending). several(added). several(ja_added).
 % adds_its_option(Kind): the option is itself a word of the output.
 adds_its_option(added). adds_its_option(ja_added).
-% unlisted_kind(Kind), unlisted_reason(Rule): it says that nothing happened, so it is told only when asked
-% for.
+% unlisted_kind(Kind): such a decision says that nothing happened, so it is told only when asked for.
 unlisted_kind(whole). unlisted_kind(verbless).
 % listed_if_reported(Kind): of these, a result lists only those that a rule contested.
 listed_if_reported(kept_apart).
@@ -60,13 +58,17 @@ known_by(wrapped, word). known_by(japanese, leaf). known_by(japanese, word). kno
 known_by(meaning, word). known_by(meaning, token). known_by(counter, leaf). known_by(ending, form).
 
 %% covered(Word, Kind, From, To): the tokens that a decision is about, where they are more than its own word.
+%% A compound covers all its parts: 环境保护非常重要.
 covered(From, merged, From, To) :-
     word(From, To, _).
+%% A gap covers the word on each side: 他的书很好.
 covered(Left, kept_apart, Left, Right) :-
     next(Left, Right).
+%% A split verb covers its halves and all between them: 他结过两次婚.
 covered(First, split, From, To) :-
     found(First, Second, _),
     extent(First, Second, From, To).
+%% So does one that is split in a way that it does not allow: 他结着婚.
 covered(First, not_split, From, To) :-
     forbidden(First, Second, _),
     extent(First, Second, From, To).
@@ -79,8 +81,8 @@ other_outcome(not_split, split). other_outcome(before, after). other_outcome(aft
 volunteered('say-rival-too-general'). volunteered('say-ja-rival-general'). volunteered('say-existence-rival').
 volunteered('say-ba-may-go').
 
-% proved_by(Kind, Key, Relation): the goal whose proof follows the answer. Key is a term of the question, the
-% option, or `any`. A kind without one shows the proof of its reason.
+% proved_by(Kind, Key, Relation): the goal whose proof follows the answer.
+% Key is a term of the question, the option, or `any`. A kind without one shows the proof of its reason.
 proved_by(merged, any, joined). proved_by(kept_apart, any, joined). proved_by(split, any, split_at).
 proved_by(ba, any, ba). proved_by(fault, any, fault). proved_by(translated, any, chinese_of).
 proved_by(japanese, any, japanese_word). proved_by(particle, any, particle_for).
@@ -95,7 +97,7 @@ proved_twice(translated). proved_twice(japanese). proved_twice(particle).
 % named_by_phrase(Category): such a head says little alone, so it is named with its phrase: 三本, 桌子上.
 named_by_phrase(num). named_by_phrase(det). named_by_phrase(loc). named_by_phrase(closer).
 
-% can_flip(Kind): "what would change it?" is answered by trying. supposed_class(Class): the classes that it
-% tries.
+% can_flip(Kind): "what would change it?" is answered by trying.
 can_flip(merged). can_flip(kept_apart). can_flip(split). can_flip(not_split). can_flip(class). can_flip(predicate).
+% supposed_class(Class): the classes that it tries for a word.
 supposed_class(n). supposed_class(v).

@@ -83,6 +83,7 @@ choice(Word, class, v, 'say-verb-after-adverbial') :-
 source('say-verb-after-adverbial', zhja, '').
 fires('say-verb-after-adverbial', '我们正在学习汉语语法。', '学习').
 
+% calling_relation(Relation): the links of words that stand before a predicate and call for one.
 calling_relation(adverb). calling_relation(modal). calling_relation(manner).
 
 %% 在 or 给 with no other verb to lean on is the verb itself: 我妈妈在医院.
@@ -122,6 +123,7 @@ fires('say-noun-after-de', '他的研究很有意思。', '研究').
 choice(Word, class, n, 'say-noun-after-count') :-
     role(Word, n),
     attached(_Count, Word, count).
+%% So is a verb-noun straight after a measure word, whatever the tree links it to: 这个计划.
 choice(Word, class, n, 'say-noun-after-count') :-
     role(Word, n),
     next(Measure, Word),
@@ -181,11 +183,13 @@ choice(Word, class, Class, 'say-only-class') :-
     Class \= w,
     \+ several_uses(Word),
     \+ unlisted(Word).
+%% So does the dictionary, for a word that the lexicon lacks: 他是渔夫.
 choice(Word, class, Class, 'say-only-class') :-
     role(Word, Class),
     \+ several_uses(Word),
     token(Word, Text),
     dictionary_class(Text, Class).
+%% A run of numeral characters can only be a numeral: 我有二十五本书.
 choice(Word, class, m, 'say-only-class') :-
     role(Word, m),
     token(Word, Text),
@@ -219,6 +223,7 @@ remark(Word, class, 'say-serves-as') :-
 source('say-serves-as', zhja, '').
 fires('say-serves-as', '他的研究很有意思。', '研究').
 
+% noun_part_of_clause(Relation): the parts of a clause that are typically played by a noun.
 noun_part_of_clause(subject). noun_part_of_clause(object). noun_part_of_clause(second_object).
 
 %% A time word looks like an adverb, but is a noun: 刚才.
@@ -238,6 +243,7 @@ against(Word, class, Other, no, 'say-class-ruled-out') :-
 source('say-class-ruled-out', zhja, '').
 fires('say-class-ruled-out', '他的研究很有意思。', '研究').
 
+% conditional_class(Class): the classes that a word has only in the right surroundings, which an answer can name.
 conditional_class(n). conditional_class(v). conditional_class(a). conditional_class(d). conditional_class(p).
 conditional_class(q). conditional_class(c).
 
@@ -251,17 +257,21 @@ doubt(Word, predicate, 'say-list-and-tree-differ') :-
 source('say-list-and-tree-differ', zhja, '').
 fires('say-list-and-tree-differ', '我和朋友看电影。', '和').
 
-%% disputed(Word): a noun or preposition by the word rules is a verb in the tree, or the reverse; or a
-%% conjunction is a preposition.
+%% disputed(Word): the word rules and the tree disagree on the class of the word.
+%% A noun or a preposition by the word rules is a verb in the tree.
 disputed(Word) :-
     tree_leaf(Word, Word, v),
     role(Word, Class),
     unlike_verb(Class).
+%% A verb by the word rules is a noun or a preposition in the tree: 他搬桌子到教室.
 disputed(Word) :-
     tree_leaf(Word, Word, Category),
     unlike_verb(Category),
     verb(Word).
+%% A conjunction by the word rules is a preposition in the tree: 我和朋友看电影.
 disputed(Word) :-
     role(Word, c),
     attached(Word, _, preposition).
+
+% unlike_verb(Class): the classes that a verb is most often confused with, noun and preposition.
 unlike_verb(n). unlike_verb(p).

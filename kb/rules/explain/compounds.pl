@@ -1,5 +1,4 @@
-% Why neighbours are one word or two. A gap is known by the word on its left, and a compound by its first
-% word.
+% Why neighbours are one word or two. A gap is known by the word on its left, and a compound by its first word.
 
 %% A verb with its object is a phrase: 修理|自行车.
 choice(Left, kept_apart, apart, 'say-verb-and-object') :-
@@ -13,6 +12,7 @@ source('say-verb-and-object', zhja, '').
 fires('say-verb-and-object', '他每天修理自行车。', '修理').
 shows('say-verb-and-object', verb_phrase).
 
+% object_tag(Class): the tags of words that can be an object, which are nouns, places, names and pronouns.
 object_tag(n). object_tag(n9). object_tag(s). object_tag(ns). object_tag(nr). object_tag(r).
 
 %% A verb and its result are two words that act as one: 听|懂.
@@ -53,9 +53,11 @@ open_gap(Left, Right) :-
     next(Left, Right),
     \+ joined(Left, Right, _).
 
-%% content_gap(Left, Right): a compound rule fits, or a noun stands beside the gap.
+%% content_gap(Left, Right): a reader might take the two for a compound.
+%% A compound rule fits them: 他用机器翻译技术文献.
 content_gap(Left, Right) :-
     fits(Left, Right, _).
+%% One of them is a noun: 他每天修理自行车.
 content_gap(Left, Right) :-
     side(Left, Right, Word),
     role(Word, n).
@@ -80,6 +82,7 @@ source('say-compound-noun', zhja, '').
 fires('say-compound-noun', '环境保护非常重要。', '环境').
 shows('say-compound-noun', noun).
 
+% counted_compound(Rule): the compound rule whose front counts the noun, and does not describe it: 许多学生.
 counted_compound('compound-11').
 
 %% Any other compound has the reason of its rule: 三 + 本.
@@ -103,6 +106,7 @@ choice(Word, whole, merged, 'say-listed-word') :-
     Class \= w,
     \+ unlisted(Word),
     \+ fixed_class(Word, _).
+%% So has the dictionary: 他是渔夫.
 choice(Word, whole, merged, 'say-listed-word') :-
     tag(Word, _Class),
     token(Word, Text),
@@ -118,6 +122,7 @@ remark(Word, whole, 'say-built-of') :-
     two_parts(Word, Front, Back),
     ending(Word, Back),
     word_class(Front, _, _).
+%% The front may be a word of the dictionary alone: 这是显微镜.
 remark(Word, whole, 'say-built-of') :-
     decided(Word, whole, _, _),
     role(Word, n),
@@ -126,6 +131,7 @@ remark(Word, whole, 'say-built-of') :-
     ending(Word, Back),
     dictionary_class(Front, _),
     \+ word_class(Front, _, _).
+%% A noun of four characters may end in a noun of two or three.
 remark(Word, whole, 'say-built-of') :-
     decided(Word, whole, _, _),
     role(Word, n),

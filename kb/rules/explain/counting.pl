@@ -9,15 +9,17 @@ source('say-measure-of-noun', zhja, '').
 fires('say-measure-of-noun', '他买了一条裤子。', '条').
 shows('say-measure-of-noun', noun_measure).
 
-%% counts_noun(Measure, Noun): the measure word of a count that modifies the noun, or of the object of a split
-%% verb.
+%% counts_noun(Measure, Noun): the measure word counts this noun.
+%% Its count modifies the noun: 他买了一条裤子.
 counts_noun(Measure, Noun) :-
     attached(Measure, Number, measure),
     attached(Number, Noun, count).
+%% Its count follows a pointer that does: 这三本书很贵.
 counts_noun(Measure, Noun) :-
     attached(Measure, Number, measure),
     attached(Number, Pointer, counted),
     attached(Pointer, Noun, count).
+%% It stands inside a split verb, before the object half: 她唱了一首歌.
 counts_noun(Measure, Noun) :-
     found(First, Noun, _),
     measure(Measure),
@@ -41,6 +43,7 @@ choice(Word, measure, Text, 'say-measure-as-unit') :-
 source('say-measure-as-unit', zhja, '').
 fires('say-measure-as-unit', '他在上海住了五年。', '年').
 
+%% A question may name a unit by the 个 that it does without: 他在上海住了五年.
 other_word(Word, measure, '个') :-
     role(Word, q),
     token(Word, Text),
@@ -83,6 +86,7 @@ choice(Word, measure, Measure, 'say-measure-from-counter') :-
 source('say-measure-from-counter', zhja, '').
 fires('say-measure-from-counter', '彼は二十歳です。', '二十').
 
+%% A question may name the measure word by the Japanese counter behind it, as 匹: 私は猫を二匹飼っている.
 other_word(Word, measure, Counter) :-
     unit(Word, _, count, Counter).
 
@@ -141,9 +145,11 @@ source('say-measure-needed', zhja, '').
 fires('say-measure-needed', '他买了一条裤子。', '条').
 
 %% measured_noun(Measure, Noun, Text): the noun that a measure word counts, with its Chinese.
+%% In a Chinese sentence: 他买了一条裤子.
 measured_noun(Measure, Noun, Text) :-
     counts_noun(Measure, Noun),
     last_text(Noun, Text).
+%% In a translation: 私は猫を二匹飼っている.
 measured_noun(Word, Noun, Text) :-
     measure_for(Word, _, _),
     modifies(Word, Noun, _),
@@ -153,6 +159,7 @@ measured_noun(Word, Noun, Text) :-
 choice(Word, number, '两', 'say-liang') :-
     liang(Word),
     measure_for(Word, _Measure, _).
+%% A Chinese sentence has it for the same reason: 我买了两张票.
 choice(Word, number, '两', 'say-liang') :-
     token(Word, '两'),
     next(Word, After),

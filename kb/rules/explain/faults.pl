@@ -12,7 +12,7 @@ choice(Word, fault, faulty, Rule) :-
     fault(Word, _, Rule),
     \+ fault_sort(Rule, _).
 
-% fault_sort(Rule, Sort)
+% fault_sort(Rule, Sort): whether the fault that a rule finds is one of word order, of 把 or of a liheci.
 fault_sort('adverbial-after-verb', order). fault_sort('place-side', order). fault_sort('place-too-early', order).
 fault_sort('adverbial-order', order). fault_sort('adverb-before-negation', order). fault_sort('count-side', order).
 fault_sort('count-after-verb', order). fault_sort('before-ba', order).
@@ -20,9 +20,11 @@ fault_sort('ba-missing', ba). fault_sort('ba-needs-outcome', ba). fault_sort('ba
 fault_sort('ba-potential', ba).
 fault_sort('liheci-unsplit', liheci). fault_sort('liheci-object', liheci). fault_sort('cannot-split', liheci).
 
+%% A question may name a fault by the verb of its clause: 他吃饭在食堂.
 other_word(Word, fault, Text) :-
     fault(Word, Verb, _),
     leaf_text(Verb, Text).
+%% It may name a fault of 把 by 把, even where that is what is missing: 我放书在桌子上.
 other_word(Word, fault, '把') :-
     fault(Word, _, Rule),
     fault_sort(Rule, ba).

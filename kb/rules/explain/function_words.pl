@@ -102,6 +102,7 @@ choice(Word, use, '连', 'say-lian-dou') :-
 source('say-lian-dou', zhja, '').
 fires('say-lian-dou', '他连饭都没吃。', '连').
 
+%% A question may name 连…都 by its 都 or 也: 他连饭都没吃.
 other_word(Word, use, Text) :-
     token(Word, '连'),
     later_in_clause(Word, Adverb),
@@ -118,6 +119,7 @@ choice(Word, use, '就', 'say-yi-jiu') :-
 source('say-yi-jiu', zhja, '').
 fires('say-yi-jiu', '他一下课就回家。', '就').
 
+%% A question may name 一…就 by its 一: 他一下课就回家.
 other_word(Word, use, '一') :-
     token(Word, '就'),
     token(One, '一'),
@@ -163,6 +165,7 @@ choice(Word, use, '吧', 'say-ba-of-suggestion') :-
 source('say-ba-of-suggestion', zhja, '').
 fires('say-ba-of-suggestion', '我们走吧。', '吧').
 
+% urging_force(Force): what a sentence does when it asks the hearer to act, with the speaker or alone.
 urging_force(proposal). urging_force(request).
 
 %% 吧 with a state asks for agreement: 你是学生吧.
@@ -334,16 +337,20 @@ choice(Word, use, Text, 'say-listed-use') :-
 source('say-listed-use', zhja, '').
 fires('say-listed-use', '他还在睡觉。', '还').
 
-%% told_elsewhere(Word): an aspect marker, a plain negation or 把, each of which is a decision of its own kind.
+%% told_elsewhere(Word): the word is a decision of its own kind, so its listed meaning is not told.
+%% An aspect marker: 我去过北京.
 told_elsewhere(Word) :-
     marker_of(Word, Text, _),
     aspect_marker(Text).
+%% The 在 or 正在 of an action in progress: 姐姐在看电视.
 told_elsewhere(Word) :-
     attached(Word, _, adverb),
     leaf_text(Word, Text),
     progressive_word(Text).
+%% A plain negation: 他不喝茶.
 told_elsewhere(Word) :-
     plain_negation(Word, _).
+%% 把 or 将: 我把作业做完了.
 told_elsewhere(Word) :-
     leaf_text(Word, Text),
     disposal_preposition(Text).
@@ -357,6 +364,7 @@ source('say-no-hen-in-comparison', zhja, '').
 fires('say-no-hen-in-comparison', '我比他大三岁。', '大').
 unlisted_reason('say-no-hen-in-comparison').
 
+%% A question may ask for the 很 that a comparison lacks: 我比他大三岁.
 other_word(Verb, use, '很') :-
     category(Verb, a),
     case_of(_, Verb, basis).
@@ -371,6 +379,7 @@ source('say-asks-already', zhja, '').
 fires('say-asks-already', '你去哪儿？', '去').
 unlisted_reason('say-asks-already'). shows('say-asks-already', question).
 
+%% A question may ask for the 吗 that a clause with no particle lacks: 你去哪儿？
 other_word(Verb, use, '吗') :-
     tree_root(Verb),
     tree_verb(Verb),

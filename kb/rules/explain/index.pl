@@ -2,8 +2,13 @@
 % stages concluded, and picks the words that tell it. docs/questions.md describes them.
 
 % --- Given
-builds_on(explain, words). builds_on(explain, liheci). builds_on(explain, parsing). builds_on(explain, order).
-builds_on(explain, review). builds_on(explain, to_chinese). builds_on(explain, to_japanese).
+builds_on(explain, words).        % the classes, compounds and predicates, each with its rule
+builds_on(explain, liheci).       % the split verbs, and the splits that were refused
+builds_on(explain, parsing).      % the best tree, and what its links say
+builds_on(explain, order).        % the semantic cases, the place of each phrase, and 把
+builds_on(explain, review).       % the faults, and the clauses that were not judged
+builds_on(explain, to_chinese).   % the Chinese of each Japanese word, the words that were added, the patterns that lost
+builds_on(explain, to_japanese).  % the Japanese of each Chinese word, with its particle, ending and counter
 :- dynamic decided/4, two_parts/3.
 input(decided).    % decided(Word, Kind, Option, Rule): the choices that were told
 input(two_parts).  % two_parts(Word, Front, Back): each way to cut a word that was decided
@@ -17,18 +22,18 @@ input(two_parts).  % two_parts(Word, Front, Back): each way to cut a word that w
 % remark(Word, Kind, Rule): a further reason.
 % doubt(Word, Kind, Rule): why the decision is unsure.
 % other_word(Word, Kind, Text): another word by which a question may name the decision.
-stage(explain, choice).
-stage(explain, against).
-stage(explain, remark).
-stage(explain, doubt).
-stage(explain, other_word).
-stage(explain, in_order).
-stage(explain, hangs_on).
-stage(explain, wrote).
-stage(explain, wrote_japanese).
-stage(explain, covered).
-stage(explain, leads_object).
-stage(analysis, lost).
+stage(explain, choice).          % each decision, with its reason
+stage(explain, against).         % why its rivals lost
+stage(explain, remark).          % further reasons for it
+stage(explain, doubt).           % why it is unsure
+stage(explain, other_word).      % other words that name it
+stage(explain, in_order).        % why one phrase stands before another
+stage(explain, hangs_on).        % the phrase that each word belongs to
+stage(explain, wrote).           % the decision behind each piece of a built Chinese sentence
+stage(explain, wrote_japanese).  % the decision behind each piece of the Japanese
+stage(explain, covered).         % the tokens that a decision is about
+stage(explain, leads_object).    % the noun of a preposition that has joined its verb
+stage(analysis, lost).           % the other predicates of a clause, for the list of decisions
 % For other stages, and for users' rules.
 offers(choice). offers(guesswork).
 
@@ -36,6 +41,9 @@ offers(choice). offers(guesswork).
 % Nothing is proved of this stage. Its rules are held to their examples.
 
 % --- Files
+% Beside the source and the example of a reason, a file may state these. shows/2 is described in terms.pl.
+% unlisted_reason(Rule): the reason says that nothing happened, so it is told only when asked for.
+% asked_in_example(Rule, Word): the rival that a question must name for the rule to fire on its example.
 :- discontiguous against/5, asked_in_example/2, choice/4, doubt/3, guesswork/1, in_order/3, other_word/3, remark/3,
     shows/2, unlisted_reason/1.
 read_by_python(phrasing). read_by_python(background). read_by_python(cue). read_by_python(opener).
@@ -49,16 +57,11 @@ read_by_python(stand_in). read_by_python(can_flip). read_by_python(supposed_clas
 read_by_python(shows). read_by_python(asked_in_example).
 as_typed(phrasing, 0). as_typed(word_use, 4). as_typed(measure_use, 4). as_typed(counter_use, 0).
 as_typed(english_gloss, 2). as_typed(verb_sense, 2).
-:- include('../../facts/explain/ba.pl').
-:- include('../../facts/explain/built_words.pl').
-:- include('../../facts/explain/choices.pl').
-:- include('../../facts/explain/counting.pl').
-:- include('../../facts/explain/function_words.pl').
-:- include('../../facts/explain/japanese_grammar.pl').
-:- include('../../facts/explain/markers.pl').
-:- include('../../facts/explain/roles.pl').
-:- include('../../facts/explain/senses.pl').
-:- include('../../facts/explain/terms.pl').
+:- include('../../facts/explain/jobs.pl').
+:- include('../../facts/explain/question_names.pl').
+:- include('../../facts/explain/rivals.pl').
+:- include('../../facts/explain/suppositions.pl').
+:- include('../../facts/explain/word_classes.pl').
 :- include('choices.pl').
 :- include('compounds.pl').
 :- include('liheci.pl').

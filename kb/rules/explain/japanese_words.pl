@@ -63,6 +63,7 @@ choice(Word, japanese, Japanese, 'say-ja-usual') :-
 source('say-ja-usual', zhja, '').
 fires('say-ja-usual', '我喜欢猫。', '猫').
 
+% plain_japanese_rule(Rule): the rules that only look a word up, and so have no reason of their own to tell.
 plain_japanese_rule('ja-noun'). plain_japanese_rule('ja-adverb'). plain_japanese_rule('ja-pattern').
 plain_japanese_rule('ja-being').
 
@@ -102,6 +103,7 @@ fires('say-ja-rival-general', '我每天看报纸。', '看').
 %% The rival would fit, but is the rarer.
 against(Verb, japanese, Rival, open, 'say-ja-rival-less-usual') :-
     other_japanese(Verb, Rival, _).
+%% So is another Japanese word for a noun: 我爱人是医生.
 against(Verb, japanese, Rival, open, 'say-ja-rival-less-usual') :-
     decided(Verb, japanese, Chosen, _),
     noun_offer(Verb, _, Rival, Rank),
@@ -160,6 +162,7 @@ fires('say-verb-meaning', '他打篮球。', '打').
 choice(Word, meaning, Japanese, 'say-glossed-meaning') :-
     word_and_japanese(Word, Text, Japanese),
     english_gloss(Text, Japanese, _English).
+%% The English of a liheci, which is listed with no Japanese: 他升职了.
 choice(Word, meaning, Japanese, 'say-glossed-meaning') :-
     word_and_japanese(Word, Text, Japanese),
     english_gloss(Text, '', _English).
@@ -172,19 +175,21 @@ choice(Word, meaning, Japanese, 'say-japanese-meaning') :-
 source('say-japanese-meaning', zhja, '').
 fires('say-japanese-meaning', '我是学生。', '是').
 
-%% word_and_japanese(Word, Text, Japanese): a word, or a part of a compound, with the Japanese that it has
-%% here.
+%% word_and_japanese(Word, Text, Japanese): a word, or a part of a compound, with the Japanese that it has here.
+%% A verb or an adjective: 他打篮球.
 word_and_japanese(Word, Text, Japanese) :-
     translating,
     japanese_word(Word, Japanese, _),
     Japanese \= '',
     tree_verb(Word),
     leaf_text(Word, Text).
+%% A noun, or a part of a compound noun: 这个东西很贵.
 word_and_japanese(Word, Text, Japanese) :-
     translating,
     noun_japanese(Word, Japanese, _),
     noun_part(Word, To, _, _),
     stretch_text(Word, To, Text).
+%% An adverb: 她常常迟到.
 word_and_japanese(Word, Text, Japanese) :-
     translating,
     japanese_word(Word, Japanese, _),

@@ -31,18 +31,24 @@ remark(First, split, Rule) :-
     function(First, _, Rule),
     Rule \= 'function-plain',
     found(First, _, _).
+%% What sort of words modify the second half: 他结过两次婚.
 remark(First, split, Rule) :-
     found(First, Second, _),
     modified(First, Second, Rule).
+%% The liheci rules mark where they err easily, as with one that may be meant literally: 他吃了醋.
 doubt(First, split, Rule) :-
     doubtful(First, Rule).
+%% A question may name a split verb by the whole word, as 结婚: 他结过两次婚.
 other_word(First, split, Word) :-
     found(First, _, Word).
+%% It may name it by its second half, as 婚: 他结过两次婚.
 other_word(First, split, Text) :-
     found(First, Second, _),
     token(Second, Text).
+%% It may name two halves that are no split verb by the word that they would spell: 他结着婚.
 other_word(First, not_split, Word) :-
     parts(First, _, Word).
+%% It may do so where a longer word has swallowed the second half, as with 上车: 他上了一辆公共汽车.
 other_word(First, not_split, Word) :-
     swallowed_half(First, _, Word).
 
@@ -90,6 +96,7 @@ source('say-unsplit-outcome', zhja, '').
 fires('say-unsplit-outcome', '请打开课本。', '打开').
 unlisted_reason('say-unsplit-outcome').
 
+% outcome_pattern(Pattern): the builds of a liheci that is a verb with its result or direction: 打开, 提高.
 outcome_pattern('v+v\''). outcome_pattern('v+a\'').
 
 %% A liheci with nothing inside it stands whole: 他们见面.

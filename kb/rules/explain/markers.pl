@@ -43,26 +43,33 @@ fires('say-le-at-end', '他回家了。', '了').
 shows('say-le-at-end', change). shows('say-le-at-end', completion).
 
 %% marker_of(Word, Text, Verb): an aspect marker or a final particle, with the predicate that it belongs to.
+%% It hangs on the predicate in the tree: 我去过北京.
 marker_of(Word, Text, Verb) :-
     attached(Word, Verb, Relation),
     particle_relation(Relation),
     leaf_text(Word, Text).
+%% It stands inside a split verb: 他结过婚.
 marker_of(Word, Text, Verb) :-
     aspect(Word),
     token(Word, Text),
     tree_leaf(Verb, Last, _),
     Verb < Word,
     Word =< Last.
+
+% particle_relation(Relation): the links by which an aspect marker or a final particle hangs on its predicate.
 particle_relation(aspect). particle_relation(particle).
 
 %% no_event(Verb): the predicate is a state, or is wished, denied or still to come.
+%% It is an adjective, or anything else that is no verb: 天气冷了.
 no_event(Verb) :-
     category(Verb, Category),
     Category \= v.
+%% It is a verb of state: 我知道了.
 no_event(Verb) :-
     tree_verb(Verb),
     verb_is(Verb, Property),
     state_property(Property).
+%% It has a modal, or an adverb of what has not come about: 我想回家了.
 no_event(Verb) :-
     tree_verb(Verb),
     not_past(Verb).
@@ -102,6 +109,7 @@ shows('say-zai-in-progress', progressive).
 choice(Verb, aspect, none, 'say-unmarked-state') :-
     unmarked_verb(Verb),
     no_event(Verb).
+%% Nor does a verb of staying before its place: 他住在大阪.
 choice(Verb, aspect, none, 'say-unmarked-state') :-
     unmarked_verb(Verb),
     joined_preposition(Verb, '在'),
@@ -125,10 +133,13 @@ source('say-unmarked-action', zhja, '').
 fires('say-unmarked-action', '我每天看报纸。', '看').
 unlisted_reason('say-unmarked-action').
 
+%% unmarked_verb(Verb): a predicate with no aspect marker, after it or before it: 我每天看报纸.
 unmarked_verb(Verb) :-
     tree_verb(Verb),
     \+ has_aspect(Verb, _),
     \+ in_progress(Verb).
+
+%% in_progress(Verb): 在 or 正在 before the verb says that the action is going on: 姐姐在看电视.
 in_progress(Verb) :-
     dependent_text(Verb, adverb, Text),
     progressive_word(Text).
@@ -179,6 +190,7 @@ source('say-to-deny-other', zhja, '').
 fires('say-to-deny-other', '我喜欢猫。', '喜欢').
 unlisted_reason('say-to-deny-other').
 
+%% affirmed_verb(Verb): the predicate of a clause, with no negation: 我喜欢猫.
 affirmed_verb(Verb) :-
     tree_root(Verb),
     tree_verb(Verb),

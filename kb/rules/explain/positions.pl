@@ -1,15 +1,17 @@
-% Why one phrase stands before another. in_order(First, Second, Rule) speaks of the order that the result
-% shows.
+% Why one phrase stands before another, in the order that the result shows.
 
 %% side_by_side(First, Second, Verb): two phrases of one verb, or the verb and a phrase, in the order shown.
+%% A Chinese sentence shows the order in which it was written: 我看书.
 side_by_side(First, Second, Verb) :-
     in_clause(First, Verb),
     in_clause(Second, Verb),
     First < Second.
+%% A built one shows the order of the rules: agent=他 verb=住 place=东京.
 side_by_side(First, Second, Verb) :-
     \+ parsed,
     precedes(First, Second, Verb).
 
+%% in_clause(Word, Verb): the word heads a phrase of this predicate in the tree, or is the predicate itself.
 in_clause(Word, Verb) :-
     attached(Word, Verb, _),
     tree_verb(Verb).
@@ -17,16 +19,20 @@ in_clause(Verb, Verb) :-
     tree_verb(Verb).
 
 %% hangs_on(Word, Head): the phrase that a word belongs to.
+%% Most words belong to their head in the tree: 我看电影.
 hangs_on(Word, Head) :-
     attached(Word, Head, _),
     \+ leads_object(Word, _).
+%% A preposition that has joined the verb belongs to its noun: 他住在大阪.
 hangs_on(Word, Noun) :-
     leads_object(Word, Noun).
+%% A later token of a leaf belongs to the first: 他结过两次婚.
 hangs_on(Word, Leaf) :-
     tree_leaf(Leaf, Last, _),
     token(Word, _),
     Leaf < Word,
     Word =< Last.
+%% In a built sentence a phrase belongs where the rules put it: agent=他 verb=住 place=东京.
 hangs_on(Word, Head) :-
     \+ parsed,
     zh_child(Head, _, _, Word),
@@ -40,26 +46,31 @@ leads_object(Word, Noun) :-
     leaf_text(Word, Text),
     attached(Noun, Verb, object).
 
-%% A phrase's position is its order against its verb.
+%% A phrase's position is its order against its verb. It may stand before it: 我明天去东京.
 choice(Word, position, before, Rule) :-
     case_of(Word, Verb, _),
     in_order(Word, Verb, Rule).
+%% It may stand after it: 我看电影.
 choice(Word, position, after, Rule) :-
     case_of(Word, Verb, _),
     in_order(Verb, Word, Rule).
+%% A negation has its position against what it denies: 他不喝茶.
 choice(Word, position, before, Rule) :-
     plain_negation(Word, Verb),
     in_order(Word, Verb, Rule).
+%% A modifier has its position against its noun: 这是我的书.
 choice(Word, position, before, Rule) :-
     attached(Word, Noun, Relation),
     before_head(Relation),
     in_order(Word, Noun, Rule).
 
-%% The writer put behind the verb what the rules put before it: 看书在图书馆.
+%% in_order(First, Second, Rule): First stands before Second, and the first clause that fits gives the reason.
+%% The writer put behind the verb what the rules put before it: 他看书在图书馆.
 in_order(Verb, Word, 'say-misplaced-after') :-
     in_clause(Word, Verb),
     misplaced(Word, Verb, _Case),
     fault(Word, Verb, _).
+%% The same holds whether or not review found a fault, unless a preposition has joined the verb: 他吃面条用筷子.
 in_order(Verb, Word, 'say-misplaced-after') :-
     in_clause(Word, Verb),
     misplaced(Word, Verb, _Case),
@@ -204,6 +215,7 @@ in_order(Verb, Word, 'say-place-reached') :-
     side_by_side(Verb, Word, Verb),
     case_of(Word, Verb, place),
     precedes(Verb, Word, Verb).
+%% So does any place whose preposition has joined the verb: 他坐在椅子上.
 in_order(Verb, Word, 'say-place-reached') :-
     side_by_side(Verb, Word, Verb),
     case_of(Word, Verb, place),
@@ -337,6 +349,7 @@ fires('say-either-side', '我明天去东京。', '明天').
 in_order(Word, Noun, 'say-modifier-first') :-
     attached(Word, Noun, Relation),
     before_head(Relation).
+%% It does so in a translation too: これは私の辞書です.
 in_order(Word, Noun, 'say-modifier-first') :-
     modifies(Word, Noun, _).
 source('say-modifier-first', zhja, '').
@@ -381,5 +394,6 @@ choice(Verb, order, basic, 'say-basic-order') :-
 source('say-basic-order', zhja, '').
 fires('say-basic-order', '我昨天在图书馆看书。', '看').
 
+%% A clause with several predicates has the reason of the rule that relates them: 我喜欢看电影.
 remark(Verb, order, Rule) :-
     several_predicates(Verb, Rule).

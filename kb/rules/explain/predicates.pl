@@ -83,6 +83,7 @@ remark(Word, predicate, Rule) :-
     clause_of(Other, First),
     subordinate(Other, Rule),
     Other \= Word.
+%% A predicate is unsure where only a guess speaks for it, unless it is a verb that takes a clause: 我们讨论计划安排.
 doubt(Word, predicate, Rule) :-
     clause_predicate(Word, _),
     predicate(Word, Rule),
@@ -90,6 +91,8 @@ doubt(Word, predicate, Rule) :-
     \+ firm_predicate(Word),
     token(Word, Text),
     \+ clause_verb(Text).
+
+%% firm_predicate(Word): some rule that is no guess makes the word a predicate.
 firm_predicate(Word) :-
     predicate(Word, Rule),
     \+ guesswork(Rule).
@@ -144,6 +147,7 @@ choice(Word, predicate, second, 'say-second-predicate') :-
 source('say-second-predicate', zhja, '').
 fires('say-second-predicate', '老师叫我们翻译文献。', '翻译').
 
+%% What made that later verb a predicate: 老师叫我们翻译文献.
 remark(Word, predicate, Rule) :-
     decided(Word, predicate, second, _),
     predicate(Word, Rule),
@@ -181,12 +185,14 @@ choice(Last, verbless, nominal, 'say-nominal-predicate') :-
     next(Before, Last),
     word(From, Before, mq),
     From > 1.
+%% The count may be the last word: 我今年二十岁.
 choice(Last, verbless, nominal, 'say-nominal-predicate') :-
     \+ clause_predicate(_, _),
     ends_clause(Last),
     word(From, Last, Class),
     amount_tag(Class),
     From > 1.
+%% So may a time word: 今天星期三.
 choice(Last, verbless, nominal, 'say-nominal-predicate') :-
     \+ clause_predicate(_, _),
     ends_clause(Last),
@@ -198,6 +204,7 @@ fires('say-nominal-predicate', '我今年二十岁。', '岁').
 shows('say-nominal-predicate', heads_clause). shows('say-nominal-predicate', the_predicate).
 shows('say-nominal-predicate', main_predicate).
 
+% amount_tag(Class): the tags of a number, alone or with its measure word.
 amount_tag(m). amount_tag(mq).
 
 %% Any other text without a verb or an adjective.

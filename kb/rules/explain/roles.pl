@@ -18,6 +18,7 @@ remark(Word, role, 'say-place-takes-no-zai') :-
 source('say-place-takes-no-zai', zhja, '').
 fires('say-place-takes-no-zai', '桌子下面有一个球。', '下面').
 
+%% A question may ask for the 在 that such a place lacks: 桌子下面有一个球.
 other_word(Word, role, '在') :-
     subject_is_place(Word, _).
 
@@ -93,6 +94,7 @@ choice(Word, role, subject, 'say-subject') :-
 source('say-subject', zhja, '').
 fires('say-subject', '今天天气很好。', '天气').
 
+% subject_relation(Relation): the links of a subject, to a verb or to a predicate that is a count or a time.
 subject_relation(subject). subject_relation(theme).
 
 %% The noun after 把 is the object in sense: 把房间打扫干净.
@@ -119,6 +121,7 @@ choice(Word, role, adverbial, 'say-adverbial') :-
 source('say-adverbial', zhja, '').
 fires('say-adverbial', '他用筷子吃面条。', '筷子').
 
+% adverbial_relation(Relation): the links of an adverbial that has a semantic case of its own.
 adverbial_relation(adjunct). adverbial_relation(time). adverbial_relation(manner).
 
 %% An adverb or a modal modifies the predicate: 常常迟到.
@@ -128,6 +131,7 @@ choice(Word, role, adverbial, 'say-adverb-role') :-
 source('say-adverb-role', zhja, '').
 fires('say-adverb-role', '她常常迟到。', '常常').
 
+% adverb_relation(Relation): the links of all that modifies a predicate.
 adverb_relation(adverb). adverb_relation(modal). adverb_relation(adjunct). adverb_relation(time).
 adverb_relation(manner).
 
@@ -168,12 +172,14 @@ shows('say-pivot-role', pivot). shows('say-pivot-role', agent).
 choice(Word, role, object, 'say-presented-object') :-
     attached(Word, Verb, object),
     subject_is_place(_, Verb).
+%% So does someone new who comes or goes: 来了一位客人.
 choice(Word, role, object, 'say-presented-object') :-
     attached(Word, Verb, object),
     living_thing(Word),
     indefinite(Word),
     leaf_text(Verb, Text),
     appearing_verb(Text).
+%% So does any word for people that ends in 人: 来客人了.
 choice(Word, role, object, 'say-presented-object') :-
     attached(Word, Verb, object),
     ending(Word, '人'),
@@ -219,6 +225,7 @@ source('say-result-complement', zhja, '').
 fires('say-result-complement', '她把衣服洗干净了。', '干净').
 shows('say-result-complement', result).
 
+% outcome_relation(Relation): the links of a complement that tells what came of the action, or which way it went.
 outcome_relation(result). outcome_relation(direction).
 
 %% A count after the verb tells how long or how often: 学了三年.
@@ -229,15 +236,17 @@ choice(Word, role, complement, 'say-quantity-complement') :-
 source('say-quantity-complement', zhja, '').
 fires('say-quantity-complement', '他学了三年汉语。', '三').
 
-%% extent_kind(Count, Extent): whether a count after the predicate is a length of time, a number of times or a
-%% difference.
+%% extent_kind(Count, Extent): what a count after the predicate measures.
+%% A length of time: 他学了三年汉语.
 extent_kind(Count, duration) :-
     case_of(Count, _, quantity),
     is_duration(Count).
+%% After a verb, any other is a number of times: 我去过两次上海.
 extent_kind(Count, times) :-
     case_of(Count, Verb, quantity),
     \+ is_duration(Count),
     \+ category(Verb, a).
+%% After an adjective it is a difference: 哥哥比我高五厘米.
 extent_kind(Count, margin) :-
     case_of(Count, Verb, quantity),
     \+ is_duration(Count),
@@ -255,6 +264,7 @@ choice(Word, role, attribute, 'say-close-owner') :-
 source('say-close-owner', zhja, '').
 fires('say-close-owner', '我妈妈在医院。', '我').
 
+%% A question may ask for the 的 that such an owner lacks: 我妈妈在医院.
 other_word(Word, role, '的') :-
     attached(Word, _, owner).
 
@@ -265,6 +275,7 @@ choice(Word, role, attribute, 'say-attribute') :-
 source('say-attribute', zhja, '').
 fires('say-attribute', '我有三本书。', '三').
 
+% attribute_relation(Relation): the links of what modifies a noun with no 的, other than an owner.
 attribute_relation(count). attribute_relation(attribute). attribute_relation(compound).
 
 %% A noun and a word of position make a place: 教室里.
@@ -314,6 +325,7 @@ against(Word, role, Rival, no, 'say-other-role') :-
 source('say-other-role', zhja, '').
 fires('say-other-role', '妹妹喜欢喝牛奶。', '牛奶').
 
+% rival_role(Role, Rival): parts of a sentence that learners confuse, as they look alike or stand in the same place.
 rival_role(subject, object). rival_role(object, subject). rival_role(object, complement).
 rival_role(complement, object). rival_role(complement, adverbial). rival_role(adverbial, complement).
 rival_role(attribute, adverbial). rival_role(adverbial, attribute).
@@ -327,6 +339,7 @@ doubt(Word, Kind, 'say-parsed-in-pieces') :-
 source('say-parsed-in-pieces', zhja, '').
 fires('say-parsed-in-pieces', '的把他了从', '他').
 
+% tree_kind(Kind): the kinds of decision that rest on the tree, and are only as sure as it is.
 tree_kind(role). tree_kind(position). tree_kind(order). tree_kind(ba). tree_kind(use). tree_kind(aspect).
 tree_kind(negation). tree_kind(measure). tree_kind(japanese). tree_kind(particle). tree_kind(ending).
 tree_kind(meaning).
@@ -376,6 +389,7 @@ case_role(instrument, adverbial). case_role(degree, adverbial). case_role(freque
 case_role(recipient, adverbial). case_role(adverb, adverbial). case_role(modal, adverbial).
 case_role(causee, adverbial). case_role(activity, adverbial).
 
+%% A question may name the part by the particle that has no word in Chinese, as を: 私は本を読む.
 other_word(Word, role, Particle) :-
     has_particle(Word, Particle),
     \+ spoken_preposition(Word, _, _),

@@ -21,6 +21,7 @@ against(Verb, translated, Rival, no, 'say-existence-rival') :-
     zh_verb(Verb, Chosen),
     rival_of_being(Chosen, Rival),
     other_chinese(Verb, Rival, _).
+%% In a Chinese sentence, each is the rival of the other as the predicate: 桌子上有一本书.
 against(Verb, predicate, Rival, no, 'say-existence-rival') :-
     decided(Verb, predicate, main, _),
     token(Verb, Chosen),
@@ -89,6 +90,7 @@ choice(Word, translated, Chinese, 'say-usual-sense') :-
 source('say-usual-sense', zhja, '').
 fires('say-usual-sense', '私は本を読む。', '本').
 
+% plain_sense_rule(Rule): the rules that only look a word up, and so have no reason of their own to tell.
 plain_sense_rule('first-sense'). plain_sense_rule('pattern-choice').
 
 %% Any other translation has the reason of its rule.
@@ -155,6 +157,7 @@ narrower_won(Verb, Rival, Noun) :-
 against(Verb, translated, Rival, open, 'say-rival-less-usual') :-
     other_chinese(Verb, Rival, Pattern),
     \+ rejected(Verb, Pattern, _).
+%% So is another Chinese word for a noun: 私は本を読む.
 against(Verb, translated, Rival, open, 'say-rival-less-usual') :-
     noun_sense_of(Verb, Rival, _, _),
     Rival \= '',
@@ -171,6 +174,7 @@ against(Word, translated, Rival, no, 'say-rival-of-other-word') :-
     predicate_word(Word),
     pattern(_, _Japanese, Rival, 1, Rank),
     Rank < 3.
+%% The same holds of a noun, where the question names another noun.
 against(Word, translated, Rival, no, 'say-rival-of-other-word') :-
     decided(Word, translated, _, _),
     asked_word(Rival),
@@ -194,19 +198,23 @@ source('say-false-friend', zhja, '').
 fires('say-false-friend', '私は手紙を書いた。', '手紙').
 
 %% same_sense(Japanese, Chinese): a table pairs a noun of the text with its own characters.
+%% The bilingual lexicon does: 私は学生です.
 same_sense(Text, Twin) :-
     unit(Word, Word, _, Text),
     in_chinese(Word, Twin),
     noun_sense(Text, Twin, _, _, _, _, _).
+%% The table of guessed words does: これは珊瑚です.
 same_sense(Text, Twin) :-
     unit(Word, Word, _, Text),
     in_chinese(Word, Twin),
     guessed_word(Text, Twin, _, _, _, _).
 
 %% japanese_of_twin(Chinese, Japanese): what the Chinese word with the characters of a noun of the text means.
+%% The bilingual lexicon tells: 私は学生です.
 japanese_of_twin(Twin, Japanese) :-
     in_chinese(_, Twin),
     noun_sense(Japanese, Twin, _, _, _, _, 1).
+%% A trusted guess tells: これは珊瑚です.
 japanese_of_twin(Twin, Japanese) :-
     in_chinese(_, Twin),
     guessed_word(Japanese, Twin, noun, _, _, yes).
@@ -220,6 +228,7 @@ remark(Word, translated, 'say-sense-in-words') :-
 source('say-sense-in-words', zhja, '').
 fires('say-sense-in-words', '駅まで十分かかる。', 'かかる').
 
+%% Where no pattern fits its nouns, the Chinese of a verb is a guess: 机が再発する.
 doubt(Word, translated, Rule) :-
     chinese_of(Word, _, Rule),
     Rule = 'general-pattern'.

@@ -1,6 +1,5 @@
-% The grammar terms that a question may use, and the decisions that each is about. kb/wording/phrasing.tsv
-% gives
-% their words in three languages.
+% The grammar terms that a question may use, and the decisions that each is about.
+% kb/wording/explain/phrasing.tsv gives their words in three languages.
 
 % about(Term, Kind): a question with this term may be answered by a decision of this kind.
 about(merged, merged). about(merged, kept_apart). about(merged, whole).
@@ -52,8 +51,7 @@ about(job, ja_added). about(job, ending). about(job, particle). about(job, prepo
 about(job, position_word). about(job, split). about(job, role).
 about(fault, fault). about(fault, verdict).
 
-% shows(Thing, Term): a decision whose kind, option or rule is Thing bears out the term. Each thing shows its
-% own name.
+% shows(Thing, Term): a decision whose kind, option or rule is Thing bears out the term. Each thing shows its own name.
 shows(n, noun). shows(t, noun). shows(s, noun). shows(ns, noun). shows(nr, noun). shows(h, noun).
 shows(h, position_word). shows(v, verb). shows(modal, verb). shows(a, adjective). shows(b, adjective).
 shows(d, adverb). shows(p, preposition). shows(c, conjunction). shows(r, pronoun). shows(m, numeral).
@@ -88,8 +86,7 @@ yes_or_no(lasting). yes_or_no(ba). yes_or_no(passive).
 borne_out_by(predicate, heads_clause). borne_out_by(ba, used).
 shows(main, heads_clause). shows(of_clause, heads_clause). shows(second, heads_clause).
 
-% failing(Term, Other): where the sentence has nothing of the term, the other answers: no verb, but a
-% predicate.
+% failing(Term, Other): where the sentence has nothing of the term, the other answers: no verb, but a predicate.
 failing(verb, predicate). failing(liheci, split). failing(direct_object, object). failing(indirect_object, object).
 failing(agent, subject). failing(patient, object). failing(topic, subject).
 
@@ -104,8 +101,7 @@ about_its_word(position). about_its_word(meaning).
 tells_absence(not_split). tells_absence(aspect). tells_absence(measure). tells_absence(verbless).
 % must_be_met(Term): a question with this term gets no answer that does not bear it out.
 must_be_met(reduplication). must_be_met(passive).
-% generic_kind(Kind): every word has a decision of this kind, so it answers only a question that is clearly
-% about it.
+% generic_kind(Kind): every word has a decision of this kind, so it answers only a question that is clearly about it.
 generic_kind(class). generic_kind(role). generic_kind(predicate). generic_kind(meaning). generic_kind(whole).
 generic_kind(not_split). generic_kind(kept_apart).
 % incidental_term(Term): beside another term it may only say which word or sentence is meant.

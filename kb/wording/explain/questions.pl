@@ -1,6 +1,6 @@
 % Questions that a proof alone answers. Most others go to a decision: see rules/explain/choices.pl.
 
-% asks(Topic, Stage, Relation, Shape): the relation that settles a topic, and how the question's words fill it.
+% asks(Topic, Run, Relation, Shape): the relation that settles a topic, and how the question's words fill it.
 %   gaps      each gap inside or between the words      apart   the same, asked the other way round
 %   text      the word itself, wherever its parts are
 %   sentence  no word at all                            two     two words, in the order asked
