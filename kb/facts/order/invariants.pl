@@ -1,10 +1,12 @@
-% The word classes of rules/order/invariants.pl. Model-labelled.
+% The frames that the prover searches for a broken promise of rules/order/invariants.pl. Model-labelled.
 
-% The prover's frames have one of these verbs, or of the user's, and any of these phrases.
+% searched_verb(Text): each frame has one of these verbs, which stand for the kinds that the rules tell apart, or one of
+% the user's.
 searched_verb('停'). searched_verb('说'). searched_verb('送'). searched_verb('有'). searched_verb('住').
 searched_verb('出现'). searched_verb('结婚'). searched_verb('见面'). searched_verb('帮忙'). searched_verb('游泳').
 searched_verb('叫'). searched_verb('认识'). searched_verb('写'). searched_verb('高'). searched_verb('咕哝').
 
+% searched_phrase(Case, Text): a frame has any of these phrases. A case has several where the rules tell them apart.
 searched_phrase(agent, '他'). searched_phrase(agent, '一个人'). searched_phrase(agent, '我们').
 searched_phrase(patient, '车'). searched_phrase(patient, '他'). searched_phrase(patient, '一本书').
 searched_phrase(patient, '这本书'). searched_phrase(place, '门口'). searched_phrase(place, '桌子上').

@@ -1,4 +1,4 @@
-% How rules/order/reading.pl reads in English, Japanese and Chinese.
+% How rules/order/written_ba.pl reads in English, Japanese and Chinese.
 
 wording('ba-not-chosen',
     'no place that must follow {Verb} forces 把, and the writer has done without it',
