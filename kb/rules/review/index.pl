@@ -1,15 +1,18 @@
 % Review: where a learner's sentence departs from what the ordering rules allow, and its correction.
 
 % --- Given
-builds_on(review, words). builds_on(review, liheci). builds_on(review, parsing). builds_on(review, order).
+builds_on(review, words).    % the tokens and clauses of the sentence
+builds_on(review, liheci).   % the separable verbs that are split, rightly or wrongly
+builds_on(review, parsing).  % the tree: what the learner wrote, and where
+builds_on(review, order).    % the tree as a frame, and where each of its phrases ought to stand
 
 % --- Concludes
-stage(review, fault).
-stage(review, zh_piece).
-stage(review, zh_child).
-stage(review, rebuilt).
-stage(review, as_written).
-stage(review, verbatim).
+stage(review, fault).       % the word at fault, its verb, and the rule that it breaks
+stage(review, zh_piece).    % the words of the corrected clause, with the ranks that sort them
+stage(review, zh_child).    % the phrases that are sorted in among those words
+stage(review, rebuilt).     % the faulty verbs whose clauses can be corrected
+stage(review, as_written).  % the typed markers that a correction writes anew
+stage(review, verbatim).    % the split or doubled verbs that a correction copies as typed
 % For other stages, and for users' rules.
 offers(fault).
 % Inner steps that only an explanation may read.
@@ -21,7 +24,7 @@ offers_to(explain, unsure_clause).
 % Nothing is proved of this stage. Its rules are held to their examples.
 
 % --- Files
-:- discontiguous fault/3, may_follow/2.
+:- discontiguous fault/3.
 :- include('../../facts/review/adverbials.pl').
 :- include('../../facts/review/ba.pl').
 :- include('../../facts/review/faults.pl').
