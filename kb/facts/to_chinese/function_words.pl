@@ -110,26 +110,34 @@ expression(meanwhile, 'ながら').
 expression(quoting, 'と'). expression(quoting, 'って'). expression(quoting, 'かどうか').
 expression(so_that, 'ように').
 expression(for, 'に').
+
+% linking(Feature): the meanings of endings that join a clause to the next, as て, から and たら do.
 linking(and). linking(without). linking(because). linking(but). linking(if). linking(though). linking(meanwhile).
 linking(as_soon).
 
-% feature_modal(Feature, Chinese), and so on: the word that a feature adds.
+% feature_modal(Feature, Chinese): an ending with this meaning is a modal before the verb: 飲みたい is 想喝.
 feature_modal(wish, '想'). feature_modal(obliged, '必须'). feature_modal(ought, '应该').
 feature_modal(allowed, '可以'). feature_modal(needless, '不用'). feature_modal(planning, '打算').
 feature_modal(easy, '容易'). feature_modal(hard, '很难'). feature_modal(starting, '开始').
 feature_modal(continuing, '继续'). feature_modal(forbid, '不要'). feature_modal(impossible, '不会').
 feature_modal(imminent, '要').
+
+% feature_adverb_zh(Feature, Chinese): an ending with this meaning is an adverb: 来るかもしれない is 可能来.
 feature_adverb_zh(perhaps, '可能'). feature_adverb_zh(seeming, '好像'). feature_adverb_zh(better, '最好').
 feature_adverb_zh(too_much, '太'). feature_adverb_zh(meanwhile, '一边').
+
+% feature_result(Feature, Chinese): an ending with this meaning is a complement of result: 食べきる is 吃完.
 feature_result(finishing, '完'). feature_result(wrongly, '错'). feature_result(outward, '起来').
 feature_result(carried_out, '出来').
-% stative_sense(Japanese, Chinese): with ている, the verb names a state.
+
+% stative_sense(Japanese, Chinese): with ている, the verb names a state, and has this Chinese: 持っている is 有.
 stative_sense('飼う', '养'). stative_sense('持つ', '有'). stative_sense('太る', '胖'). stative_sense('痩せる', '瘦').
 stative_sense('やせる', '瘦'). stative_sense('疲れる', '累'). stative_sense('乾燥する', '干燥').
 stative_sense('混む', '拥挤'). stative_sense('込む', '拥挤'). stative_sense('発達する', '发达').
 stative_sense('優れる', '优秀'). stative_sense('慣れる', '习惯'). stative_sense('覚える', '记得').
 stative_sense('空く', '空'). stative_sense('晴れる', '晴朗'). stative_sense('汚れる', '脏').
-% with_direction(Feature, Chinese, Directed): てくる and ていく.
+
+% with_direction(Feature, Chinese, Directed): what a verb of motion becomes with てくる (hither) or ていく (thither).
 with_direction(hither, '回去', '回来'). with_direction(hither, '回', '回来'). with_direction(hither, '回家', '回来').
 with_direction(hither, '返回', '回来'). with_direction(hither, '进', '进来'). with_direction(hither, '进入', '进来').
 with_direction(hither, '走出', '出来'). with_direction(hither, '出', '出来'). with_direction(hither, '出去', '出来').
@@ -141,16 +149,25 @@ with_direction(thither, '走出', '出去'). with_direction(thither, '出', '出
 with_direction(thither, '下', '下去'). with_direction(thither, '走', '走过去').
 with_direction(thither, '跑', '跑过去'). with_direction(thither, '飞', '飞走'). with_direction(thither, '带', '带去').
 with_direction(thither, '拿', '拿去').
-% also_read(Text, Headword): where Sudachi's first reading is the rarer.
+
+% also_read(Text, Headword): a second reading of a word, where Sudachi's first is the rarer.
 also_read('弾ける', '弾く'). also_read('見れる', '見る'). also_read('食べれる', '食べる').
 also_read('来れる', '来る'). also_read('無い', 'ある').
+
+% opens_clause(Feature, Chinese): the conjunction that opens a clause with this link: 雨が降ったら is 如果下雨.
 opens_clause(if, '如果'). opens_clause(though, '即使'). opens_clause(because, '因为').
+
+% opens_next(Feature, Chinese): the conjunction that opens the clause after this link.
 opens_next(because, '所以'). opens_next(but, '但是').
+
+% adverb_in_next(Feature, Chinese): the adverb that answers this link in the next clause, as 就 answers 如果.
 adverb_in_next(if, '就'). adverb_in_next(though, '也'). adverb_in_next(meanwhile, '一边').
 adverb_in_next(as_soon, '就').
+
+% sentence_particle(Feature, Chinese): the particle that ends a clause in this mood: 行きましょう is 去吧.
 sentence_particle(suggestion, '吧'). sentence_particle(supposing, '吧').
 
-% particle_word(Particle, Text)
+% particle_word(Particle, Text): Text is a particle, and the rules treat it as Particle: しか as だけ, か as や.
 particle_word('が', 'が'). particle_word('を', 'を'). particle_word('に', 'に'). particle_word('へ', 'へ').
 particle_word('で', 'で'). particle_word('と', 'と'). particle_word('から', 'から'). particle_word('まで', 'まで').
 particle_word('より', 'より'). particle_word('の', 'の'). particle_word('や', 'や'). particle_word('や', 'か').
@@ -164,14 +181,18 @@ particle_word('ために', 'のため'). particle_word('によって', 'によ�
 particle_word('によると', 'によれば'). particle_word('までに', 'までに'). particle_word('せいで', 'のせいで').
 particle_word('せいで', 'のおかげで'). particle_word('を通して', 'を通して'). particle_word('を通して', 'を通じて').
 particle_word('と', 'とともに'). particle_word('と', 'と共に'). particle_word('ように', 'のように').
+
+% focus_particle(Particle): particles that single a phrase out or round it off, and show no case.
 focus_particle('は'). focus_particle('も'). focus_particle('だけ'). focus_particle('ぐらい'). focus_particle('など').
 
-% copula_word(Text): after a noun.
+% copula_word(Text): the forms of "to be" after a noun.
 copula_word('だ'). copula_word('です'). copula_word('である'). copula_word('ではある'). copula_word('じゃある').
 copula_word('でもある'). copula_word('でござる').
+
+% negative_copula(Text): the forms of "not to be" after a noun.
 negative_copula('ではない'). negative_copula('じゃない'). negative_copula('でない'). negative_copula('でもない').
 
-% suffix_word(Text, Chinese, Effect)
+% suffix_word(Text, Chinese, Effect): a suffix of nouns, its Chinese, and what it does to the noun: たち makes a plural.
 suffix_word('あまり', '多', about). suffix_word('余り', '多', about). suffix_word('さん', '', title).
 suffix_word('様', '', title). suffix_word('さま', '', title). suffix_word('ちゃん', '', title).
 suffix_word('君', '', title). suffix_word('くん', '', title). suffix_word('氏', '先生', title).
@@ -185,12 +206,14 @@ suffix_word('室', '室', other). suffix_word('館', '馆', other). suffix_word(
 suffix_word('者', '者', other). suffix_word('性', '性', other). suffix_word('化', '化', other).
 suffix_word('料', '费', other). suffix_word('代', '费', other). suffix_word('式', '式', other).
 suffix_word('色', '色', other). suffix_word('語', '语', other). suffix_word('人', '人', other).
+
+% prefix_word(Text, Chinese): a prefix of nouns, and its Chinese. The polite ones have none.
 prefix_word('お', ''). prefix_word('ご', ''). prefix_word('御', ''). prefix_word('第', '第').
 prefix_word('約', '大约'). prefix_word('毎', '每'). prefix_word('各', '各'). prefix_word('全', '全').
 prefix_word('新', '新'). prefix_word('大', '大'). prefix_word('小', '小'). prefix_word('両', '两').
 prefix_word('諸', '各').
 
-% determiner_word(Text, Chinese, Measure): `yes` where the noun's measure word follows.
+% determiner_word(Text, Chinese, Measure): a word that only stands before nouns. With `yes`, a measure word follows it.
 determiner_word('この', '这', yes). determiner_word('その', '那', yes). determiner_word('あの', '那', yes).
 determiner_word('どの', '哪', yes). determiner_word('こんな', '这样的', no). determiner_word('そんな', '那样的', no).
 determiner_word('あんな', '那样的', no). determiner_word('どんな', '什么样的', no).
@@ -208,7 +231,7 @@ determiner_word('ほかの', '别的', no). determiner_word('他の', '别的', 
 determiner_word('次の', '下一', yes). determiner_word('もう一つの', '另一', yes).
 determiner_word('少しの', '一点儿', no).
 
-% japanese_counter(Sort, Counter, Chinese). Things with '' take the measure word of their noun.
+% japanese_counter(Sort, Counter, Chinese): what a counter counts, and its measure word. With '' it takes the noun's.
 japanese_counter(thing, '脚', ''). japanese_counter(thing, '紙', '份'). japanese_counter(thing, '束', '束').
 japanese_counter(thing, '粒', ''). japanese_counter(thing, '箇所', '处'). japanese_counter(thing, 'か所', '处').
 japanese_counter(thing, 'つ', ''). japanese_counter(thing, '個', ''). japanese_counter(thing, '本', '').
@@ -242,9 +265,11 @@ japanese_counter(value, '倍', '倍'). japanese_counter(value, '点', '分'). ja
 japanese_counter(label, '階', '楼'). japanese_counter(label, '番', '号'). japanese_counter(label, '号', '号').
 japanese_counter(label, '年生', '年级'). japanese_counter(label, '課', '课').
 japanese_counter(label, '号室', '号房间'). japanese_counter(label, '番目', '个'). japanese_counter(label, '位', '名').
-% Counters that name a date or a length of time: both_ways(Counter, Date, Length)
+
+% both_ways(Counter, Date, Length): counters that name a date or a length of time, and the Chinese for each: 五号, 五天.
 both_ways('年', '年', '年'). both_ways('日', '号', '天'). both_ways('分', '分', '分钟').
-% Counts that Sudachi leaves whole: whole_count(Text, Number, Counter)
+
+% whole_count(Text, Number, Counter): counts that Sudachi leaves whole, and their two parts.
 whole_count('一人', '一', '人'). whole_count('ひとり', '一', '人'). whole_count('二人', '二', '人').
 whole_count('ふたり', '二', '人'). whole_count('何人', '几', '人'). whole_count('いくつ', '几', 'つ').
 whole_count('何時', '几', '時'). whole_count('一つ', '一', 'つ'). whole_count('ひとつ', '一', 'つ').
@@ -254,27 +279,41 @@ whole_count('一日', '一', '日'). whole_count('一晩', '一', '晩'). whole_
 whole_count('一杯', '一', '杯'). whole_count('一年', '一', '年'). whole_count('半年', '半', '年').
 whole_count('何年', '几', '年'). whole_count('何度', '几', '回'). whole_count('何回', '几', '回').
 whole_count('何月', '几', '月').
+
+% number_word(Text, Chinese): words that stand for an unknown number before a counter: 何冊.
 number_word('何', '几'). number_word('数', '几'). number_word('幾', '几').
 
+% chinese_mark(Mark, Chinese): the Chinese form of a punctuation mark.
 chinese_mark('、', '，'). chinese_mark(',', '，'). chinese_mark('。', '。'). chinese_mark('.', '。').
 chinese_mark('?', '？'). chinese_mark('!', '！'). chinese_mark('「', '“'). chinese_mark('」', '”').
 chinese_mark('『', '《'). chinese_mark('』', '》'). chinese_mark('(', '（'). chinese_mark(')', '）').
 chinese_mark('・', '·'). chinese_mark('…', '…'). chinese_mark('~', '～'). chinese_mark('〜', '～').
+
+% short_position(Position, Short): the form that a word of position takes after a noun: 车站前.
 short_position('上边', '上'). short_position('下边', '下'). short_position('里边', '里').
 short_position('外边', '外'). short_position('前边', '前'). short_position('旁边', '旁边').
 short_position('附近', '附近'). short_position('后边', '后边').
+
+% bare_manner(Text): Chinese words of manner that stand before a verb with no 地: 努力学习.
 bare_manner('早'). bare_manner('晚'). bare_manner('快'). bare_manner('慢'). bare_manner('多'). bare_manner('少').
 bare_manner('高'). bare_manner('深'). bare_manner('长'). bare_manner('大声'). bare_manner('小声').
 bare_manner('努力'). bare_manner('认真'). bare_manner('仔细'). bare_manner('一直'). bare_manner('一个人').
 bare_manner('自己'). bare_manner('一起').
+
+% ungraded(Text): Chinese adjectives that admit of no degree, or have one in them, and so take no weak 很.
 ungraded('一样'). ungraded('相同'). ungraded('不同'). ungraded('对'). ungraded('错'). ungraded('免费').
 ungraded('不行'). ungraded('可以'). ungraded('没事'). ungraded('没问题'). ungraded('空'). ungraded('满').
 ungraded('有空'). ungraded('最好'). ungraded('不错'). ungraded('差不多'). ungraded('雪白'). ungraded('通红').
+
+% skill_verb(Text): Chinese verbs for what one learns to do, with which "can" is 会: 会游泳.
 skill_verb('说'). skill_verb('游泳'). skill_verb('游'). skill_verb('开'). skill_verb('开车'). skill_verb('弹').
 skill_verb('骑'). skill_verb('做'). skill_verb('打'). skill_verb('踢'). skill_verb('写'). skill_verb('唱').
 skill_verb('跳'). skill_verb('跳舞'). skill_verb('滑雪'). skill_verb('驾驶'). skill_verb('画'). skill_verb('用').
 skill_verb('拉'). skill_verb('下'). skill_verb('做饭'). skill_verb('做菜').
-% cut_between(Left, Right): Sudachi would read 日本 in 毎日本を読む.
+
+% cut_between(Left, Right): Python cuts the text here first, as Sudachi would read 日本 in 毎日本を読む.
 cut_between('毎日', '本を'). cut_between('明日', '本を'). cut_between('今日', '本を'). cut_between('昨日', '本を').
 cut_between('毎日', '本屋'). cut_between('明日', '本屋'). cut_between('今日', '本屋'). cut_between('昨日', '本屋').
+
+% telling_verb(Text): Japanese verbs that pass on an order or a request with ように, which is 让: 来るように言う.
 telling_verb('言う'). telling_verb('頼む'). telling_verb('伝える'). telling_verb('命じる'). telling_verb('勧める').
