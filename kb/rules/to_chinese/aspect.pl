@@ -1,77 +1,103 @@
-% Tense and aspect. Chinese has no tense: only a finished event takes 了.
+% Tense and aspect, which a valency pattern cannot give: Yang, Murakami et al., section 5.4.1.
+% Chinese has no tense, and only a finished event or a change takes 了.
+% ている is 着 where a posture or a result lasts, 在 where an action goes on, and nothing for a habit or a state.
 
+%% lasting_state(Verb): it names a state, not an event, so the past gives it no 了.
+%% An adjective: 昨日は寒かった → 昨天很冷.
 lasting_state(Verb) :-
     japanese_adjective(Verb).
+%% The copula: 私は学生だった → 我是学生.
 lasting_state(Verb) :-
     kind(Verb, copula).
+%% A verb that names a state with ている: 私は車を持っていた → 我有车.
 lasting_state(Verb) :-
     in_state(Verb, _).
+%% A verb whose Chinese tells of a state or a feeling: 私は彼を知っている → 我认识他.
 lasting_state(Verb) :-
     zh_verb_is(Verb, Property),
     state_property(Property).
 
+%% habitual(Verb): it happens again and again, so it takes no marker of aspect.
+%% With an adverb of frequency, other than "again" and "not once": 私はいつも本を読んでいる → 我总是看书.
 habitual(Verb) :-
     depends(Word, Verb),
     unit(Word, _, adverb, Text),
     adverb_sense(Text, _, frequency, 1, _),
     \+ once_more(Text).
+%% With a rate: 私は週に二回泳いだ → 我每周游两次泳.
 habitual(Verb) :-
     depends(Word, Verb),
     rate(Word).
 
-%% 週に二回
+%% rate(Word): a period with に before a count, which means "each": 私は週に二回泳ぐ → 我每周游两次泳.
 rate(Word) :-
     entry(Word, Text),
     rate_word(Text, _),
     has_particle(Word, 'に'),
     next_count(Word).
 
+%% With a time such as 毎日 or 昔: 彼は毎日本を読んでいる → 他每天看书.
 habitual(Verb) :-
     depends(Word, Verb),
     compound_head(First, Word),
     entry(First, Text),
     every_time(Text).
 
+%% has_modal(Verb): the Chinese verb has a modal, which rules out 了 and 在.
+%% An ending gives one. 开始 does not count, as a start is an event: 私は水を飲みたかった → 我想喝水.
 has_modal(Verb) :-
     feature(Verb, Feature),
     feature_modal(Feature, _),
     Feature \= starting.
+%% An ability gives 会 or 能: 彼は漢字が書けた → 他会写汉字.
 has_modal(Verb) :-
     can_do(Verb).
 
-%% With a result, being able is said inside the verb: 吃得完, 找不到.
+%% able_inside(Verb): being able is said between the verb and its result, with no modal.
+%% Being able to finish: 私は食べきれる → 我吃得完.
 able_inside(Verb) :-
     can_do(Verb),
     feature(Verb, finishing).
+%% Being unable, where the Chinese verb holds its result: 私は鍵を見つけられない → 我找不到钥匙.
 able_inside(Verb) :-
     can_do(Verb),
     denied(Verb),
     zh_verb(Verb, Text),
     resultative(Text, _, _).
+
+%% The order stage puts 得 or 不 before the 完 of being able to finish: 私は食べきれない → 我吃不完.
 marked(Verb, potential) :-
     can_do(Verb),
     feature(Verb, finishing).
 
+%% denied(Verb): the Chinese clause is negative.
+%% A negative ending, except after しか or めったに, or in a request: 私は行かない → 我不去.
 denied(Verb) :-
     feature(Verb, negative),
     \+ only_phrase(Verb),
     \+ seldom(Verb),
     \+ feature(Verb, request).
+%% An ending with a negation built in, such as たことがない: 私は北京へ行ったことがない → 我没去过北京.
 denied(Verb) :-
     feature(Verb, Feature),
     denying(Feature).
+
+% denying(Feature): the endings that deny, besides what else they say: たことがない, ないで and なくなる.
 denying(inexperienced). denying(without). denying(ceasing).
 
+%% seldom(Verb): めったに…ない is "seldom", with no negation in Chinese: 彼はめったに来ない → 他很少来.
 seldom(Verb) :-
     depends(Word, Verb),
     entry(Word, 'めったに').
 
-%% しか…ない is "only", with no negation in Chinese.
+%% only_phrase(Verb): しか…ない is "only", with no negation in Chinese: 私は北京にしか行かない → 我只去北京.
 only_phrase(Verb) :-
     depends(Word, Verb),
     particle_run(Word, Particle),
     morpheme(Particle, 'しか').
 
+%% aspect_for(Verb, Marker, Rule): the clause calls for this marker of aspect.
+%% An event in the past takes 了: 私は本を買った → 我买书了.
 aspect_for(Verb, '了', 'finished-event') :-
     feature(Verb, past),
     \+ lasting_state(Verb),
@@ -83,30 +109,42 @@ source('finished-event', yang_valency, '5.4').
 fires('finished-event', '私は本を買った。', '買っ').
 spares('finished-event', '私は学生だった。', 'だっ').
 
+%% other_aspect(Verb): an ending gives it an aspect of its own, so its past is no finished event:
+%% 彼は本を読んでいた → 他在看书.
 other_aspect(Verb) :-
     feature(Verb, Feature),
     aspect_feature(Feature).
+
+% aspect_feature(Feature): ている, てある, たことがある and たことがない.
 aspect_feature(ongoing). aspect_feature(prepared). aspect_feature(experienced). aspect_feature(inexperienced).
 
+%% no_le(Verb): the construction takes no 了, even for a finished event. A denied one may still need its 没.
+%% An embedded clause, unless it is quoted: これは母が作った料理です → 这是妈妈做的菜.
 no_le(Verb) :-
     embedded(Verb, Manner),
     Manner \= quoted,
     \+ denied(Verb).
+%% A verb of saying or thinking, before what is said: 彼は行くと言った → 他说去.
 no_le(Verb) :-
     depends(Inner, Verb),
     embedded(Inner, quoted),
     \+ denied(Verb).
+%% Telling someone to do something: 私は彼に来るように言った → 我让他来.
 no_le(Verb) :-
     tells_to(Verb).
+%% Having someone do something: 母は子供に野菜を食べさせた → 妈妈让孩子吃蔬菜.
 no_le(Verb) :-
     makes_do(Verb),
     \+ denied(Verb).
+%% A verb with a complement after 得: 彼は流暢に話した → 他说得很流利.
 no_le(Verb) :-
     chinese_case(_, Verb, state).
+%% A sentence with 是…的: あなたはいつ来ましたか → 你是什么时候来的.
 no_le(Verb) :-
     asks_circumstance(Verb).
 
-%% The time, place or way of a known event stands between 是 and 的: 你是什么时候来的.
+%% asks_circumstance(Verb): the event is known, and its time, place or way is the point, between 是 and 的.
+%% A question word asks for the circumstance: あなたはいつ来ましたか → 你是什么时候来的.
 asks_circumstance(Verb) :-
     feature(Verb, past),
     main_clause(Verb),
@@ -115,6 +153,7 @@ asks_circumstance(Verb) :-
     chinese_case(Word, Verb, Case),
     circumstance(Case),
     asks_anything(Word).
+%% のです explains it: 私はバスで来たのです → 我是坐公共汽车来的.
 asks_circumstance(Verb) :-
     feature(Verb, past),
     main_clause(Verb),
@@ -125,8 +164,11 @@ asks_circumstance(Verb) :-
     explaining(Text),
     chinese_case(_, Verb, Case),
     circumstance(Case).
+
+% circumstance(Case): the cases that say when, where, how, from where or with whom.
 circumstance(time_point). circumstance(place). circumstance(means). circumstance(source). circumstance(companion).
 
+%% An ending such as なる, すぎる or てしまう tells of a new state, with 了: 寒くなる → 变冷了.
 aspect_for(Verb, '了', 'change-of-state') :-
     feature(Verb, Feature),
     changing(Feature),
@@ -134,6 +176,7 @@ aspect_for(Verb, '了', 'change-of-state') :-
     \+ embedded(Verb, _),
     \+ links(Verb),
     \+ urging(Verb).
+%% ている on a verb that is over in a moment is the state after it, with 了: 彼は結婚している → 他结婚了.
 aspect_for(Verb, '了', 'change-of-state') :-
     feature(Verb, ongoing),
     zh_verb_is(Verb, momentary),
@@ -141,6 +184,7 @@ aspect_for(Verb, '了', 'change-of-state') :-
     \+ embedded(Verb, relative),
     \+ habitual(Verb),
     \+ lasting_state(Verb).
+%% もう and もうすぐ tell of a change, with 了: 彼はもうすぐ来る → 他快来了.
 aspect_for(Verb, '了', 'change-of-state') :-
     depends(Word, Verb),
     entry(Word, Text),
@@ -152,16 +196,21 @@ aspect_for(Verb, '了', 'change-of-state') :-
 source('change-of-state', zhja, '').
 fires('change-of-state', '彼は結婚している。', '結婚').
 spares('change-of-state', '彼は本を読んでいる。', '読ん').
+
+% changing(Feature): the endings that say that things are, or soon will be, other than they were.
 changing(becoming). changing(too_much). changing(done). changing(imminent).
 
+%% たことがある and たことがない are 过: 私は北京へ行ったことがある → 我去过北京.
 aspect_for(Verb, '过', 'past-experience') :-
     feature(Verb, Feature),
     experience_feature(Feature).
 source('past-experience', zhja, '').
 fires('past-experience', '私は北京へ行ったことがある。', '行っ').
+
+% experience_feature(Feature): the endings that say whether something has ever happened.
 experience_feature(experienced). experience_feature(inexperienced).
 
-%% ている is 着 where a posture or a result lasts, 在 where an action goes on, and nothing for a habit or a state.
+%% A posture or a result that lasts takes 着, unless 在 and a place follow the verb: ドアが開いている → 门开着.
 aspect_for(Verb, '着', 'lasting-result') :-
     holds_on(Verb),
     \+ zh_verb(Verb, '住'),
@@ -172,8 +221,11 @@ source('lasting-result', zhja, '').
 fires('lasting-result', 'ドアが開いている。', '開い').
 spares('lasting-result', '彼は本を読んでいる。', '読ん').
 
+%% holds_on(Verb): what the action brought about is still so.
+%% てある: 机に本が置いてある → 桌子上放着书.
 holds_on(Verb) :-
     feature(Verb, prepared).
+%% A posture or a manner with て, kept up during the next verb: 彼は立って本を読む → 他站着看书.
 holds_on(Verb) :-
     feature(Verb, and),
     next_main(Verb, _),
@@ -182,13 +234,18 @@ holds_on(Verb) :-
     after_endings(Verb, Next),
     \+ kind(Next, mark),
     \+ chinese_case(_, Verb, place).
+%% ている on a verb of posture or of lasting result: 彼は眼鏡を掛けている → 他戴着眼镜.
 holds_on(Verb) :-
     feature(Verb, ongoing),
     zh_verb_is(Verb, Property),
     lasting_property(Property),
     \+ active_use(Verb).
+
+% lasting_property(Property): the properties of Chinese verbs that take 着 for a state.
 lasting_property(lasting). lasting_property(posture).
 
+%% active_use(Verb): a verb such as 写, which could tell of a result, here tells of the work going on.
+%% It has an object, and someone who acts: 彼は手紙を書いている → 他在写信.
 active_use(Verb) :-
     zh_verb(Verb, Text),
     activity_verb(Text),
@@ -196,12 +253,15 @@ active_use(Verb) :-
     \+ passive_verb(Verb),
     has_role(Agent, Verb, agent, _),
     animate(Agent).
+%% It has an object with を: 手紙を書いている → 我在写信.
 active_use(Verb) :-
     zh_verb(Verb, Text),
     activity_verb(Text),
     has_role(_, Verb, patient, _),
     has_marked(Verb, 'を').
 
+%% rests_at(Verb): the subject comes first and then where it is, so 在 and the place follow the verb:
+%% 彼は椅子に座っている → 他坐在椅子上.
 rests_at(Verb) :-
     chinese_case(Place, Verb, place),
     \+ chinese_case(_, Verb, patient),
@@ -209,6 +269,7 @@ rests_at(Verb) :-
     chinese_case(Thing, Verb, agent),
     Thing < Place.
 
+%% ている on an action that goes on is 在: 彼は本を読んでいる → 他在看书.
 aspect_for(Verb, '在', 'going-on') :-
     feature(Verb, ongoing),
     \+ holds_on(Verb),
@@ -224,13 +285,19 @@ source('going-on', zhja, '').
 fires('going-on', '彼は本を読んでいる。', '読ん').
 spares('going-on', '彼は毎日本を読んでいる。', '読ん').
 
+%% The order stage is given each marker, except a 在 that is denied: 私は本を買った → 我买书了.
 has_aspect(Verb, Marker) :-
     aspect_for(Verb, Marker, _),
     \+ denied_progress(Verb, Marker).
+%% A denied 在 is given as 了, which the order stage turns into 没: 彼は本を読んでいない → 他没看书.
 has_aspect(Verb, '了') :-
     denied_progress(Verb, '在').
+%% So is ないで, "without doing": 彼は朝ご飯を食べないで学校へ行く → 他没吃早饭去学校.
 has_aspect(Verb, '了') :-
     feature(Verb, without).
+
+%% ている with a length of time says that it still goes on, with a closing 了:
+%% 私は中国語を三年勉強している → 我学了三年汉语了.
 zh_piece(Verb, 961, 0, '了') :-
     feature(Verb, ongoing),
     chinese_case(Count, Verb, quantity),
@@ -239,6 +306,8 @@ zh_piece(Verb, 961, 0, '了') :-
     \+ holds_on(Verb),
     \+ lasting_state(Verb),
     \+ denied(Verb).
+
+%% ている with a count takes 了 after the verb: 私は中国語を三年勉強している → 我学了三年汉语了.
 has_aspect(Verb, '了') :-
     feature(Verb, ongoing),
     chinese_case(_, Verb, quantity),
@@ -246,42 +315,55 @@ has_aspect(Verb, '了') :-
     \+ holds_on(Verb),
     \+ lasting_state(Verb).
 
+%% denied_progress(Verb, Marker): an action is said not to be going on: 彼は本を読んでいない → 他没看书.
 denied_progress(Verb, '在') :-
     aspect_for(Verb, '在', _),
     denied(Verb).
 
-%% 了 closes the clause, unless the object is counted or described: 我吃饭了, 我买了三个苹果.
+%% 了 closes the clause, unless there is a reason to put it after the verb: 私はご飯を食べた → 我吃饭了.
 le_at_end(Verb) :-
     predicate_word(Verb),
     \+ le_inside(Verb).
 
+%% le_inside(Verb): a 了 would stand straight after the verb, not at the end of the clause.
+%% The object is counted or described: 私はりんごを三つ買った → 我买了三个苹果.
 le_inside(Verb) :-
     chinese_case(Word, Verb, patient),
     modifies(_, Word, Manner),
     describing_manner(Manner),
     \+ feature(Verb, becoming).
+%% The clause says how long or how often: 私は二時間待った → 我等了两个小时.
 le_inside(Verb) :-
     chinese_case(_, Verb, quantity).
+%% Someone new turns up: 教室に学生が二人来た → 教室来了两个学生.
 le_inside(Verb) :-
     arrival(_, Verb).
+%% There is no object, and a place that で does not mark: 彼は椅子に座った → 他坐在了椅子上.
 le_inside(Verb) :-
     chinese_case(_, Verb, place),
     \+ chinese_case(_, Verb, patient),
     \+ has_marked(Verb, 'で').
+%% The verb is one such as 参加, and has an object: 私は会議に参加した → 我参加了会议.
 le_inside(Verb) :-
     chinese_case(_, Verb, patient),
     zh_verb(Verb, Text),
     takes_inner_le(Text).
+%% A statement gives the setting of an action with an object: 私は本屋で本を買った → 我在书店买了书.
 le_inside(Verb) :-
     chinese_case(_, Verb, patient),
     chinese_case(_, Verb, Case),
     setting(Case),
     \+ motion(Verb),
     \+ feature(Verb, asking).
+%% The object is a question word: あなたは何を買いましたか → 你买了什么.
 le_inside(Verb) :-
     chinese_case(Word, Verb, patient),
     asks_anything(Word),
     \+ motion(Verb).
+
+% describing_manner(Manner): the modifiers that make an object a particular one. Part of a compound does not.
 describing_manner(count). describing_manner(clause). describing_manner(owner). describing_manner(determiner).
 describing_manner(conjunct).
+
+% setting(Case): the cases that tie an action to one occasion.
 setting(place). setting(recipient). setting(companion). setting(instrument). setting(goal). setting(source).

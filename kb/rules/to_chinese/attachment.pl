@@ -1,46 +1,60 @@
-% What each Japanese word modifies, and the predicate that each phrase depends on.
+% What each Japanese word modifies, the case that its particles show, and the predicate that each phrase depends on.
 
-%% modifies(Word, Head, Manner): inside a noun phrase.
+%% compounds_with(Word, Next): two nouns with no particle between them make a compound:
+%% 私は経済雑誌を読む → 我看经济杂志.
 compounds_with(Word, Next) :-
     after_noun(Word, Next),
     noun_word(Next),
     \+ stands_free(Word, Next).
 
+%% stands_free(Word, Next): two nouns side by side are separate phrases, and no compound.
+%% A time before a noun that is no time: 私は明日学校へ行く → 我明天去学校.
 stands_free(Word, Next) :-
     after_noun(Word, Next),
     usually_a(Word, time),
     \+ usually_a(Next, time),
     \+ kind(Next, count),
     \+ inner_time(Word).
+%% A time before a count that is no date: 私は毎日二時間勉強する → 我每天学习两个小时.
 stands_free(Word, Next) :-
     after_noun(Word, Next),
     usually_a(Word, time),
     kind(Next, count),
     \+ count_sort(Next, date).
+%% A count before a noun, unless it is a date, a bare number, or goes with 前 or 後:
+%% 私は二時間本を読む → 我看两个小时书.
 stands_free(Word, Next) :-
     after_noun(Word, Next),
     kind(Word, count),
     \+ count_sort(Word, date),
     \+ time_relation(Next),
     \+ count_sort(Word, bare).
+%% A pronoun before a noun, except 何か: 私明日行きます → 我明天去.
 stands_free(Word, Next) :-
     after_noun(Word, Next),
     part_of_speech(Word, '代名詞'),
     \+ entry(Word, '何か').
+%% A noun before a pronoun: 明日私は行く → 明天我去.
 stands_free(Word, Next) :-
     after_noun(Word, Next),
     part_of_speech(Next, '代名詞'),
     \+ count_sort(Next, date).
+%% A noun before a count of things, of times or of time spent: 私は中国語三年勉強した → 汉语我学了三年.
 stands_free(Word, Next) :-
     after_noun(Word, Next),
     count_sort(Next, Sort),
     floating_sort(Sort),
     \+ usually_a(Word, time).
+
+% floating_sort(Sort): the sorts of count that stand apart from a noun before them.
 floating_sort(thing). floating_sort(times). floating_sort(length).
 
+%% inner_time(Word): a season, which unlike other times joins the next noun: 私は夏野菜を食べる → 我吃夏天蔬菜.
 inner_time(Word) :-
     usually_a(Word, season).
 
+:- table compound_head/2.
+%% compound_head(Word, Head): Head is the last noun of the compound that Word is in. A lone noun is its own head.
 compound_head(Word, Word) :-
     noun_word(Word),
     \+ compounds_with(Word, _).
@@ -48,12 +62,15 @@ compound_head(Word, Head) :-
     compounds_with(Word, Next),
     compound_head(Next, Head).
 
+%% next_head(Word, Head): Head is the first noun after the word, or the head of that noun's compound.
 next_head(Word, Head) :-
     kind(Word, _),
     noun_word(Noun),
     Noun > Word,
     \+ noun_between(Word, Noun),
     compound_head(Noun, Head).
+
+%% noun_between(Word, Later): another noun stands between the word and the noun Later.
 noun_between(Word, Later) :-
     kind(Word, _),
     noun_word(Middle),
@@ -61,45 +78,56 @@ noun_between(Word, Later) :-
     noun_word(Later),
     Later > Middle.
 
+%% modifies(Word, Head, Manner): Word belongs to the noun phrase of Head, in this way.
+%% A noun of a compound modifies its last noun: 私は経済雑誌を読む → 我看经济杂志.
 modifies(Word, Head, compound) :-
     compounds_with(Word, Next),
     compound_head(Next, Head).
+%% A prefix modifies the next noun: 約十人の学生が来た → 大约十个学生来了.
 modifies(Word, Head, prefix) :-
     kind(Word, prefix),
     next_head(Word, Head).
+%% So does a determiner: この本は高い → 这本书很贵.
 modifies(Word, Head, determiner) :-
     kind(Word, determiner),
     next_head(Word, Head).
+%% So does a relative clause: これは母が作った料理です → 这是妈妈做的菜.
 modifies(Word, Head, clause) :-
     embedded(Word, relative),
     next_head(Word, Head).
+%% A clause is the content of the の or こと after it: 私は泳ぐのが好きだ → 我喜欢游泳.
 modifies(Word, Head, content) :-
     embedded(Word, nominal),
     after_endings(Word, Head).
+%% A noun with の is an owner, in the widest sense: これは先生の本です → 这是老师的书.
 modifies(Word, Head, owner) :-
     has_particle(Word, 'の'),
     after_particles(Word, Next),
     \+ no_noun_next(Next),
     next_head(Word, Head),
     \+ counts_things(Word).
+%% A count of things with の counts the next noun: 私は三冊の本を買う → 我买三本书.
 modifies(Word, Head, count) :-
     has_particle(Word, 'の'),
     counts_things(Word),
     after_particles(Word, Next),
     \+ no_noun_next(Next),
     next_head(Word, Head).
+%% や or か joins a noun to the next, except in 何か and 誰か or after a count:
+%% 私はりんごやバナナを買う → 我买苹果和香蕉.
 modifies(Word, Head, conjunct) :-
     has_particle(Word, 'や'),
     next_head(Word, Head),
-    \+ entry(Word, '何'),
-    \+ entry(Word, '誰'),
+    \+ indefinite_with_ka(Word),
     \+ kind(Word, count).
+%% 何 and か, read as two words before a noun, are "some": 何か質問がありますか → 有什么问题吗.
 modifies(Word, Head, determiner) :-
     entry(Word, '何'),
     has_particle(Word, 'や'),
     after_particles(Word, Next),
     noun_word(Next),
     compound_head(Next, Head).
+%% と joins two nouns that are alike: 私はパンと卵を買う → 我买面包和鸡蛋.
 modifies(Word, Head, conjunct) :-
     has_particle(Word, 'と'),
     \+ has_particle(Word, 'は'),
@@ -107,7 +135,7 @@ modifies(Word, Head, conjunct) :-
     noun_word(Next),
     compound_head(Next, Head),
     alike(Word, Head).
-%% A count may float after its noun's particle: りんごを三つ買う.
+%% A count may float after its noun's particle: 私はりんごを三つ買う → 我买三个苹果.
 modifies(Word, Head, count) :-
     counts_things(Word),
     \+ case_marked(Word),
@@ -116,6 +144,7 @@ modifies(Word, Head, count) :-
     counted_particle(Particle),
     \+ before_copula(Word),
     \+ has_particle(Word, 'の').
+%% So may an adverb of amount, unless an adjective follows it: 私は本をたくさん買う → 我买很多书.
 modifies(Word, Head, count) :-
     amount_word(Word),
     after_particles(Head, Word),
@@ -125,68 +154,97 @@ modifies(Word, Head, count) :-
     \+ adjective_next(Word),
     \+ has_particle(Word, 'の').
 
+%% indefinite_with_ka(Word): a question word that か turns into "some", so that this か is no "or": 誰か来た.
+indefinite_with_ka(Word) :-
+    entry(Word, Text),
+    ka_pronoun(Text).
+
+%% counts_things(Word): it is a count of things or of people: 私は本を三冊買う → 我买三本书.
 counts_things(Word) :-
     count_sort(Word, thing).
+
+%% amount_word(Word): an adverb that says how much, such as たくさん or 少し: 私は本をたくさん買う → 我买很多书.
 amount_word(Word) :-
     unit(Word, _, adverb, Text),
     adverb_sense(Text, _, amount, 1, _).
+
+%% adjective_next(Word): an adjective comes straight after the word: 頭が少し痛い → 头有点儿疼.
 adjective_next(Word) :-
     beside(Word, Next),
     japanese_adjective(Next).
 
-%% In 私の作った料理 the の marks an agent, and in 私のです there is no noun.
+%% no_noun_next(Word): no noun phrase begins at this word, so a の before it marks no owner.
+%% A predicate, whose agent the の marks: これは私の作った料理です → 这是我做的菜.
 no_noun_next(Word) :-
     predicate_word(Word),
     \+ bare_modifier(Word).
+%% A punctuation mark: 私の → 我的.
 no_noun_next(Word) :-
     kind(Word, mark).
 
-%% と joins two things of a kind. A person before it is a companion, unless the two make the subject.
+%% alike(Word, Head): と between these two nouns means "and", not "with".
+%% Two things: 私はパンと卵を買う → 我买面包和鸡蛋.
 alike(Word, Head) :-
     next_head(Word, Head),
     noun_word(Word),
     \+ animate(Word),
     \+ animate(Head).
+%% Two people, unless the second has に or の, which leaves the first a companion: 父と母が来る → 爸爸和妈妈来.
 alike(Word, Head) :-
     next_head(Word, Head),
     animate(Word),
     animate(Head),
-    \+ has_particle(Head, 'に'),
-    \+ has_particle(Head, 'の').
+    \+ receiver_or_owner(Head).
 
+%% receiver_or_owner(Word): it has に or の, so a person with と before it is a companion: 私は母と先生に会う.
+receiver_or_owner(Word) :-
+    has_particle(Word, Particle),
+    unpaired_particle(Particle).
+
+%% before_copula(Word): the word is what the copula says of the subject.
+%% A noun straight before the copula: 彼は学生です → 他是学生.
 before_copula(Word) :-
     after_noun(Word, Copula),
     kind(Copula, copula).
+%% A noun with a particle: この本は私のです → 这本书是我的.
 before_copula(Word) :-
     after_particles(Word, Copula),
     kind(Copula, copula).
+%% An adverb: 天気はどうですか → 天气怎么样.
 before_copula(Word) :-
     kind(Word, adverb),
     beside(Word, Copula),
     kind(Copula, copula).
 
-%% marked_by(Word, Particle): the particle that shows a phrase's case. は and も show none.
+%% case_marked(Word): a particle shows the case of the phrase.
 case_marked(Word) :-
     own_case(Word, _).
+
+%% own_case(Word, Particle): the case particle that the phrase carries. は and も show no case.
+%% Any particle, except those of focus and those that join nouns: 私は本を読む → 我看书.
 own_case(Word, Particle) :-
     has_particle(Word, Particle),
     \+ focus_particle(Particle),
-    Particle \= 'の',
-    Particle \= 'や'.
+    \+ noun_joining_particle(Particle).
+%% の before the verb of a relative clause stands for が: これは私の作った料理です → 这是我做的菜.
 own_case(Word, 'が') :-
     has_particle(Word, 'の'),
     after_particles(Word, Verb),
     no_noun_next(Verb),
     kind(Verb, verb).
 
+%% marked_by(Word, Particle): the phrase counts as having this particle when it is matched with a pattern.
+%% Its own case particle: 私は本を読む → 我看书.
 marked_by(Word, Particle) :-
     own_case(Word, Particle).
+%% は, も, だけ or など with no case particle makes a topic: 私も行く → 我也去.
 marked_by(Word, 'は') :-
     noun_word(Word),
     has_particle(Word, Focus),
     topic_particle(Focus),
     \+ case_marked(Word),
     \+ adverbial_noun(Word).
+%% A noun with no particle at all is a topic too: 私明日行きます → 我明天去.
 marked_by(Word, 'は') :-
     phrase_word(Word),
     noun_word(Word),
@@ -194,84 +252,116 @@ marked_by(Word, 'は') :-
     \+ adverbial_noun(Word),
     \+ before_copula(Word),
     \+ someone(Word).
+%% 誰か as one word, with no particle, is the subject. Sudachi usually cuts it in two.
 marked_by(Word, 'が') :-
     someone(Word),
     \+ particle_run(Word, _).
+
+%% someone(Word): the word is 誰か, "someone".
+%% Read as one word, which needs Sudachi to leave it whole.
 someone(Word) :-
     entry(Word, '誰か').
+%% Read as 誰 and the particle か: 誰か来た → 有人来了.
 someone(Word) :-
     entry(Word, '誰'),
     has_particle(Word, 'や').
+
+%% 誰 and か, read as two words with no case particle, are the subject: 誰か来た → 有人来了.
 marked_by(Word, 'が') :-
     someone(Word),
     has_particle(Word, 'や'),
     \+ case_marked(Word).
+%% A quoted clause counts as a phrase with と: 私はこの本が高いと思う → 我觉得这本书很贵.
 marked_by(Word, 'と') :-
     embedded(Word, quoted).
 
-%% A time or a count with no case particle is an adverbial, unless it is all that the predicate could speak of.
+%% adverbial_noun(Word): without a case particle the noun is an adverbial, and no topic.
+%% A time, unless it is all that the predicate could speak of: 私は明日行く → 我明天去.
 adverbial_noun(Word) :-
     usually_a(Word, time),
     \+ time_is_subject(Word).
+%% Any other count but a date, unless it has は: 私は三回行った → 我去了三次.
 adverbial_noun(Word) :-
     count_sort(Word, Sort),
     Sort \= date,
     \+ usually_a(Word, time),
     \+ has_particle(Word, 'は').
 
+%% time_is_subject(Word): the word has は, and is the only subject that a later copula could have:
+%% 今日は日曜日です → 今天是星期天.
 time_is_subject(Word) :-
     has_particle(Word, 'は'),
     later_predicate(Word, Copula),
     kind(Copula, copula),
     \+ later_subject(Word).
+
+%% later_subject(Word): another phrase with は or が follows this topic: 今日は私が行く → 今天我去.
 later_subject(Word) :-
     has_particle(Word, 'は'),
     has_particle(Other, Particle),
     Other > Word,
     subject_particle(Particle).
 
+%% phrase_word(Word): it heads a phrase that needs a predicate to depend on.
+%% A noun that modifies no other: 私は本を読む → 我看书.
 phrase_word(Word) :-
     noun_word(Word),
     \+ modifies(Word, _, _).
+%% An adverb that counts no noun: 彼はゆっくり歩く → 他慢慢走.
 phrase_word(Word) :-
     kind(Word, Kind),
     adverb_kind(Kind),
     \+ modifies(Word, _, _).
+%% A clause that is quoted, or tells a purpose or a manner: 私は本を買いに行く → 我去买书.
 phrase_word(Word) :-
     embedded(Word, Manner),
     argument_clause(Manner).
+
+% adverb_kind(Kind): the kinds of word that are adverbs.
 adverb_kind(adverb). adverb_kind(guessed_adverb).
+
+% argument_clause(Manner): the embedded clauses that depend on a predicate, and not on a noun.
 argument_clause(quoted). argument_clause(purpose). argument_clause(adverbial).
 
-%% depends(Word, Verb): a phrase belongs to the nearest predicate that can have it.
+%% may_host(Word, Verb): the predicate follows the phrase, and nothing keeps the phrase from it.
 may_host(Word, Verb) :-
     phrase_word(Word),
     later_predicate(Word, Verb),
     \+ shuns(Word, Verb).
+
+%% nearer_host(Word, Verb): an earlier predicate than Verb could have the phrase.
 nearer_host(Word, Verb) :-
     may_host(Word, Near),
     may_host(Word, Verb),
     Near < Verb.
+
+%% depends(Word, Verb): the phrase belongs to this predicate, the nearest that can have it: 私は本を読む → 我看书.
 depends(Word, Verb) :-
     may_host(Word, Verb),
     \+ nearer_host(Word, Verb).
 
+%% shuns(Word, Verb): the phrase passes over this predicate, to belong to a later one.
+%% An adjective that only modifies takes no phrase but one that clings to it: 私は新しい本を買う → 我买新书.
 shuns(Word, Verb) :-
     later_predicate(Word, Verb),
     bare_modifier(Verb),
     \+ clings_to(Word, Verb).
+%% A topic, or a phrase before a comma, stays out of an embedded clause: 私は母が作った料理を食べる → 我吃妈妈做的菜.
 shuns(Word, Verb) :-
     later_predicate(Word, Verb),
     embedded(Verb, Manner),
     outer_phrase(Word),
     \+ quoted_topic(Word, Manner),
     \+ before_copula(Word).
+%% A verb of purpose takes its object, and leaves the rest to the verb of going:
+%% 私は図書館へ本を借りに行く → 我去图书馆借书.
 shuns(Word, Verb) :-
     later_predicate(Word, Verb),
     embedded(Verb, purpose),
     \+ marked_by(Word, 'を'),
     \+ clings_to(Word, Verb),
     \+ purpose_object(Word, Verb).
+%% A place with に passes over an adjective before a noun: 東京に好きな店がある → 东京有喜欢的商店.
 shuns(Word, Verb) :-
     later_predicate(Word, Verb),
     embedded(Verb, relative),
@@ -279,16 +369,21 @@ shuns(Word, Verb) :-
     usually_a(Word, place),
     japanese_adjective(Verb).
 
+%% purpose_object(Word, Verb): a person straight before a verb of purpose belongs to it:
+%% 私は友達に会いに行く → 我去见朋友.
 purpose_object(Word, Verb) :-
     embedded(Verb, purpose),
     feature(Verb, for),
     after_particles(Word, Verb),
     animate(Word).
 
+%% clings_to(Word, Verb): the phrase belongs to the modifier straight after it.
+%% An adverb: 彼はとても高い本を買う → 他买很贵的书.
 clings_to(Word, Verb) :-
     beside(Word, Verb),
     kind(Word, Kind),
     adverb_kind(Kind).
+%% A part or a property with が, before a relative adjective: 髪が長い人が来る → 头发长的人来.
 clings_to(Word, Verb) :-
     after_particles(Word, Verb),
     marked_by(Word, 'が'),
@@ -296,28 +391,41 @@ clings_to(Word, Verb) :-
     embedded(Verb, relative),
     usually_a(Word, Class),
     part_class(Class).
+
+% part_class(Class): the classes of noun that name a part or a property of something.
 part_class(body). part_class(attribute). part_class(quantity). part_class(character).
 
+%% outer_phrase(Word): the phrase is set off from what follows, and so belongs to a main clause.
+%% By は: 私は母が作った料理を食べる → 我吃妈妈做的菜.
 outer_phrase(Word) :-
     has_particle(Word, 'は').
+%% By punctuation after its particle: 私が、母が作った料理を食べる → 我吃妈妈做的菜.
 outer_phrase(Word) :-
     after_particles(Word, Comma),
     kind(Comma, mark).
+%% By punctuation straight after the noun: 昨日、母が作った料理を食べた → 我昨天吃了妈妈做的菜.
 outer_phrase(Word) :-
     after_noun(Word, Comma),
     kind(Comma, mark).
 
-%% The topic of 明日は雨だと思う belongs to what is thought; a person is the one who thinks.
+%% quoted_topic(Word, Manner): the topic belongs inside a quoted clause, not to the one who speaks or thinks.
+%% A thing or a time, which cannot think: この本は高いと思う → 我觉得这本书很贵.
 quoted_topic(Word, quoted) :-
     has_particle(Word, 'は'),
     \+ animate(Word).
+%% The second of two topics: 私は彼は親切だと思う → 我觉得他很热情.
 quoted_topic(Word, quoted) :-
     has_particle(Word, 'は'),
     has_particle(Earlier, 'は'),
     Earlier < Word.
+%% Anyone but the speaker or the hearer, before 思う: 彼は親切だと思う → 我觉得他很热情.
 quoted_topic(Word, quoted) :-
     has_particle(Word, 'は'),
     later_predicate(Word, Verb),
     entry(Verb, '思う'),
-    \+ noun_sense_of(Word, '我', _, _),
-    \+ noun_sense_of(Word, '你', _, _).
+    \+ speaker_or_hearer(Word).
+
+%% speaker_or_hearer(Word): it means "I" or "you", whose thoughts 思う can report: 私は高いと思う.
+speaker_or_hearer(Word) :-
+    noun_sense_of(Word, Chinese, _, _),
+    speech_pronoun(Chinese).

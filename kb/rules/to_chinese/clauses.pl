@@ -1,12 +1,16 @@
 % Japanese predicates, what their endings mean, and how each clause hangs on another.
+% A clause is known by its predicate. The variable Verb stands for any predicate, an adjective or the copula too.
 
+%% predicate_word(Word): it heads a clause, as a verb, an adjective or the copula.
 predicate_word(Word) :-
     kind(Word, Kind),
     predicate_kind(Kind).
+
+% predicate_kind(Kind): the kinds of word that take endings.
 predicate_kind(noun_verb). predicate_kind(verb). predicate_kind(unknown_verb). predicate_kind(copula).
 
 :- table ending_of/2.
-%% ending_of(Word, Verb): the verb itself, or an auxiliary after it.
+%% ending_of(Word, Verb): Word is the predicate itself, or an auxiliary in the chain after it.
 ending_of(Verb, Verb) :-
     predicate_word(Verb).
 ending_of(Word, Verb) :-
@@ -14,12 +18,14 @@ ending_of(Word, Verb) :-
     beside(Before, Word),
     kind(Word, auxiliary).
 
+%% after_endings(Verb, Next): Next is the first word after the predicate and its endings.
 after_endings(Verb, Next) :-
     ending_of(Last, Verb),
     beside(Last, Next),
     \+ kind(Next, auxiliary).
 
-%% means(Word, Feature): some texts mean another thing in another place.
+%% means(Word, Feature): what this ending expresses in this sentence.
+%% An ending means what expression/2 lists, unless its place says otherwise: 私は本を買った → 我买书了.
 means(Word, Feature) :-
     unit(Word, _, auxiliary, Text),
     expression(Feature, Text),
@@ -27,65 +33,76 @@ means(Word, Feature) :-
 means(Word, Feature) :-
     other_meaning(Word, Feature).
 
+%% other_meaning(Word, Feature): its place gives the ending this meaning, instead of those that are listed.
+%% だ after a verb is the past: 私は本を読んだ → 我看书了.
 other_meaning(Word, past) :-
     unit(Word, _, auxiliary, 'だ'),
     after(Before, Word),
     part_of_speech(Before, '動詞').
+%% と as a conjunction is "as soon as", and quotes nothing: 春が来ると花が咲く → 春天到来，花就开.
 other_meaning(Word, as_soon) :-
     unit(Word, _, auxiliary, 'と'),
     part_of_speech(Word, '助詞-接続助詞').
+%% と思う or とする as an ending is a wish: 私は日本へ行こうと思う → 我想去日本.
 other_meaning(Word, wish) :-
     unit(Word, _, auxiliary, Text),
     after_wish(Text).
+%% A て that Sudachi calls an auxiliary is short for てい: 彼はテレビを見てます → 他在看电视.
 other_meaning(Word, ongoing) :-
     unit(Word, Word, auxiliary, 'て'),
     part_of_speech(Word, '助動詞').
+%% な at the end, after a verb, forbids: 酒を飲むな → 不要喝酒.
 other_meaning(Word, forbid) :-
     unit(Word, _, auxiliary, 'な'),
     part_of_speech(Word, '助詞-終助詞'),
     after(Before, Word),
     part_of_speech(Before, '動詞').
+%% そう after the stem of a verb tells what is about to happen: 雨が降りそうだ → 要下雨了.
 other_meaning(Word, imminent) :-
     unit(Word, _, auxiliary, 'そう'),
     after(Before, Word),
     part_of_speech(Before, '動詞'),
     inflected_as(Before, '連用形').
+%% よう before a verb of telling gives what is asked for: 私は彼に来るよう頼んだ → 我让他来.
 other_meaning(Word, so_that) :-
     unit(Word, _, auxiliary, 'よう'),
     beside(Word, Verb),
     entry(Verb, Text),
     telling_verb(Text).
+%% 出す after a transitive verb is "out", not "begin": 彼は石を拾い出す → 他把石头捡出来.
 other_meaning(Word, carried_out) :-
     unit(Word, _, auxiliary, '出す'),
     beside(Verb, Word),
     entry(Verb, Text),
     pattern(Pattern, Text, _, 1, _),
     slot(Pattern, patient, 'を').
+%% である after anything but a verb is a plain ending: この町は静かである → 这座城市很安静.
 other_meaning(Word, neutral) :-
     unit(Word, _, auxiliary, 'である'),
     after(Before, Word),
     \+ part_of_speech(Before, '動詞').
+%% である after a verb is てある: 荷物が積んである → 堆着行李.
 other_meaning(Word, prepared) :-
     unit(Word, _, auxiliary, 'である'),
     after(Before, Word),
     part_of_speech(Before, '動詞').
+%% ませんか or ないか is a real question where it cannot be an invitation: あなたは分かりませんか → 你不明白吗.
 other_meaning(Word, asking) :-
-    unit(Word, _, auxiliary, 'ませんか'),
+    unit(Word, _, auxiliary, Text),
+    negative_question(Text),
     ending_of(Word, Verb),
     \+ invites(Verb).
-other_meaning(Word, asking) :-
-    unit(Word, _, auxiliary, 'ないか'),
-    ending_of(Word, Verb),
-    \+ invites(Verb).
+%% There it keeps its negation too, unless it softens a request: あなたは分かりませんか → 你不明白吗.
 other_meaning(Word, negative) :-
     unit(Word, _, auxiliary, Text),
     expression(suggestion, Text),
-    Text \= 'ましょう',
-    Text \= 'ましょうよ',
+    \+ sure_suggestion(Text),
     ending_of(Word, Verb),
     \+ invites(Verb),
     \+ polite_request(Verb).
 
+%% invites(Verb): it is an action that the sentence proposes, not a state or a thing to explain:
+%% 一緒に行きませんか → 我们一起去吧.
 invites(Verb) :-
     \+ asks_why,
     unit(Verb, To, verb, Text),
@@ -94,57 +111,72 @@ invites(Verb) :-
     beside(Verb, Ending),
     entry(Ending, Ask),
     expression(suggestion, Ask).
+
+%% asks_why: the sentence has a word for "why": どうして行きませんか → 你为什么不去.
 asks_why :-
     unit(_, _, adverb, Text),
     adverb_sense(Text, '为什么', _, _, _).
 
+%% polite_request(Verb): one of its endings is listed as a request: 窓を開けてください → 请打开窗户.
 polite_request(Verb) :-
     ending_of(Word, Verb),
     unit(Word, _, auxiliary, Text),
     expression(request, Text).
 
-%% feature(Verb, Feature): what the endings say.
+%% feature(Verb, Feature): the form of the predicate expresses this tense, aspect, mood, voice or link.
+%% Whatever one of its endings means: 私は水を飲みたい → 我想喝水.
 feature(Verb, Feature) :-
     ending_of(Word, Verb),
     means(Word, Feature).
+%% ではない is negative in itself: 彼は学生ではない → 他不是学生.
 feature(Verb, negative) :-
     unit(Verb, _, copula, Text),
     negative_copula(Text).
+%% So is ない, read as the negative of ある: 私はお金がない → 我没有钱.
 feature(Verb, negative) :-
     unit(Verb, Verb, verb, 'ある'),
     part_of_speech(Verb, '形容詞').
+%% ください as the main verb is a request: 水をください → 请给我水.
 feature(Verb, request) :-
     unit(Verb, _, verb, _),
     spelling(Verb, Verb, '下さる', _),
     inflected_as(Verb, '命令形').
+%% きれる is the potential of きる, "can finish": 私は食べきれない → 我吃不完.
 feature(Verb, able) :-
     ending_of(Word, Verb),
     means(Word, finishing),
     conjugates(Word, '下一段'),
     \+ entry(Word, '終える').
+%% The volitional is a suggestion, unless と思う makes a wish of it: 一緒に行こう → 我们一起去吧.
 feature(Verb, suggestion) :-
     unit(Verb, To, verb, _),
     wishing(To),
     \+ wishes(Verb).
+%% The copula as だろう or でしょう is a guess: 彼は学生でしょう → 他是学生吧.
 feature(Verb, supposing) :-
     unit(Verb, To, copula, _),
     inflected_as(To, '意志推量形').
+%% The copula as なら is a condition: あなたが学生なら、私は教える → 如果你是学生，我就教.
 feature(Verb, if) :-
     unit(Verb, To, copula, _),
     inflected_as(To, '仮定形').
+%% The copula as で, before a comma, links two clauses: 彼は日本人で、私は中国人です → 他是日本人，我是中国人.
 feature(Verb, and) :-
     unit(Verb, _, copula, _),
     morpheme(Verb, 'で'),
     beside(Verb, Comma),
     kind(Comma, mark).
+%% A question mark makes a question: あなたは行く？ → 你去吗.
 feature(Verb, asking) :-
     after_endings(Verb, Mark),
     entry(Mark, '?').
+%% A godan verb that conjugates as ichidan is in its potential form: 彼は漢字が書ける → 他会写汉字.
 feature(Verb, able) :-
     unit(Verb, To, verb, Text),
     conjugates(To, '下一段'),
     conjugation(Text, _, Class),
     five_step(Class).
+%% An action noun with できる is the potential of its する verb: 私は運転できる → 我会开车.
 feature(Verb, able) :-
     unit(Verb, To, verb, _),
     To > Verb,
@@ -152,43 +184,54 @@ feature(Verb, able) :-
     noun_morpheme(Verb),
     \+ part_of_speech(Verb, '代名詞'),
     after(Verb, To).
+
+% five_step(Class): the godan conjugations, whose potential ends in -eru.
 five_step(godan_b). five_step(godan_g). five_step(godan_k). five_step(godan_m). five_step(godan_n).
 five_step(godan_r). five_step(godan_s). five_step(godan_t). five_step(godan_w). five_step(iku).
 
+%% wishes(Verb): one of its endings expresses a wish: 私は日本へ行こうと思う → 我想去日本.
 wishes(Verb) :-
     ending_of(Word, Verb),
     means(Word, wish).
 
+%% links(Verb): its ending joins it to the next clause, as て, から or たら does:
+%% 雨が降ったら、私は行かない → 如果下雨，我就不去.
 links(Verb) :-
     feature(Verb, Feature),
     linking(Feature).
 
+%% japanese_adjective(Verb): the predicate is an い or a な adjective: この本は高い → 这本书很贵.
 japanese_adjective(Verb) :-
     unit(Verb, To, Kind, _),
     predicate_kind(Kind),
     Kind \= copula,
     \+ entry(Verb, 'ある'),
     \+ opinion_word(Verb),
-    \+ part_of_speech(To, '動詞'),
-    \+ part_of_speech(To, '接尾辞-動詞的').
+    \+ verb_morpheme(To).
 
+%% opinion_word(Verb): it is 賛成 or 反対, which are verbs even before the copula: 私は賛成です → 我赞成.
 opinion_word(Verb) :-
     entry(Verb, Text),
     opinion_verb(Text).
 
+%% last_morpheme(Verb, To): the predicate and its endings end at this morpheme.
 last_morpheme(Verb, To) :-
     ending_of(Last, Verb),
     unit(Last, To, _, _),
     \+ more_endings(Last).
+
+%% more_endings(Word): an auxiliary follows the word.
 more_endings(Word) :-
     beside(Word, Next),
     kind(Next, auxiliary).
 
-%% embedded(Verb, Manner): a clause inside another.
+%% embedded(Verb, Manner): the clause is part of another, in this way.
+%% Before の or こと it is a noun: 私は泳ぐのが好きだ → 我喜欢游泳.
 embedded(Verb, nominal) :-
     after_endings(Verb, Next),
     kind(Next, nominaliser),
     \+ final_no(Next).
+%% In a final form, straight before a noun phrase, it is a relative clause: これは母が作った料理です → 这是妈妈做的菜.
 embedded(Verb, relative) :-
     after_endings(Verb, Next),
     \+ links(Verb),
@@ -200,25 +243,31 @@ embedded(Verb, relative) :-
     \+ inflected_as(To, '連用形'),
     \+ part_of_speech(To, '助詞'),
     opens_noun_phrase(Next).
+%% With と or かどうか, before another predicate, it is quoted: 私はこの本が高いと思う → 我觉得这本书很贵.
 embedded(Verb, quoted) :-
     feature(Verb, quoting),
     later_predicate(Verb, _).
+%% A question with no punctuation after it is an indirect question: 私は彼がいつ来るか知らない → 我不知道他什么时候来.
 embedded(Verb, quoted) :-
     feature(Verb, asking),
     after_endings(Verb, Next),
     \+ kind(Next, mark),
     later_predicate(Verb, _).
+%% A verb stem with に is what one goes to do: 私は本を買いに行く → 我去买书.
 embedded(Verb, purpose) :-
     feature(Verb, for),
     \+ japanese_adjective(Verb),
     later_predicate(Verb, _).
+%% A clause with ように is an aim, or what someone is told to do: 私は彼に来るように言った → 我让他来.
 embedded(Verb, purpose) :-
     feature(Verb, so_that),
     later_predicate(Verb, _).
+%% A な adjective with に is an adverb: 彼は慎重に考える → 他慎重地想.
 embedded(Verb, adverbial) :-
     feature(Verb, for),
     japanese_adjective(Verb),
     later_predicate(Verb, _).
+%% An い adjective in く is an adverb: 私は野菜を小さく切る → 我把蔬菜切小.
 embedded(Verb, adverbial) :-
     japanese_adjective(Verb),
     unit(Verb, To, _, _),
@@ -228,52 +277,68 @@ embedded(Verb, adverbial) :-
     \+ kind(Next, mark),
     later_predicate(Verb, _).
 
-%% A の that ends the sentence only softens it.
+%% final_no(Word): a の that ends the sentence only softens it, and makes no noun: 私は学校へ行くの → 我去学校.
 final_no(Word) :-
     kind(Word, nominaliser),
     \+ later_predicate(Word, _),
     \+ beside_particle(Word).
+
+%% beside_particle(Word): a particle comes straight after the word.
 beside_particle(Word) :-
     beside(Word, Next),
     kind(Next, particle).
 
+%% opens_noun_phrase(Word): a noun phrase can begin with this word.
+%% A noun, a count, a determiner or a prefix: これは母が作った料理です → 这是妈妈做的菜.
 opens_noun_phrase(Word) :-
     kind(Word, Kind),
     noun_phrase_kind(Kind).
+%% An adjective before a noun: これは母が作ったおいしい料理です → 这是妈妈做的好吃的菜.
 opens_noun_phrase(Word) :-
     japanese_adjective(Word),
     after_endings(Word, Next),
     kind(Next, noun).
+
+% noun_phrase_kind(Kind): the kinds of word that can come first in a noun phrase.
 noun_phrase_kind(noun). noun_phrase_kind(guessed_noun). noun_phrase_kind(unknown_noun). noun_phrase_kind(name).
 noun_phrase_kind(count). noun_phrase_kind(determiner). noun_phrase_kind(prefix).
 
+%% later_predicate(Word, Verb): the predicate stands somewhere after the word.
 later_predicate(Word, Verb) :-
     kind(Word, _),
     predicate_word(Verb),
     Verb > Word.
 
-%% An adjective before its noun, or used as an adverb, takes hardly any phrase of its own.
+%% bare_modifier(Verb): an adjective that only modifies, and takes hardly any phrase of its own.
+%% One used as an adverb: 私は野菜を小さく切る → 我把蔬菜切小.
 bare_modifier(Verb) :-
     embedded(Verb, adverbial).
+%% One before its noun, unless it takes an object: 私は新しい本を買う → 我买新书.
 bare_modifier(Verb) :-
     embedded(Verb, relative),
     japanese_adjective(Verb),
     \+ takes_experiencer(Verb).
 
+%% takes_experiencer(Verb): its usual pattern has a patient, as 好き has one who likes and a thing liked:
+%% 私は猫が好きだ → 我喜欢猫.
 takes_experiencer(Verb) :-
     unit(Verb, _, verb, Text),
     pattern(Pattern, Text, _, 1, _),
     slot(Pattern, patient, _).
 
+%% main_clause(Verb): the clause is inside no other. Clauses linked by て, から or たら are all main clauses.
 main_clause(Verb) :-
     predicate_word(Verb),
     \+ embedded(Verb, _).
 
+%% next_main(Verb, Next): Next is the main clause that follows that of Verb: 私は家に帰って、本を読む → 我回家，看书.
 next_main(Verb, Next) :-
     main_clause(Verb),
     main_clause(Next),
     Next > Verb,
     \+ main_between(Verb, Next).
+
+%% main_between(Verb, Later): a third main clause stands between these two.
 main_between(Verb, Later) :-
     main_clause(Verb),
     main_clause(Middle),

@@ -1,27 +1,30 @@
 % Japanese into Chinese: from morphemes to a frame of Chinese words, which the order stage then arranges.
-% After Yang, Murakami et al.
+% After Yang, Murakami et al., whose section 3 has four steps. patterns.pl chooses a Japanese valency pattern (1) and
+% takes its Chinese one (2), senses.pl translates each noun by its slot (3), and frame.pl hands on the filled slots (4).
+% In a comment, an arrow leads from a Japanese example to the Chinese that the rules make of it.
 
 % --- Given
-builds_on(to_chinese, order).
+builds_on(to_chinese, order).  % the ranks of cases, and the arranging of the frame and the words that are made here
 % A Japanese sentence, as Sudachi cuts it.
 :- dynamic morpheme/2, part_of_speech/2, inflected_as/2, conjugates/2, spelling/4, suffixed/5, numeral/2.
 :- dynamic year_number/2, in_chinese/2, latin_letters/1, short_name/1.
-input(morpheme).        % morpheme(Position, Text)
+input(morpheme).        % morpheme(Position, Text): the smallest pieces of the sentence, counted from 1
 input(part_of_speech).  % part_of_speech(Position, Tag): at each level, as 名詞 and 名詞-数詞
-input(inflected_as).    % inflected_as(Position, Form)
-input(conjugates).      % conjugates(Position, Type)
+input(inflected_as).    % inflected_as(Position, Form): the form that it stands in, such as 連用形
+input(conjugates).      % conjugates(Position, Type): its conjugation, such as 下一段
 input(spelling).        % spelling(From, To, Text, Rank): 1 as written, 2 in dictionary form, 3 to 5 normalised
 input(suffixed).        % suffixed(From, To, Ending, Text, Rank): the same with する or だ added
 input(numeral).         % numeral(Position, Text): a number, in Chinese numerals
 input(year_number).     % year_number(Position, Digits): a number of four digits
 input(in_chinese).      % in_chinese(Position, Text): a word without kana, in simplified characters
-input(latin_letters).   % latin_letters(Position)
+input(latin_letters).   % latin_letters(Position): a word such as XYZ
 input(short_name).      % short_name(Position): one character long
-:- dynamic headword/2.  % facts/to_chinese/headword.tsv
+:- dynamic headword/2.  % headword(Spelling, Text): another spelling of an entry, from facts/to_chinese/headword.tsv
 
 % --- Concludes
-stage(order, lacking).
-stage(order, unit).
+% The Chinese itself comes out through the order stage's zh_piece/4 and zh_child/4.
+stage(order, lacking).  % the words that the translation does not render
+stage(order, unit).     % the words into which the Japanese was cut
 % For other stages, and for users' rules.
 offers(lacking). offers(skill_verb). offers(stative_sense). offers(unit).
 % Inner steps that only an explanation may read.
@@ -49,39 +52,37 @@ read_by_python(lookup_ending). read_by_python(cut_between).
 as_typed(headword, 0). as_typed(expression, 0). as_typed(particle_word, 0). as_typed(suffix_word, 1).
 as_typed(prefix_word, 1). as_typed(determiner_word, 1). as_typed(japanese_counter, 2). as_typed(whole_count, 0).
 as_typed(adverb_context, 1).
-:- include('../../facts/to_chinese/aspect.pl').
-:- include('../../facts/to_chinese/attachment.pl').
-:- include('../../facts/to_chinese/cases.pl').
-:- include('../../facts/to_chinese/classes.pl').
-:- include('../../facts/to_chinese/clauses.pl').
+:- include('../../facts/to_chinese/chinese_words.pl').
 :- include('../../facts/to_chinese/function_words.pl').
-:- include('../../facts/to_chinese/mood.pl').
-:- include('../../facts/to_chinese/nouns.pl').
-:- include('../../facts/to_chinese/numbers.pl').
-:- include('../../facts/to_chinese/omitted.pl').
-:- include('../../facts/to_chinese/patterns.pl').
-:- include('../../facts/to_chinese/voice.pl').
-:- include('../../facts/to_chinese/words.pl').
-:- include('words.pl').
-:- include('cursor.pl').
-:- include('clauses.pl').
-:- include('phrases.pl').
-:- include('classes.pl').
-:- include('attachment.pl').
-:- include('voice.pl').
-:- include('patterns.pl').
-:- include('cases.pl').
-:- include('omitted.pl').
-:- include('aspect.pl').
-:- include('mood.pl').
-:- include('nouns.pl').
-:- include('numbers.pl').
-:- include('sentence.pl').
+:- include('../../facts/to_chinese/japanese_words.pl').
+:- include('../../facts/to_chinese/particles.pl').
+:- include('../../facts/to_chinese/sudachi.pl').
+:- include('morphemes.pl').       % spellings and neighbours
+:- include('function_words.pl').  % what could be an ending, a particle, a count or an affix
+:- include('content_words.pl').   % what could be an adverb, a predicate or a noun
+:- include('cursor.pl').          % the cut into words
+:- include('clauses.pl').         % what endings mean, and which clause is inside which
+:- include('phrases.pl').         % a noun with its suffixes and particles
+:- include('classes.pl').         % semantic classes
+:- include('attachment.pl').      % what modifies what, and what depends on which predicate
+:- include('voice.pl').           % passive and causative particles
+:- include('patterns.pl').        % the choice of a valency pattern, and so of the Chinese verb
+:- include('constructions.pl').   % the copula, and other predicates that no pattern translates
+:- include('cases.pl').           % the semantic case of each phrase
+:- include('frame.pl').           % those cases as Chinese says them
+:- include('omitted.pl').         % the 我 or 你 that Japanese leaves out
+:- include('aspect.pl').          % 了, 过, 着 and 在
+:- include('mood.pl').            % negation, modals, 很, questions and conjunctions
+:- include('senses.pl').          % the Chinese for nouns and adverbs
+:- include('nouns.pl').           % the Chinese noun phrase
+:- include('numbers.pl').         % numbers and measure words
+:- include('sentence.pl').        % punctuation, and what stays untranslated
 :- include('../../wording/to_chinese/aspect.pl').
 :- include('../../wording/to_chinese/attachment.pl').
 :- include('../../wording/to_chinese/cases.pl').
 :- include('../../wording/to_chinese/classes.pl').
 :- include('../../wording/to_chinese/clauses.pl').
+:- include('../../wording/to_chinese/constructions.pl').
 :- include('../../wording/to_chinese/cursor.pl').
 :- include('../../wording/to_chinese/mood.pl').
 :- include('../../wording/to_chinese/nouns.pl').
@@ -89,3 +90,4 @@ as_typed(adverb_context, 1).
 :- include('../../wording/to_chinese/omitted.pl').
 :- include('../../wording/to_chinese/patterns.pl').
 :- include('../../wording/to_chinese/phrases.pl').
+:- include('../../wording/to_chinese/senses.pl').

@@ -1,52 +1,64 @@
 % Negation, modals, degree, questions and the words that link clauses.
+% A word is either an added phrase, which the order stage places by its case, or a piece with a fixed rank.
 
+%% A denied clause is marked for the order stage, which chooses 不 or 没: 私は行かない → 我不去.
 marked(Verb, negated) :-
     denied(Verb).
+%% A passive takes 被, unless it is also a causative: 私は先生に褒められた → 我被老师夸了.
 marked(Verb, passive) :-
     passive_verb(Verb),
     \+ feature(Verb, causing).
-%% 何も and 誰も with a negation: 什么都不吃.
+%% 何も or 誰も as the object moves before the verb: 私は何も食べない → 我什么都不吃.
 marked(Verb, emphasis) :-
     none_at_all(Word, Verb),
     chinese_case(Word, Verb, patient).
 
+%% none_at_all(Word, Verb): a question word with も, which covers every case: 誰も来ない → 谁都不来.
 none_at_all(Word, Verb) :-
     depends(Word, Verb),
     has_particle(Word, 'も'),
     asks_anything(Word).
 
+%% An ending such as たい or なければならない is a modal: 私は水を飲みたい → 我想喝水.
 added(Word, Verb, modal, Modal) :-
     ending_of(Word, Verb),
     means(Word, Feature),
     feature_modal(Feature, Modal),
     \+ second_wish(Word).
+%% An ending such as かもしれない is an adverb: 彼は来るかもしれない → 他可能来.
 added(Word, Verb, adverb, Adverb) :-
     ending_of(Word, Verb),
     means(Word, Feature),
     feature_adverb_zh(Feature, Adverb).
+%% An ending such as 終わる or 間違える is a complement of result: 私は宿題をやり終わった → 我把作业弄完了.
 added(Word, Verb, result, Result) :-
     ending_of(Word, Verb),
     means(Word, Feature),
     feature_result(Feature, Result).
+%% てみる is 一下, unless there is a wish or another count: 私は聞いてみる → 我听一下.
 added(Word, Verb, quantity, '一下') :-
     ending_of(Word, Verb),
     means(Word, trying),
     \+ feature(Verb, wish),
     \+ chinese_case(_, Verb, quantity).
+%% てくる on a verb of bringing is 来: 彼はパンを買ってきた → 他把面包买来了.
 added(Word, Verb, result, '来') :-
     ending_of(Word, Verb),
     means(Word, hither),
     zh_verb(Verb, Text),
     carrying_verb(Text),
     \+ chinese_case(_, Verb, recipient).
+%% てたまらない is 得不得了: 私は眠くてたまらない → 我困得不得了.
 added(Word, Verb, state, '不得了') :-
     ending_of(Word, Verb),
     means(Word, unbearable).
+%% もう一度 is 再 before the verb, and adds 一遍 after it: もう一度言ってください → 请再说一遍.
 added(Phrase, Verb, quantity, '一遍') :-
     depends(Word, Verb),
     entry(Word, Text),
     one_more_time(Text),
     Phrase is Word + 14000.
+%% もう少し in a request adds 一下 after the verb: もう少し待ってください → 请再等一下.
 added(Phrase, Verb, quantity, '一下') :-
     depends(Word, Verb),
     entry(Word, 'もう少し'),
@@ -54,59 +66,75 @@ added(Phrase, Verb, quantity, '一下') :-
     \+ japanese_adjective(Verb),
     \+ depends_adverb(Word),
     Phrase is Word + 14000.
+
+%% depends_adverb(Word): this もう少し grades the next word, not the verb of the clause.
+%% The next word is no verb or adjective: もう少しゆっくり話してください → 请再慢慢说.
 depends_adverb(Word) :-
     beside(Word, Next),
     \+ kind(Next, verb).
+%% The next word is an adjective: もう少し大きく書いてください.
 depends_adverb(Word) :-
     beside(Word, Next),
     japanese_adjective(Next).
+
+%% A verb of giving or telling that is aimed at the speaker gains 我: 電話番号を教えてください → 请告诉我电话号码.
 added(Phrase, Verb, recipient, '我') :-
     to_speaker(Verb),
     zh_verb(Verb, Text),
     bare_recipient_verb(Text),
-    Text \= '叫',
-    Text \= '找',
-    Text \= '问',
+    \+ seeking_verb(Text),
     \+ chinese_case(_, Verb, recipient),
     Phrase is Verb + 16000.
+
+%% to_speaker(Verb): the action is done to or for the speaker.
+%% A request: 水をください → 请给我水.
 to_speaker(Verb) :-
     feature(Verb, request).
+%% くれる as the verb: 母が本をくれた → 妈妈给我书了.
 to_speaker(Verb) :-
     entry(Verb, 'くれる').
+%% てくれる: 彼が道を教えてくれた → 他告诉我路了.
 to_speaker(Verb) :-
     ending_of(Word, Verb),
     entry(Word, Text),
     for_speaker(Text).
+
+%% てくる on a verb of motion with an object puts 来 after the object: 彼は部屋に入ってきた → 他进房间来了.
 zh_piece(Verb, 950, 0, '来') :-
     feature(Verb, hither),
     \+ construed(Verb, _),
     zh_verb(Verb, Text),
     with_direction(hither, Text, _),
     Text \= '去'.
+%% ていく likewise puts 去 there: 彼は部屋に入っていった → 他进房间去了.
 zh_piece(Verb, 950, 0, '去') :-
     feature(Verb, thither),
     \+ construed(Verb, _),
     zh_verb(Verb, Text),
     with_direction(thither, Text, _).
 
+%% second_wish(Word): と思う after たい, which adds no second 想: 私は日本へ行きたいと思う → 我想去日本.
 second_wish(Word) :-
     unit(Word, _, auxiliary, Text),
     after_wish(Text),
     after(Before, Word),
     morpheme(Before, 'たい').
 
-%% A skill takes 会, and any other ability 能.
+%% A skill takes 会: 彼は泳げる → 他会游泳.
 added(Phrase, Verb, modal, '会') :-
     can_do(Verb),
     skill(Verb),
     \+ able_inside(Verb),
     Phrase is Verb + 2000.
+%% Any other ability takes 能: 私は明日行ける → 我明天能去.
 added(Phrase, Verb, modal, '能') :-
     can_do(Verb),
     \+ skill(Verb),
     \+ able_inside(Verb),
     Phrase is Verb + 2000.
 
+%% skill(Verb): it is something that one learns, and no place, time or count ties it to an occasion:
+%% 彼は泳げる → 他会游泳.
 skill(Verb) :-
     zh_verb(Verb, Text),
     skill_verb(Text),
@@ -114,24 +142,30 @@ skill(Verb) :-
     \+ chinese_case(_, Verb, time_point),
     \+ chinese_case(_, Verb, quantity).
 
+%% も is 也, except on a question word or a count: 私も行く → 我也去.
 added(Phrase, Verb, adverb, '也') :-
     depends(Word, Verb),
     has_particle(Word, 'も'),
     \+ none_at_all(_, Verb),
     \+ kind(Word, count),
     Phrase is Verb + 4000.
+%% も on a question word is 都: 誰も来ない → 谁都不来.
 added(Phrase, Verb, adverb, '都') :-
     none_at_all(_, Verb),
     Phrase is Verb + 6000.
+%% だけ or しか on a phrase is 只, before the verb: 私は肉だけを食べる → 我只吃肉.
 added(Phrase, Verb, adverb, '只') :-
     depends(Word, Verb),
     has_particle(Word, 'だけ'),
     Phrase is Verb + 8000.
+%% So it is on the count of a noun: 私はりんごを一つだけ買う → 我只买一个苹果.
 added(Phrase, Verb, adverb, '只') :-
     depends(Word, Verb),
     modifies(Count, Word, count),
     has_particle(Count, 'だけ'),
     Phrase is Verb + 8000.
+%% A link such as たら puts its partner, such as 就, in the next clause:
+%% 雨が降ったら、私は行かない → 如果下雨，我就不去.
 added(Phrase, Next, adverb, Adverb) :-
     next_main(Verb, Next),
     feature(Verb, Feature),
@@ -139,7 +173,8 @@ added(Phrase, Next, adverb, Adverb) :-
     \+ commanding(Next),
     Phrase is Next + 10000.
 
-%% A bare adjective would imply a contrast, so it takes a weak 很.
+%% weak_degree(Verb, Rule): a bare adjective would imply a contrast, so it takes a weak 很:
+%% この花は綺麗だ → 这朵花很漂亮.
 weak_degree(Verb, 'weak-hen') :-
     qualifies(Verb),
     gradable(Verb),
@@ -155,88 +190,121 @@ source('weak-hen', zhja, '').
 fires('weak-hen', 'この花は綺麗だ。', '綺麗').
 spares('weak-hen', 'この花は綺麗ではない。', '綺麗').
 
+%% qualifies(Verb): the Chinese predicate names a quality.
+%% A Japanese adjective: この本は高い → 这本书很贵.
 qualifies(Verb) :-
     japanese_adjective(Verb).
+%% A verb that names a state with ている, and has no object: 彼は太っている → 他很胖.
 qualifies(Verb) :-
     in_state(Verb, _),
     \+ has_marked(Verb, 'を').
 
-%% Two adjectives of one subject each take 又: 又大又甜.
+%% two_qualities(Verb, Next): two adjectives of one subject, joined by て: このりんごは大きくて甘い → 这个苹果又大又甜.
 two_qualities(Verb, Next) :-
     next_main(Verb, Next),
     feature(Verb, and),
     japanese_adjective(Verb),
     japanese_adjective(Next),
     after_endings(Verb, Next).
+
+%% both_qualities(Verb): it is either of two such adjectives.
 both_qualities(Verb) :-
     two_qualities(Verb, _).
 both_qualities(Verb) :-
     two_qualities(_, Verb).
+
+%% Each of the two takes 又: このりんごは大きくて甘い → 这个苹果又大又甜.
 zh_piece(Verb, 469, 0, '又') :-
     both_qualities(Verb).
 
+%% gradable(Verb): its Chinese admits of degrees, so 很 can stand before it: この本は高い → 这本书很贵.
 gradable(Verb) :-
     zh_verb(Verb, Text),
     \+ ungraded(Text),
     \+ existential_verb(Text),
     \+ verb_phrase_adjective(Verb).
+
+%% verb_phrase_adjective(Verb): its Chinese is no plain adjective, and takes no 很.
+%% A verb that is over in a moment: 彼は死んだ → 他死了.
 verb_phrase_adjective(Verb) :-
     zh_verb_is(Verb, momentary).
+%% A word with its own negation or object, such as 不好: 天気が悪い → 天气不好.
 verb_phrase_adjective(Verb) :-
     zh_verb(Verb, Text),
     japanese_adjective(Verb),
     negative_adjective(Text).
 
+%% graded(Verb): the clause already says to what degree.
+%% By an adverb: この本はとても高い → 这本书很贵.
 graded(Verb) :-
     depends(Word, Verb),
     unit(Word, _, adverb, Text),
     adverb_sense(Text, _, Kind, _, _),
     grading_kind(Kind).
+%% By すぎる or てたまらない: この本は高すぎる → 这本书太贵了.
 graded(Verb) :-
     feature(Verb, Feature),
     grading_feature(Feature).
+
+% grading_feature(Feature): the endings that give a degree.
 grading_feature(too_much). grading_feature(unbearable).
+
+% grading_kind(Kind): the kinds of adverb that give a degree.
 grading_kind(degree). grading_kind(amount).
 
+%% compared(Verb): the clause has a basis of comparison: 彼は私より忙しい → 他比我忙.
 compared(Verb) :-
     chinese_case(_, Verb, basis).
 
+%% bare_use(Verb): an adjective here asserts nothing, so it implies no contrast without 很.
+%% Before a noun: 私は新しい本を買う → 我买新书.
 bare_use(Verb) :-
     embedded(Verb, relative).
+%% As an adverb, except after 得: 彼は慎重に考える → 他慎重地想.
 bare_use(Verb) :-
     embedded(Verb, adverbial),
     \+ chinese_case(Verb, _, state).
+%% In a request or a wish: 私は強くなりたい.
 bare_use(Verb) :-
     urging(Verb).
+%% In a condition: 安ければ、私は買う → 如果便宜，我就买.
 bare_use(Verb) :-
     feature(Verb, if).
 
+%% The weak 很 stands where an adverb would: この本は高い → 这本书很贵.
 added(Phrase, Verb, adverb, '很') :-
     weak_degree(Verb, _),
     Phrase is Verb + 12000.
 
+%% An adjective with なる takes 变, unless it has a degree or an object: 天気が寒くなった → 天气变冷了.
 zh_piece(Verb, 699, 0, '变') :-
     feature(Verb, becoming),
     japanese_adjective(Verb),
     \+ graded(Verb),
     \+ denied(Verb),
     \+ chinese_case(_, Verb, patient).
+%% A past Japanese adjective that Chinese says as 下雨 or 下雪 is an event, with 了: 昨日は雨だった → 昨天下雨了.
 zh_piece(Verb, 960, 1, '了') :-
     japanese_adjective(Verb),
     feature(Verb, past),
     \+ denied(Verb),
     zh_verb(Verb, Text),
     weather_verb(Text).
+%% なくなった is "no longer", with a closing 了: 私は忙しくなくなった → 我不忙了.
 zh_piece(Verb, 960, 1, '了') :-
     feature(Verb, ceasing),
     feature(Verb, past).
+%% So is なる with a negation: 私は肉を食べないようになる → 我不吃肉了.
 zh_piece(Verb, 960, 1, '了') :-
     feature(Verb, becoming),
     denied(Verb).
+%% 是…的 puts 的 at the end of the clause: あなたはいつ来ましたか → 你是什么时候来的.
 zh_piece(Verb, 965, 0, '的') :-
     asks_circumstance(Verb).
+%% And it puts 是 before the circumstance: あなたはいつ来ましたか → 你是什么时候来的.
 zh_piece(Verb, 399, 0, '是') :-
     asks_circumstance(Verb).
+%% てくれる is 给我, if the sentence names no receiver and has no 我 yet: 母がケーキを作ってくれた → 妈妈给我做蛋糕了.
 zh_piece(Verb, 474, 0, '给我') :-
     ending_of(Word, Verb),
     means(Word, favour),
@@ -247,25 +315,30 @@ zh_piece(Verb, 474, 0, '给我') :-
     \+ zh_verb_is(Verb, intransitive),
     \+ noun_sense_of(_, '我', _, _).
 
-%% A request opens with 请, which stands before the first of its clauses.
+%% A request opens with 请, unless the clause has one already: 座ってください → 请坐.
 zh_piece(Verb, 50, 0, '请') :-
     feature(Verb, request),
     main_clause(Verb),
     \+ please_said(Verb).
+
+%% please_said(Verb): a word of the clause, such as どうぞ, is already 请: どうぞ座ってください → 请坐.
 please_said(Verb) :-
     depends(Word, Verb),
     chinese_of(Word, '请', _).
 
+%% A suggestion or a guess ends in 吧: 行きましょう → 我们去吧.
 zh_piece(Verb, 990, 0, Particle) :-
     feature(Verb, Feature),
     sentence_particle(Feature, Particle),
     main_clause(Verb).
+%% A question with no question word ends in 吗: あなたは学生ですか → 你是学生吗.
 zh_piece(Verb, 990, 0, '吗') :-
     feature(Verb, asking),
     main_clause(Verb),
     \+ asks_anything(_),
     \+ feature(Verb, suggestion),
     \+ feature(Verb, supposing).
+%% A request with ませんか is meant to end in 好吗. But てくださいませんか counts as a question, and takes 吗 above.
 zh_piece(Verb, 990, 0, '好吗') :-
     feature(Verb, request),
     polite_request(Verb),
@@ -273,17 +346,21 @@ zh_piece(Verb, 990, 0, '好吗') :-
     entry(Word, 'ませんか'),
     \+ feature(Verb, asking).
 
+%% A condition, a concession or a reason opens with 如果, 即使 or 因为: 雨が降ったら、私は行かない → 如果下雨，我就不去.
 zh_piece(Verb, 40, 0, Word) :-
     main_clause(Verb),
     next_main(Verb, _),
     feature(Verb, Feature),
     opens_clause(Feature, Word),
     \+ said_if(Feature).
+%% The clause after a reason or a contrast opens with 所以 or 但是: この本は高いが、私は買う → 这本书很贵，但是我买.
 zh_piece(Next, 40, 0, Word) :-
     next_main(Verb, Next),
     feature(Verb, Feature),
     opens_next(Feature, Word).
 
+%% said_if(Feature): the sentence has もし, which is the 如果 of its condition:
+%% もし雨が降ったら、私は行かない → 如果下雨，我就不去.
 said_if(if) :-
     unit(_, _, connective, Text),
     adverb_sense(Text, '如果', _, _, _).

@@ -1,166 +1,56 @@
-% The Chinese of Japanese nouns and adverbs, and the order inside a noun phrase.
+% The Chinese noun phrase: its order, its 的, what particles and suffixes add to it, and its word of position.
+% The ranks run owner 10, clause 20, pointer 30, count 40, adjective 55, the noun itself 70, and then what follows it.
 
-%% The slot chooses among the senses of a noun: 木 is 树 when planted, and 木头 when used.
-sense_asked(Word, Chinese, Rank) :-
-    slot_case(Word, Verb, Case),
-    chosen_pattern(Verb, Pattern),
-    slot_class(Pattern, Case, Class, allowed),
-    Class \= any,
-    noun_sense_of(Word, Chinese, Own, Rank),
-    ancestor(Own, Class).
-sense_asked(Word, Chinese, Rank) :-
-    marked_by(Word, 'で'),
-    \+ in_slot(Word),
-    noun_sense_of(Word, Chinese, Own, Rank),
-    ancestor(Own, material).
-sense_asked(Word, Chinese, Rank) :-
-    modifies(Owner, Word, owner),
-    noun_word(Owner),
-    noun_sense_of(Word, Chinese, position, Rank).
-
-commoner_sense(Word, Rank) :-
-    sense_asked(Word, _, Rank),
-    sense_asked(Word, _, Better),
-    Better < Rank.
-
-chinese_of(Word, Chinese, 'sense-by-slot') :-
-    sense_asked(Word, Chinese, Rank),
-    Rank > 1,
-    \+ commoner_sense(Word, Rank),
-    \+ time_relation(Word).
-source('sense-by-slot', yang_valency, '2.3').
-fires('sense-by-slot', '彼は木で机を作る。', '木').
-spares('sense-by-slot', '彼は木を植える。', '木').
-
-chinese_of(Word, Chinese, 'first-sense') :-
-    kind(Word, Kind),
-    listed_kind(Kind),
-    noun_sense_of(Word, Chinese, _, 1),
-    \+ other_sense(Word),
-    \+ time_relation(Word).
-chinese_of(Word, Chinese, 'first-sense') :-
-    time_relation(Word),
-    entry(Word, Text),
-    relative_time(Text, Chinese).
-chinese_of(Word, Chinese, 'first-sense') :-
-    unit(Word, _, Kind, Text),
-    sense_kind(Kind),
-    adverb_sense(Text, Chinese, _, 1, _),
-    \+ adverb_in_context(Word, _).
-chinese_of(Word, Chinese, 'first-sense') :-
-    adverb_in_context(Word, Chinese).
-chinese_of(Word, Chinese, 'first-sense') :-
-    unit(Word, _, determiner, Text),
-    determiner_word(Text, Chinese, _).
-chinese_of(Word, Chinese, 'first-sense') :-
-    unit(Word, _, prefix, Text),
-    prefix_word(Text, Chinese).
-source('first-sense', yang_valency, '2.3').
-fires('first-sense', '彼は木を植える。', '木').
-spares('first-sense', '彼は木で机を作る。', '木').
-listed_kind(noun). listed_kind(name). listed_kind(nominaliser).
-sense_kind(adverb). sense_kind(connective). sense_kind(greeting).
-
-other_sense(Word) :-
-    sense_asked(Word, _, Rank),
-    Rank > 1,
-    \+ commoner_sense(Word, Rank).
-
-adverb_in_context(Word, Chinese) :-
-    depends(Word, Verb),
-    unit(Word, _, adverb, Text),
-    adverb_context(Text, Context, Chinese),
-    in_context(Verb, Context),
-    \+ outweighed(Verb, Text, Context).
-
-outweighed(Verb, Text, Context) :-
-    in_context(Verb, denial),
-    adverb_context(Text, denial, _),
-    adverb_context(Text, Context, _),
-    Context \= denial.
-
-in_context(Verb, adjective) :-
-    japanese_adjective(Verb),
-    \+ has_marked(Verb, 'より').
-in_context(Verb, comparison) :-
-    japanese_adjective(Verb),
-    has_marked(Verb, 'より').
-in_context(Verb, action) :-
-    kind(Verb, verb),
-    \+ japanese_adjective(Verb),
-    \+ zh_verb_is(Verb, feeling).
-in_context(Verb, outcome) :-
-    zh_verb_is(Verb, disposal),
-    \+ japanese_adjective(Verb).
-in_context(Verb, denial) :-
-    denied(Verb).
-in_context(Verb, copula) :-
-    kind(Verb, copula).
-in_context(Verb, urging) :-
-    urging(Verb),
-    \+ japanese_adjective(Verb).
-in_context(Verb, knowing) :-
-    zh_verb_is(Verb, state),
-    \+ urging(Verb),
-    \+ japanese_adjective(Verb).
-in_context(Verb, event) :-
-    feature(Verb, past),
-    \+ japanese_adjective(Verb),
-    \+ urging(Verb),
-    \+ zh_verb_is(Verb, state).
-
-chinese_of(Word, Chinese, 'dictionary-guess') :-
-    unit(Word, _, Kind, Text),
-    guessed_kind(Kind, Part),
-    guessed_word(Text, Chinese, Part, _, _, _).
-chinese_of(Word, Chinese, 'same-characters') :-
-    kind(Word, unknown_noun),
-    noun_sense_of(Word, Chinese, _, _).
-source('same-characters', zhja, '').
-fires('same-characters', '彼はXYZを使う。', 'XYZ').
-weak('same-characters').
-guessed_kind(guessed_noun, noun). guessed_kind(guessed_adverb, adverb).
-
+%% A word is said by its Chinese: 私は本を読む → 我看书.
 zh_piece(Word, 70, 0, Chinese) :-
     chinese_of(Word, Chinese, _),
     \+ predicate_word(Word),
     \+ shortened(Word, _).
+%% Or by the form that it has in this phrase: 銀行は駅の前にある → 银行在车站前.
 zh_piece(Word, 70, 0, Short) :-
     shortened(Word, Short).
 
+%% shortened(Word, Form): in this phrase the noun is said by another form, mostly a shorter one.
+%% A position after its owner loses 边: 銀行は駅の前にある → 银行在车站前.
 shortened(Word, Short) :-
     modifies(_, Word, owner),
     chinese_of(Word, Chinese, _),
     short_position(Chinese, Short).
+%% So does a position that is a direction: 彼は前へ進む → 他向前走.
 shortened(Word, Short) :-
     chinese_case(Word, _, direction),
     chinese_of(Word, Chinese, _),
     short_position(Chinese, Short).
-%% 北の方 is only the north, and 先生のところ is 老师那儿.
+%% 方 after a place is not said: 彼は駅の方へ走る → 他向车站跑.
 shortened(Word, '') :-
     modifies(Owner, Word, owner),
     entry(Word, '方'),
     usually_a(Owner, place).
+%% A person's ところ is 那儿: 私は先生のところへ行く → 我去老师那儿.
 shortened(Word, '那儿') :-
     modifies(Owner, Word, owner),
     entry(Word, Text),
     place_of(Text),
     animate(Owner),
     \+ chinese_of(Owner, '我', _).
+%% The speaker's ところ is 这儿: 彼は私のところへ来る → 他来我这儿.
 shortened(Word, '这儿') :-
     modifies(Owner, Word, owner),
     entry(Word, Text),
     place_of(Text),
     chinese_of(Owner, '我', _).
+%% 誰か is 人 where the verb is 有 already: 部屋に誰かいる → 房间里有人.
 shortened(Word, '人') :-
     someone(Word),
     depends(Word, Verb),
     zh_verb(Verb, '有').
+%% As the subject of another verb it is 有人: 誰かが来た → 有人来了.
 shortened(Word, '有人') :-
     someone(Word),
     marked_by(Word, 'が'),
     depends(Word, Verb),
     \+ zh_verb(Verb, '有').
+%% A week before one of its days loses its own 星期: 私は来週の月曜日に行く → 我下星期一去.
 shortened(Word, Short) :-
     modifies(Word, Day, owner),
     chinese_of(Word, Week, _),
@@ -168,96 +58,129 @@ shortened(Word, Short) :-
     chinese_of(Day, Text, _),
     clock_like(Text),
     Text \= '周末'.
+%% The period of a rate takes 每: 私は週に二回泳ぐ → 我每周游两次泳.
 shortened(Word, Each) :-
     rate(Word),
     entry(Word, Text),
     rate_word(Text, Each).
 
-%% Chinese order inside the phrase: owner, clause, pointer, count, adjective, noun.
+%% Modifiers stand by their rank, and within a rank in the Japanese order: 私はこの新しい本を読む → 我看这本新书.
 zh_child(Head, Rank, Order, Word) :-
     modifies(Word, Head, Manner),
     modifier_rank(Word, Manner, Rank),
     Order is Word + Word.
+
+%% A 的 or 和 follows its modifier: これは先生の本です → 这是老师的书.
 zh_piece(Head, Rank, Order, Text) :-
     modifies(Word, Head, Manner),
     modifier_rank(Word, Manner, Rank),
     joint(Word, Head, Text),
     Order is Word + Word + 1.
 
+%% modifier_rank(Word, Manner, Rank): how far along its Chinese noun phrase the modifier stands.
+%% Most stand by their manner: 私はこの三冊の本を読む → 我看这三本书.
 modifier_rank(Word, Manner, Rank) :-
     modifies(Word, _, Manner),
     manner_rank(Manner, Rank),
     \+ close_modifier(Word).
+%% One that says what kind stands after the count, next to the noun: 私は新しい本を三冊買う → 我买三本新书.
 modifier_rank(Word, Manner, 55) :-
     modifies(Word, _, Manner),
     close_modifier(Word).
+
+% manner_rank(Manner, Rank): the Chinese order of modifiers, from the left.
 manner_rank(conjunct, 5). manner_rank(owner, 10). manner_rank(clause, 20). manner_rank(content, 20).
 manner_rank(determiner, 30). manner_rank(count, 40). manner_rank(prefix, 58). manner_rank(compound, 60).
 
+%% close_modifier(Word): it says what kind of thing the noun is, not which one.
+%% An adjective: 私は新しい本を三冊買う → 我买三本新书.
 close_modifier(Word) :-
     bare_modifier(Word).
+%% A noun whose の is not said, except before a position or a time: 彼は中国語の先生です → 他是汉语老师.
 close_modifier(Word) :-
     modifies(Word, Head, owner),
     classifies(Word, Head),
     \+ shortened(Head, _),
     \+ usually_a(Head, position),
     \+ usually_a(Head, time).
+%% 大きな or 小さな: 私は大きなりんごを買う → 我买大苹果.
 close_modifier(Word) :-
     unit(Word, _, determiner, Text),
     sizing_determiner(Text).
 
+%% joint(Word, Head, Text): the Chinese word between a modifier and its noun.
+%% と or や is 和: 私はパンと卵を買う → 我买面包和鸡蛋.
 joint(Word, Head, '和') :-
     modifies(Word, Head, conjunct).
+%% の is 的, unless it classifies or the bond is close: これは先生の本です → 这是老师的书.
 joint(Word, Head, '的') :-
     modifies(Word, Head, owner),
     \+ classifies(Word, Head),
     \+ close_owner(Word, Head).
+%% A relative clause takes 的, except a short adjective or a clause before 前, 後 or 時:
+%% これは母が作った料理です → 这是妈妈做的菜.
 joint(Word, Head, '的') :-
     modifies(Word, Head, clause),
     \+ time_relation(Head),
     \+ short_adjective(Word).
+%% The の of のは…だ is 的: 私が買ったのは本です → 我买的是书.
 joint(Word, Head, '的') :-
     modifies(Word, Head, content),
     has_particle(Head, 'は'),
     depends(Head, Copula),
     kind(Copula, copula).
 
-%% の is not said before a position or between times, nor after a language, a material or a kind: 桌子上, 汉语老师.
+%% classifies(Word, Head): the の between these nouns has no 的 in Chinese.
+%% Before a position: 銀行は駅の前にある → 银行在车站前.
 classifies(Word, Head) :-
     modifies(Word, Head, owner),
     usually_a(Head, position).
+%% Before 前 or 後 as a time: 私は試験の前に復習する → 我考试以前复习.
 classifies(Word, Head) :-
     modifies(Word, Head, owner),
     time_relation(Head).
+%% Before a noun that is said by another form: 私は先生のところへ行く → 我去老师那儿.
 classifies(Word, Head) :-
     modifies(Word, Head, owner),
     shortened(Head, _).
+%% Between two times: 私は月曜日の午後に行く → 我星期一下午去.
 classifies(Word, Head) :-
     modifies(Word, Head, owner),
     usually_a(Word, time),
     usually_a(Head, time).
+%% After a plain language, material, subject or sport, unless the noun is abstract: 彼は中国語の先生です → 他是汉语老师.
 classifies(Word, Head) :-
     modifies(Word, Head, owner),
     usually_a(Word, Class),
     kind_class(Class),
     \+ modifies(_, Word, _),
     \+ usually_a(Head, abstract).
+%% After a country, before its people, food, art or companies: 私は中国の映画を見る → 我看中国电影.
 classifies(Word, Head) :-
     modifies(Word, Head, owner),
     usually_a(Word, country),
     usually_a(Head, Class),
     national_class(Class).
+
+% kind_class(Class): the classes of noun that say what kind, not whose.
 kind_class(language). kind_class(material). kind_class(subject). kind_class(sport).
+
+% national_class(Class): the classes of noun that a country's name stands straight before.
 national_class(person). national_class(food). national_class(art). national_class(company).
 
+%% close_owner(Word, Head): a personal pronoun needs no 的 before a relative or a home: 私の母は医者です → 我妈妈是医生.
 close_owner(Word, Head) :-
     modifies(Word, Head, owner),
     chinese_of(Word, Text, _),
     personal_pronoun(Text),
     usually_a(Head, Class),
     close_class(Class).
+
+% close_class(Class): the classes of noun that belong closely to a person.
 close_class(kin). close_class(home).
 
+%% short_adjective(Word): a lone adjective of one syllable, which stands before its noun with no 的.
+%% One of those that can also be complements: 私は赤い花を買う → 我买红花.
 short_adjective(Word) :-
     bare_modifier(Word),
     \+ depends(_, Word),
@@ -265,6 +188,7 @@ short_adjective(Word) :-
     zh_verb(Word, Text),
     adjective_complement(Text),
     \+ long_complement(Text).
+%% One of a few others: 私は新しい本を買う → 我买新书.
 short_adjective(Word) :-
     bare_modifier(Word),
     \+ depends(_, Word),
@@ -272,55 +196,70 @@ short_adjective(Word) :-
     zh_verb(Word, Text),
     short_attribute(Text).
 
+%% A judged activity with an object says its verb again before 得: 彼は中国語を話すのが上手だ → 他说汉语说得很好.
 zh_piece(Word, 86, 0, Chinese) :-
     judged_activity(Word, _),
     modifies(Inner, Word, content),
     chinese_case(_, Inner, patient),
     zh_verb(Inner, Chinese).
+%% A separable verb says its first character again: 彼は泳ぐのが速い → 他游泳游得很快.
 zh_piece(Word, 86, 0, First) :-
     judged_activity(Word, _),
     modifies(Inner, Word, content),
     zh_verb(Inner, Chinese),
     liheci(Chinese, First, _, _, 'A', _),
     \+ chinese_case(_, Inner, patient).
+%% A judged activity ends in 得: 彼は走るのが速い → 他跑得很快.
 zh_piece(Word, 87, 0, '得') :-
     judged_activity(Word, _).
+%% の with no noun after it is 的: この本は私のです → 这本书是我的.
 zh_piece(Word, 85, 0, '的') :-
     has_particle(Word, 'の'),
     \+ modifies(Word, _, _),
     \+ case_marked(Word).
+%% An adjective used as a manner takes 地, unless it is one that goes bare: 彼は優しく笑う → 他温柔地笑.
 zh_piece(Word, 995, 0, '地') :-
     chinese_case(Word, _, manner),
     zh_verb(Word, Text),
     \+ bare_manner(Text).
+%% のように ends in 一样: 彼は魚のように泳ぐ → 他像鱼一样游泳.
 zh_piece(Word, 85, 0, '一样') :-
     marked_by(Word, 'ように'),
     noun_word(Word).
+%% にとって ends in 来说: 私にとって日本語は難しい → 日语对我来说很难.
 zh_piece(Word, 85, 0, '来说') :-
     marked_by(Word, 'にとって').
+%% までに is 以前: 私は五時までに帰る → 我五点以前回去.
 zh_piece(Word, 85, 0, '以前') :-
     marked_by(Word, 'までに').
+%% ほど in a comparison is 那么: 私は彼ほど忙しくない → 我没有他那么忙.
 zh_piece(Word, 85, 0, '那么') :-
     marked_by(Word, 'ほど'),
     chinese_case(Word, _, basis).
+%% ぐらい after a count is 左右: 私は二時間ぐらい待った → 我等了两个小时左右.
 zh_piece(Word, 84, 0, '左右') :-
     has_particle(Word, 'ぐらい'),
     kind(Word, count).
+%% など is 等: 私はりんごやバナナなどを買う → 我买苹果和香蕉等.
 zh_piece(Word, 84, 0, '等') :-
     has_particle(Word, 'など').
+%% A suffix follows its noun: 学生たちが来る → 学生们来.
 zh_piece(Word, 75, Suffix, Chinese) :-
     with_suffix(Word, Suffix),
     unit(Suffix, _, suffix, Text),
     suffix_word(Text, Chinese, _).
+%% 目 puts 第 in the count: 私は三冊目の本を読む → 我看第三本书.
 zh_piece(Word, 65, 0, '第') :-
     has_suffix(Word, ordinal).
+%% A surname of one character, with a title, takes 小: 王さんが来る → 小王来.
 zh_piece(Word, 65, 0, '小') :-
     kind(Word, name),
     has_suffix(Word, title),
     short_name(Word),
     \+ compounds_with(_, Word).
 
-%% A noun that names no place becomes one with a word of position: 岛上, 家里.
+%% position_word(Word, Position, Rule): a noun that names no place becomes one with a word of position:
+%% 島に虎がいる → 岛上有老虎.
 position_word(Word, Position, 'position-word') :-
     located(Word),
     chinese_of(Word, Chinese, _),
@@ -332,40 +271,52 @@ source('position-word', yang_valency, '5.3').
 fires('position-word', '島に虎がいる。', '島').
 spares('position-word', '彼は東京に住む。', '東京').
 
+%% located(Word): the noun serves as a place.
+%% It is a place, a source or a goal: 私は部屋で寝る → 我在房间里睡觉.
 located(Word) :-
     chinese_case(Word, _, Case),
     locating_case(Case),
     \+ recast(Word, _, _).
+%% It is the subject of 有, where something is: 部屋に机がある → 房间里有桌子.
 located(Word) :-
     chinese_case(Word, Verb, agent),
     zh_verb(Verb, '有'),
     marked_by(Word, Particle),
     place_particle(Particle),
     \+ usually_a(Word, person).
+%% It is the object of 在: 本は教室にある → 书在教室里.
 located(Word) :-
     chinese_case(Word, Verb, patient),
     zh_verb(Verb, '在'),
     marked_by(Word, 'に').
 
+%% place_enough(Word): it is a place as it stands, and needs no word of position.
+%% A building or an organization, except before 有: 彼は図書館で本を読む → 他在图书馆看书.
 place_enough(Word) :-
     located(Word),
     usually_a(Word, Class),
     plain_place(Class),
     chinese_case(Word, Verb, _),
     \+ zh_verb(Verb, '有').
+%% A region: 彼は東京に住む → 他住在东京.
 place_enough(Word) :-
     located(Word),
     usually_a(Word, region).
+%% A position: 銀行は駅の前にある → 银行在车站前.
 place_enough(Word) :-
     located(Word),
     usually_a(Word, position).
+
+% plain_place(Class): the classes of noun that follow 在 with no 里.
 plain_place(facility). plain_place(organization).
 
+%% A point of the compass takes 边 as a place: 学校は東にある → 学校在东边.
 zh_piece(Word, 80, 0, '边') :-
     usually_a(Word, direction),
     chinese_of(Word, Text, _),
     compass_point(Text),
     \+ chinese_case(Word, _, direction),
     \+ modifies(Word, _, compound).
+%% The word of position follows its noun: 島に虎がいる → 岛上有老虎.
 zh_piece(Word, 80, 0, Position) :-
     position_word(Word, Position, _).

@@ -1,77 +1,100 @@
 % Numbers, counters and measure words.
 
-%% A number and its measure word. 二 is 两 before one, except in a date or a label.
+%% number_of(Word, Number): the number of a count, as Chinese writes it.
+%% 何, 数 or 幾 before a counter is 几: あなたは本を何冊買いますか → 你买几本书.
 number_of(Word, Number) :-
     kind(Word, count),
     numeral(Word, Text),
     number_word(Text, Number).
+%% A numeral is itself: 私は本を三冊買う → 我买三本书.
 number_of(Word, Number) :-
     kind(Word, count),
     numeral(Word, Number),
     \+ number_word(Number, _),
     \+ read_by_digit(Word).
+%% A year is read digit by digit: 彼は2008年に来た → 他2008年来了.
 number_of(Word, Digits) :-
     read_by_digit(Word),
     year_number(Word, Digits).
+%% A count that Sudachi leaves whole has its number listed: 学生が二人いる → 有两个学生.
 number_of(Word, Number) :-
     unit(Word, To, count, _),
     \+ numeral(Word, _),
     spelling(Word, To, Text, 1),
     whole_count(Text, Number, _).
 
+%% 十分 is ten: 私は十分待った → 我等了十分钟.
 number_of(Word, '十') :-
     kind(Word, count),
     morpheme(Word, '十分').
 
+%% read_by_digit(Word): the count is a year of four digits: 彼は2008年に来た → 他2008年来了.
 read_by_digit(Word) :-
     year_number(Word, _),
     unit(Word, _, count, '年').
 
+%% liang(Word): its 二 is said as 两.
+%% Before a measure word, except in a date, a label or an ordinal: 私は本を二冊買う → 我买两本书.
 liang(Word) :-
     number_of(Word, '二'),
     count_sort(Word, Sort),
     \+ ordinal_sort(Sort),
     \+ has_suffix(Word, ordinal).
+%% In two o'clock: 今は二時です → 现在两点.
 liang(Word) :-
     number_of(Word, '二'),
     unit(Word, _, count, Counter),
     hour_counter(Counter).
+
+% ordinal_sort(Sort): the sorts of count that name a place in a series, or a number itself, and so keep 二.
 ordinal_sort(date). ordinal_sort(label). ordinal_sort(bare).
 
+%% A count says its number: 私は本を三冊買う → 我买三本书.
 zh_piece(Word, 68, 0, Number) :-
     number_of(Word, Number),
     \+ liang(Word).
+%% Or 两 for 二: 私は本を二冊買う → 我买两本书.
 zh_piece(Word, 68, 0, '两') :-
     liang(Word).
+%% The measure word follows the number or the pointer: 私はこの本を買う → 我买这本书.
 zh_piece(Word, 71, 0, Measure) :-
     measure_for(Word, Measure, _).
 
+%% measure_for(Word, Measure, Rule): the measure word that follows a count or a determiner.
+%% A counter with a Chinese of its own: 私はお茶を三杯飲む → 我喝三杯茶.
 measure_for(Word, Measure, 'measure-word') :-
     unit(Word, _, count, Counter),
     japanese_counter(_, Counter, Measure),
     Measure \= ''.
+%% 年, 日 or 分 as a date: 私は五日に行く → 我五号去.
 measure_for(Word, Measure, 'measure-word') :-
     count_sort(Word, date),
     entry(Word, Counter),
     both_ways(Counter, Measure, _).
+%% The same as a length of time: 私は五日休む → 我休息五天.
 measure_for(Word, Measure, 'measure-word') :-
     count_sort(Word, length),
     entry(Word, Counter),
     both_ways(Counter, _, Measure).
+%% A counter such as つ, 本 or 枚 gives way to the measure word of the noun: 私は紙を三枚買う → 我买三张纸.
 measure_for(Word, Measure, 'measure-word') :-
     unit(Word, _, count, Counter),
     japanese_counter(thing, Counter, ''),
     modifies(Word, Head, count),
     \+ bottles(Word),
     noun_measure_of(Head, Measure).
+%% With no noun to count it is 个: 三つください → 请给我三个.
 measure_for(Word, Measure, 'measure-word') :-
     unit(Word, _, count, Counter),
     japanese_counter(thing, Counter, ''),
     \+ modifies(Word, _, count),
     Measure = '个'.
+%% 本 with a drink is 瓶: 私はビールを二本飲む → 我喝两瓶啤酒.
 measure_for(Word, Measure, 'measure-word') :-
     bottles(Word),
     Measure = '瓶'.
+%% この, その and their like take the measure word of the noun, unless a count supplies it:
+%% 私はこの本を買う → 我买这本书.
 measure_for(Word, Measure, 'measure-word') :-
     unit(Word, _, determiner, Text),
     determiner_word(Text, _, yes),
@@ -83,23 +106,31 @@ measure_for(Word, Measure, 'measure-word') :-
 source('measure-word', zhja, '').
 fires('measure-word', '私は本を三冊買った。', '三冊').
 
+%% bottles(Word): the counter 本 counts a drink: 私はビールを二本飲む → 我喝两瓶啤酒.
 bottles(Word) :-
     unit(Word, _, count, '本'),
     modifies(Word, Head, count),
     usually_a(Head, drink).
 
+%% noun_measure_of(Head, Measure): the measure word that the noun takes.
+%% Its own: 私はこの本を買う → 我买这本书.
 noun_measure_of(Head, Measure) :-
     listed_measure(Head, Measure),
     \+ has_suffix(Head, plural).
+%% 个, if it has none: このXYZは高い → 这个XYZ很高.
 noun_measure_of(Head, '个') :-
     noun_word(Head),
     \+ listed_measure(Head, _),
     \+ has_suffix(Head, plural).
+%% 些, if it is plural: この先生たちが来る → 这些老师们来.
 noun_measure_of(Head, '些') :-
     has_suffix(Head, plural).
 
+%% listed_measure(Head, Measure): the lexicon gives the noun this measure word.
+%% A shop in 屋 takes 家: この帽子屋は新しい → 这家帽子店很新.
 listed_measure(Head, '家') :-
     has_suffix(Head, shop).
+%% Any other noun takes the one listed with its chosen sense: 私はこの傘を買う → 我买这把伞.
 listed_measure(Head, Measure) :-
     unit(Head, _, noun, Text),
     \+ has_suffix(Head, shop),
@@ -107,13 +138,14 @@ listed_measure(Head, Measure) :-
     noun_sense(Text, Chinese, _, Measure, _, _, _),
     Measure \= ''.
 
-%% A pointer that stands alone as an object takes 个: 我要这个.
+%% これ or それ takes 个 with any predicate but the copula: 私はこれを買う → 我买这个.
 zh_piece(Word, 72, 0, '个') :-
     chinese_of(Word, Text, _),
     pointing_word(Text),
     kind(Word, noun),
     depends(Word, Verb),
     \+ kind(Verb, copula).
+%% And as what the copula says of the subject: 私の本はこれです → 我的书是这个.
 zh_piece(Word, 72, 0, '个') :-
     chinese_of(Word, Text, _),
     pointing_word(Text),

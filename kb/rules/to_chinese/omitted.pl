@@ -1,6 +1,7 @@
-% Words that the Japanese leaves out.
+% Words that the Japanese leaves out, and how the order stage is told of them.
 
-%% Japanese leaves out the speaker and the hearer; Chinese names them.
+%% omitted(Verb, Pronoun, Rule): the Japanese leaves out the agent, and the Chinese says this pronoun.
+%% The first main clause names the speaker or the hearer: お茶を飲みますか → 你喝茶吗.
 omitted(Verb, Pronoun, 'omitted-agent') :-
     main_clause(Verb),
     \+ next_main(_, Verb),
@@ -11,6 +12,7 @@ source('omitted-agent', zhja, '').
 fires('omitted-agent', 'お茶を飲みますか。', '飲み').
 spares('omitted-agent', '彼はお茶を飲みますか。', '飲み').
 
+%% needs_person(Verb): someone does or feels it, and Chinese would say who: 学校へ行きます → 我去学校.
 needs_person(Verb) :-
     chosen_pattern(Verb, Pattern),
     slot(Pattern, agent, Particle),
@@ -22,91 +24,125 @@ needs_person(Verb) :-
     \+ feature(Verb, allowed),
     \+ no_doer(Verb).
 
+%% no_doer(Verb): the clause speaks of a time, a distance or a view, and of nobody in particular.
+%% From one time to another: 九時から五時まで働きます → 从九点到五点工作.
 no_doer(Verb) :-
     chinese_case(_, Verb, time_from),
     chinese_case(_, Verb, time_limit),
     \+ chinese_case(_, Verb, patient).
+%% How long it is from one place to another: 家から駅まで十分歩きます → 从家走十分钟到车站.
 no_doer(Verb) :-
     chinese_case(_, Verb, source),
     chinese_case(_, Verb, goal),
     chinese_case(_, Verb, quantity).
+%% A time is the object: 時間がありません → 没有时间.
 no_doer(Verb) :-
     chinese_case(Word, Verb, patient),
     usually_a(Word, time).
+%% What can be seen at a place: 海に船が見える → 在海里看见船.
 no_doer(Verb) :-
     chinese_case(_, Verb, place),
     entry(Verb, '見える').
 
+%% impersonal(Verb, Pattern): the clause is complete in Chinese without a person.
+%% An adjective that has no one who feels it: 寒いです → 很冷.
 impersonal(Verb, Pattern) :-
     chosen_pattern(Verb, Pattern),
     japanese_adjective(Verb),
     \+ slot(Pattern, agent, 'は').
+%% 有 with a place: 庭に猫がいる → 院子里有猫.
 impersonal(Verb, Pattern) :-
     chosen_pattern(Verb, Pattern),
     chinese_case(_, Verb, place),
     zh_verb(Verb, '有').
+%% やすい or にくい: 漢字は覚えにくい → 汉字很难背.
 impersonal(Verb, Pattern) :-
     chosen_pattern(Verb, Pattern),
     feature(Verb, Feature),
     impersonal_feature(Feature).
+
+% impersonal_feature(Feature): the endings that say how an action goes for anyone.
 impersonal_feature(easy). impersonal_feature(hard).
 
+%% commanding(Verb): the clause is part of an order or a request, which names no agent.
+%% Its own ending requests, commands or forbids: 座ってください → 请坐.
 commanding(Verb) :-
     feature(Verb, Feature),
     command_feature(Feature).
+%% The ending of a later clause does: 家に帰って、休んでください → 回家，请休息.
 commanding(Verb) :-
     main_clause(Verb),
     feature(Later, Feature),
     Later > Verb,
     command_feature(Feature).
+%% The verb is in the imperative: 早く行け → 快去.
 commanding(Verb) :-
     unit(Verb, To, verb, _),
     inflected_as(To, '命令形').
+
+% command_feature(Feature): the moods that tell the hearer what to do.
 command_feature(request). command_feature(command). command_feature(forbid).
 
+%% has_subject_phrase(Verb): the clause has its subject already, or needs none.
+%% It has an agent: 彼は行く → 他去.
 has_subject_phrase(Verb) :-
     chinese_case(_, Verb, agent).
+%% A person is its topic: 彼は頭が痛い → 他头很疼.
 has_subject_phrase(Verb) :-
     chinese_case(Word, Verb, topic),
     animate(Word).
+%% It has a phrase with が that is not its object: 犬が走る → 狗跑.
 has_subject_phrase(Verb) :-
     argument(Word, Verb, 'が'),
     \+ slot_case(Word, Verb, patient),
     \+ slot_case(Word, Verb, absorbed).
+%% A phrase with が names the weather or the like, even as an object: 雨が降る → 下雨.
 has_subject_phrase(Verb) :-
     argument(Word, Verb, 'が'),
     usually_a(Word, nature).
+%% The verb tells of what happens by itself: 九時に始まります → 九点开始.
 has_subject_phrase(Verb) :-
     entry(Verb, Text),
     happening_verb(Text).
 
+%% understood(Verb, Pronoun): who is meant, if the clause names no agent.
+%% A suggestion means both speaker and hearer: 行きましょう → 我们去吧.
 understood(Verb, '我们') :-
     feature(Verb, suggestion).
+%% A question or advice means the hearer: お茶を飲みますか → 你喝茶吗.
 understood(Verb, '你') :-
     addressed(Verb),
     \+ feature(Verb, suggestion).
+%% Anything else means the speaker: 学校へ行きます → 我去学校.
 understood(Verb, '我') :-
     main_clause(Verb),
     \+ addressed(Verb),
     \+ feature(Verb, suggestion).
 
+%% addressed(Verb): this main clause, or a later one, asks or advises the hearer: 休んだほうがいい → 你最好休息.
 addressed(Verb) :-
     main_clause(Verb),
     feature(Later, Feature),
     Later >= Verb,
     main_clause(Later),
     to_hearer(Feature).
+
+% to_hearer(Feature): the moods of a sentence that is about the hearer.
 to_hearer(asking). to_hearer(better). to_hearer(needless).
 
-%% added(Phrase, Verb, Case, Chinese): a word that no Japanese word stands for gets a number outside the sentence.
+%% added(Phrase, Verb, Case, Chinese): the clause gains a phrase that no Japanese phrase stands for.
+%% Phrase is the position of the ending that it renders, or a number outside the sentence. mood.pl has more clauses.
+%% The agent that was left out: 学校へ行きます → 我去学校.
 added(Phrase, Verb, agent, Pronoun) :-
     omitted(Verb, Pronoun, _),
     Phrase is 0 - Verb.
 
+%% The order stage treats an added phrase like any other, with a case and a text.
 case_of(Phrase, Verb, Case) :-
     added(Phrase, Verb, Case, _).
 says(Phrase, Text) :-
     added(Phrase, _, _, Text).
+%% It is also told the Chinese of each word that is a phrase by itself: 彼はゆっくり歩く → 他慢慢走.
 says(Word, Text) :-
     chinese_of(Word, Text, _),
     \+ predicate_word(Word),

@@ -45,7 +45,3 @@ wording('dictionary-guess:verb_chinese',
     '{Chinese} for {Word} was guessed from two dictionaries',
     '{Word}の訳の{Chinese}は二つの辞書から推定した',
     '{Word}译作{Chinese}是根据两部词典猜测的').
-wording('by-construction',
-    'in this construction {Verb} is "{Chinese}"',
-    'この構文では{Verb}は「{Chinese}」になる',
-    '在这种结构里{Verb}译作“{Chinese}”').

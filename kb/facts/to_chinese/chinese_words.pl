@@ -1,0 +1,70 @@
+% Classes of Chinese words that a translation from Japanese treats alike. Model-labelled.
+
+% --- Verbs
+
+% accompanying(Text): verbs of posture or manner that can go on during another action, with 着: 站着看书.
+accompanying('站'). accompanying('坐'). accompanying('躺'). accompanying('走'). accompanying('笑'). accompanying('哭').
+accompanying('带'). accompanying('拿'). accompanying('穿'). accompanying('戴'). accompanying('跑').
+
+% activity_verb(Text): verbs that can name either the work or its lasting result: 在写信, 写着字.
+activity_verb('写'). activity_verb('画'). activity_verb('开'). activity_verb('洗'). activity_verb('种').
+activity_verb('装'). activity_verb('记'). activity_verb('倒'). activity_verb('贴').
+
+% takes_inner_le(Text): verbs whose 了 stands before even a bare object: 参加了会议.
+takes_inner_le('参加'). takes_inner_le('发生'). takes_inner_le('得到'). takes_inner_le('受到'). takes_inner_le('成为').
+takes_inner_le('取得'). takes_inner_le('决定').
+
+% carrying_verb(Text): verbs that move something or someone, and so take 来 for てくる: 买来.
+carrying_verb('带'). carrying_verb('拿'). carrying_verb('买'). carrying_verb('送'). carrying_verb('走').
+carrying_verb('跑'). carrying_verb('飞'). carrying_verb('寄'). carrying_verb('搬'). carrying_verb('借').
+
+% journey_verb(Text): verbs of travel, for which a vehicle is the means and not the scene: 坐火车旅行.
+journey_verb('旅行'). journey_verb('旅游').
+
+% asking_for(Text): verbs of getting something by asking, whose source takes 向: 向朋友借钱.
+asking_for('借'). asking_for('学'). asking_for('学习'). asking_for('要'). asking_for('问'). asking_for('打听').
+
+% seeking_verb(Text): verbs of calling, seeking and asking, where a request need not be aimed at the speaker.
+seeking_verb('叫'). seeking_verb('找'). seeking_verb('问').
+
+% naming_verb(Text): verbs that give a name or an office, which follows 为 or 作 and not 成: 选为会长.
+naming_verb('选'). naming_verb('选举'). naming_verb('任命'). naming_verb('称'). naming_verb('叫'). naming_verb('评').
+naming_verb('视'). naming_verb('定'). naming_verb('称呼').
+
+% weather_verb(Text): verbs for the weather that Japanese says with a noun and だ: 雨だ is 下雨.
+weather_verb('下雨'). weather_verb('下雪').
+
+% --- Adjectives
+
+% resulting(Text): adjectives that can name what an action leaves behind, as its complement: 切小, 洗干净.
+resulting('干净'). resulting('清楚'). resulting('整齐'). resulting('小'). resulting('短'). resulting('大').
+resulting('细'). resulting('碎'). resulting('红'). resulting('好').
+
+% skill_manner(Text): adjectives that judge how a thing is done, and so follow 得: 说得很流利.
+skill_manner('快'). skill_manner('慢'). skill_manner('好'). skill_manner('晚'). skill_manner('擅长').
+skill_manner('流利'). skill_manner('漂亮').
+
+% negative_adjective(Text): translations of adjectives that hold a negation or an object, and so take no 很.
+negative_adjective('不好'). negative_adjective('不够'). negative_adjective('不行'). negative_adjective('没意思').
+negative_adjective('下雨'). negative_adjective('下雪').
+
+% short_attribute(Text): adjectives of one syllable that need no 的, besides those of adjective_complement/1: 新书.
+short_attribute('新'). short_attribute('旧'). short_attribute('白'). short_attribute('蓝'). short_attribute('绿').
+short_attribute('热'). short_attribute('冷'). short_attribute('老').
+
+% long_complement(Text): those of adjective_complement/1 that do need 的 before a noun: 干净的房间.
+long_complement('干净'). long_complement('清楚'). long_complement('明白'). long_complement('整齐').
+long_complement('多'). long_complement('少'). long_complement('高'). long_complement('快'). long_complement('慢').
+long_complement('重'). long_complement('轻').
+
+% --- Nouns and pronouns
+
+% speech_pronoun(Text): the pronouns of the speaker and the hearer.
+speech_pronoun('我'). speech_pronoun('你').
+
+% compass_point(Text): the points of the compass, which take 边 to name a place: 东边.
+compass_point('东'). compass_point('南'). compass_point('西'). compass_point('北').
+
+% week_before_day(Week, Short): the form that a week takes before one of its days: 下星期一.
+week_before_day('下个星期', '下'). week_before_day('上个星期', '上'). week_before_day('这个星期', '这个').
+week_before_day('下周', '下'). week_before_day('上周', '上'). week_before_day('这周', '这个').

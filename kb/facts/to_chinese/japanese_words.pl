@@ -1,0 +1,129 @@
+% Classes of Japanese words that a rule treats alike, some with the Chinese that they then take. Model-labelled.
+
+% --- Endings
+
+% after_wish(Text): endings that make a wish of a volitional or of たい: 行こうと思う.
+after_wish('と思う'). after_wish('とする').
+
+% explaining(Text): the forms of のだ, which explain an event that is already known.
+explaining('のだ'). explaining('んだ'). explaining('のです'). explaining('んです'). explaining('のですか').
+explaining('のか'). explaining('のである').
+
+% for_speaker(Text): the forms of てくれる, by which a thing is done for the speaker.
+for_speaker('てくれる'). for_speaker('でくれる').
+
+% negative_question(Text): endings that either invite or ask a negative question: 行きませんか, 分かりませんか.
+negative_question('ませんか'). negative_question('ないか').
+
+% sure_suggestion(Text): endings of suggestion that have no negation in them, and cannot be a question.
+sure_suggestion('ましょう'). sure_suggestion('ましょうよ').
+
+% nominalising(Text): words that make a noun of the clause before them: 泳ぐのが好きだ.
+nominalising('の'). nominalising('ん'). nominalising('こと').
+
+% --- Verbs and adjectives
+
+% follows_adjective(Text): verbs that act as an ending after an adjective: 寒くなる, 高過ぎる.
+follows_adjective('なる'). follows_adjective('過ぎる'). follows_adjective('ある').
+
+% light_suru(Text): the potential and the polite verbs that stand for する after a noun: 勉強できる.
+light_suru('できる'). light_suru('出来る'). light_suru('いたす'). light_suru('なさる').
+
+% opinion_verb(Text): する verbs whose stem is a predicate with the copula too: 賛成です.
+opinion_verb('賛成する'). opinion_verb('反対する').
+
+% state_word(Text): verbs of state, to which nobody can be invited, so that ませんか only asks: 分かりませんか.
+state_word('ある'). state_word('いる'). state_word('分かる'). state_word('わかる'). state_word('できる').
+state_word('出来る'). state_word('知る'). state_word('要る').
+
+% going_verb(Text): verbs of coming and going, which can take what one goes for: 中国へ留学に行く.
+going_verb('行く'). going_verb('来る'). going_verb('帰る'). going_verb('出かける'). going_verb('戻る').
+
+% happening_verb(Text): verbs for what happens with no doer, so that no 我 or 你 is supplied: 九時に始まります.
+happening_verb('始まる'). happening_verb('終わる'). happening_verb('かかる'). happening_verb('掛かる').
+happening_verb('開く'). happening_verb('閉まる'). happening_verb('売る'). happening_verb('なる').
+happening_verb('違う'). happening_verb('似合う'). happening_verb('足りる'). happening_verb('止まる').
+happening_verb('晴れる'). happening_verb('曇る').
+
+% judging(Text, Chinese): adjectives that judge how a thing is done, and their Chinese after 得: 走るのが速い.
+judging('上手だ', '好'). judging('うまい', '好'). judging('下手だ', '不好'). judging('速い', '快').
+judging('早い', '早'). judging('遅い', '慢'). judging('流暢だ', '流利').
+
+% not_adjective(Text): nouns that stay nouns before the copula: 明日は休みです.
+not_adjective('休み').
+
+% --- Nouns and pronouns
+
+% name_title(Text): titles that follow a surname: 王さん.
+name_title('さん'). name_title('君'). name_title('くん'). name_title('先生'). name_title('氏').
+
+% ka_pronoun(Text): question words that a following か turns into "some": 何か, 誰か.
+ka_pronoun('何'). ka_pronoun('誰').
+
+% some_word(Text): question words listed with their か, which ask nothing.
+some_word('何か'). some_word('どこか').
+
+% place_pronoun(Text): pronouns of place, after which the copula is 在: トイレはどこですか.
+place_pronoun('どこ'). place_pronoun('ここ'). place_pronoun('そこ'). place_pronoun('あそこ'). place_pronoun('あちら').
+place_pronoun('そちら').
+
+% place_of(Text): nouns that make a place of a person: 先生のところ.
+place_of('ところ'). place_of('所').
+
+% way_word(Text): nouns that name a direction when they have へ: 前へ進む.
+way_word('方'). way_word('ほう'). way_word('方向'). way_word('前').
+
+% verbless_word(Text): words that ask how much, how or what day, and need no 是 in Chinese: いくらですか.
+verbless_word('いくら'). verbless_word('どう'). verbless_word('いかが'). verbless_word('何曜日').
+verbless_word('どのくらい'). verbless_word('どれくらい').
+
+% sizing_determiner(Text): determiners that are adjectives in Chinese, and so stand next to their noun: 大きな家.
+sizing_determiner('大きな'). sizing_determiner('小さな').
+
+% --- Time
+
+% relative_time(Text, Chinese): nouns that tell a time by what comes before them, and their Chinese then: 寝る前.
+relative_time('前', '以前'). relative_time('後', '以后'). relative_time('あと', '以后'). relative_time('時', '的时候').
+relative_time('とき', '的时候'). relative_time('間', '的时候'). relative_time('頃', '的时候').
+relative_time('ころ', '的时候').
+
+% rate_word(Text, Chinese): periods that give a rate with に and a count, and their Chinese then: 週に二回.
+rate_word('週', '每周'). rate_word('月', '每个月'). rate_word('年', '每年').
+
+% every_time(Text): times that cover many occasions, and so make a habit of the action: 毎日, 昔.
+every_time('毎日'). every_time('毎朝'). every_time('毎晩'). every_time('毎週'). every_time('毎月'). every_time('毎年').
+every_time('毎回'). every_time('昔'). every_time('最近').
+
+% clock_counter(Counter): counters of the time of day, which needs no 是: 今は三時です.
+clock_counter('時'). clock_counter('時半'). clock_counter('分').
+
+% hour_counter(Counter): counters of the hour, where 二 is 两 although the count is a date: 二時.
+hour_counter('時'). hour_counter('時半').
+
+% after_minutes(Text): words that show a 十分 before them to be "ten minutes": 十分かかる.
+after_minutes('です'). after_minutes('かかる'). after_minutes('間'). after_minutes('ぐらい'). after_minutes('くらい').
+after_minutes('後'). after_minutes('前'). after_minutes('待つ'). after_minutes('歩く').
+
+% --- Adverbs
+
+% adverb_context(Text, Context, Chinese): an adverb's Chinese with a type of predicate, which in_context/2 defines.
+adverb_context('なかなか', denial, '总是'). adverb_context('もう少し', urging, '再').
+adverb_context('よく', event, '好好儿'). adverb_context('どう', copula, '怎么样').
+adverb_context('いかが', copula, '怎么样'). adverb_context('少し', adjective, '有点儿').
+adverb_context('ちょっと', adjective, '有点儿'). adverb_context('少し', comparison, '稍微').
+adverb_context('ちょっと', comparison, '稍微'). adverb_context('ずっと', comparison, '更').
+adverb_context('とても', comparison, '更'). adverb_context('ちょっと', action, '一下').
+adverb_context('少し', action, '一下'). adverb_context('きれいに', outcome, '干净').
+adverb_context('もっと', urging, '多'). adverb_context('それほど', denial, '太').
+adverb_context('そんなに', denial, '太'). adverb_context('全然', denial, '一点儿也').
+adverb_context('よく', denial, '太'). adverb_context('よく', urging, '好好儿'). adverb_context('よく', knowing, '很').
+adverb_context('もう', urging, '再'). adverb_context('また', urging, '再'). adverb_context('早く', event, '很早就').
+
+% once_more(Text): adverbs of frequency that speak of a single time, and so make no habit.
+once_more('また'). once_more('もう一度'). once_more('もう一回'). once_more('再び'). once_more('一度も').
+
+% one_more_time(Text): adverbs that ask for one repeat, which is 再…一遍.
+one_more_time('もう一度'). one_more_time('もう一回').
+
+% change_adverb(Text): "already" and "soon", which tell of a change and bring 了.
+change_adverb('もう'). change_adverb('もうすぐ'). change_adverb('すでに'). change_adverb('既に').

@@ -1,0 +1,126 @@
+% Predicates whose Chinese comes from the construction, not from a valency pattern. These rules are not in the paper.
+
+%% The copula is 是, 在 or nothing: 彼は医者です → 他是医生.
+verb_chinese(Verb, Chinese, 'by-construction') :-
+    kind(Verb, copula),
+    copula_chinese(Verb, Chinese).
+%% A construction overrides the verb of the pattern: 私は車を持っている → 我有车.
+verb_chinese(Verb, Chinese, 'by-construction') :-
+    construed(Verb, Chinese).
+source('by-construction', zhja, '').
+fires('by-construction', '彼は医者です。', 'です').
+
+%% construed(Verb, Chinese): the construction gives the predicate this Chinese, whatever its pattern says.
+%% Telling someone to do something is 让: 私は彼に来るように言った → 我让他来.
+construed(Verb, '让') :-
+    tells_to(Verb).
+%% A verb that names a state with ている takes the Chinese for the state: 私は車を持っている → 我有车.
+construed(Verb, Chinese) :-
+    in_state(Verb, Chinese).
+%% A verb of motion with てくる or ていく takes 来 or 去 into itself: 父が帰ってきた → 爸爸回来了.
+construed(Verb, Directed) :-
+    feature(Verb, Feature),
+    chosen_pattern(Verb, Pattern),
+    pattern(Pattern, _, Chinese, _, _),
+    with_direction(Feature, Chinese, Directed),
+    \+ takes_slot(_, Verb, Pattern, patient).
+%% An adjective that judges an activity takes the form that follows 得: 彼は走るのが速い → 他跑得很快.
+construed(Verb, Chinese) :-
+    judged_activity(_, Verb),
+    entry(Verb, Text),
+    judging(Text, Chinese).
+
+%% in_state(Verb, Chinese): with ている the verb names a state, for which Chinese has this word:
+%% 彼は太っている → 他很胖.
+in_state(Verb, Chinese) :-
+    feature(Verb, ongoing),
+    unit(Verb, _, verb, Text),
+    stative_sense(Text, Chinese),
+    \+ in_hand(Verb),
+    \+ absorbs(Verb).
+
+%% in_hand(Verb): a part of the body is its place, so 持つ is "hold", not "have":
+%% 彼は手に本を持っている → 他在手里拿着书.
+in_hand(Verb) :-
+    depends(Word, Verb),
+    marked_by(Word, 'に'),
+    usually_a(Word, body).
+
+%% absorbs(Verb): its Chinese contains one of its nouns, as 发烧 contains 熱: 彼は熱がある → 他发烧.
+absorbs(Verb) :-
+    chosen_pattern(Verb, Pattern),
+    slot(Pattern, absorbed, _).
+
+%% judged_activity(Word, Verb): the adjective says how the clause with の is done, which takes 得:
+%% 彼は走るのが速い → 他跑得很快.
+judged_activity(Word, Verb) :-
+    kind(Word, nominaliser),
+    depends(Word, Verb),
+    marked_by(Word, 'が'),
+    entry(Verb, Text),
+    judging(Text, _).
+
+%% tells_to(Verb): a verb of telling, with a clause in ように for what is to be done:
+%% 私は彼に来るように言った → 我让他来.
+tells_to(Verb) :-
+    depends(Inner, Verb),
+    feature(Inner, so_that),
+    entry(Verb, Text),
+    telling_verb(Text).
+
+%% copula_chinese(Verb, Chinese): the Chinese for だ or です.
+%% A place takes 在: トイレはどこですか → 厕所在哪儿.
+copula_chinese(Verb, '在') :-
+    locates(Verb).
+%% An age, an hour, a price or 怎么样 is a predicate with no verb: 私は二十歳です → 我二十岁.
+copula_chinese(Verb, '') :-
+    verbless(Verb).
+%% Anything else takes 是: 彼は医者です → 他是医生.
+copula_chinese(Verb, '是') :-
+    kind(Verb, copula),
+    \+ locates(Verb),
+    \+ verbless(Verb).
+
+%% complement_noun(Word, Verb): the word is what this copula says of its subject: 彼は医者です → 他是医生.
+complement_noun(Word, Verb) :-
+    depends(Word, Verb),
+    kind(Verb, copula),
+    before_copula(Word).
+
+%% locates(Verb): the copula says where its subject is.
+%% With a pronoun of place: トイレはあそこです → 厕所在那儿.
+locates(Verb) :-
+    complement_noun(Word, Verb),
+    entry(Word, Text),
+    place_pronoun(Text).
+%% With a noun of position, but not one of direction: 銀行は駅の前です → 银行在车站前.
+locates(Verb) :-
+    complement_noun(Word, Verb),
+    usually_a(Word, position),
+    \+ usually_a(Word, direction).
+
+%% なる with an age or a price has no verb: 私は二十歳になった → 我二十岁了.
+construed(Verb, '') :-
+    entry(Verb, 'なる'),
+    depends(Word, Verb),
+    marked_by(Word, 'に'),
+    count_sort(Word, value).
+
+%% verbless(Verb): the copula gives a measure and is not denied, so Chinese needs no 是: 私は二十歳です → 我二十岁.
+verbless(Verb) :-
+    complement_noun(Word, Verb),
+    \+ feature(Verb, negative),
+    measuring(Word).
+
+%% measuring(Word): in Chinese it can be a predicate by itself.
+%% An age, a price or another value: この本は千円です → 这本书一千日元.
+measuring(Word) :-
+    count_sort(Word, value).
+%% A time by the clock: 今は三時です → 现在三点.
+measuring(Word) :-
+    unit(Word, _, count, Counter),
+    clock_counter(Counter).
+%% A word that asks how much, how, or what day: この本はいくらですか → 这本书多少钱.
+measuring(Word) :-
+    entry(Word, Text),
+    verbless_word(Text).
