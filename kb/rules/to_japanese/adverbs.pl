@@ -1,64 +1,84 @@
 % Adverbs and conjunctions in Japanese.
 
+%% adverb_leaf(Word): an adverb, conjunction or greeting that is a word in Japanese too, not an ending: 他常常看书.
 adverb_leaf(Word) :-
     category(Word, Category),
     adverb_category(Category),
     \+ said_by_ending(Word).
+
+% adverb_category(Category): the leaves that are translated as adverbs.
 adverb_category(adv). adverb_category(link). adverb_category(greeting).
 
+%% adverb_offer(Word, Japanese, Rank): a Japanese for an adverb. The lowest Rank wins, and 60 is a guess.
+%% A set phrase has its own, つまり: 也就是说他不来.
 adverb_offer(Word, Japanese, 0) :-
     adverb_leaf(Word),
     leaf_text(Word, Text),
     set_phrase(Text, Japanese).
+%% A common adverb has one usual Japanese, もう: 他已经来了.
 adverb_offer(Word, Japanese, 1) :-
     adverb_leaf(Word),
     leaf_text(Word, Text),
     plain_adverb(Text, Japanese),
     \+ adverb_denied(Word, _).
+%% Some have another before a negation, あまり: 我不很累.
 adverb_offer(Word, Japanese, 0) :-
     adverb_denied(Word, Japanese).
+%% Then come the adverb's senses in the lexicon, よく: 他常常看书.
 adverb_offer(Word, Japanese, Rank) :-
     adverb_leaf(Word),
     leaf_text(Word, Text),
     adverb_sense(Japanese, Text, _, _, Low),
     Rank is Low + 1.
+%% Then its first sense as a noun: 他根本不来.
 adverb_offer(Word, Japanese, 30) :-
     adverb_leaf(Word),
     leaf_text(Word, Text),
     noun_sense(Japanese, Text, _, _, _, _, 1).
+%% Last comes a guess from the derived dictionary: 他立马来了.
 adverb_offer(Word, Japanese, 60) :-
     adverb_leaf(Word),
     leaf_text(Word, Text),
     guessed_word(Japanese, Text, adverb, _, _, yes).
 
+%% adverb_denied(Word, Japanese): what the adverb is when its verb is negated, 一度も: 他从来没去过.
 adverb_denied(Word, Japanese) :-
     attached(Word, Verb, adverb),
     leaf_text(Word, Text),
     denied_adverb(Text, Japanese),
     negation_of(_, Verb).
 
+%% better_adverb(Word, Rank): the adverb has a Japanese that is preferred to the one of this Rank.
 better_adverb(Word, Rank) :-
     adverb_offer(Word, _, Rank),
     adverb_offer(Word, _, Better),
     Better < Rank.
+
+%% An adverb takes the best Japanese on offer, よく: 他常常看书.
 japanese_word(Word, Japanese, 'ja-adverb') :-
     adverb_offer(Word, Japanese, Rank),
     Rank < 60,
     \+ better_adverb(Word, Rank).
+
 source('ja-adverb', zhja, '').
 fires('ja-adverb', '他常常看书。', '常常').
+
+%% It is marked as a guess where only the derived dictionary has it: 他立马来了.
 japanese_word(Word, Japanese, 'dictionary-guess') :-
     adverb_offer(Word, Japanese, 60),
     \+ better_adverb(Word, 60).
 
+%% The adverb is written as that Japanese: 他常常看书.
 ja_piece(Word, 40, 0, Japanese) :-
     adverb_leaf(Word),
     japanese_word(Word, Japanese, _).
+%% An adjective used as an adverb is written as its stem, and then its ending: 他强烈反对.
 ja_piece(Word, 40, 0, Stem) :-
     adjective_adverb(Word, Stem, _).
 ja_piece(Word, 41, 0, Ending) :-
     adjective_adverb(Word, _, Ending).
 
+%% adjective_adverb(Word, Stem, Ending): an adverb known only as an adjective takes the form in く or に: 他强烈反对.
 adjective_adverb(Word, Stem, Ending) :-
     adverb_leaf(Word),
     \+ adverb_offer(Word, _, _),
@@ -67,12 +87,17 @@ adjective_adverb(Word, Stem, Ending) :-
     conjugation(Japanese, Stem, Class),
     inflection(Class, adverbial, Ending).
 
+%% unknown_adverb(Word): no table has a Japanese for this adverb: 他蓦地走了.
 unknown_adverb(Word) :-
     adverb_leaf(Word),
     \+ adverb_offer(Word, _, _),
     \+ adjective_adverb(Word, _, _).
+
+%% Such an adverb is named as untranslated: 他蓦地走了.
 untranslated(Word) :-
     unknown_adverb(Word).
+
+%% It is only respelled: 他蓦地走了.
 ja_piece(Word, 40, 0, Spelling) :-
     unknown_adverb(Word),
     ja_spelling(Word, Spelling).

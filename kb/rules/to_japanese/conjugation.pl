@@ -1,22 +1,28 @@
 % Japanese conjugation. A verb is a chain: its own stem, then each auxiliary in a fixed order.
 % Every link takes the ending that the next one asks for, and the last takes the form of the whole.
 
+%% link(Verb, Rank, Stem, Class): one stem in the chain of a Japanese verb, with its place and conjugation class.
+%% The verb's own stem comes first, 食べ: 他吃苹果.
 link(Verb, 100, Stem, Class) :-
     ja_verb(Verb, Word, _),
     conjugation(Word, Stem, Class).
+%% Each feature adds its auxiliary, as the た of 食べたい: 我想吃苹果.
 link(Verb, Rank, Stem, Class) :-
     ja_feature(Verb, Feature, _),
     auxiliary(Feature, Rank, _, Stem, Class),
     \+ overridden(Verb, Feature).
 
+%% overridden(Verb, Feature): a stronger feature leaves no room for this one, as たい does for ている: 我想知道.
 overridden(Verb, Feature) :-
     ja_feature(Verb, Stronger, _),
     replaces(Stronger, Feature).
 
+% replaces(Stronger, Feature): of these two auxiliaries, Japanese says only the first.
 replaces(can, potential). replaces(experience, progressive). replaces(explanation, progressive).
 replaces(want, progressive). replaces(must, progressive). replaces(potential, progressive).
 replaces(prepared, progressive). replaces(passive, prepared).
 
+%% link_between(Verb, Rank, Later): another auxiliary stands between these two links of the chain.
 link_between(Verb, Rank, Later) :-
     link(Verb, Rank, _, _),
     link(Verb, Middle, _, _),
@@ -24,6 +30,7 @@ link_between(Verb, Rank, Later) :-
     Rank < Middle,
     Middle < Later.
 
+%% inner_form(Verb, Rank, Form): the next auxiliary asks this link for Form, as いる asks for て: 他正在吃饭.
 inner_form(Verb, Rank, Form) :-
     link(Verb, Rank, _, _),
     link(Verb, Later, _, _),
@@ -31,47 +38,60 @@ inner_form(Verb, Rank, Form) :-
     \+ link_between(Verb, Rank, Later),
     auxiliary(_, Later, Form, _, _).
 
+%% link_form(Verb, Rank, Form): the form in which a link of the chain is written.
+%% An inner link takes the form that the next asks for, 食べて: 他正在吃饭.
 link_form(Verb, Rank, Form) :-
     inner_form(Verb, Rank, Form).
+%% The last takes the form of the whole verb, 食べた: 他吃了苹果.
 link_form(Verb, Rank, Form) :-
     link(Verb, Rank, _, _),
     \+ inner_form(Verb, Rank, _),
     final_form(Verb, Form).
 
-%% final_form(Verb, Form): mood, tense, negation and politeness together pick one form.
+%% final_form(Verb, Form): mood, tense, negation and politeness together pick one form, 食べなかった: 他没吃苹果.
 final_form(Verb, Form) :-
     mood(Verb, Mood),
     polarity(Verb, Polarity),
     tense(Verb, Tense),
     form_for(Mood, Polarity, Tense, Form).
 
+%% mood(Verb, Mood): the kind of form in which the verb closes, such as plain, polite, attributive or te.
+%% In a sentence, the verb's place decides, attributive before a noun: 我买的书很贵.
 mood(Verb, Mood) :-
     ja_mood(Verb, Mood).
+%% A split word that is glossed on its own is plain: 他吃了亏.
 mood(Verb, plain) :-
     ja_verb(Verb, _, _),
     \+ translating.
 
+%% polarity(Verb, Polarity): whether the Japanese verb is positive or negative.
+%% A negated verb ends in ない: 他不吃肉.
 polarity(Verb, negative) :-
     ja_feature(Verb, negative, _).
+%% Any other is positive: 他吃肉.
 polarity(Verb, positive) :-
     ja_verb(Verb, _, _),
     \+ ja_feature(Verb, negative, _).
 
-%% たことがある and たのだ hold their past inside them.
+%% tense(Verb, Tense): whether the last link of the chain is past or present.
+%% A past verb ends in た: 他吃了苹果.
 tense(Verb, past) :-
     ja_feature(Verb, past, _),
     \+ past_inside(Verb).
+%% Any other is present: 他吃苹果.
 tense(Verb, present) :-
     ja_verb(Verb, _, _),
     \+ ja_feature(Verb, past, _).
+%% So is one whose past is said further in, 行ったことがない: 我没去过北京.
 tense(Verb, present) :-
     past_inside(Verb).
 
+%% past_inside(Verb): its auxiliary follows a past form, as in たことがある and たのだ: 我去过北京.
 past_inside(Verb) :-
     ja_feature(Verb, Feature, _),
     auxiliary(Feature, _, past, _, _).
 
-% form_for(Mood, Polarity, Tense, Form)
+% form_for(Mood, Polarity, Tense, Form): the form of the table of inflections that says all three.
 form_for(plain, positive, present, plain). form_for(plain, positive, past, past).
 form_for(plain, negative, present, negative). form_for(plain, negative, past, negative_past).
 form_for(polite, positive, present, polite). form_for(polite, positive, past, polite_past).
@@ -98,6 +118,7 @@ form_for(stem, negative, present, negative_te). form_for(stem, negative, past, n
 form_for(adverbial, positive, present, adverbial). form_for(adverbial, positive, past, adverbial).
 form_for(adverbial, negative, present, negative_te). form_for(adverbial, negative, past, negative_te).
 
+%% inflected(Verb, Rank, Stem, Ending, Rule): a link of the chain, with the ending of its class and form: 他游完泳了.
 inflected(Verb, Rank, Stem, Ending, 'ja-ending') :-
     link(Verb, Rank, Stem, Class),
     link_form(Verb, Rank, Form),
@@ -107,51 +128,62 @@ source('ja-ending', fan1994, '5.2').
 fires('ja-ending', '他游完泳了。', '游').
 spares('ja-ending', '他游泳。', '游泳').
 
+%% Each link is written as its stem, and then its ending: 他吃了苹果.
 ja_piece(Verb, Rank, 0, Stem) :-
     inflected(Verb, Rank, Stem, _, _).
 ja_piece(Verb, Rank, 1, Ending) :-
     inflected(Verb, Rank, _, Ending, _).
+%% A split word in an A-not-A question, glossed on its own, ends in か: 你游不游泳？
 ja_piece(Verb, 190, 0, 'か') :-
     ja_feature(Verb, question, _),
     \+ translating.
 
+%% A verb is named if the table does not say how its Japanese conjugates.
 untranslated(Verb) :-
     ja_verb(Verb, _, _),
     \+ link(Verb, 100, _, _).
 
 :- table negated_verb/2.
-%% negated_verb(Verb, Negation): the negation stands before the verb, with only adverbs and modals between.
+%% negated_verb(Verb, Negation): the word Negation denies the verb.
+%% In a parsed sentence, it falls on the verb that carries the ending, 行かない: 我不坐飞机去北京.
 negated_verb(Verb, Negation) :-
     carried_negation(Verb, Negation).
+%% With no tree, it falls on the next word: 我没搬过家.
 negated_verb(Verb, Negation) :-
     \+ translating,
     token(Negation, Text),
     negation(Text),
     next(Negation, Verb),
     \+ inner_negation_of(Negation).
+%% It passes over adverbs and modals to the verb: 我不常生他的气.
 negated_verb(Verb, Negation) :-
     \+ translating,
     negated_verb(Between, Negation),
     calls_verb(Between),
     next(Between, Verb).
 
-%% The 不 of 去不去 or 看不懂 negates nothing after it.
+%% inner_negation_of(Negation): this 不 or 没 is part of a verb's own form, and denies nothing after it.
+%% Between two copies of a verb it asks a question: 你去不去？
 inner_negation_of(Negation) :-
     next(Before, Negation),
     next(Negation, After),
     token(Before, Text),
     token(After, Text).
+%% Before a complement it says "cannot": 我吃不完.
 inner_negation_of(Negation) :-
     next(Negation, After),
     complement(After, _).
+%% Inside a split word it belongs to the insertion: 他毕不了业.
 inner_negation_of(Negation) :-
     found(First, _, _),
     next(First, Negation).
 
+%% A negation is ない: 我不去.
 ja_feature(Verb, negative, 'ja-negation') :-
     ja_verb(Verb, _, _),
     negated_verb(Verb, Negation),
     \+ negation_absorbed(Negation).
+%% 没 denies a past event, なかった: 我没去.
 ja_feature(Verb, past, 'ja-negation') :-
     ja_verb(Verb, _, _),
     negated_verb(Verb, Negation),
@@ -159,6 +191,7 @@ ja_feature(Verb, past, 'ja-negation') :-
     past_negation(Text),
     \+ not_yet(Negation),
     \+ stays_present(Verb).
+%% 还没 is ていない: 他还没来.
 ja_feature(Verb, progressive, 'ja-negation') :-
     ja_verb(Verb, _, _),
     negated_verb(Verb, Negation),
@@ -168,26 +201,32 @@ source('ja-negation', zhja, '').
 fires('ja-negation', '我没搬过家。', '搬').
 spares('ja-negation', '我搬过家。', '搬').
 
+%% not_yet(Negation): 没 after 还 says that the event is still to come: 他还没来.
 not_yet(Negation) :-
     next(Still, Negation),
     token(Still, '还'),
     token(Negation, Text),
     past_negation(Text).
 
+%% stays_present(Verb): 没 before this verb denies a present state, not a past event.
+%% A verb of being or an adjective is a state: 他没在.
 stays_present(Verb) :-
     is_state(Verb).
+%% So is 有: 我没有书.
 stays_present(Verb) :-
     token(Verb, Text),
     existential_verb(Text).
+%% So is a Chinese adjective, even where its Japanese is a verb: 他没胖.
 stays_present(Verb) :-
     ja_verb(Verb, _, _),
     role(Verb, a).
 
-%% 不用 and 不必 become なくてもいい, which is no negative form.
+%% negation_absorbed(Negation): the word denies a need, and its Japanese is no negative form: 你不用去.
 negation_absorbed(Negation) :-
     token(Negation, Text),
     needless_word(Text).
 
+%% 不用 and 不必 are なくてもいい: 你不用去.
 ja_feature(Verb, need_not, 'ja-negation') :-
     ja_verb(Verb, _, _),
     negated_verb(Verb, Negation),

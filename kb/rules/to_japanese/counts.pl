@@ -1,46 +1,60 @@
 % Numbers, counters and pointers in Japanese.
+% 这 and 那 lose their measure word, and a lone 一个 is no more than an article.
 
-%% 这 and 那 lose their measure word, and a lone 一个 is no more than an article.
+%% A pointer before a noun is この, その or どの: 这本书很好.
 ja_piece(Word, 40, 0, Japanese) :-
     category(Word, det),
     leaf_text(Word, Text),
     pointer_japanese(Text, Japanese),
     \+ alone_pointer(Word).
+%% A pointer with no noun takes its standalone form, これ: 这个很好.
 ja_piece(Word, 40, 0, Japanese) :-
     alone_pointer(Word),
     leaf_text(Word, Text),
     lone_pointer(Word, Text, Japanese).
+
+%% alone_pointer(Word): a pointer with no noun or number to point at: 这个很好.
 alone_pointer(Word) :-
     category(Word, det),
     \+ attached(Word, _, count),
     \+ has_dependent(Word, counted).
 
+%% lone_pointer(Word, Text, Japanese): the Japanese of a pointer that has no noun.
+%% 哪 in a date is 何, 何年: 你哪年去北京？
 lone_pointer(Word, '哪', '何') :-
     leaf_text(Word, '哪'),
     noun_is(Word, time_point).
+%% A pointer that stands for a thing is a pronoun, これ: 我要这个.
 lone_pointer(Word, Text, Japanese) :-
     leaf_text(Word, Text),
     pronoun_japanese(Text, Japanese),
     \+ noun_is(Word, time_point),
     \+ spoken_measure(Word).
+%% Before a measure word that is translated, it stays この: 这种很好.
 lone_pointer(Word, Text, Japanese) :-
     leaf_text(Word, Text),
     pointer_japanese(Text, Japanese),
     \+ has_pronoun_form(Word),
     \+ dated_which(Word).
 
+%% dated_which(Word): 哪 asks for a date: 你哪年去北京？
 dated_which(Word) :-
     leaf_text(Word, '哪'),
     noun_is(Word, time_point).
+
+%% has_pronoun_form(Word): the pointer can be said here by これ, それ or どれ: 我要这个.
 has_pronoun_form(Word) :-
     leaf_text(Word, Text),
     pronoun_japanese(Text, _),
     \+ noun_is(Word, time_point),
     \+ spoken_measure(Word).
 
+%% spoken_measure(Word): its measure word has a meaning of its own, which Japanese keeps: 这种书很好.
 spoken_measure(Word) :-
     counted_by(Word, Measure),
     weighty_measure(Measure).
+
+%% silent_measure(Word): the measure word of a pointer, which Japanese leaves out, この本: 这本书很好.
 silent_measure(Word) :-
     attached(Word, Head, measure),
     category(Head, det),
@@ -48,10 +62,13 @@ silent_measure(Word) :-
     \+ weighty_measure(Text),
     \+ category(Word, dcl).
 
+%% A number, a measure word or an amount is written as its Japanese, 三冊: 我买了三本书.
 ja_piece(Word, 40, 0, Japanese) :-
     category(Word, Category),
     number_category(Category),
     count_japanese(Word, Japanese).
+
+%% One that has none, and is not left out on purpose, is named: 他买了三摞书.
 untranslated(Word) :-
     category(Word, Category),
     number_category(Category),
@@ -59,67 +76,87 @@ untranslated(Word) :-
     \+ silent_measure(Word),
     \+ article_measure(Word),
     \+ article(Word).
+
+% number_category(Category): the leaves that counts, dates and amounts are made of.
 number_category(num). number_category(cl). number_category(dcl). number_category(unit). number_category(amount).
 
+%% count_japanese(Word, Japanese): the Japanese of one word of a count, a date or an amount.
+%% An amount has its own, たくさん: 我买了很多书.
 count_japanese(Word, Japanese) :-
     category(Word, amount),
     leaf_text(Word, Text),
     amount(Text, Japanese).
+%% 几 and 多少 are 何 before a counter: 你有几本书？
 count_japanese(Word, Japanese) :-
     category(Word, num),
     leaf_text(Word, Text),
     asking_number(Text, Japanese).
+%% Any other number is respelled, 二: 我买了两本书.
 count_japanese(Word, Japanese) :-
     category(Word, num),
     leaf_text(Word, Text),
     \+ asking_number(Text, _),
     ja_spelling(Word, Japanese).
+%% The unit of a date has its counter, 時: 我三点去.
 count_japanese(Word, Japanese) :-
     category(Word, dcl),
     leaf_text(Word, Text),
     date_counter(Text, Japanese).
+%% An amount of action that is not listed is ちょっと: 他看了我一眼.
 count_japanese(Word, 'ちょっと') :-
     category(Word, amount),
     leaf_text(Word, Text),
     \+ amount(Text, _).
+%% A counter that the phrase itself decides comes first, 人: 我有三个朋友.
 count_japanese(Word, Japanese) :-
     measure_leaf(Word, Text),
     own_counter(Word, Text, Japanese).
+%% Any other measure word takes the counter of the table, 冊: 我买了三本书.
 count_japanese(Word, Japanese) :-
     measure_leaf(Word, Text),
     \+ own_counter(Word, Text, _),
     counter(Japanese, Text, yes).
+%% The measure word of some noun, with no counter in the table, is つ: 我买了两顶帽子.
 count_japanese(Word, 'つ') :-
     measure_leaf(Word, Text),
     \+ own_counter(Word, Text, _),
     \+ counter(_, Text, yes),
     noun_sense(_, _, _, Text, _, _, _).
 
+%% measure_leaf(Word, Text): a measure word, or a unit of time that follows one.
 measure_leaf(Word, Text) :-
     category(Word, Category),
     measure_category(Category),
     leaf_text(Word, Text).
+
+% measure_category(Category): the leaves that become a Japanese counter.
 measure_category(cl). measure_category(unit).
 
+%% own_counter(Word, Text, Japanese): a counter that depends on what is counted, not on the measure word alone.
+%% A unit of time has the counter of a duration, 三日: 我等了三天.
 own_counter(Word, Text, Japanese) :-
     measure_leaf(Word, Text),
     duration_counter(Text, Japanese).
+%% 条 is 匹 for an animal: 我买了三条鱼.
 own_counter(Word, '条', '匹') :-
     measure_leaf(Word, '条'),
     attached(Word, Number, measure),
     attached(Number, Noun, count),
     noun_is(Noun, animal).
+%% 个 before a unit of time is left out, 三か月: 我学了三个月.
 own_counter(Word, '个', '') :-
     measure_leaf(Word, '个'),
     attached(Word, Number, measure),
     attached(Unit, Number, measure),
     category(Unit, unit).
+%% 个 is 人 for people: 我有三个朋友.
 own_counter(Word, '个', '人') :-
     measure_leaf(Word, '个'),
     attached(Word, Number, measure),
     attached(Number, Noun, count),
     noun_is(Noun, person),
     \+ with_unit(Number).
+%% Any other 个 is つ or 個: 我买了三个苹果.
 own_counter(Word, '个', Japanese) :-
     measure_leaf(Word, '个'),
     attached(Word, Number, measure),
@@ -127,27 +164,41 @@ own_counter(Word, '个', Japanese) :-
     \+ counts_persons(Number),
     small_or_large(Number, Japanese).
 
+%% with_unit(Number): the count ends in a unit of time: 我学了三个月.
 with_unit(Number) :-
     attached(Unit, Number, measure),
     category(Unit, unit).
+
+%% counts_persons(Number): what is counted is people: 我有三个朋友.
 counts_persons(Number) :-
     attached(Number, Noun, count),
     noun_is(Noun, person).
+
+%% small_or_large(Number, Counter): the general counter that goes with this number.
+%% Up to nine it is つ: 我买了三个苹果.
 small_or_large(Number, 'つ') :-
     tree_leaf(Number, _, _),
     \+ large_count(Number).
+%% Beyond that it is 個: 我买了二十个苹果.
 small_or_large(Number, '個') :-
     large_count(Number).
+
+%% large_count(Number): a number that cannot take つ.
+%% Ten or more: 我买了二十个苹果.
 large_count(Number) :-
     tree_leaf(Number, _, _),
     large_number(Number).
+%% A number that is asked for, 何個: 你买了几个苹果？
 large_count(Number) :-
     leaf_text(Number, Text),
     asking_number(Text, _).
 
+%% article(Word): a count that only introduces its noun, and is left out.
+%% A measure word with no number: 他是个学生.
 article(Word) :-
     attached(Word, _, count),
     category(Word, cl).
+%% 一 with a measure word that measures out nothing: 他是一个学生.
 article(Word) :-
     attached(Word, Noun, count),
     leaf_text(Word, '一'),
@@ -156,15 +207,18 @@ article(Word) :-
     \+ counting_measure(Measure),
     \+ has_dependent(Word, numeral),
     \+ count_matters(Noun).
+
+%% article_measure(Word): the measure word of such an article: 他是一个学生.
 article_measure(Word) :-
     attached(Word, Number, measure),
     article(Number).
 
+%% count_matters(Noun): 只 limits this object, so its 一 is a true number, 一冊だけ: 我只买了一本书.
 count_matters(Noun) :-
     attached(Noun, Verb, object),
     dependent_text(Verb, adverb, '只').
 
-%% The count of an object floats to the verb: 本を三冊買う. Any other takes の.
+%% floats(Word, Noun): the count of an object leaves it for the verb, 本を三冊買う: 我买三本书.
 floats(Word, Noun) :-
     attached(Word, Noun, count),
     category(Word, Category),
@@ -175,20 +229,29 @@ floats(Word, Noun) :-
     \+ article(Word),
     \+ has_dependent(Verb, then),
     \+ joined_preposition(Verb, '在').
+
+% object_relation(Relation): the dependents that are objects of a verb.
 object_relation(object). object_relation(second_object).
 
+%% A count that floats follows its noun's particle, 本を三冊: 我买三本书.
 ja_child(Noun, 420, Word, Word) :-
     floats(Word, Noun).
+
+%% Any other count stays before its noun with の, 三人の学生: 三个学生来了.
 ja_piece(Word, 400, 0, 'の') :-
     attached(Word, _, count),
     \+ floats(Word, _),
     \+ article(Word),
     needs_no(Word).
 
+%% needs_no(Word): this count or pointer cannot stand before a noun without の.
+%% A number or an amount, 三人の: 三个学生来了.
 needs_no(Word) :-
     category(Word, Category),
     Category \= det.
+%% A pointer with a number, この三冊の: 这三本书很好.
 needs_no(Word) :-
     has_dependent(Word, counted).
+%% A pointer with a measure word that is translated, この種類の: 这种书很好.
 needs_no(Word) :-
     spoken_measure(Word).

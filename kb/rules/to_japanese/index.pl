@@ -1,20 +1,28 @@
 % Chinese into Japanese: from the best tree, or from one liheci, to pieces of Japanese in order.
 
 % --- Given
-builds_on(to_japanese, words). builds_on(to_japanese, liheci). builds_on(to_japanese, parsing).
-builds_on(to_japanese, order). builds_on(to_japanese, to_chinese).
+builds_on(to_japanese, words).       % the tokens, with their classes and roles
+builds_on(to_japanese, liheci).      % the split words that were found, what is inside them, and their functions
+builds_on(to_japanese, parsing).     % the best tree: its leaves, what hangs on what, and the classes of its nouns
+builds_on(to_japanese, order).       % which verbs can present something in a place, and what can open a clause
+builds_on(to_japanese, to_chinese).  % the verbs of skill, and the Japanese verbs whose ている is a state
 :- dynamic ja_spelling/2, ja_halves/4, polite/0.
 input(ja_spelling).  % ja_spelling(Word, Text): the token in Japanese character forms
 input(ja_halves).    % ja_halves(Word, Offset, Left, Right): halves/4 in Japanese character forms
 input(polite).       % write Japanese in the polite style
 
 % --- Concludes
-stage(to_japanese, ja_piece).
-stage(to_japanese, ja_child).
-stage(to_japanese, untranslated).
-stage(to_japanese, japanese_decision).
-stage(liheci_japanese, ja_piece).
-stage(liheci_japanese, untranslated).
+% The Japanese is a tree of pieces. Each belongs to a word of the Chinese, its owner, and the sentence is owner 0.
+% An owner's pieces and children are written by Rank, and then by Order:
+%     1-9  what opens the phrase        39-70   a noun or adverb, with its parts      300      a verb that follows
+%     10   what precedes the head       75      what stands right before a verb       350-410  closings and particles
+%     20   what followed the verb       80-199  a verb, its auxiliaries and endings   420      a count that floats
+stage(to_japanese, ja_piece).           % ja_piece(Owner, Rank, Order, Text): a piece of the Japanese of Owner's phrase
+stage(to_japanese, ja_child).           % ja_child(Owner, Rank, Order, Word): the place of Word's phrase in Owner's
+stage(to_japanese, untranslated).       % untranslated(Word): no Japanese was found for it, and the user is told
+stage(to_japanese, japanese_decision).  % the words, particles and endings that were chosen, each with its rule
+stage(liheci_japanese, ja_piece).       % with no tree: the Japanese of each split liheci alone
+stage(liheci_japanese, untranslated).   % the words inside it that have no Japanese
 % For other stages, and for users' rules.
 offers(ja_piece). offers(untranslated).
 % Inner steps that only an explanation may read.
@@ -41,32 +49,35 @@ offers_to(explain, verb_japanese).
 :- discontiguous adverb_offer/3, closeness/3, ja_child/4, ja_feature/3, ja_mood/2, ja_noun/3, ja_piece/4, ja_verb/3,
     japanese_word/3, lends/2, noun_japanese/3, particle_for/3, place_mood/2, stays_present/1, subject_marker/3,
     untranslated/1, verb_japanese/3.
-:- include('../../facts/to_japanese/adverbs.pl').
-:- include('../../facts/to_japanese/conjugation.pl').
-:- include('../../facts/to_japanese/counts.pl').
-:- include('../../facts/to_japanese/endings.pl').
+:- include('../../facts/to_japanese/ending_words.pl').
 :- include('../../facts/to_japanese/function_words.pl').
-:- include('../../facts/to_japanese/liheci.pl').
-:- include('../../facts/to_japanese/moods.pl').
-:- include('../../facts/to_japanese/nouns.pl').
-:- include('../../facts/to_japanese/particles.pl').
-:- include('../../facts/to_japanese/verbs.pl').
-:- include('liheci.pl').
-:- include('conjugation.pl').
-:- include('words.pl').
-:- include('nouns.pl').
-:- include('counts.pl').
-:- include('adverbs.pl').
-:- include('verbs.pl').
-:- include('particles.pl').
-:- include('endings.pl').
-:- include('moods.pl').
+:- include('../../facts/to_japanese/japanese_forms.pl').
+:- include('../../facts/to_japanese/verb_classes.pl').
+:- include('liheci.pl').        % a split liheci
+:- include('conjugation.pl').   % a verb and its auxiliaries, conjugated; negation
+:- include('words.pl').         % the words inside a split liheci
+:- include('nouns.pl').         % nouns and compounds
+:- include('noun_phrases.pl').  % modifiers, の, words of position
+:- include('counts.pl').        % numbers, counters, pointers
+:- include('adverbs.pl').       % adverbs and conjunctions
+:- include('verb_senses.pl').   % the pattern that fits a verb
+:- include('verbs.pl').         % being and having; verbs with no pattern
+:- include('second_verbs.pl').  % verbs that are only an ending of the next
+:- include('particles.pl').     % the particle of a phrase
+:- include('subjects.pl').      % は or が
+:- include('clauses.pl').       % the order of a clause; series and quoted clauses
+:- include('aspect.pl').        % tense, aspect, voice
+:- include('modals.pl').        % 会, 要, 可以
+:- include('endings.pl').       % which verb takes each feature
+:- include('moods.pl').         % force, and links between clauses
+:- include('sentence.pl').      % marks, and the decisions to explain
 :- include('../../wording/to_japanese/adverbs.pl').
 :- include('../../wording/to_japanese/conjugation.pl').
 :- include('../../wording/to_japanese/endings.pl').
 :- include('../../wording/to_japanese/liheci.pl').
-:- include('../../wording/to_japanese/moods.pl').
+:- include('../../wording/to_japanese/sentence.pl').
 :- include('../../wording/to_japanese/nouns.pl').
 :- include('../../wording/to_japanese/particles.pl').
+:- include('../../wording/to_japanese/verb_senses.pl').
 :- include('../../wording/to_japanese/verbs.pl').
 :- include('../../wording/to_japanese/words.pl').

@@ -1,72 +1,97 @@
-% The form that a verb's place asks for, and the links between clauses.
+% The form that a verb's place asks for, the force of a sentence, and the links between its clauses.
 
-%% ja_mood(Verb, Mood): the form that the verb's place in the sentence asks for.
+%% ja_mood(Verb, Mood): the form in which this Japanese verb closes.
+%% The form that a phrase's place asks for goes to its last verb, 飛行機で行こう: 我们坐飞机去北京吧.
 ja_mood(Last, Mood) :-
     place_mood(Verb, Mood),
     carrier(Verb, Last).
+%% A verb that another follows in a series takes て: 我吃了饭就去.
 ja_mood(Verb, te) :-
     in_series(Verb, _),
     \+ series_link(Verb, _, _).
+%% After the first 一边 or 一 it takes the form that the pair asks for: 他一边喝茶一边看报纸.
 ja_mood(Verb, Mood) :-
     in_series(Verb, _),
     series_link(Verb, Mood, _).
+
+%% The pair's ながら or と follows that form: 他一边喝茶一边看报纸.
 ja_piece(Verb, 196, 0, Closing) :-
     in_series(Verb, _),
     series_link(Verb, _, Closing).
 
+%% series_link(Verb, Mood, Closing): 一边 or 一 ties the verb to the next, with ながら or と: 他一回家就睡觉.
 series_link(Verb, Mood, Closing) :-
     dependent_text(Verb, adverb, Text),
     paired_adverb(Text, Mood, Closing),
     \+ second_of_pair(Verb).
+
+%% second_of_pair(Verb): the verb is the second of such a pair, whose 一边 adds nothing: 他一边喝茶一边看报纸.
 second_of_pair(Verb) :-
     follows_verb(Verb, First),
     dependent_text(First, adverb, Text),
     paired_adverb(Text, _, _).
 
+%% An adjective outside the compound that it describes is attributive, 大きい: 这是大红苹果.
 ja_mood(Word, attributive) :-
     attached(Word, _, attribute).
+%% A result that is a word of its own is adverbial, 短く: 他把头发剪短了.
 ja_mood(Word, adverbial) :-
     described_result(Word).
 
+%% place_mood(Verb, Mood): the form that the place of the verb's phrase in the sentence asks for.
+%% A clause that is said or known takes the form that its closing needs, 忙しいと: 他说他很忙.
 place_mood(Verb, Mood) :-
     content_of(Verb, _, Mood, _).
+%% The purpose of going is a stem, 買いに: 我去商店买东西.
 place_mood(Verb, stem) :-
     goes_to_do(_, Verb).
+%% A verb that modifies a noun is attributive, 買った本: 我买的书很贵.
 place_mood(Verb, attributive) :-
     tree_verb(Verb),
     attached(Verb, Head, Relation),
     modifying_relation(Relation),
     \+ tree_verb(Head).
+%% So is a verb that stands for a noun, before its の: 学汉语很难.
 place_mood(Verb, attributive) :-
     nominalised(Verb).
+%% An adjective of manner is adverbial, 速く: 他跑得很快.
 place_mood(Verb, adverbial) :-
     close_to_verb(Verb, _),
     category(Verb, a).
+%% A verb of manner takes て, 心配して: 他担心地说.
 place_mood(Verb, te) :-
     close_to_verb(Verb, _),
     category(Verb, v).
+%% A clause that another follows takes the form of its link, 降るので: 因为下雨，我不去.
 place_mood(Verb, Mood) :-
     linked_by(Verb, Mood, _).
+%% The last verb takes the form of the sentence's force and style, 行こう: 我们去吧.
 place_mood(Verb, Mood) :-
     final_verb(Verb),
     force(Verb, Force),
     style(Style),
     final_mood(Force, Style, Mood).
+
+% modifying_relation(Relation): the ways in which a verb can depend on a word that is no verb.
 modifying_relation(modifier). modifying_relation(clause). modifying_relation(owner). modifying_relation(located).
 modifying_relation(count). modifying_relation(compound). modifying_relation(conjunct).
 
+%% style(Style): whether the Japanese is written in the polite or the plain style.
+%% It is polite, with です and ます, only when the user asks.
 style(polite) :-
     polite.
+%% Otherwise it is plain: 他买书.
 style(plain) :-
     translating,
     \+ polite.
 
-% final_mood(Force, Style, Mood)
+% final_mood(Force, Style, Mood): the form of the last verb of a sentence of this force, in this style.
 final_mood(statement, plain, plain). final_mood(statement, polite, polite). final_mood(question, plain, predicative).
 final_mood(question, polite, polite). final_mood(request, plain, request). final_mood(request, polite, request).
 final_mood(proposal, plain, volitional). final_mood(proposal, polite, polite_volitional).
 final_mood(guess, plain, predicative). final_mood(guess, polite, predicative).
 
+%% After that form comes the か, ください or だろう of the force: 你去吗？
 ja_piece(Last, 195, 0, Text) :-
     final_verb(Verb),
     force(Verb, Force),
@@ -74,80 +99,105 @@ ja_piece(Last, 195, 0, Text) :-
     force_ending(Force, Style, Text),
     carrier(Verb, Last).
 
+%% force(Verb, Force): what the sentence does, as a statement, a question, a request, a proposal or a guess.
+%% A question ends in か: 你去吗？
 force(Verb, question) :-
     asking_root(Verb).
+%% An order that is no question is a request, ください: 请坐在这儿.
 force(Verb, request) :-
     tree_root(Verb),
     ordered(Verb),
     \+ asking_root(Verb).
+%% 吧 with an action that the speaker may join is a proposal, 行こう: 我们去吧.
 force(Verb, proposal) :-
     with_ba_particle(Verb),
     \+ ordered(Verb),
     \+ asking_root(Verb),
     joint_action(Verb).
+%% Any other 吧 is a guess, だろう: 他是老师吧.
 force(Verb, guess) :-
     with_ba_particle(Verb),
     \+ ordered(Verb),
     \+ asking_root(Verb),
     \+ joint_action(Verb).
+%% The rest are statements: 他买书.
 force(Verb, statement) :-
     tree_root(Verb),
     \+ asking_root(Verb),
     \+ ordered(Verb),
     \+ with_ba_particle(Verb).
 
+%% with_ba_particle(Verb): 吧 closes the verb's main clause: 我们去吧.
 with_ba_particle(Verb) :-
     tree_root(Verb),
     dependent_text(Verb, particle, '吧').
+
+%% joint_action(Verb): 吧 follows an action still to be done, by the speaker or by nobody named: 我们去吧.
 joint_action(Verb) :-
     with_ba_particle(Verb),
     \+ is_state(Verb),
     \+ completed(Verb),
     \+ third_person(Verb).
+
+%% third_person(Verb): the subject does not include the speaker: 他去吧.
 third_person(Verb) :-
     attached(Word, Verb, subject),
     leaf_text(Word, Text),
     \+ speaker(Text).
 
+%% asking_root(Verb): the main clause is a question.
+%% It ends in 吗: 你去吗？
 asking_root(Verb) :-
     tree_root(Verb),
     dependent_text(Verb, particle, '吗').
+%% It is the last before a question mark, and has no 吧: 你去？
 asking_root(Verb) :-
     tree_root(Verb),
     token(_, '?'),
     \+ dependent_text(Verb, particle, '吧'),
     \+ later_root(Verb).
+%% It has a question word or a doubled verb, and no mark ends the sentence: 你去哪儿.
 asking_root(Verb) :-
     tree_root(Verb),
     asks_inside(Verb),
     \+ full_stop.
 
+%% ordered(Verb): the clause tells the hearer to do something, or not to.
+%% 请 before a verb is ください: 请坐在这儿.
 ordered(Verb) :-
     tree_verb(Verb),
     leaf_text(Verb, '请'),
     lends(Verb, _).
+%% 别 is ないでください: 别去.
 ordered(Verb) :-
     dependent_text(Verb, adverb, '别').
+%% So is 不要 as one word: 不要/d 去/v.
 ordered(Verb) :-
     dependent_text(Verb, modal, '不要').
+%% So is 不要 as 不 and the modal 要: 不要去.
 ordered(Verb) :-
     dependent_text(Verb, modal, '要'),
     dependent_text(Verb, adverb, '不').
+%% 吧 after an action of 你 is ください: 你去吧.
 ordered(Verb) :-
     dependent_text(Verb, particle, '吧'),
     dependent_text(Verb, subject, '你'),
     \+ completed(Verb),
     \+ is_state(Verb).
+%% The verb after 请 is the thing asked for: 请坐在这儿.
 ordered(Next) :-
     lends(Verb, Next),
     leaf_text(Verb, '请').
 
+%% later_root(Word): another main clause with a verb follows in the same Japanese sentence: 我看书，他写字.
 later_root(Word) :-
     tree_root(Word),
     tree_root(Later),
     Later > Word,
     tree_verb(Later),
     \+ sentence_between(Word, Later).
+
+%% sentence_between(Word, Later): a semicolon between two clauses ends the Japanese sentence: 我看书；他写字.
 sentence_between(Word, Later) :-
     tree_root(Word),
     tree_root(Later),
@@ -155,49 +205,60 @@ sentence_between(Word, Later) :-
     Word < Mark,
     Mark < Later.
 
+%% final_verb(Verb): the verb of the main clause that ends a Japanese sentence: 我看书，他写字.
 final_verb(Verb) :-
     tree_root(Verb),
     tree_verb(Verb),
     \+ later_root(Verb).
 
-%% linked_by(Verb, Mood, Closing): a conjunction in either clause gives the first its ending; with none it is て.
+%% linked_by(Verb, Mood, Closing): the form and the conjunction that tie this clause to the next.
+%% Its own conjunction decides first, as 因为 gives ので: 因为下雨，我不去.
 linked_by(Verb, Mood, Closing) :-
     later_root(Verb),
     own_link(Verb, Mood, Closing).
+%% Then that of the next clause, as 但是 gives が: 我很忙，但是我去.
 linked_by(Verb, Mood, Closing) :-
     answers(_, Verb, Mood, Closing),
     \+ own_link(Verb, _, _),
     \+ outranked_answer(Verb, Mood).
+%% With neither, it takes て: 我看书，他写字.
 linked_by(Verb, te, '') :-
     later_root(Verb),
     tree_verb(Verb),
     \+ own_link(Verb, _, _),
     \+ answers(_, Verb, _, _),
     \+ reporting(Verb).
+%% A verb of saying whose words follow the comma takes には: 他说，明天下雨.
 linked_by(Verb, plain, 'には') :-
     later_root(Verb),
     reporting(Verb),
     \+ own_link(Verb, _, _),
     \+ answers(_, Verb, _, _).
 
+%% reporting(Verb): a verb of saying or thinking whose own clause does not hold what is said: 他说，明天下雨.
 reporting(Verb) :-
     leaf_text(Verb, Text),
     quoting_verb(Text),
     \+ has_dependent(Verb, object),
     \+ has_dependent(Verb, clause).
 
+%% own_link(Verb, Mood, Closing): a word in the clause itself says how it leads to the next.
+%% A subordinating conjunction, as 虽然 is が: 虽然很忙，我也去.
 own_link(Verb, Mood, Closing) :-
     dependent_text(Verb, link, Text),
     subordinator_japanese(Text, _, Mood, Closing).
+%% 一边 or 一, where a comma parts the pair: 他一边吃饭，一边看书.
 own_link(Verb, Mood, Closing) :-
     tree_root(Verb),
     series_link(Verb, Mood, Closing),
     \+ has_dependent(Verb, link),
     \+ follows_verb(_, Verb).
+%% A closing 的话 is たら: 你/r 去/v 的话/y ，/w 我/r 也/d 去/v.
 own_link(Verb, conditional, '') :-
     dependent_text(Verb, particle, '的话'),
     \+ has_dependent(Verb, link).
 
+%% answers(Word, Verb, Mood, Closing): Word, in the next clause, gives Verb its ending: 我很忙，所以不去.
 answers(Word, Verb, Mood, Closing) :-
     tree_root(Verb),
     tree_verb(Verb),
@@ -208,9 +269,13 @@ answers(Word, Verb, Mood, Closing) :-
     opening_relation(Relation),
     leaf_text(Word, Text),
     answering_link(Text, Mood, Closing).
+
+%% outranked_answer(Verb, Mood): 就 makes no condition where a true conjunction answers too: 我很忙，所以就不去.
 outranked_answer(Verb, conditional) :-
     answers(_, Verb, Mood, _),
     Mood \= conditional.
+
+%% root_between(Verb, Later): a third main clause stands between these two.
 root_between(Verb, Later) :-
     tree_root(Verb),
     tree_root(Middle),
@@ -218,86 +283,14 @@ root_between(Verb, Later) :-
     tree_root(Later),
     Later > Middle.
 
+%% The conjunction follows the last verb of its clause, 降るので: 因为下雨，我不去.
 ja_piece(Last, 196, 0, Closing) :-
     linked_by(Verb, _, Closing),
     carrier(Verb, Last).
+
+%% Some conjunctions also leave a word at the start of the clause, もし: 如果他来，我就去.
 adverb_offer(Word, Opening, 0) :-
     attached(Word, _, link),
     leaf_text(Word, Text),
     subordinator_japanese(Text, Opening, _, _),
     Opening \= ''.
-
-%% A count or a time that is itself the predicate takes the copula: 他二十岁.
-ja_piece(Word, 195, 0, Text) :-
-    tree_root(Word),
-    has_dependent(Word, theme),
-    style(Style),
-    noun_force(Word, Force),
-    noun_ending(Force, Style, Text).
-noun_force(Word, question) :-
-    asking_root(Word).
-noun_force(Word, statement) :-
-    tree_root(Word),
-    \+ asking_root(Word).
-
-%% The sentence is owner 0.
-ja_child(0, 0, Word, Word) :-
-    tree_root(Word).
-ja_piece(0, 0, Word, Japanese) :-
-    translating,
-    break(Word),
-    token(Word, Text),
-    mark_japanese(Text, Japanese).
-ja_piece(Word, 40, 0, Japanese) :-
-    category(Word, mark),
-    token(Word, Text),
-    mark_japanese(Text, Japanese).
-
-mark_japanese(Text, Japanese) :-
-    token(_, Text),
-    japanese_mark(Text, Japanese).
-mark_japanese(Text, Text) :-
-    token(Word, Text),
-    shape(Word, mark),
-    \+ japanese_mark(Text, _).
-
-%% A function word that found no phrase is named.
-untranslated(Word) :-
-    tree_root(Word),
-    category(Word, Category),
-    function_category(Category).
-function_category(p). function_category(pv). function_category(asp). function_category(comp). function_category(de).
-function_category(deg). function_category(di). function_category(inf). function_category(aux). function_category(bei).
-function_category(dir).
-
-japanese_decision(japanese, Word, Rule) :-
-    japanese_word(Word, _, Rule).
-japanese_decision(particle, Word, Rule) :-
-    particle_for(Word, Particle, Rule),
-    Particle \= ''.
-japanese_decision(ending, Verb, Rule) :-
-    ja_feature(Verb, _, Rule).
-decision_topic(japanese, ja_translated). decision_topic(particle, ja_particle). decision_topic(ending, ending).
-asks(ja_translated, to_japanese, japanese_word, word).
-asks(ja_particle, to_japanese, particle_for, word).
-
-%% For the questions about an ending, and about any word of the Japanese.
-verb_ending_of(Verb, Stem, Ending) :-
-    inflected(Verb, _, Stem, Ending, _),
-    ja_feature(Verb, _, _).
-verb_ending_of(Verb, Stem, Ending) :-
-    inflected(Verb, _, Stem, Ending, _),
-    \+ ja_feature(Verb, _, _).
-
-ja_word(Text, Word) :-
-    particle_for(Word, Text, _).
-ja_word(Text, Word) :-
-    japanese_word(Word, Text, _).
-ja_word(Text, Verb) :-
-    verb_ending_of(Verb, _, Text).
-ja_word(Text, Verb) :-
-    verb_ending_of(Verb, Text, _).
-ja_word(Text, Verb) :-
-    content_of(Verb, _, _, Text).
-ja_word(Text, Verb) :-
-    linked_by(Verb, _, Text).

@@ -1,61 +1,81 @@
-% The particle of each phrase, and the Japanese order of a clause.
+% The particle of each phrase: by the construction, else by the verb's pattern, else by default.
 
+%% slot_particle(Verb, Case, Particle): the particle that the verb's pattern prefers for this slot, に: 他坐汽车.
 slot_particle(Verb, Case, Particle) :-
     offered_particle(Verb, Case, Particle, Rank),
     \+ better_particle(Verb, Case, Rank).
+
+%% offered_particle(Verb, Case, Particle, Rank): any particle that the pattern allows for the slot.
 offered_particle(Verb, Case, Particle, Rank) :-
     ja_pattern(Verb, Pattern),
     slot(Pattern, Case, Particle),
     particle_rank(Particle, Rank).
+
+%% better_particle(Verb, Case, Rank): the slot allows a particle that is preferred to the one of this Rank.
 better_particle(Verb, Case, Rank) :-
     offered_particle(Verb, Case, _, Rank),
     offered_particle(Verb, Case, _, Better),
     Better < Rank.
 
-%% particle_for(Word, Particle, Rule)
+%% particle_for(Word, Particle, Rule): the particle after the phrase that Word heads.
+%% The construction decides first, as with the に of someone who is made to act: 老师叫我们翻译文献.
 particle_for(Word, Particle, 'particle-by-construction') :-
     set_particle(Word, Particle),
     \+ with_also(Word, Particle).
+
 source('particle-by-construction', zhja, '').
 fires('particle-by-construction', '老师叫我们翻译文献。', '我们').
 
+%% Then the verb's pattern, 自動車に乗る: 他坐汽车.
 particle_for(Word, Particle, 'particle-by-pattern') :-
     slot_for(Word, Verb, Case),
     \+ set_particle(Word, _),
     slot_particle(Verb, Case, Particle).
+
 source('particle-by-pattern', yang_valency, '3').
 fires('particle-by-pattern', '他坐汽车。', '汽车').
 
+%% Then the usual particle of the phrase's role, 教室で: 他在教室看报纸.
 particle_for(Word, Particle, 'particle-by-default') :-
     usual_particle(Word, Particle),
     \+ set_particle(Word, _),
     \+ by_slot(Word).
+
 source('particle-by-default', zhja, '').
 fires('particle-by-default', '他在教室看书。', '教室').
 
+%% も takes the place of the particle that the construction would give, 私も: 我也是学生.
 particle_for(Word, 'も', 'particle-also') :-
     with_also(Word, _).
+
 source('particle-also', zhja, '').
 fires('particle-also', '我也是学生。', '我').
 
+%% with_also(Word, Particle): the phrase takes も instead of Particle.
+%% A question word before 都 or 也, 誰も: 谁都不去.
 with_also(Word, Particle) :-
     set_particle(Word, Particle),
     none_such(Word, _).
+%% The subject of a verb with 也, 私も: 我也是学生.
 with_also(Word, Particle) :-
     set_particle(Word, Particle),
     subject_particle(Particle),
     attached(Word, Verb, subject),
     dependent_text(Verb, adverb, '也').
 
+%% by_slot(Word): the verb's pattern has a particle for this phrase: 他坐汽车.
 by_slot(Word) :-
     slot_for(Word, Verb, Case),
     slot_particle(Verb, Case, _).
 
+%% slot_for(Word, Verb, Case): the slot of the verb's pattern that the phrase would fill.
+%% What the verb acts on is the patient, unless it is the subject or the topic: 他买书.
 slot_for(Word, Verb, patient) :-
     theme(Word, Verb),
     \+ attached(Word, Verb, subject),
     \+ attached(Word, Verb, topic),
     \+ absorbed_second(Word).
+%% A phrase with a preposition fills the slot of that case, unless it is a time or only the scene: 我跟他结婚.
 slot_for(Word, Verb, Case) :-
     oblique(Word, Verb, Text),
     preposition_case(Text, Case, _),
@@ -63,97 +83,128 @@ slot_for(Word, Verb, Case) :-
     Text \= '除了',
     \+ noun_is(Word, time),
     \+ scene_place(Word, Verb).
+%% The first of two objects is the recipient: 他送我一本书.
 slot_for(Word, Verb, recipient) :-
     attached(Word, Verb, object),
     has_dependent(Verb, second_object).
+
+% patterned_case(Case): the cases whose particle depends on the Japanese verb.
 patterned_case(companion). patterned_case(source). patterned_case(direction). patterned_case(scope).
 patterned_case(recipient). patterned_case(place).
 
+%% scene_place(Word, Verb): a place with 在 is where the action happens, not where the object ends up: 他在教室看报纸.
 scene_place(Word, Verb) :-
     oblique(Word, Verb, '在'),
     has_dependent(Verb, object),
     leaf_text(Verb, Text),
     \+ verb_property(Text, placing).
 
+%% usual_particle(Word, Particle): the particle of a phrase of which no pattern or construction speaks.
+%% The object of a verb takes を: 他买书.
 usual_particle(Word, 'を') :-
     slot_for(Word, Verb, patient),
     \+ category(Verb, a).
+%% The object of an adjective takes が: 我很满意这本书.
 usual_particle(Word, 'が') :-
     slot_for(Word, Verb, patient),
     category(Verb, a).
+%% A preposition becomes its usual particle, 北京から: 他从北京来.
 usual_particle(Word, Particle) :-
     oblique(Word, _, Text),
     preposition_case(Text, Case, Particle),
     Case \= patient,
     \+ timed_oblique(Word).
+%% 在 before a time, and 到 before a destination, are に: 他在三点出发.
 usual_particle(Word, 'に') :-
     timed_oblique(Word).
+%% The first of two objects takes に: 他送我一本书.
 usual_particle(Word, 'に') :-
     attached(Word, Verb, object),
     has_dependent(Verb, second_object).
+%% So does the object that is left after the verb in a 把 sentence: 他把书给我.
 usual_particle(Word, 'に') :-
     attached(Word, Verb, object),
     written_with_ba(Verb).
+%% So does the object of a preposition that has joined the verb, 北京に: 他住在北京.
 usual_particle(Word, 'に') :-
     attached(Word, Verb, object),
     joined_preposition(Verb, _).
+%% So does a time that the clock or the calendar fixes, 三時に: 我三点去.
 usual_particle(Word, 'に') :-
     attached(Word, _, time),
     takes_ni(Word).
 
+%% timed_oblique(Word): a phrase that takes に, not the usual で or まで of its preposition.
+%% 在 before a time: 他在三点出发.
 timed_oblique(Word) :-
     oblique(Word, _, '在'),
     noun_is(Word, time).
+%% 到 before what is no time, where there is no 从: 他到北京工作.
 timed_oblique(Word) :-
     oblique(Word, Verb, '到'),
     \+ noun_is(Word, time),
     \+ oblique(_, Verb, '从').
 
+%% takes_ni(Word): a time that takes に, as 今日 and 明日 do not.
+%% A date or an hour, 三時に: 我三点去.
 takes_ni(Word) :-
     counted_by(Word, _),
     \+ category(Word, t).
+%% A day of the week, a season or the like, 月曜日に: 我星期一去.
 takes_ni(Word) :-
     leaf_text(Word, Text),
     clock_like(Text).
+%% A phrase that 以前 closes, 前に: 吃饭以前我洗手.
 takes_ni(Word) :-
     category(Word, closer),
     leaf_text(Word, Text),
     closer_japanese(Text, _, present, '前').
 
+%% A preposition with no Japanese is named: 他依照计划工作.
 untranslated(Marker) :-
     attached(Marker, Word, preposition),
     Marker < Word,
     leaf_text(Marker, Text),
     \+ preposition_case(Text, _, _).
+
+%% A prepositional phrase with 的 keeps its particle before の, についての: 我买了关于中国的书.
 ja_piece(Word, 390, 0, Particle) :-
     has_dependent(Word, de),
     dependent_text(Word, preposition, Text),
     \+ tree_verb(Word),
     preposition_case(Text, _, Particle).
+%% A prepositional phrase that stands alone keeps its particle too: 关于这个问题，他没有意见.
 ja_piece(Word, 410, 0, Particle) :-
     tree_root(Word),
     \+ tree_verb(Word),
     dependent_text(Word, preposition, Text),
     preposition_case(Text, _, Particle).
 
+%% set_particle(Word, Particle): the particle that the construction gives the phrase, whatever the verb's pattern.
+%% A subject takes its marker, は: 他买书.
 set_particle(Word, Particle) :-
     attached(Word, Verb, subject),
     subject_marker(Word, Verb, Particle).
+%% A topic takes は, as does the subject of a sentence with no verb: 这本书我看了.
 set_particle(Word, 'は') :-
     attached(Word, _, Relation),
     topic_relation(Relation),
     \+ absorbed_second(Word).
+%% The noun after 是 takes none, 先生だ: 他是老师.
 set_particle(Word, '') :-
     attached(Word, Verb, object),
     set_verb(Verb, 'だ').
+%% The place after the verb 在 takes に: 他在家.
 set_particle(Word, 'に') :-
     attached(Word, Verb, object),
     leaf_text(Verb, '在').
+%% What exists after 有 takes が: 桌子上有书.
 set_particle(Word, 'が') :-
     attached(Word, Verb, object),
     having(Verb),
     \+ owning(Verb),
     \+ lesser(Verb, _).
+%% So does what any other verb presents in a place: 墙上挂着一张画.
 set_particle(Word, 'が') :-
     attached(Word, Verb, object),
     \+ having(Verb),
@@ -162,268 +213,86 @@ set_particle(Word, 'が') :-
     \+ lends(Verb, _),
     attached(Place, Verb, subject),
     where_it_is(Place, Verb).
+%% Someone who is told or made to act takes に: 老师叫我们翻译文献.
 set_particle(Word, 'に') :-
     attached(Word, Verb, object),
     second_verb(Verb, _),
     leaf_text(Verb, Text),
     pivot_object(Text).
+%% The vehicle or tool of another action takes で: 我坐飞机去北京.
 set_particle(Word, 'で') :-
     attached(Word, Verb, object),
     lends(Verb, _),
     leaf_text(Verb, Text),
     vehicle_verb(Text).
+%% The place that one goes to for a purpose takes へ: 我去商店买东西.
 set_particle(Word, 'へ') :-
     attached(Word, Verb, object),
     goes_to_do(Verb, _).
+%% The standard of a comparison with 没有 takes ほど: 我没有他高.
 set_particle(Word, 'ほど') :-
     attached(Word, Verb, object),
     lesser(Verb, _).
 
-%% 只 limits the count, or else the object.
+%% 只 is だけ after what it limits: 我只买书.
 ja_piece(Word, 405, 0, 'だけ') :-
     dependent_text(Verb, adverb, '只'),
     limited(Word, Verb).
+%% With nothing to limit, it is ただ: 他只看.
 ja_piece(Verb, 9, 0, 'ただ') :-
     dependent_text(Verb, adverb, '只'),
     \+ limited(_, Verb).
+
+%% limited(Word, Verb): the phrase that a 只 before the verb would limit.
+%% The count or duration of the action, 一回だけ: 我只去过一次.
 limited(Word, Verb) :-
     attached(Word, Verb, quantity).
+%% Failing that, the count of the object, 三冊だけ: 我只买三本书.
 limited(Word, Verb) :-
     attached(Noun, Verb, object),
     floats(Word, Noun),
     \+ has_dependent(Verb, quantity).
+%% Failing that, the object, 本だけ: 我只买书.
 limited(Word, Verb) :-
     attached(Word, Verb, object),
     \+ floats(_, Word),
     \+ has_dependent(Verb, quantity).
+
+% topic_relation(Relation): the dependents that say what the sentence is about, and are not its verb's subject.
 topic_relation(topic). topic_relation(theme).
 
+%% pivot_object(Text): the object of this verb is the one who is to do the next verb.
+%% A verb of making or letting: 老师叫我们翻译文献.
 pivot_object(Text) :-
     leaf_text(_, Text),
     pivot_word(Text).
+%% A verb of urging: 老师提醒我们带书.
 pivot_object(Text) :-
     leaf_text(_, Text),
     urging_verb(Text).
 
-%% 没有 between two things and an adjective compares them: 我没有他高.
+%% lesser(Verb, Adjective): 没有 between two things and an adjective compares them, 彼ほど高くない.
+%% The adjective follows the object of 没有: 我没有他高.
 lesser(Verb, Adjective) :-
     leaf_text(Verb, '没有'),
     attached(Adjective, Verb, then),
     category(Adjective, a).
+%% Or its whole phrase is the object of 没有: 我没有那么高.
 lesser(Verb, Adjective) :-
     leaf_text(Verb, '没有'),
     attached(Adjective, Verb, clause),
     category(Adjective, a).
+
+%% standard(Word, Adjective): the subject of that adjective is really the standard of comparison: 我没有他个子高.
 standard(Word, Adjective) :-
     lesser(_, Adjective),
     attached(Word, Adjective, subject).
+
+%% subject_marker(Word, Verb, Particle): the particle of what the tree has as the verb's subject.
+%% The standard of a comparison takes ほど: 我没有他个子高.
 subject_marker(Word, Verb, 'ほど') :-
     standard(Word, Verb).
+
+%% The 没有 of a comparison is only the negation of its adjective: 我没有他高.
 lends(Verb, Adjective) :-
     lesser(Verb, Adjective).
-
-where_it_is(Place, Verb) :-
-    attached(Place, Verb, subject),
-    noun_is(Place, place),
-    \+ noun_is(Place, person),
-    has_dependent(Verb, object),
-    \+ set_verb(Verb, 'だ'),
-    \+ leaf_text(Verb, '在'),
-    presenting(Place, Verb).
-presenting(Place, Verb) :-
-    attached(Place, Verb, subject),
-    showing(Verb).
-presenting(Place, Verb) :-
-    attached(Place, Verb, subject),
-    having(Verb).
-presenting(Place, Verb) :-
-    attached(Place, Verb, subject),
-    leaf_text(Verb, Text),
-    action_alone(Text).
-
-%% A subject is the topic of a main clause. Under another topic, inside a phrase or as a question word it takes が.
-subject_marker(Word, Verb, 'に') :-
-    where_it_is(Word, Verb).
-subject_marker(Word, Verb, 'が') :-
-    attached(Word, Verb, subject),
-    takes_ga(Word, Verb),
-    \+ standard(Word, Verb),
-    \+ noun_is(Word, time_point),
-    \+ where_it_is(Word, Verb),
-    \+ absorbed_second(Word).
-subject_marker(Word, Verb, 'は') :-
-    attached(Word, Verb, subject),
-    noun_is(Word, time_point),
-    \+ standard(Word, Verb).
-subject_marker(Word, Verb, 'は') :-
-    attached(Word, Verb, subject),
-    \+ takes_ga(Word, Verb),
-    \+ where_it_is(Word, Verb),
-    \+ absorbed_second(Word).
-
-takes_ga(Word, Verb) :-
-    attached(Word, Verb, subject),
-    has_dependent(Verb, topic),
-    \+ noun_is(Word, person).
-takes_ga(Word, Verb) :-
-    attached(Word, Verb, subject),
-    attached(Verb, _, _),
-    \+ attached(Verb, _, conjunct).
-takes_ga(Word, Verb) :-
-    attached(Word, Verb, subject),
-    question_leaf(Word).
-takes_ga(Word, Verb) :-
-    attached(Word, Verb, subject),
-    happens(Verb),
-    \+ noun_is(Word, person),
-    \+ has_dependent(Word, count),
-    \+ has_dependent(Verb, object),
-    \+ written_passive(Verb),
-    \+ slot_particle(Verb, patient, 'を').
-takes_ga(Word, Verb) :-
-    attached(Word, Verb, subject),
-    dependent_text(Verb, link, Text),
-    subordinator_japanese(Text, _, conditional, _).
-
-happens(Verb) :-
-    closing_le(Verb).
-happens(Verb) :-
-    written_aspect(Verb, _).
-
-ja_piece(Word, 410, 0, Particle) :-
-    particle_for(Word, Particle, _).
-
-%% The Chinese order before the verb is kept. Objects, counts and manner come next, and the verb last.
-ja_child(Verb, 10, Word, Word) :-
-    attached(Word, Verb, Relation),
-    phrase_relation(Relation),
-    Word < Verb,
-    \+ close_to_verb(Word, Verb),
-    \+ said_by_ending(Word),
-    \+ absorbed_second(Word),
-    \+ category(Verb, closer).
-ja_child(Verb, 20, Word, Word) :-
-    attached(Word, Verb, Relation),
-    phrase_relation(Relation),
-    Word > Verb,
-    \+ close_to_verb(Word, Verb),
-    \+ said_by_ending(Word),
-    \+ follows_verb(Word, Verb),
-    \+ describes_object(Word, _).
-ja_child(Verb, 75, Word, Word) :-
-    close_to_verb(Word, Verb),
-    \+ said_by_ending(Word).
-ja_child(Verb, 300, Word, Word) :-
-    follows_verb(Word, Verb).
-phrase_relation(subject). phrase_relation(topic). phrase_relation(theme). phrase_relation(time).
-phrase_relation(adjunct). phrase_relation(adverb). phrase_relation(link). phrase_relation(manner).
-phrase_relation(quantity). phrase_relation(object). phrase_relation(second_object). phrase_relation(clause).
-phrase_relation(then). phrase_relation(state).
-
-close_to_verb(Word, Verb) :-
-    attached(Word, Verb, Relation),
-    close_relation(Relation),
-    \+ follows_verb(Word, Verb),
-    \+ lends(Verb, _).
-close_to_verb(Word, Verb) :-
-    attached(Word, Verb, result),
-    described_result(Word).
-close_to_verb(Word, Verb) :-
-    attached(Word, Verb, adverb),
-    leaf_text(Word, Text),
-    degree_adverb(Text),
-    \+ lends(Verb, _).
-close_relation(manner). close_relation(quantity). close_relation(state).
-
-%% follows_verb(Next, Verb): a second verb that also comes second in Japanese.
-follows_verb(Next, Verb) :-
-    lends(Verb, Next).
-follows_verb(Next, Verb) :-
-    in_series(Verb, Next).
-
-in_series(Verb, Next) :-
-    second_verb(Verb, Next),
-    \+ lends(Verb, _),
-    \+ goes_to_do(Verb, _),
-    \+ content_of(Next, Verb, _, _),
-    \+ describes_object(Next, _).
-in_series(Verb, Next) :-
-    attached(Next, Verb, conjunct),
-    tree_verb(Verb).
-in_series(Verb, Next) :-
-    attached(Next, Verb, state),
-    category(Next, v).
-in_series(Verb, Next) :-
-    attached(Next, Verb, state),
-    has_dependent(Next, subject).
-
-goes_to_do(Verb, Next) :-
-    second_verb(Verb, Next),
-    leaf_text(Verb, Text),
-    motion_verb(Text),
-    \+ has_dependent(Next, subject).
-
-%% content_of(Inner, Verb, Mood, Closing): a clause that is said, known or asked for.
-content_of(Inner, Verb, plain, 'と') :-
-    attached(Inner, Verb, clause),
-    leaf_text(Verb, Text),
-    quoting_verb(Text),
-    \+ asks_inside(Inner).
-content_of(Inner, Verb, predicative, 'か') :-
-    attached(Inner, Verb, clause),
-    leaf_text(Verb, Text),
-    clause_verb(Text),
-    asks_inside(Inner),
-    \+ lends(Verb, _),
-    \+ liking_verb(Text).
-content_of(Inner, Verb, attributive, 'のが') :-
-    attached(Inner, Verb, clause),
-    leaf_text(Verb, Text),
-    liking_verb(Text).
-content_of(Inner, Verb, attributive, 'ことを') :-
-    attached(Inner, Verb, clause),
-    leaf_text(Verb, Text),
-    clause_verb(Text),
-    \+ quoting_verb(Text),
-    \+ liking_verb(Text),
-    \+ asks_inside(Inner),
-    \+ lends(Verb, _).
-content_of(Inner, Verb, attributive, 'ことを') :-
-    attached(Inner, Verb, then),
-    leaf_text(Verb, '教').
-content_of(Inner, Verb, attributive, 'ように') :-
-    attached(Inner, Verb, then),
-    leaf_text(Verb, Text),
-    pivot_object(Text),
-    Text \= '教',
-    \+ lends(Verb, _).
-
-asks_inside(Verb) :-
-    attached(Word, Verb, _),
-    question_leaf(Word),
-    \+ none_such(Word, Verb).
-asks_inside(Verb) :-
-    tree_leaf(Verb, Last, _),
-    doubled(Verb, Last, Infix),
-    inner_negation(Infix).
-
-ja_piece(Inner, 350, 0, Closing) :-
-    content_of(Inner, _, _, Closing).
-ja_piece(Next, 5, 0, 'それとも') :-
-    attached(Next, Verb, conjunct),
-    tree_verb(Verb),
-    dependent_text(Next, conjunction, '还是').
-ja_piece(Next, 350, 0, 'に') :-
-    goes_to_do(_, Next).
-
-%% A verb phrase that stands for a noun takes の, or こと before 是.
-nominalised(Verb) :-
-    tree_verb(Verb),
-    attached(Verb, _, Relation),
-    noun_relation(Relation),
-    \+ lends(_, Verb).
-noun_relation(subject). noun_relation(object). noun_relation(second_object). noun_relation(topic).
-noun_relation(adjunct).
-ja_piece(Verb, 350, 0, 'の') :-
-    nominalised(Verb),
-    \+ dependent_text(Verb, preposition, '为了').

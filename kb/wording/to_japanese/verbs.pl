@@ -1,9 +1,5 @@
 % How rules/to_japanese/verbs.pl reads in English, Japanese and Chinese.
 
-wording('ja-pattern',
-    'of the senses of {Verb}, {Japanese:raw} fits its nouns most closely',
-    '{Verb}の訳のうち、名詞に最もよく合うのは「{Japanese:raw}」である',
-    '{Verb}的各种译法中，“{Japanese:raw}”跟句中的名词最贴切').
 wording('ja-being',
     '{Verb} is {Japanese:raw} with this subject or object',
     'この主語・目的語では{Verb}は「{Japanese:raw}」になる',

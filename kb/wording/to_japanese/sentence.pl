@@ -1,4 +1,4 @@
-% How rules/to_japanese/moods.pl reads in English, Japanese and Chinese.
+% How rules/to_japanese/sentence.pl reads in English, Japanese and Chinese.
 
 wording(verb_ending_of,
     '{1} [has|has no] the form {2:raw}{3:raw}',

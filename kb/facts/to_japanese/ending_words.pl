@@ -1,0 +1,63 @@
+% Chinese words that become a Japanese ending, or decide which ending a verb takes. Model-labelled.
+
+% --- Aspect and tense
+% adverb_feature(Text, Feature): an adverb that becomes this feature of its verb, or is dropped if that is `none`.
+adverb_feature('在', progressive). adverb_feature('正在', progressive). adverb_feature('正', progressive).
+adverb_feature('太', excess). adverb_feature('所', none). adverb_feature('一', none). adverb_feature('一边', none).
+adverb_feature('只', none). adverb_feature('就', none). adverb_feature('才', none). adverb_feature('便', none).
+adverb_feature('将', none). adverb_feature('将要', none). adverb_feature('给', none). adverb_feature('可', none).
+adverb_feature('曾', past). adverb_feature('曾经', past). adverb_feature('快要', none). adverb_feature('就要', none).
+adverb_feature('地', none). adverb_feature('是', none). adverb_feature('倒', none). adverb_feature('却', none).
+
+% marker_gives(One, Two, Feature): what two markers inside a split liheci add to its function: 吃饱了饭.
+% Two is '' where there is one marker, and `self` where the verb is said again.
+marker_gives('了', self, past). marker_gives('没', self, past). marker_gives('起', '', begin).
+marker_gives('起', '了', begin). marker_gives('完', '过', experience). marker_gives('错', '', wrongly).
+marker_gives('错', '了', wrongly). marker_gives('饱', '', fully). marker_gives('饱', '了', fully).
+marker_gives('够', '', fully). marker_gives('够', '了', fully). marker_gives('不', '好', well).
+marker_gives('得', '好', well). marker_gives('不', '完', complete). marker_gives('得', '完', complete).
+marker_gives('不', '饱', fully).
+
+% past_time(Text): words of time that put their clause in the past, with no need of 了: 昨天很忙.
+past_time('昨天'). past_time('前天'). past_time('去年'). past_time('前年'). past_time('刚才'). past_time('刚').
+past_time('刚刚'). past_time('昨晚'). past_time('上周'). past_time('上个月'). past_time('上星期').
+past_time('上个星期'). past_time('上次'). past_time('当时'). past_time('那时'). past_time('那时候').
+past_time('从前'). past_time('小时候'). past_time('过去'). past_time('这回'). past_time('昨夜'). past_time('后来').
+past_time('那天').
+
+% next_step(Text): adverbs that bring in the next action, so that a 了 before them is no past: 吃了饭就去.
+next_step('就'). next_step('再'). next_step('才').
+
+% unrealised(Text): adverbs with which 了 marks a new state or an exclamation, and no past: 快下雨了, 太贵了.
+unrealised('快'). unrealised('快要'). unrealised('就要'). unrealised('别'). unrealised('不'). unrealised('太').
+unrealised('马上').
+
+% --- Modals and negation
+% modal_feature(Text, Feature): the feature that a modal usually gives its verb: 想去 is 行きたい.
+modal_feature('想', want). modal_feature('愿意', want). modal_feature('愿', want). modal_feature('肯', want).
+modal_feature('能', potential). modal_feature('能够', can). modal_feature('可', can). modal_feature('得以', can).
+modal_feature('可以', can). modal_feature('会', potential). modal_feature('应该', should).
+modal_feature('应当', should). modal_feature('应', should). modal_feature('该', should). modal_feature('必须', must).
+modal_feature('须', must). modal_feature('得', must). modal_feature('需', must). modal_feature('必需', must).
+modal_feature('打算', intend). modal_feature('可能', maybe). modal_feature('敢', can). modal_feature('要', want).
+modal_feature('无需', need_not). modal_feature('无须', need_not). modal_feature('未能', can).
+modal_feature('难以', can). modal_feature('不得', may). modal_feature('不可', may). modal_feature('不要', none).
+modal_feature('足以', can). modal_feature('能否', can). modal_feature('可否', can).
+
+% denying_modal(Text): modals that hold a negation too: 难以回答.
+denying_modal('未能'). denying_modal('难以'). denying_modal('不得'). denying_modal('不可'). denying_modal('不要').
+
+% needless_word(Text): negations that deny a need, and are なくてもいい: 不用去.
+needless_word('不用'). needless_word('不必'). needless_word('甭').
+
+% sweeping(Text): after 连 or a question word, these adverbs are said by さえ or も: 谁都不去.
+sweeping('都'). sweeping('也').
+
+% --- Links between clauses
+% answering_link(Text, Mood, Closing): the second clause's conjunction gives the first its form and ending.
+answering_link('所以', attributive, 'ので'). answering_link('因此', attributive, 'ので').
+answering_link('但是', plain, 'が'). answering_link('但', plain, 'が'). answering_link('可是', plain, 'が').
+answering_link('不过', plain, 'が'). answering_link('而且', plain, 'し'). answering_link('就', conditional, '').
+
+% paired_adverb(Text, Mood, Closing): an adverb that ties its verb to the next, in this form: 一边吃一边说.
+paired_adverb('一边', stem, 'ながら'). paired_adverb('一', plain, 'と').

@@ -1,0 +1,255 @@
+% Tense, aspect and voice: the features that the words round a Chinese verb ask of its Japanese.
+
+:- table carrier/2.
+%% carrier(Verb, Last): Last is the Japanese verb that carries the ending meant for Verb.
+%% A verb that no other follows carries its own: 他吃了苹果.
+carrier(Verb, Verb) :-
+    tree_verb(Verb),
+    \+ follows_verb(_, Verb).
+%% The last verb of a series carries the ending of the whole, 列車で行きたい: 我要坐火车去上海.
+carrier(Verb, Last) :-
+    follows_verb(Next, Verb),
+    carrier(Next, Last).
+
+%% wants(Verb, Feature): the Japanese ending of Verb, or of the series that it opens, has to express Feature.
+%% Some adverbs are an ending, as 正在 is ている: 他正在吃饭.
+wants(Verb, Feature) :-
+    attached(Word, Verb, adverb),
+    leaf_text(Word, Text),
+    adverb_feature(Text, Feature),
+    said_by_ending(Word).
+%% A modal is an ending, as 想 is たい: 我想去.
+wants(Verb, Feature) :-
+    attached(Word, Verb, modal),
+    modal_meaning(Word, Verb, Feature).
+%% 开始 or 准备 before a verb is 始める or つもりだ: 他开始学习汉语.
+wants(Verb, Feature) :-
+    lends(Verb, _),
+    leaf_text(Verb, Text),
+    aspectual_verb(Text, Feature).
+%% 让 or 叫 before a person and a verb is させる: 妈妈让我吃蔬菜.
+wants(Verb, causative) :-
+    lends(Verb, _),
+    leaf_text(Verb, Text),
+    causative_verb(Text).
+%% 正在 before a place is ている as well as で: 他正在教室看书.
+wants(Verb, progressive) :-
+    oblique(_, Verb, '正在').
+%% 呢 after an action, in what is no question, is ている: 他看书呢.
+wants(Verb, progressive) :-
+    dependent_text(Verb, particle, '呢'),
+    \+ asks_inside(Verb),
+    \+ is_state(Verb).
+%% 了 with an action is た: 他吃了苹果.
+wants(Verb, past) :-
+    completed(Verb),
+    \+ is_state(Verb),
+    \+ not_past(Verb),
+    \+ only_earlier(Verb).
+%% A past time makes the verb past with no 了: 我昨天很忙.
+wants(Verb, past) :-
+    past_setting(Verb),
+    \+ dependent_text(Verb, adverb, '别').
+%% 是…的 round an action is past: 我是坐飞机来的.
+wants(Verb, past) :-
+    cleft_verb(Verb, Next),
+    has_dependent(Next, de),
+    \+ is_state(Next).
+%% A verb before 以后 is past, 食べた後: 吃饭以后我去学校.
+wants(Verb, past) :-
+    attached(Verb, Closer, clause),
+    leaf_text(Closer, Text),
+    closer_japanese(Text, _, past, _).
+%% An action with its own subject, before 的 and a noun, is taken as past, 私が買った本: 我买的书很贵.
+wants(Verb, past) :-
+    has_dependent(Verb, de),
+    attached(Verb, Noun, modifier),
+    \+ noun_is(Noun, time),
+    \+ is_state(Verb),
+    \+ has_dependent(Verb, modal),
+    has_dependent(Verb, subject),
+    \+ written_aspect(Verb, '着'),
+    \+ negation_of(_, Verb).
+%% The verb 没有 holds its own negation, ない: 我没有书.
+wants(Verb, negative) :-
+    category(Verb, v),
+    leaf_text(Verb, Text),
+    negation(Text).
+%% So does a modal such as 不要 or 难以: 我难以回答.
+wants(Verb, negative) :-
+    dependent_text(Verb, modal, Text),
+    denying_modal(Text).
+%% 不太 as one word is あまり with a negative: 我/r 不太/d 忙/a.
+wants(Verb, negative) :-
+    dependent_text(Verb, adverb, '不太').
+
+%% own(Verb, Feature): a feature that stays on this very verb, even where another follows it.
+%% A result may be an ending, as 完 is 終わる: 我翻译完了文献.
+own(Verb, Feature) :-
+    dependent_text(Verb, result, Text),
+    result_feature(Text, Feature),
+    \+ potential_result(Verb),
+    \+ joined_preposition(Verb, Text).
+%% So may a 来 or 去 after the object, てくる or ていく: 他带了一本书来.
+own(Verb, Feature) :-
+    dependent_text(Verb, direction, Text),
+    result_feature(Text, Feature).
+%% So may a result that is one token with its verb, as 掉 is てしまう: 他/r 烧掉/v 了/u 信/n.
+own(Verb, Feature) :-
+    verb_in_halves(Verb, _, Feature).
+%% The 来 of a verb of direction is てくる, unless its Japanese ends in 来る already: 他进来了.
+own(Verb, come) :-
+    directed(Verb, '来', Class),
+    Class \= kuru,
+    Class \= kuru_kana.
+%% Its 去 is ていく, unless its Japanese is 行く already: 他进去了.
+own(Verb, go) :-
+    directed(Verb, '去', Class),
+    Class \= iku.
+%% 得 or 不 before a result is the potential form: 我吃不完.
+own(Verb, potential) :-
+    potential_result(Verb),
+    \+ already_able(Verb).
+%% With 不 it is negative too: 我吃不完.
+own(Verb, negative) :-
+    attached(Result, Verb, result),
+    dependent_text(Result, infix, '不').
+%% 被 is the passive, 食べられた: 苹果被他吃了.
+own(Verb, passive) :-
+    written_passive(Verb).
+%% 过 is たことがある, unless 了 closes the sentence: 我去过北京.
+own(Verb, experience) :-
+    dependent_text(Verb, aspect, '过'),
+    \+ closing_le(Verb).
+%% 着 is ている, unless another verb follows: 他看着我.
+own(Verb, progressive) :-
+    dependent_text(Verb, aspect, '着'),
+    \+ in_series(Verb, _),
+    \+ left_so(Verb).
+%% 着 of a thing that someone has put in a place is てある: 墙上挂着一张画.
+own(Verb, prepared) :-
+    left_so(Verb).
+%% A verb such as 知道 names a state, which in Japanese is ている: 我知道.
+own(Verb, progressive) :-
+    leaf_text(Verb, Text),
+    state_in_teiru(Text),
+    tree_verb(Verb),
+    \+ negation_of(_, Verb),
+    \+ has_dependent(Verb, modal),
+    \+ has_dependent(Verb, aspect),
+    \+ follows_verb(_, Verb),
+    \+ ordered(Verb).
+%% 有 of a possession is 持っている: 我有汽车.
+own(Verb, progressive) :-
+    owning(Verb).
+%% A verb of posture with 在 is ている: 他坐在椅子上.
+own(Verb, progressive) :-
+    joined_preposition(Verb, '在'),
+    leaf_text(Verb, Text),
+    verb_property(Text, posture),
+    \+ completed(Verb),
+    \+ follows_verb(_, Verb),
+    \+ ordered(Verb).
+%% An adjective whose Japanese is a verb of change is ている, 太っている: 他很胖.
+own(Verb, progressive) :-
+    category(Verb, a),
+    ja_verb(Verb, Japanese, _),
+    stative_sense(Japanese, _),
+    \+ completed(Verb).
+%% A doubled verb is ちょっと: 你等一等.
+own(Verb, briefly) :-
+    tree_leaf(Verb, Last, v),
+    doubled(Verb, Last, Infix),
+    \+ inner_negation(Infix).
+%% An adjective with 了 is a change, なる: 苹果红了.
+own(Verb, become) :-
+    changed(Verb).
+%% The change is past, なった: 苹果红了.
+own(Verb, past) :-
+    changed(Verb).
+
+%% directed(Verb, Way, Class): the verb is a direction that ends in Way, and its Japanese is of this Class: 他进来了.
+directed(Verb, Way, Class) :-
+    leaf_text(Verb, Text),
+    direction_complement(Text),
+    \+ direction_in_stem(Text),
+    category(Verb, v),
+    halves(Verb, _, _, Way),
+    ja_verb(Verb, Japanese, _),
+    conjugation(Japanese, _, Class).
+
+%% already_able(Verb): its Japanese says "can" already, or has no potential form, 分かる: 我能懂.
+already_able(Verb) :-
+    ja_verb(Verb, Japanese, _),
+    able_verb(Japanese).
+
+%% left_so(Verb): 着 tells how someone has left a thing in a place: 墙上挂着一张画.
+left_so(Verb) :-
+    dependent_text(Verb, aspect, '着'),
+    attached(Place, Verb, subject),
+    where_it_is(Place, Verb),
+    slot_particle(Verb, patient, 'を').
+
+%% completed(Verb): the verb has a 了.
+%% Right after it: 他看了书.
+completed(Verb) :-
+    written_aspect(Verb, '了').
+%% At the end of its sentence: 他买书了.
+completed(Verb) :-
+    closing_le(Verb).
+
+%% changed(Verb): 了 after a plain adjective says that the quality has come about: 苹果红了.
+changed(Verb) :-
+    completed(Verb),
+    ja_verb(Verb, Japanese, _),
+    conjugation(Japanese, _, Class),
+    adjective_class(Class),
+    \+ dependent_text(Verb, adverb, '太'),
+    \+ has_dependent(Verb, modal),
+    \+ negation_of(_, Verb),
+    \+ has_dependent(Verb, state).
+
+%% is_state(Verb): the Japanese predicate is a state, which 了 and 没 do not make past.
+%% A verb of being or having: 他是老师.
+is_state(Verb) :-
+    tree_verb(Verb),
+    set_verb(Verb, _).
+%% A word whose Japanese is an adjective, 好きだ: 我喜欢音乐.
+is_state(Verb) :-
+    verb_japanese(Verb, Japanese, _),
+    conjugation(Japanese, _, Class),
+    adjective_class(Class).
+
+%% only_earlier(Verb): its 了 only says which of two actions comes first: 我吃了饭就去.
+only_earlier(Verb) :-
+    in_series(Verb, Next),
+    \+ closing_le(Verb),
+    \+ completed(Next),
+    dependent_text(Next, adverb, Text),
+    next_step(Text).
+
+%% not_past(Verb): a 了 with this verb would mark a new situation, not a past event.
+%% After a modal: 我要回家了.
+not_past(Verb) :-
+    has_dependent(Verb, modal).
+%% After an adverb such as 快, 别 or 不: 我不去了.
+not_past(Verb) :-
+    dependent_text(Verb, adverb, Text),
+    unrealised(Text).
+
+%% past_setting(Verb): a word of the clause sets it in the past.
+%% The word depends on the verb: 我昨天很忙.
+past_setting(Verb) :-
+    attached(Word, Verb, Relation),
+    setting_relation(Relation),
+    leaf_text(Word, Text),
+    past_time(Text).
+%% The word is part of a longer time: 我去年的夏天去北京.
+past_setting(Verb) :-
+    attached(Time, Verb, time),
+    attached(Word, Time, _),
+    leaf_text(Word, Text),
+    past_time(Text).
+
+% setting_relation(Relation): the places in a clause where a word can say when it happened.
+setting_relation(time). setting_relation(adverb). setting_relation(subject). setting_relation(topic).

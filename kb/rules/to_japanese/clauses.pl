@@ -1,0 +1,172 @@
+% The Japanese order of a clause, and what a second verb is to the first: next in a series, purpose or content.
+% The Chinese order before the verb is kept. Objects, counts and manner come next, and the verb last.
+
+%% The phrases before the verb keep their Chinese order: 我明天在家看书.
+ja_child(Verb, 10, Word, Word) :-
+    attached(Word, Verb, Relation),
+    phrase_relation(Relation),
+    Word < Verb,
+    \+ close_to_verb(Word, Verb),
+    \+ said_by_ending(Word),
+    \+ absorbed_second(Word),
+    \+ category(Verb, closer).
+%% Objects and the other phrases after the verb come next, before the Japanese verb: 我买书.
+ja_child(Verb, 20, Word, Word) :-
+    attached(Word, Verb, Relation),
+    phrase_relation(Relation),
+    Word > Verb,
+    \+ close_to_verb(Word, Verb),
+    \+ said_by_ending(Word),
+    \+ follows_verb(Word, Verb),
+    \+ describes_object(Word, _).
+%% Manner, counts and degree stand right before the verb, 新聞を二回読んだ: 我看了两遍报纸.
+ja_child(Verb, 75, Word, Word) :-
+    close_to_verb(Word, Verb),
+    \+ said_by_ending(Word).
+%% A second verb that follows in Japanese comes after the first one's ending: 我吃了饭就去.
+ja_child(Verb, 300, Word, Word) :-
+    follows_verb(Word, Verb).
+
+% phrase_relation(Relation): the dependents of a verb that are phrases in Japanese too, and not endings.
+phrase_relation(subject). phrase_relation(topic). phrase_relation(theme). phrase_relation(time).
+phrase_relation(adjunct). phrase_relation(adverb). phrase_relation(link). phrase_relation(manner).
+phrase_relation(quantity). phrase_relation(object). phrase_relation(second_object). phrase_relation(clause).
+phrase_relation(then). phrase_relation(state).
+
+%% close_to_verb(Word, Verb): the phrase stands right before the Japanese verb, after its objects.
+%% A manner, a count or a complement with 得, 速く走る: 他跑得很快.
+close_to_verb(Word, Verb) :-
+    attached(Word, Verb, Relation),
+    close_relation(Relation),
+    \+ follows_verb(Word, Verb),
+    \+ lends(Verb, _).
+%% A result that becomes an adverb, 短く切る: 他把头发剪短了.
+close_to_verb(Word, Verb) :-
+    attached(Word, Verb, result),
+    described_result(Word).
+%% An adverb of degree, 音楽が非常に好きだ: 我非常喜欢音乐.
+close_to_verb(Word, Verb) :-
+    attached(Word, Verb, adverb),
+    leaf_text(Word, Text),
+    degree_adverb(Text),
+    \+ lends(Verb, _).
+
+% close_relation(Relation): the dependents that say how, or how much.
+close_relation(manner). close_relation(quantity). close_relation(state).
+
+%% follows_verb(Next, Verb): a second verb that also comes second in Japanese.
+%% The verb to which the first lends an ending: 妈妈让我吃蔬菜.
+follows_verb(Next, Verb) :-
+    lends(Verb, Next).
+%% The next of a series: 我吃了饭就去.
+follows_verb(Next, Verb) :-
+    in_series(Verb, Next).
+
+%% in_series(Verb, Next): the two verbs are told one after the other, as in 食べて行く.
+%% A second verb that is no purpose, content or description: 我吃了饭就去.
+in_series(Verb, Next) :-
+    second_verb(Verb, Next),
+    \+ lends(Verb, _),
+    \+ goes_to_do(Verb, _),
+    \+ content_of(Next, Verb, _, _),
+    \+ describes_object(Next, _).
+%% A verb joined by a conjunction: 你喝茶还是喝咖啡？
+in_series(Verb, Next) :-
+    attached(Next, Verb, conjunct),
+    tree_verb(Verb).
+%% A verb after 得, which says what came of the first: 他高兴得跳起来了.
+in_series(Verb, Next) :-
+    attached(Next, Verb, state),
+    category(Next, v).
+%% A clause after 得: 他说得大家都笑了.
+in_series(Verb, Next) :-
+    attached(Next, Verb, state),
+    has_dependent(Next, subject).
+
+%% goes_to_do(Verb, Next): the second verb is the purpose of coming or going, 買いに行く: 我去商店买东西.
+goes_to_do(Verb, Next) :-
+    second_verb(Verb, Next),
+    leaf_text(Verb, Text),
+    motion_verb(Text),
+    \+ has_dependent(Next, subject).
+
+%% content_of(Inner, Verb, Mood, Closing): a clause that is said, known or asked for, its form, and what closes it.
+%% What is said or thought takes と: 他说他很忙.
+content_of(Inner, Verb, plain, 'と') :-
+    attached(Inner, Verb, clause),
+    leaf_text(Verb, Text),
+    quoting_verb(Text),
+    \+ asks_inside(Inner).
+%% An indirect question takes か: 我知道他去哪儿.
+content_of(Inner, Verb, predicative, 'か') :-
+    attached(Inner, Verb, clause),
+    leaf_text(Verb, Text),
+    clause_verb(Text),
+    asks_inside(Inner),
+    \+ lends(Verb, _),
+    \+ liking_verb(Text).
+%% What is liked or feared takes のが: 我喜欢看书.
+content_of(Inner, Verb, attributive, 'のが') :-
+    attached(Inner, Verb, clause),
+    leaf_text(Verb, Text),
+    liking_verb(Text).
+%% Any other fact that is known or seen takes ことを: 我知道他是老师.
+content_of(Inner, Verb, attributive, 'ことを') :-
+    attached(Inner, Verb, clause),
+    leaf_text(Verb, Text),
+    clause_verb(Text),
+    \+ quoting_verb(Text),
+    \+ liking_verb(Text),
+    \+ asks_inside(Inner),
+    \+ lends(Verb, _).
+%% So does what someone is taught to do: 老师教我们说汉语.
+content_of(Inner, Verb, attributive, 'ことを') :-
+    attached(Inner, Verb, then),
+    leaf_text(Verb, '教').
+%% What someone is asked to do takes ように: 老师劝我们学习汉语.
+content_of(Inner, Verb, attributive, 'ように') :-
+    attached(Inner, Verb, then),
+    leaf_text(Verb, Text),
+    pivot_object(Text),
+    Text \= '教',
+    \+ lends(Verb, _).
+
+%% asks_inside(Verb): the verb's own clause is a question, with no need of 吗.
+%% It has a question word that does not mean "any": 你去哪儿？
+asks_inside(Verb) :-
+    attached(Word, Verb, _),
+    question_leaf(Word),
+    \+ none_such(Word, Verb).
+%% The verb is doubled round a negation: 你去不去？
+asks_inside(Verb) :-
+    tree_leaf(Verb, Last, _),
+    doubled(Verb, Last, Infix),
+    inner_negation(Infix).
+
+%% The closing follows the clause's verb, 忙しいと: 他说他很忙.
+ja_piece(Inner, 350, 0, Closing) :-
+    content_of(Inner, _, _, Closing).
+%% 还是 between two verbs is それとも: 你喝茶还是喝咖啡？
+ja_piece(Next, 5, 0, 'それとも') :-
+    attached(Next, Verb, conjunct),
+    tree_verb(Verb),
+    dependent_text(Next, conjunction, '还是').
+%% The purpose of going takes に: 我去商店买东西.
+ja_piece(Next, 350, 0, 'に') :-
+    goes_to_do(_, Next).
+
+%% nominalised(Verb): the verb phrase stands where a noun would: 学汉语很难.
+nominalised(Verb) :-
+    tree_verb(Verb),
+    attached(Verb, _, Relation),
+    noun_relation(Relation),
+    \+ lends(_, Verb).
+
+% noun_relation(Relation): the places in a clause that are a noun's.
+noun_relation(subject). noun_relation(object). noun_relation(second_object). noun_relation(topic).
+noun_relation(adjunct).
+
+%% Such a phrase takes の, except after 为了, whose のために has it already: 学汉语很难.
+ja_piece(Verb, 350, 0, 'の') :-
+    nominalised(Verb),
+    \+ dependent_text(Verb, preposition, '为了').

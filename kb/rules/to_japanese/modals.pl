@@ -1,0 +1,95 @@
+% What a modal means in its context.
+% 会 is a skill or a forecast, 要 a wish, a duty or a plan, 可以 ability or permission.
+
+%% modal_meaning(Word, Verb, Feature): the feature that the modal Word gives its verb here.
+%% Its usual one, as 想 gives たい: 我想去.
+modal_meaning(Word, Verb, Feature) :-
+    attached(Word, Verb, modal),
+    leaf_text(Word, Text),
+    modal_feature(Text, Feature),
+    \+ other_modal(Word, Verb, _).
+%% Or the one that its context calls for: 你要学习.
+modal_meaning(Word, Verb, Feature) :-
+    other_modal(Word, Verb, Feature).
+
+%% other_modal(Word, Verb, Feature): the context gives the modal another meaning than its usual one.
+%% 会 before a verb that is no skill is a forecast, and has no ending: 他会来.
+other_modal(Word, Verb, none) :-
+    attached(Word, Verb, modal),
+    leaf_text(Word, '会'),
+    leaf_text(Verb, Text),
+    \+ skill_verb(Text),
+    \+ liheci(Text, _, _, _, 'A', _).
+%% 要 that is no wish only looks ahead, and has no ending: 他要来了.
+other_modal(Word, Verb, none) :-
+    attached(Word, Verb, modal),
+    leaf_text(Word, '要'),
+    no_wish(Verb).
+%% 要 of a duty is なければならない: 你要学习.
+other_modal(Word, Verb, must) :-
+    attached(Word, Verb, modal),
+    leaf_text(Word, '要'),
+    duty(Verb),
+    \+ no_wish(Verb).
+%% 可以 of permission is てもいい: 我可以进来吗？
+other_modal(Word, Verb, may) :-
+    attached(Word, Verb, modal),
+    leaf_text(Word, '可以'),
+    \+ negation_of(_, Verb),
+    \+ has_dependent(Verb, de),
+    permitting(Verb).
+
+%% no_wish(Verb): a 要 before this verb would be neither a wish nor a duty.
+%% 要…了 is about to happen: 他要来了.
+no_wish(Verb) :-
+    completed(Verb).
+%% With a negation it forbids: 你不要去.
+no_wish(Verb) :-
+    negation_of(_, Verb).
+%% A statement about anyone but 我 tells a plan: 他要去北京.
+no_wish(Verb) :-
+    attached(Word, Verb, subject),
+    \+ leaf_text(Word, '我'),
+    \+ asks_anything_here(Verb),
+    \+ duty(Verb).
+
+%% duty(Verb): a 要 before this verb would say what has to be done.
+%% In a statement that names no doer: 要学习汉语.
+duty(Verb) :-
+    tree_root(Verb),
+    \+ someone_does(Verb),
+    \+ asks_anything_here(Verb).
+%% In a statement about 你: 你要学习.
+duty(Verb) :-
+    dependent_text(Verb, subject, '你'),
+    \+ asks_anything_here(Verb).
+%% After 一定: 我一定要去.
+duty(Verb) :-
+    dependent_text(Verb, adverb, '一定').
+
+%% someone_does(Verb): the verb has a subject that is not just a time: 他要去北京.
+someone_does(Verb) :-
+    attached(Word, Verb, subject),
+    \+ noun_is(Word, time).
+
+%% asks_anything_here(Verb): the verb's clause is a question of any kind.
+%% With a question word or a doubled verb: 你要去哪儿？
+asks_anything_here(Verb) :-
+    asks_inside(Verb).
+%% With 吗: 你要去吗？
+asks_anything_here(Verb) :-
+    dependent_text(Verb, particle, '吗').
+
+%% permitting(Verb): a 可以 before this verb would be about permission, not ability.
+%% A question with 吗 asks for it: 我可以进来吗？
+permitting(Verb) :-
+    dependent_text(Verb, particle, '吗').
+%% A sentence about 你 gives it: 你可以去.
+permitting(Verb) :-
+    attached(Word, Verb, subject),
+    leaf_text(Word, '你').
+
+%% A modal that the table gives no feature is named.
+untranslated(Word) :-
+    attached(Word, Verb, modal),
+    \+ modal_meaning(Word, Verb, _).

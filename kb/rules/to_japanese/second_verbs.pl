@@ -1,0 +1,69 @@
+% Two Chinese verbs that make one Japanese predicate: causatives, requests, means, 是…的, and 有 with a second verb.
+
+%% lends(Verb, Next): the verb has no Japanese of its own, and is said by a particle or an ending of the next.
+%% 让 and 叫 are the causative, 食べさせる: 妈妈让我吃蔬菜.
+lends(Verb, Next) :-
+    second_verb(Verb, Next),
+    leaf_text(Verb, Text),
+    causative_verb(Text).
+%% 请 with no subject is ください: 请坐在这儿.
+lends(Verb, Next) :-
+    second_verb(Verb, Next),
+    leaf_text(Verb, '请'),
+    \+ has_dependent(Verb, subject).
+%% A verb of riding or using is で: 我坐飞机去北京.
+lends(Verb, Next) :-
+    attached(Next, Verb, then),
+    leaf_text(Verb, Text),
+    vehicle_verb(Text),
+    \+ joined_preposition(Verb, _).
+%% 开始 and 准备 are 始める and つもりだ: 他开始学习汉语.
+lends(Verb, Next) :-
+    attached(Next, Verb, clause),
+    leaf_text(Verb, Text),
+    aspectual_verb(Text, _).
+%% The 是 of 是…的 is left out: 我是去年来的.
+lends(Verb, Next) :-
+    cleft_verb(Verb, Next).
+%% So is the 有 of 有人 before a verb: 有人找你.
+lends(Verb, Next) :-
+    leaf_text(Verb, '有'),
+    attached(Next, Verb, then),
+    dependent_text(Verb, object, '人').
+
+%% describes_object(Next, Word): the verb after 有 and its object describes that object, 見る時間: 我没有时间看电视.
+describes_object(Next, Word) :-
+    having(Verb),
+    attached(Next, Verb, then),
+    category(Next, v),
+    attached(Word, Verb, object),
+    \+ lends(Verb, _).
+
+%% A verb that describes an object stands before it: 我没有时间看电视.
+ja_child(Word, 5, Next, Next) :-
+    describes_object(Next, Word).
+
+%% A verb that describes an object is attributive: 我没有时间看电视.
+place_mood(Next, attributive) :-
+    describes_object(Next, _).
+
+%% second_verb(Verb, Next): Next heads a verb phrase or a clause that follows Verb and depends on it: 我去买书.
+second_verb(Verb, Next) :-
+    attached(Next, Verb, Relation),
+    following_relation(Relation),
+    tree_verb(Verb).
+
+% following_relation(Relation): a second verb follows the first one's object, or is itself its object.
+following_relation(then). following_relation(clause).
+
+%% cleft_verb(Verb, Next): 是 only stresses the verb Next, or its circumstances.
+%% 是…的 round a verb: 我是去年来的.
+cleft_verb(Verb, Next) :-
+    leaf_text(Verb, '是'),
+    attached(Next, Verb, object),
+    tree_verb(Next),
+    has_dependent(Next, de).
+%% 是 before a verb phrase or a clause, with no 的 of its own: 他是喜欢音乐.
+cleft_verb(Verb, Next) :-
+    leaf_text(Verb, '是'),
+    attached(Next, Verb, clause).
