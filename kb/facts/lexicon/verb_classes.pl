@@ -67,3 +67,19 @@ state_property(state). state_property(feeling).
 
 % verb_category(Category): the leaves of a tree that are predicates of their own, namely verbs and adjectives.
 verb_category(v). verb_category(a).
+
+% verb_with_object(Class): the classes of liheci built of a verb and its object: activities, states and single events.
+verb_with_object('A'). verb_with_object('S'). verb_with_object('C').
+
+% skill_verb(Text): Chinese verbs for what one learns to do, with which "can" is 会: 会游泳.
+skill_verb('说'). skill_verb('游泳'). skill_verb('游'). skill_verb('开'). skill_verb('开车'). skill_verb('弹').
+skill_verb('骑'). skill_verb('做'). skill_verb('打'). skill_verb('踢'). skill_verb('写'). skill_verb('唱').
+skill_verb('跳'). skill_verb('跳舞'). skill_verb('滑雪'). skill_verb('驾驶'). skill_verb('画'). skill_verb('用').
+skill_verb('拉'). skill_verb('下'). skill_verb('做饭'). skill_verb('做菜').
+
+% stative_sense(Japanese, Chinese): with ている, the verb names a state, and has this Chinese: 持っている is 有.
+stative_sense('飼う', '养'). stative_sense('持つ', '有'). stative_sense('太る', '胖'). stative_sense('痩せる', '瘦').
+stative_sense('やせる', '瘦'). stative_sense('疲れる', '累'). stative_sense('乾燥する', '干燥').
+stative_sense('混む', '拥挤'). stative_sense('込む', '拥挤'). stative_sense('発達する', '发达').
+stative_sense('優れる', '优秀'). stative_sense('慣れる', '习惯'). stative_sense('覚える', '记得').
+stative_sense('空く', '空'). stative_sense('晴れる', '晴朗'). stative_sense('汚れる', '脏').

@@ -130,13 +130,6 @@ feature_adverb_zh(too_much, '太'). feature_adverb_zh(meanwhile, '一边').
 feature_result(finishing, '完'). feature_result(wrongly, '错'). feature_result(outward, '起来').
 feature_result(carried_out, '出来').
 
-% stative_sense(Japanese, Chinese): with ている, the verb names a state, and has this Chinese: 持っている is 有.
-stative_sense('飼う', '养'). stative_sense('持つ', '有'). stative_sense('太る', '胖'). stative_sense('痩せる', '瘦').
-stative_sense('やせる', '瘦'). stative_sense('疲れる', '累'). stative_sense('乾燥する', '干燥').
-stative_sense('混む', '拥挤'). stative_sense('込む', '拥挤'). stative_sense('発達する', '发达').
-stative_sense('優れる', '优秀'). stative_sense('慣れる', '习惯'). stative_sense('覚える', '记得').
-stative_sense('空く', '空'). stative_sense('晴れる', '晴朗'). stative_sense('汚れる', '脏').
-
 % with_direction(Feature, Chinese, Directed): what a verb of motion becomes with てくる (hither) or ていく (thither).
 with_direction(hither, '回去', '回来'). with_direction(hither, '回', '回来'). with_direction(hither, '回家', '回来').
 with_direction(hither, '返回', '回来'). with_direction(hither, '进', '进来'). with_direction(hither, '进入', '进来').
@@ -304,12 +297,6 @@ bare_manner('自己'). bare_manner('一起').
 ungraded('一样'). ungraded('相同'). ungraded('不同'). ungraded('对'). ungraded('错'). ungraded('免费').
 ungraded('不行'). ungraded('可以'). ungraded('没事'). ungraded('没问题'). ungraded('空'). ungraded('满').
 ungraded('有空'). ungraded('最好'). ungraded('不错'). ungraded('差不多'). ungraded('雪白'). ungraded('通红').
-
-% skill_verb(Text): Chinese verbs for what one learns to do, with which "can" is 会: 会游泳.
-skill_verb('说'). skill_verb('游泳'). skill_verb('游'). skill_verb('开'). skill_verb('开车'). skill_verb('弹').
-skill_verb('骑'). skill_verb('做'). skill_verb('打'). skill_verb('踢'). skill_verb('写'). skill_verb('唱').
-skill_verb('跳'). skill_verb('跳舞'). skill_verb('滑雪'). skill_verb('驾驶'). skill_verb('画'). skill_verb('用').
-skill_verb('拉'). skill_verb('下'). skill_verb('做饭'). skill_verb('做菜').
 
 % cut_between(Left, Right): Python cuts the text here first, as Sudachi would read 日本 in 毎日本を読む.
 cut_between('毎日', '本を'). cut_between('明日', '本を'). cut_between('今日', '本を'). cut_between('昨日', '本を').

@@ -21,11 +21,10 @@ stage(order, placed).           % the rank of each phrase, and the rule that gav
 stage(order, impossible_frame). % a frame that no sentence could hold
 stage(order, case_of).          % the semantic case of each phrase
 % For other stages, and for users' rules.
-offers(action_alone). offers(adverb_rank). offers(as_marker). offers(ba). offers(bare_recipient_verb).
-offers(case_rank). offers(ends_up_at). offers(existential). offers(has_case). offers(object_before_state).
-offers(opened_by). offers(opening_relation). offers(own_preposition). offers(placed). offers(plain_negation).
-offers(precedes). offers(pronoun_phrase). offers(sent_on). offers(separable). offers(showing). offers(subject_of).
-offers(verb_is). offers(wraps).
+offers(adverb_rank). offers(as_marker). offers(ba). offers(bare_recipient_verb). offers(case_rank). offers(ends_up_at).
+offers(existential). offers(has_case). offers(object_before_state). offers(opened_by). offers(own_preposition).
+offers(placed). offers(plain_negation). offers(precedes). offers(pronoun_phrase). offers(sent_on). offers(separable).
+offers(subject_of). offers(verb_is). offers(wraps).
 % Inner steps that only an explanation may read.
 offers_to(explain, destination). offers_to(explain, frame_aspect_word). offers_to(explain, joins_verb).
 offers_to(explain, marked_order). offers_to(explain, negated_by). offers_to(explain, negation_kind).

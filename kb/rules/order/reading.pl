@@ -141,15 +141,6 @@ subject_is_place(Word, Verb) :-
     showing(Verb),
     \+ written_passive(Verb).
 
-%% showing(Verb): Verb can tell what there is at a place.
-%% 有 and 没有: 桌子上有一本书.
-showing(Verb) :-
-    leaf_text(Verb, Text),
-    existential_verb(Text).
-%% A verb with 着: 墙上挂着一幅画.
-showing(Verb) :-
-    written_aspect(Verb, '着').
-
 %% as_marker(Word, Verb): Word is no phrase of Verb but a marker, which the ordering rules write themselves.
 %% A closing 了: 他去北京了.
 as_marker(Word, Verb) :-
@@ -177,9 +168,6 @@ opens_sentence(Word, Verb) :-
     leaf_text(Word, Text),
     \+ bound_adverb(Text),
     \+ negation_kind(Text, _).
-
-% opening_relation(Relation): the relations of the tree whose words may open a clause.
-opening_relation(adverb). opening_relation(link).
 
 %% own_preposition(Word, Text): the writer gave Word the preposition Text.
 %% Before its phrase, 把 and 被 aside: 我和他去.
@@ -313,19 +301,3 @@ time_as_object(Word, Verb) :-
     \+ has_dependent(Word, modifier),
     \+ has_dependent(Word, count),
     \+ category(Word, closer).
-
-%% action_alone(Text): the verb Text of this sentence is complete without a patient.
-%% An intransitive verb: 他休息.
-action_alone(Text) :-
-    leaf_text(_, Text),
-    verb_property(Text, intransitive).
-%% A verb of coming or going: 他去.
-action_alone(Text) :-
-    leaf_text(_, Text),
-    motion_verb(Text).
-%% A liheci that holds its own object: 他游泳.
-action_alone(Text) :-
-    leaf_text(_, Text),
-    liheci(Text, _, _, _, Class, _),
-    verb_with_object(Class),
-    \+ verb_property(Text, transitive).

@@ -150,9 +150,6 @@ separable(Verb, Word, First, Second) :-
     verb_with_object(Class),
     \+ takes_object_anyway(Verb).
 
-% verb_with_object(Class): the classes of liheci built of a verb and its object: activities, states and single events.
-verb_with_object('A'). verb_with_object('S'). verb_with_object('C').
-
 %% takes_object_anyway(Verb): the ordering rules leave Verb in one piece, even if it is a liheci.
 %% It has an object, as a plain verb would: 我很担心他.
 takes_object_anyway(Verb) :-

@@ -21,11 +21,12 @@ stage(parse, leaf).            % the words that a tree may have, with their cate
 stage(parse, combines).        % the neighbouring phrases that the grammar can join
 stage(parse, affinity).        % what particular words add to the score of a link
 % For other stages, and for users' rules.
-offers(category). offers(closing_le). offers(counted_by). offers(dependent_text). offers(doubled).
+offers(action_alone). offers(category). offers(closing_le). offers(counted_by). offers(dependent_text). offers(doubled).
 offers(has_dependent). offers(joined_preposition). offers(lasts). offers(leaf_text). offers(living_thing).
-offers(negation_of). offers(nominal_leaf). offers(noun_is). offers(oblique). offers(parsed_apart). offers(pivot_word).
-offers(potential_result). offers(question_leaf). offers(split_span). offers(tree_verb). offers(written_aspect).
-offers(written_passive). offers(written_with_ba). offers(wrongly_split).
+offers(negation_of). offers(nominal_leaf). offers(noun_is). offers(oblique). offers(opening_relation).
+offers(parsed_apart). offers(pivot_word). offers(potential_result). offers(question_leaf). offers(showing).
+offers(split_span). offers(tree_verb). offers(written_aspect). offers(written_passive). offers(written_with_ba).
+offers(wrongly_split).
 % Inner steps that only an explanation may read.
 offers_to(explain, last_text). offers_to(explain, modifying_rule). offers_to(explain, owned_class).
 

@@ -237,3 +237,31 @@ potential_result(Verb) :-
 question_leaf(Word) :-
     leaf_text(Word, Text),
     question_word(Text).
+
+%% showing(Verb): Verb can tell what there is at a place.
+%% 有 and 没有: 桌子上有一本书.
+showing(Verb) :-
+    leaf_text(Verb, Text),
+    existential_verb(Text).
+%% A verb with 着: 墙上挂着一幅画.
+showing(Verb) :-
+    written_aspect(Verb, '着').
+
+%% action_alone(Text): the verb Text of this sentence is complete without a patient.
+%% An intransitive verb: 他休息.
+action_alone(Text) :-
+    leaf_text(_, Text),
+    verb_property(Text, intransitive).
+%% A verb of coming or going: 他去.
+action_alone(Text) :-
+    leaf_text(_, Text),
+    motion_verb(Text).
+%% A liheci that holds its own object: 他游泳.
+action_alone(Text) :-
+    leaf_text(_, Text),
+    liheci(Text, _, _, _, Class, _),
+    verb_with_object(Class),
+    \+ verb_property(Text, transitive).
+
+% opening_relation(Relation): the relations of the tree whose words may open a clause.
+opening_relation(adverb). opening_relation(link).

@@ -26,7 +26,7 @@ input(short_name).      % short_name(Position): one character long
 stage(order, lacking).  % the words that the translation does not render
 stage(order, unit).     % the words into which the Japanese was cut
 % For other stages, and for users' rules.
-offers(lacking). offers(skill_verb). offers(stative_sense). offers(unit).
+offers(lacking). offers(unit).
 % Inner steps that only an explanation may read.
 offers_to(explain, added). offers_to(explain, aims_at). offers_to(explain, asks_anything).
 offers_to(explain, aspect_for). offers_to(explain, best_fit). offers_to(explain, can_do).

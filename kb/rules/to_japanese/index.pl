@@ -1,11 +1,9 @@
 % Chinese into Japanese: from the best tree, or from one liheci, to pieces of Japanese in order.
 
 % --- Given
-builds_on(to_japanese, words).       % the tokens, with their classes and roles
-builds_on(to_japanese, liheci).      % the split words that were found, what is inside them, and their functions
-builds_on(to_japanese, parsing).     % the best tree: its leaves, what hangs on what, and the classes of its nouns
-builds_on(to_japanese, order).       % which verbs can present something in a place, and what can open a clause
-builds_on(to_japanese, to_chinese).  % the verbs of skill, and the Japanese verbs whose ている is a state
+builds_on(to_japanese, words).    % the tokens, with their classes and roles
+builds_on(to_japanese, liheci).   % the split words that were found, what is inside them, and their functions
+builds_on(to_japanese, parsing).  % the best tree: its leaves, what hangs on what, and the classes of its nouns
 :- dynamic ja_spelling/2, ja_halves/4, polite/0.
 input(ja_spelling).  % ja_spelling(Word, Text): the token in Japanese character forms
 input(ja_halves).    % ja_halves(Word, Offset, Left, Right): halves/4 in Japanese character forms
