@@ -28,7 +28,7 @@ class Finder:
 
     def shows(self, key: str) -> bool:
         """Does a folded word stand in the input or the output, in any of its forms?"""
-        return any(key in text for text in self._texts) or key in self._other_forms
+        return any(key.lower() in text for text in self._texts) or key in self._other_forms
 
     def shown(self, question: Question) -> list[Item]:
         return [word for word in question.words if self.shows(word.key)]
