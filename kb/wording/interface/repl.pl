@@ -250,7 +250,7 @@ term('repl-tags-double', 'Two classes', '二つの品詞を兼ねる語', '兼�
 term('repl-tags-others', 'Others', 'その他', '其他').
 term('repl-tags-compounds', 'Compounds', '複合語', '复合词').
 
-% The categories of a tree, from facts/grammar.pl.
+% The categories of a tree, from facts/parsing/grammar.pl.
 term('repl-category-top', 'sentence', '文', '句子').
 term('repl-category-s', 'clause', '節', '小句').
 term('repl-category-np', 'noun phrase', '名詞句', '名词短语').
