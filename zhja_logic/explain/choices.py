@@ -131,7 +131,9 @@ class Choice:
 
 def explaining_facts(trace: Trace, choices: Sequence[Choice], asked: Collection[str]) -> dict[str, list[Row]]:
     """The inputs that only the explaining clauses read."""
-    keys = {choice.word: trace.tokens[choice.word - 1].key for choice in choices if choice.word <= len(trace.tokens)}
+    keys = {
+        choice.word: trace.tokens[choice.word - 1].key for choice in choices if 0 < choice.word <= len(trace.tokens)
+    }
     return {
         "decided": [(choice.word, choice.kind, choice.option, choice.rule) for choice in choices],
         "asked_word": [(word,) for word in asked],

@@ -98,7 +98,9 @@ class QuestionReader:
         forms = {meaning for piece in pieces for meaning in piece.meanings} - self._terms - {FILLER, MARK, STRAY, WORD}
         number = re.fullmatch(r"[^0-9]*?(?<![a-z])#?([0-9]{1,6})\W*|([0-9]{1,6})\D*", key)
         spans = list(joined(pieces, key, lang, is_word))
-        items, negated = self._items(spans, token.key, lambda a, b: text[token.offsets[a] : token.offsets[b - 1] + 1], lang)
+        items, negated = self._items(
+            spans, token.key, lambda a, b: text[token.offsets[a] : token.offsets[b - 1] + 1], lang
+        )
         items = self._narrowed(items)
         digits = (number[1] or number[2]) if number else ""
         numbered = [item.key for item in items] == [digits] and not (len(digits) > 1 and is_word(digits))
