@@ -5,7 +5,7 @@
 %% The whole token: 他洗了澡.
 holds_second(Word, 0, Text) :-
     token(Word, Text).
-%% The part with a word that clings to it from behind: 他拐了个弯儿.
+%% The part with a word that clings to it from behind: 他结了婚后很忙.
 holds_second(Word, Offset, Text) :-
     loose(Word, Offset, Text, Rest),
     after_second(Rest).
@@ -15,7 +15,7 @@ holds_second(Word, Offset, Text) :-
     token(Word, Whole),
     \+ dictionary_class(Whole, _),
     \+ tagged_compound(Word, Left).
-%% The part after an insertion that is fused with it: 他吃完饭了.
+%% The part after an insertion that is fused with it: 他点了个头.
 holds_second(Word, Offset, Text) :-
     loose(Word, Offset, Left, Text),
     plain_infix(Left).
@@ -39,7 +39,7 @@ tagged_compound(Word, Left) :-
 holds_first(Word, 1, Text) :-
     token(Word, Text),
     characters(Word, 1).
-%% A verb fused with its marker or complement: 人们都鼓起掌来.
+%% A verb fused with its marker or complement: 他放下心来.
 holds_first(Word, 1, Text) :-
     halves(Word, 1, Text, Rest),
     verb_ending(Rest),
@@ -124,7 +124,7 @@ insertion_word(Text) :-
 insertion_word(Text) :-
     token(_, Text),
     short_measure(Text).
-%% A complement: 他念完书了.
+%% A complement: 他洗好澡了.
 insertion_word(Text) :-
     token(_, Text),
     fused_complement(Text).
@@ -151,7 +151,7 @@ insertion_text(Word, Left) :-
     numeral_character(Number),
     character(Word, 2, Measure),
     short_measure(Measure).
-%% After a measure word, an adjective of the second part: 他睡了个好觉.
+%% After a measure word, an adjective of the second part: 他帮了个大忙.
 insertion_text(Word, Left) :-
     halves(Word, 1, Left, _),
     sizing_adjective(Left),
@@ -159,7 +159,7 @@ insertion_text(Word, Left) :-
     token(Measure, Text),
     short_measure(Text).
 
-%% Cut after a first part that does not end its token: 人们都鼓起掌来.
+%% Cut after a first part that does not end its token: 我们见过面.
 cut(Word, Index, 'cut-liheci') :-
     sighted(Word, Index, _, _, _Liheci),
     \+ characters(Word, Index).

@@ -59,7 +59,7 @@ markers(First, Copy, Infix, self) :-
     token(Copy, Text).
 
 %% marker_text(Word, Text): the word could be a marker of a verb before it.
-%% A particle: 他投了稿.
+%% A particle: 他睡不着觉.
 marker_text(Word, Text) :-
     token(Word, Text),
     lone_marker(Text).
@@ -184,7 +184,7 @@ modifier_end(Word, quantity) :-
 %% A numeral: 我们见过一面.
 modifier_end(Word, quantity) :-
     can_be(Word, m).
-%% A unit of time: 他睡了两个小时觉.
+%% A unit of time: 他请了一个星期假.
 modifier_end(Word, quantity) :-
     token(Word, Text),
     time_unit(Text).
@@ -206,7 +206,7 @@ modifier_end(Word, person) :-
 %% The 的 of any modifier: 他吃了很大的亏.
 modifier_end(Word, modifier) :-
     de(Word).
-%% An adjective: 他吃了一个大亏.
+%% An adjective: 他睡了一个安稳觉.
 modifier_end(Word, modifier) :-
     leans(Word, Class),
     attribute_class(Class).

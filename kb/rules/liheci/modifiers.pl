@@ -58,7 +58,7 @@ inner_quantity(Word) :-
     can_be(Word, q),
     \+ leans(Word, a),
     \+ inner_person(Word).
-%% A unit of time: 他睡了两个小时觉.
+%% A unit of time: 他请了一个星期假.
 inner_quantity(Word) :-
     inner(_, Word),
     token(Word, Text),

@@ -38,7 +38,7 @@ clings(Word) :-
     after_second(Text).
 
 %% new_subject(Noun): the noun starts the next clause, and does not go with a second part before it.
-%% A person or a body, with a verb to come: 下了课学生都走了.
+%% A person or a body, with a verb to come: 下了课老师回家了.
 new_subject(Noun) :-
     agent_noun(Noun),
     later_in_clause(Noun, Verb),
@@ -63,7 +63,7 @@ relative_head(Noun) :-
     can_predicate(Verb),
     \+ leans(Verb, n).
 
-%% Before a word of position, unless 完 has ended the act, the noun is a place and no part of the verb: 他跳到水里.
+%% Before a word of position, unless 完 has ended the act, the noun is a place and no part of the verb: 他站到队里.
 refused(First, Second, 'second-is-place') :-
     inserted(First, Second, Marker, _),
     First < Second,
@@ -244,7 +244,7 @@ starts_clause(Word) :-
     clause_of(Word, Word).
 
 %% shown_fronted(First, Second): something shows the second part to be the fronted object of the verb.
-%% The word before it does: 连门都没开.
+%% The word before it does: 他把门开了.
 shown_fronted(First, Second) :-
     fronted_pair(First, Second, _),
     determined(Second).

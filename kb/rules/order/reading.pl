@@ -227,7 +227,7 @@ is_duration(Word) :-
 %% Nouns that are joined are plural: 我买了苹果和香蕉.
 plural(Word) :-
     has_dependent(Word, conjunct).
-%% So is a word in 们: 他们来了.
+%% So is a word in 们: 孩子们来了.
 plural(Word) :-
     ending(Word, '们'),
     tree_leaf(Word, _, _).

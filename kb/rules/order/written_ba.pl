@@ -100,7 +100,7 @@ followed(Verb) :-
 %% The adverb 一, of a sudden act: 他把眼睛一闭.
 followed(Verb) :-
     dependent_text(Verb, adverb, '一').
-%% 一 right before it, however the tree reads it: 他把手一挥.
+%% 一 right before it, however the tree reads it: 他把门一关.
 followed(Verb) :-
     next(One, Verb),
     token(One, '一').

@@ -40,7 +40,7 @@ worth_building(From, To) :-
     later_in_clause(From, To),
     longest_phrase(Length),
     To - From < Length.
-%% A predicate phrase runs to the end of its clause, and may be of any length: 我想跟朋友去北京看他.
+%% A predicate phrase runs to the end of its clause, and may be of any length: 我想明天跟我的两个朋友坐火车去北京看他.
 worth_building(From, To) :-
     later_in_clause(From, To),
     ends_clause(To),
@@ -53,7 +53,7 @@ longest_phrase(10).
 %% The clause itself starts at its first word: 他来了.
 spine(Word) :-
     clause_of(Word, Word).
-%% A predicate phrase starts at its predicate: 猫吃鱼.
+%% A predicate phrase starts at its predicate: 今天天气好.
 spine(Word) :-
     predicate_candidate(Word).
 %% An object starts after the verb, or after its complement or marker: 他买了一本书.
@@ -76,11 +76,11 @@ needless_top(From, To, top) :-
     \+ ends_clause(To).
 
 %% affinity(Relation, Head, Dependent, Score): what the words add to a rule's score. 0 stands for any word.
-%% The predicate that the word rules chose is the likeliest root: 猫吃鱼.
+%% The predicate that the word rules chose is the likeliest root: 天气很好.
 affinity(root, 0, Word, 4) :-
     clause_predicate(Word, _),
     \+ word_kind(Word, locating).
-%% So is a verb of several tokens that ends in that predicate: 我想试试.
+%% So is a verb of several tokens that ends in that predicate: 你想不想.
 affinity(root, 0, Word, 4) :-
     leaf(Word, Last, v, _),
     clause_predicate(Last, _).
@@ -151,7 +151,7 @@ verb_kind(Verb, giving) :-
     token(Verb, Text),
     verb_property(Text, two_objects),
     person_after(Verb).
-%% So does any verb before 给: 他寄给我一封信.
+%% So does any verb before 给: 他写给我一封信.
 verb_kind(Verb, giving) :-
     next(Verb, Give),
     token(Give, Text),

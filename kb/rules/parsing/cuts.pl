@@ -27,15 +27,15 @@ grammar_word(Text) :-
 grammar_word(Text) :-
     cut_text(Text),
     pronoun_japanese(Text, _).
-%% A pointer: 这本书很贵.
+%% A pointer: 某人来了.
 grammar_word(Text) :-
     cut_text(Text),
     pointer_japanese(Text, _).
-%% A word of position: 书在桌子上.
+%% A word of position: 他在门外.
 grammar_word(Text) :-
     cut_text(Text),
     position_japanese(Text, _).
-%% A preposition: 他从北京来.
+%% A preposition: 他朝我笑.
 grammar_word(Text) :-
     cut_text(Text),
     preposition_case(Text, _, _).
@@ -43,7 +43,7 @@ grammar_word(Text) :-
 grammar_word(Text) :-
     cut_text(Text),
     amount(Text, _).
-%% A measure word: 我买了三本书.
+%% A measure word: 我买了三张票.
 grammar_word(Text) :-
     cut_text(Text),
     counter(_, Text, _).
@@ -51,11 +51,11 @@ grammar_word(Text) :-
 grammar_word(Text) :-
     cut_text(Text),
     result_feature(Text, _).
-%% A modal: 我会游泳.
+%% A modal: 你必须去.
 grammar_word(Text) :-
     cut_text(Text),
     modal_verb(Text).
-%% A negation: 他不来.
+%% A negation: 你不必去.
 grammar_word(Text) :-
     cut_text(Text),
     negation(Text).
@@ -148,7 +148,7 @@ cut(Word, Offset, 'cut-for-lexicon') :-
     \+ opens_with_function_word(Word),
     token(Word, Text),
     \+ dictionary_class(Text, _).
-%% A listed word that is mostly two words is cut, though 只有…才 is one conjunction: 我只有一本书.
+%% A listed word that is mostly two words is cut, except where 才 makes 只有…才 a conjunction: 我在家看书.
 cut(Word, Offset, 'cut-for-lexicon') :-
     finer,
     halves(Word, Offset, Left, Right),

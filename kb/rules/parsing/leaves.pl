@@ -109,7 +109,7 @@ unfit(Word, v) :-
 unfit(Word, pv) :-
     token(Word, _),
     \+ after_possible_verb(Word).
-%% Before an adverb of degree, 得 is not the modal "must": 他跑得很快.
+%% Before an adverb of degree, 得 is not the modal "must": 他高兴得很.
 unfit(Word, aux) :-
     token(Word, '得'),
     next(Word, After),
@@ -219,14 +219,14 @@ after_possible_verb(Word) :-
 guided(Word, Category) :-
     role(Word, Class),
     role_leaf(Class, Category).
-%% A verb is a verb: 猫吃鱼.
+%% A verb is a verb: 我买的书很贵.
 guided(Word, v) :-
     verb(Word).
-%% So is the predicate of a clause, whatever its class, unless it is an adjective: 他在学校.
+%% So is the predicate of a clause, whatever its class, unless it is an adjective: 房间里乱七八糟.
 guided(Word, v) :-
     clause_predicate(Word, _),
     \+ role(Word, a).
-%% So is any word that may yet be the predicate, such as a preposition that is a verb too: 他给我一本书.
+%% So is any word that may yet be the predicate, such as a preposition that is a verb too: 我给他打电话.
 guided(Word, v) :-
     predicate_candidate(Word),
     can_be(Word, v),
@@ -279,7 +279,7 @@ guided(Word, amount) :-
     token(Word, Text),
     amount(Text, _),
     \+ role(Word, d).
-%% A noun that the bilingual lexicon calls a point of time: 我周末去.
+%% A noun that the bilingual lexicon calls a point of time: 我暑假回家.
 guided(Word, t) :-
     token(Word, Text),
     role(Word, Class),
@@ -297,7 +297,7 @@ guided(Word, n) :-
 %% An idiom may be a predicate, as an adjective is: 房间里乱七八糟.
 guided(Word, a) :-
     role(Word, i).
-%% An amount that counts an action: 请等一下.
+%% An amount that counts an action: 他看了我一眼.
 guided(Word, amount) :-
     token(Word, Text),
     verbal_amount(Text).

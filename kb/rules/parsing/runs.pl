@@ -9,7 +9,7 @@ free_run(From, To, Text) :-
     \+ bound_gap(_, From),
     \+ bound_gap(To, _).
 
-%% A listed time, unless it opens with a count: 你什么时候来.
+%% A listed time, unless it opens with a count: 我今天晚上去.
 leaf(From, To, t, 5) :-
     free_run(From, To, Text),
     noun_sense(_, Text, time_point, _, _, _, 1),
@@ -211,7 +211,7 @@ has_leaf(Word) :-
 has_leaf(Word) :-
     single(Word),
     listed_leaf(Word, _).
-%% Any other token is a noun, so that none is lost.
+%% Any other token, such as a verb between two figures, is a noun, so that none is lost: 他们3胜2负.
 leaf(Word, Word, n, -2) :-
     single(Word),
     \+ has_leaf(Word).

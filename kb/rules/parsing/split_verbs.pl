@@ -90,7 +90,7 @@ more_than_count(First, Second) :-
 counting_token(Word) :-
     can_be(Word, Class),
     counting_class(Class).
-%% A unit of time: 等了两个小时.
+%% A unit of time: 等了一个星期.
 counting_token(Word) :-
     token(Word, Text),
     time_unit(Text).

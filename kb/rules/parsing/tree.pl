@@ -86,7 +86,7 @@ noun_is(Word, Class) :-
     \+ noun_sense(_, Text, _, _, _, _, _),
     guessed_word(_, Text, noun, Class, _, yes),
     nominal_leaf(Word).
-%% A personal pronoun, a name or a plural with 们 is a person: 他来了.
+%% A personal pronoun, a name or a plural with 们 is a person: 王明来了.
 noun_is(Word, person) :-
     tree_leaf(Word, Last, _),
     person_token(Last).
@@ -95,7 +95,7 @@ noun_is(Word, place) :-
     tree_leaf(Word, Last, _),
     role(Last, Class),
     placing_class(Class).
-%% A time word, or a phrase that 以后 or the like closes, is a point of time: 我明天去.
+%% A time word, or a phrase that 以后 or the like closes, is a point of time: 下课以后，我们去吃饭.
 noun_is(Word, time_point) :-
     category(Word, Category),
     time_category(Category).
@@ -256,7 +256,7 @@ action_alone(Text) :-
 action_alone(Text) :-
     leaf_text(_, Text),
     motion_verb(Text).
-%% A liheci that holds its own object: 他游泳.
+%% A liheci that holds its own object: 他扫地.
 action_alone(Text) :-
     leaf_text(_, Text),
     liheci(Text, _, _, _, Class, _),

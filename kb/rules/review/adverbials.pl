@@ -158,7 +158,7 @@ definite_time(Word) :-
 recurring(Word) :-
     token(Word, Text),
     every_word(Text).
-%% Such a word leads a compound of times, as in 每天八点.
+%% Such a word leads a compound of times: 上课时间是每天八点.
 recurring(Word) :-
     attached(Part, Word, compound),
     token(Part, Text),

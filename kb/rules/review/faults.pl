@@ -90,7 +90,7 @@ has_doer(Verb) :-
 
 %% may_follow(Word, Verb): Word is not to be blamed for following Verb. It is right there, or may have been misread.
 %% So some of these examples are wrong, but no rule can be sure of it.
-%% Its preposition can follow a verb, or is too rare to judge: 我打电话给他.
+%% Its preposition can follow a verb, or is too rare to judge: 我寄信到北京.
 may_follow(Word, Verb) :-
     own_preposition(Word, Text),
     case_of(Word, Verb, _),
@@ -122,7 +122,7 @@ may_follow(Word, Verb) :-
 may_follow(Word, Verb) :-
     case_of(Word, Verb, time_point),
     has_dependent(Word, count).
-%% A time after a preposition that has joined the verb, if the parse takes it for no object, as in 定在明天.
+%% A time after a preposition that has joined the verb, if the parse takes it for no object: 会议定在大约八点.
 may_follow(Word, Verb) :-
     case_of(Word, Verb, time_point),
     joined_preposition(Verb, _),
@@ -154,7 +154,7 @@ may_follow(Word, Verb) :-
 may_follow(Word, Verb) :-
     case_of(Word, Verb, companion),
     \+ living_thing(Word).
-%% A direction that is no person, after a verb with no object: 他/r 跑/v 朝/p 门口/s.
+%% A direction that is no person, after a verb with no object: 他/r 跑/v 了/u 向/p 门口/s.
 may_follow(Word, Verb) :-
     case_of(Word, Verb, direction),
     \+ living_thing(Word),
@@ -235,12 +235,12 @@ turned_into(Verb) :-
     tree_verb(Verb),
     leaf_text(Verb, Text),
     leaving_verb(Text).
-%% It disposes of its object: 我把伞忘了.
+%% It disposes of its object: 我把伞落了.
 disposes(Verb) :-
     tree_verb(Verb),
     leaf_text(Verb, Text),
     leaving_verb(Text).
-%% So does a verb that sends its object somewhere, or makes it into something: 他放书进书包.
+%% So does a verb that sends its object somewhere, or makes it into something: 他认我作朋友.
 disposes(Verb) :-
     sent_on(_, Verb).
 %% That verb too allows 把, whatever the lexicon says of it: 他放书进书包.

@@ -57,17 +57,17 @@ fires('liheci-object', '我昨天见面了老师。', '老师').
 spares('liheci-object', '我很担心他。', '他').
 
 %% with_partner(Text): the liheci Text concerns another person, who has a place of their own.
-%% The lexicon lets a person stand between its parts: 我们见面.
+%% The lexicon lets a person stand between its parts: 他捣乱.
 with_partner(Text) :-
     frame(_, Text),
     liheci_use(Text, _, _, Particle),
     Particle \= '',
     \+ loosely_separable(Text).
-%% The person comes before it with a preposition: 我向他道歉.
+%% The person comes before it with a preposition: 我向老师请假.
 with_partner(Text) :-
     frame(_, Text),
     partner_verb(Text, _).
-%% The person owns its second part, as in 帮他的忙: 他常常帮忙.
+%% The person owns its second part, as in 丢他的脸: 他丢脸了.
 with_partner(Text) :-
     frame(_, Text),
     takes_owner(Text).

@@ -6,10 +6,10 @@
 %% An adjective: 昨日は寒かった → 昨天很冷.
 lasting_state(Verb) :-
     japanese_adjective(Verb).
-%% The copula: 私は学生だった → 我是学生.
+%% The copula: 彼は二十歳だった → 他二十岁.
 lasting_state(Verb) :-
     kind(Verb, copula).
-%% A verb that names a state with ている: 私は車を持っていた → 我有车.
+%% A verb that names a state with ている: 彼は太っていた → 他很胖.
 lasting_state(Verb) :-
     in_state(Verb, _).
 %% A verb whose Chinese tells of a state or a feeling: 私は彼を知っている → 我认识他.
@@ -245,7 +245,7 @@ holds_on(Verb) :-
 lasting_property(lasting). lasting_property(posture).
 
 %% active_use(Verb): a verb such as 写, which could tell of a result, here tells of the work going on.
-%% It has an object, and someone who acts: 彼は手紙を書いている → 他在写信.
+%% It has an object, and someone who acts: 彼は手紙も書いている → 信他也在写.
 active_use(Verb) :-
     zh_verb(Verb, Text),
     activity_verb(Text),
@@ -335,7 +335,7 @@ le_inside(Verb) :-
 %% The clause says how long or how often: 私は二時間待った → 我等了两个小时.
 le_inside(Verb) :-
     chinese_case(_, Verb, quantity).
-%% Someone new turns up: 教室に学生が二人来た → 教室来了两个学生.
+%% Someone new turns up: 村で人が三人死んだ → 村子死了三个人.
 le_inside(Verb) :-
     arrival(_, Verb).
 %% There is no object, and a place that で does not mark: 彼は椅子に座った → 他坐在了椅子上.

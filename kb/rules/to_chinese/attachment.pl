@@ -22,7 +22,7 @@ stands_free(Word, Next) :-
     kind(Next, count),
     \+ count_sort(Next, date).
 %% A count before a noun, unless it is a date, a bare number, or goes with 前 or 後:
-%% 私は二時間本を読む → 我看两个小时书.
+%% 私は三回中国へ行った → 我去了三次中国.
 stands_free(Word, Next) :-
     after_noun(Word, Next),
     kind(Word, count),
@@ -34,7 +34,7 @@ stands_free(Word, Next) :-
     after_noun(Word, Next),
     part_of_speech(Word, '代名詞'),
     \+ entry(Word, '何か').
-%% A noun before a pronoun: 明日私は行く → 明天我去.
+%% A noun before a pronoun: 中国語私は分かる → 汉语我明白.
 stands_free(Word, Next) :-
     after_noun(Word, Next),
     part_of_speech(Next, '代名詞'),
@@ -409,11 +409,11 @@ outer_phrase(Word) :-
     kind(Comma, mark).
 
 %% quoted_topic(Word, Manner): the topic belongs inside a quoted clause, not to the one who speaks or thinks.
-%% A thing or a time, which cannot think: この本は高いと思う → 我觉得这本书很贵.
+%% A thing or a time, which cannot think: この本は高いと聞いた → 我听说这本书很贵.
 quoted_topic(Word, quoted) :-
     has_particle(Word, 'は'),
     \+ animate(Word).
-%% The second of two topics: 私は彼は親切だと思う → 我觉得他很热情.
+%% The second of two topics: 私は彼は親切だと言った → 我说他很热情.
 quoted_topic(Word, quoted) :-
     has_particle(Word, 'は'),
     has_particle(Earlier, 'は'),

@@ -196,7 +196,7 @@ rests(Verb) :-
 %% 見える: 遠くに山が見える → 在远处看见山.
 rests(Verb) :-
     entry(Verb, '見える').
-%% Any verb with ている or てある: 机に本が置いてある → 桌子上放着书.
+%% Any verb with ている or てある: 庭に犬が遊んでいる → 在院子里狗在玩.
 rests(Verb) :-
     feature(Verb, Feature),
     resting_feature(Feature).

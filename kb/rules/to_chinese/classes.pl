@@ -74,7 +74,7 @@ count_sort(Word, length) :-
     \+ dated(Word).
 
 %% dated(Word): a count in 年, 日 or 分 names a point in time, not a length.
-%% It follows a month or an hour: 私は三月五日に行く → 我三月五号去.
+%% It follows a month or an hour: 私は三時五分に行く → 我三点五分去.
 dated(Word) :-
     unit(Word, _, count, _),
     beside(Other, Word),
@@ -139,7 +139,7 @@ is_a(Word, name) :-
 %% A count in 人 is a person: 学生が三人いる → 有三个学生.
 is_a(Word, person) :-
     unit(Word, _, count, '人').
-%% A noun with さん or たち is a person: 田中さんが来る → 田中来.
+%% A noun with さん or たち is a person: 猫たちが来る → 猫们来.
 is_a(Word, person) :-
     has_suffix(Word, Effect),
     person_effect(Effect).
@@ -170,7 +170,7 @@ usually_a(Word, place) :-
     after_particles(Owner, Word),
     noun_sense_of(Owner, _, Own, 1),
     ancestor(Own, place).
-%% A noun with a title is a person: 田中さんが来る → 田中来.
+%% A noun with a title is a person: うさぎさんが来る → 兔子来.
 usually_a(Word, person) :-
     has_suffix(Word, title).
 

@@ -24,7 +24,7 @@ adverb_spelling(From, From, Rank) :-
     part_of_speech(From, '副詞').
 
 %% rather_a_noun(From, To): two morphemes that could be one adverb are a noun and what follows it.
-%% A noun of position, as in 前に. 先に stays an adverb: 駅の前に銀行がある → 车站前有银行.
+%% A noun of position, as in 前に. 先に stays an adverb: 私は寝る前に本を読む → 我睡觉以前看书.
 rather_a_noun(From, To) :-
     after(From, To),
     morpheme(From, Text),
@@ -169,7 +169,7 @@ offer(From, To, verb, Text, Rank) :-
     Rank is Low + Base.
 
 %% adjectival_noun(Word): it may be the stem of a な adjective.
-%% Sudachi says that it is one: この町は静かだ → 这座城市很安静.
+%% Sudachi says that it is one: この町は静かね → 这座城市很安静.
 adjectival_noun(Word) :-
     part_of_speech(Word, '形状詞').
 
@@ -179,7 +179,7 @@ action_noun(Word) :-
     morpheme(Word, Text),
     not_adjective(Text).
 
-%% 同じ, which Sudachi classes apart: 値段は同じだ → 价钱一样.
+%% 同じ, which Sudachi classes apart: 私は同じ本を買った → 我买了一样的书.
 adjectival_noun(Word) :-
     morpheme(Word, '同じ').
 %% A noun that can be an adjective, before すぎる: この仕事は危険すぎる → 这份工作太危险了.
@@ -187,7 +187,7 @@ adjectival_noun(Word) :-
     part_of_speech(Word, '名詞-普通名詞-形状詞可能'),
     after(Word, Next),
     written(Next, Next, '過ぎる', _).
-%% An uninflected word before an auxiliary, such as だ or です: 彼は親切です → 他很热情.
+%% An uninflected word before an auxiliary, such as だ or です: 彼は健康だ → 他很健康.
 adjectival_noun(Word) :-
     after(Word, Next),
     part_of_speech(Next, '助動詞'),
@@ -249,14 +249,14 @@ offer(From, From, guessed_adverb, Text, Rank) :-
 %% Sudachi says so: 田中さんが来る → 田中来.
 surname(Word) :-
     part_of_speech(Word, '名詞-固有名詞-人名').
-%% One character before a title, unless it is a word for a relative: 王さんが来る → 小王来.
+%% One character before a title, unless it is a word for a relative: 夏さんが来る → 小夏来.
 surname(Word) :-
     short_name(Word),
     after(Word, Title),
     morpheme(Title, Text),
     name_title(Text),
     \+ kin_word(Word).
-%% One character before a given name: 林健一が来る → 林健一来.
+%% One character before a given name: 花健一が来る → 花健一来.
 surname(Word) :-
     short_name(Word),
     after(Word, Given),

@@ -178,7 +178,7 @@ surface_place(Word) :-
     chinese_case(Word, _, place),
     marked_by(Word, 'に').
 
-%% An adjective describes, so that a basis is compared with 比: 彼は私より高い → 他比我高.
+%% An adjective describes, so that a basis would be compared with 比: この本は高い → 这本书很贵.
 describes(Verb) :-
     japanese_adjective(Verb).
 %% So does any predicate with より: 彼は私より太っている → 他比我胖.

@@ -94,11 +94,11 @@ offer(From, From, count, '', 65) :-
     numeral(From, _).
 
 %% ten_minutes(Word): a 十分 here would be "ten minutes", not "enough".
-%% It ends a longer number: 私は二十分待った → 我等了二十分钟.
+%% It ends a longer number: 二十分が過ぎた → 二十分钟过去了.
 ten_minutes(Word) :-
     after(Before, Word),
     numeral(Before, _).
-%% It follows an hour: 今は三時十分です → 现在三点十分.
+%% It follows an hour: 三時十分から始まる → 从三点十分开始.
 ten_minutes(Word) :-
     after(Before, Word),
     morpheme(Before, '時').

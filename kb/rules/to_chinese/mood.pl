@@ -339,6 +339,7 @@ zh_piece(Verb, 990, 0, '吗') :-
     \+ feature(Verb, suggestion),
     \+ feature(Verb, supposing).
 %% A request with ませんか is meant to end in 好吗. But てくださいませんか counts as a question, and takes 吗 above.
+%% So this holds only of an ill-formed verb that invites as well: 行きましょうくださいませんか.
 zh_piece(Verb, 990, 0, '好吗') :-
     feature(Verb, request),
     polite_request(Verb),

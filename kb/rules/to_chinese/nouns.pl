@@ -131,7 +131,7 @@ joint(Word, Head, '的') :-
     kind(Copula, copula).
 
 %% classifies(Word, Head): the の between these nouns has no 的 in Chinese.
-%% Before a position: 銀行は駅の前にある → 银行在车站前.
+%% Before a position: 家の周りに木がある → 家周围有树.
 classifies(Word, Head) :-
     modifies(Word, Head, owner),
     usually_a(Head, position).

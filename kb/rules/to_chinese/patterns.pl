@@ -223,7 +223,7 @@ specific(Verb, Pattern, Depth) :-
     takes_slot(Word, Verb, Pattern, Case),
     suits(Word, Pattern, Case, Depth),
     \+ plain_agent(Word, Verb, Case).
-%% The noun that an adjective modifies is its agent: 私は高い山に登る → 我爬高的山.
+%% The noun that an adjective modifies is its agent: 私は熱いお茶を飲む → 我喝烫的茶.
 specific(Verb, Pattern, Depth) :-
     modifies(Verb, Head, clause),
     pattern_for(Verb, Pattern),

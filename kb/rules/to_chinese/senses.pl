@@ -16,7 +16,7 @@ sense_asked(Word, Chinese, Rank) :-
     \+ in_slot(Word),
     noun_sense_of(Word, Chinese, Own, Rank),
     ancestor(Own, material).
-%% An owner with の calls for a position: 本はかばんの中にある → 书在包里.
+%% An owner with の calls for a position: 猫は机の下で寝る → 猫在桌子下睡觉.
 sense_asked(Word, Chinese, Rank) :-
     modifies(Owner, Word, owner),
     noun_word(Owner),

@@ -78,7 +78,7 @@ in_series(Verb, Next) :-
 in_series(Verb, Next) :-
     attached(Next, Verb, state),
     category(Next, v).
-%% A clause after 得: 他说得大家都笑了.
+%% A clause after 得: 他说得我很高兴.
 in_series(Verb, Next) :-
     attached(Next, Verb, state),
     has_dependent(Next, subject).

@@ -173,7 +173,7 @@ inner_negation_of(Negation) :-
 inner_negation_of(Negation) :-
     next(Negation, After),
     complement(After, _).
-%% Inside a split word it belongs to the insertion: 他毕不了业.
+%% Inside a split word it belongs to the insertion: 他请不了假.
 inner_negation_of(Negation) :-
     found(First, _, _),
     next(First, Negation).

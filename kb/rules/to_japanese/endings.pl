@@ -20,7 +20,7 @@ fires('ja-aspect', '他正在翻译文献。', '翻译').
 %% A verb such as 分かる takes no potential: 我能懂.
 said_already(Verb, potential) :-
     already_able(Verb).
-%% Nor does a state: 他能在家.
+%% Nor does a state: 你可以很幸福.
 said_already(Verb, potential) :-
     is_state(Verb).
 %% たことがある holds the past already: 我去年去过北京.

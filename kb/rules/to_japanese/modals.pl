@@ -40,7 +40,7 @@ other_modal(Word, Verb, may) :-
     permitting(Verb).
 
 %% no_wish(Verb): a 要 before this verb would be neither a wish nor a duty.
-%% 要…了 is about to happen: 他要来了.
+%% 要…了 is about to happen: 我要走了.
 no_wish(Verb) :-
     completed(Verb).
 %% With a negation it forbids: 你不要去.

@@ -146,7 +146,7 @@ third_person(Verb) :-
     \+ speaker(Text).
 
 %% asking_root(Verb): the main clause is a question.
-%% It ends in 吗: 你去吗？
+%% It ends in 吗, even with no question mark: 你去吗.
 asking_root(Verb) :-
     tree_root(Verb),
     dependent_text(Verb, particle, '吗').

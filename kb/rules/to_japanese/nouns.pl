@@ -50,7 +50,7 @@ noun_offer(From, To, Japanese, Rank) :-
     noun_sense(Japanese, Text, _, _, _, _, Low),
     \+ a_name(From, To),
     Rank is Low + 10.
-%% A title after a name, where the two are one compound, is the Japanese title, さん: 我找王明同学.
+%% A title after a name in one leaf is the Japanese title, though no compound rule joins the two: 总/nr 经理/n 来/v.
 noun_offer(Word, Word, Japanese, 3) :-
     in_leaf(Word, Leaf),
     in_leaf(Before, Leaf),
@@ -99,7 +99,7 @@ noun_offer(Word, Word, Japanese, 70) :-
 nominal_stem(suru). nominal_stem(na).
 
 %% known_japanese(Text): the respelling of a word of the sentence is itself a Japanese noun.
-%% In the core lexicon: 我是学生.
+%% In the core lexicon: 我去神社.
 known_japanese(Text) :-
     ja_spelling(_, Text),
     noun_sense(Text, _, _, _, _, _, _).

@@ -16,7 +16,7 @@ where_it_is(Place, Verb) :-
 presenting(Place, Verb) :-
     attached(Place, Verb, subject),
     showing(Verb).
-%% 有 and its negation: 桌子上有书.
+%% 有 and its negation: 桌子上没书.
 presenting(Place, Verb) :-
     attached(Place, Verb, subject),
     having(Verb).
@@ -37,7 +37,7 @@ subject_marker(Word, Verb, 'が') :-
     \+ noun_is(Word, time_point),
     \+ where_it_is(Word, Verb),
     \+ absorbed_second(Word).
-%% A time takes は wherever it stands: 今天是星期一.
+%% A time takes は wherever it stands: 如果明天是晴天，我就去.
 subject_marker(Word, Verb, 'は') :-
     attached(Word, Verb, subject),
     noun_is(Word, time_point),

@@ -56,7 +56,7 @@ found_class(Word, Class) :-
 %% A class from the lexicon: 他来了.
 found_class(Word, Class) :-
     listed_class(Word, Class).
-%% A word that the lexicon lacks has its classes in the derived dictionary: 他养了一只鹦鹉.
+%% A word that the lexicon lacks has its classes in the derived dictionary: 我买了录音机.
 found_class(Word, Class) :-
     unlisted(Word),
     token(Word, Text),

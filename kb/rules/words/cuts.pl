@@ -71,7 +71,7 @@ cut(Word, 1, 'cut-measure') :-
     may_count(Word, _Left, _Right),
     next(Word, Noun),
     tagged(Noun, n, _).
-%% So they are after 了, 着, 是 or 有, where an object begins: 他养了一头牛.
+%% So they are after 了, 着, 是 or 有, where an object begins: 这是一家很大的公司.
 cut(Word, 1, 'cut-measure') :-
     may_count(Word, _Left, _Right),
     next(Before, Word),
@@ -164,11 +164,11 @@ verb_text(Left) :-
 verb_ending(Right) :-
     halves(_, _, _, Right),
     aspect_marker(Right).
-%% A preposition that can follow a verb: 我送给他一本书.
+%% A preposition that can follow a verb: 他住在北京.
 verb_ending(Right) :-
     halves(_, _, _, Right),
     postverbal_preposition(Right).
-%% A complement of direction: 他拿出一本书.
+%% A complement of direction: 他拿出来一本书.
 verb_ending(Right) :-
     halves(_, _, _, Right),
     direction_complement(Right).

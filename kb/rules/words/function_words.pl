@@ -9,7 +9,7 @@ aspect(Marker) :-
     aspect_marker(Text),
     can_predicate(Verb),
     \+ liheci_part(Marker).
-%% After the first part of a split verb, whatever class that has alone: 他鞠了一个躬.
+%% After the first part of a split verb, whatever class that has alone: 他体了个检.
 aspect(Marker) :-
     liheci_first(Verb),
     next(Verb, Marker),
@@ -98,7 +98,7 @@ complement(Word, 'verb-2') :-
     \+ token(Word, Stem),
     \+ clause_verb(Stem),
     \+ liheci_part(Word).
-%% Inside a split verb, a verb-like word among the markers after the first part: 他洗完澡了.
+%% Inside a split verb, a verb-like word among the markers after the first part: 他鞠完躬了.
 complement(Word, 'verb-2') :-
     found(Verb, Second, _),
     reading(Verb, Last, Second),
@@ -197,11 +197,11 @@ not_a_modal(Word) :-
 modal_rival(n). modal_rival(r). modal_rival(c).
 
 %% verb_follows(Word): a verb phrase seems to begin right after the word.
-%% The next word can be a verb: 我要去.
+%% The next word can be a verb: 我想研究.
 verb_follows(Word) :-
     next(Word, After),
     can_be(After, v).
-%% The next word is an adverb, a preposition or an adjective that leads to one: 你要认真学习.
+%% The next word is an adverb, a preposition or an adjective that leads to one: 天会很冷.
 verb_follows(Word) :-
     next(Word, After),
     leans(After, Class),
@@ -242,7 +242,7 @@ adverb(Word) :-
     next(Word, After),
     leans(After, Class),
     verb_or_preposition(Class).
-%% Before an adjective, 比较 and its kind grade it: 这个比较难.
+%% Before an adjective, 比较 and its kind grade it: 今天好冷.
 adverb(Word) :-
     grades(Word, _).
 
@@ -272,7 +272,7 @@ verb_like(Word) :-
     \+ adverb(Word),
     \+ other_use(Word),
     \+ liheci_second(Word).
-%% The first part of a split verb: 他洗了一个澡.
+%% The first part of a split verb: 他把了关.
 verb_like(Word) :-
     liheci_first(Word).
 
@@ -352,12 +352,12 @@ full_verb(Word) :-
     later_in_clause(Word, Later).
 
 %% leads_to(Word, Verb): the phrase that Word would open as a preposition has a predicate after it to modify.
-%% A likely predicate comes later in the clause: 他在学校看书.
+%% A likely predicate comes later in the clause: 他比我高.
 leads_to(Word, Verb) :-
     may_be_preposition(Word),
     later_in_clause(Word, Verb),
     could_head(Verb).
-%% Any verb-like word after the object will do, if no verb came earlier and it is in no noun phrase: 他在北京工作.
+%% Any verb-like word after the object will do, if no verb came earlier and it is in no noun phrase: 他在银行工作.
 leads_to(Word, Verb) :-
     may_be_preposition(Word),
     next(Word, Object),
@@ -380,7 +380,7 @@ could_head(Word) :-
     ends_clause(Word),
     \+ leans(Word, n),
     \+ after_modifier(Word).
-%% A graded adjective with no 的 after it: 他对我很好.
+%% A graded adjective with no 的 after it: 他比我更高一点.
 could_head(Word) :-
     grades(_, Word),
     \+ before_de(Word).

@@ -12,10 +12,10 @@ dual(Word) :-
     can_be(Word, a).
 
 %% convertible(Word): the word could be a verb here, but a clear context can turn it into a noun.
-%% A word of two classes: 他的翻译很好.
+%% A word of two classes: 他的画很好.
 convertible(Word) :-
     dual(Word).
-%% Nearly any other verb of two characters or more, unless the input gave its tag: 他的到来让我高兴.
+%% Nearly any other verb of two characters or more, unless the input gave its tag: 他的坚持让我感动.
 convertible(Word) :-
     possible_verb(Word),
     nameable(Word),
@@ -188,7 +188,7 @@ noun_sign(Word, 'phrase-head') :-
     no_agent(Noun),
     closes_phrase(Word),
     head_elsewhere(Word).
-%% So it is in an item of a list, even with no predicate elsewhere: 经济发展、社会进步.
+%% So it is in an item of a list, even with no predicate elsewhere: 技术革新、产品开发.
 noun_sign(Word, 'phrase-head') :-
     dual(Word),
     can_be(Word, n),
@@ -210,7 +210,7 @@ no_agent(Noun) :-
     \+ period(Noun),
     \+ characters(Noun, 1),
     \+ instrument(Noun).
-%% Inside an object, even a person is no subject: 他们建立了商业来往.
+%% Inside an object, even a person is no subject: 他们参加了教师培训.
 no_agent(Noun) :-
     leans(Noun, n),
     after_verb(Verb, Noun),
@@ -223,7 +223,7 @@ no_agent(Noun) :-
     takes_noun(Verb).
 
 %% agent_noun(Noun): the noun names a person, or a body that can act.
-%% A listed noun for a person: 老师来了.
+%% A listed noun for a person: 妈妈来了.
 agent_noun(Noun) :-
     token(Noun, Text),
     person_noun(Text).

@@ -114,7 +114,7 @@ fires('plain-verb', '他知道答案。', '知道').
 spares('plain-verb', '他正在翻译文献。', '翻译').
 
 %% adjective_predicate(Word): the word is an adjective that is said of a subject, and modifies nothing.
-%% After an adverb, which grades or negates it: 他的水平很高.
+%% After an adverb, which grades or negates it: 他很高也很瘦.
 adjective_predicate(Word) :-
     free_adjective(Word),
     next(Before, Word),

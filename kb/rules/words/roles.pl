@@ -89,7 +89,7 @@ verb(Word) :-
 adjective_use(Word) :-
     adjective_predicate(Word),
     \+ leans(Word, v).
-%% A graded word with no object: 内容很丰富.
+%% A graded word with no object: 他很满足.
 adjective_use(Word) :-
     grades(_, Word),
     \+ graded_verb(Word).
@@ -124,7 +124,7 @@ double_tag(Word, an) :-
 two_sided(Word, n) :-
     possible_verb(Word),
     can_be(Word, n).
-%% The context has made a noun of it: 他的到来让我高兴.
+%% The context has made a noun of it: 他的坚持让我感动.
 two_sided(Word, n) :-
     noun_use(Word, _),
     role(Word, n).
@@ -142,7 +142,7 @@ tag(Word, Basic) :-
     role(Word, Basic),
     \+ double_tag(Word, _).
 
-%% verb_here(Word): the word is a verb here. Its proof answers "why is this a verb?".
+%% verb_here(Word): the word is a verb here. Its proof answers "why is this a verb?", starting from the lexicon.
 verb_here(Word) :-
     possible_verb(Word),
     verb(Word).

@@ -76,7 +76,7 @@ fires('relative-clause', '昨天来找你的人走了。', '找').
 spares('relative-clause', '我找你的朋友。', '找').
 
 %% outside_predicate(Word): the predicate seems to stand in no modifier, and so could head the clause after one.
-%% It has no 的 after it to make a modifier of it: 来找你的人走了.
+%% It has no 的 after it to make a modifier of it: 教汉语的人不来.
 outside_predicate(Word) :-
     predicate(Word, _),
     \+ enclosed(Word, _),
@@ -152,7 +152,7 @@ holds_its_ground(Word) :-
     strong(Word),
     has_subject(Word),
     \+ outdone_copula(Word).
-%% It takes a clause, and has its own subject: 我知道他写的书很好.
+%% It takes a clause, and has its own subject: 我知道老师写的书很好.
 holds_its_ground(Word) :-
     token(Word, Text),
     clause_verb(Text),

@@ -9,7 +9,7 @@ three_valence(Verb) :-
     leans_to_verb(Verb).
 
 %% leans_to_verb(Verb): a word such as 报告 or 通知 is more likely a verb here than a noun.
-%% It neither leans to a noun nor is marked as one: 老师送我一本书.
+%% It neither leans to a noun nor is marked as one: 学校通知学生开会.
 leans_to_verb(Verb) :-
     possible_verb(Verb),
     \+ leans(Verb, n),
@@ -163,7 +163,7 @@ whole_sentence(Word) :-
 predicate(Word, 'V') :-
     lone_pair(Other, Word),
     \+ first_is_verb(Other).
-%% In that case it is the first: 他们正在研究翻译.
+%% In that case it is the first, and the proof shows the two classes of the other: 他们正在研究翻译.
 predicate(Word, 'V') :-
     lone_pair(Word, Other),
     first_is_verb(Word),
@@ -206,7 +206,7 @@ first_is_verb(First) :-
     leans(First, v),
     \+ noun_sign(First, _),
     \+ marked_as_verb(Second).
-%% An adverb or a modal leads to it: 他们正在研究翻译.
+%% An adverb or a modal leads to it: 他们正在实验教学.
 first_is_verb(First) :-
     lone_pair(First, _),
     called_as_verb(First).
