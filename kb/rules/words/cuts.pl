@@ -160,10 +160,6 @@ verb_text(Left) :-
     covers(Class, v).
 
 %% verb_ending(Right): the last piece of a token is a word that clings to the verb before it.
-%% An aspect marker: 他笑着说.
-verb_ending(Right) :-
-    halves(_, _, _, Right),
-    aspect_marker(Right).
 %% A preposition that can follow a verb: 他住在北京.
 verb_ending(Right) :-
     halves(_, _, _, Right),
@@ -172,7 +168,7 @@ verb_ending(Right) :-
 verb_ending(Right) :-
     halves(_, _, _, Right),
     direction_complement(Right).
-%% A verb as a complement of result: 我听懂了.
+%% A verb as a complement of result, a list that has the aspect markers too: 我听懂了.
 verb_ending(Right) :-
     halves(_, _, _, Right),
     verb_complement(Right).
