@@ -1,6 +1,5 @@
+import gc
 import os
-import subprocess
-import sys
 from functools import cache
 
 import pytest
@@ -18,6 +17,7 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 os.environ["LANGUAGE"] = "en"  # it outranks the other locale variables, here and in the commands that tests run
+gc.set_threshold(50_000)  # as the command does: the knowledge base is many small objects that live long
 
 ENGINES = [name for name in engines.NAMES if engines.is_installed(name) or os.environ.get("ZHJA_REQUIRE_ALL")]
 
@@ -62,16 +62,3 @@ def folder(tmp_path):
         return root
 
     return write
-
-
-def zhja(*args, stdin=b"", env=None):
-    """Runs the real command; returns its status, output and errors."""
-    done = subprocess.run(
-        [sys.executable, "-m", "zhja_repl", *map(str, args)],
-        capture_output=True,
-        check=False,
-        input=stdin if isinstance(stdin, bytes) else stdin.encode(),
-        env=os.environ | (env or {}),
-    )
-    assert b"Traceback" not in done.stderr, done.stderr.decode()
-    return done.returncode, done.stdout.decode(), done.stderr.decode()

@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from conftest import zhja
+from command import zhja
 
 from zhja_logic import Analyzer, check_kb
 

@@ -7,7 +7,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from conftest import zhja
+from command import zhja, zhja_process
 
 REPOSITORY = Path(__file__).parent.parent
 
@@ -17,7 +17,8 @@ def records(output):
 
 
 def test_a_bad_line_is_reported_and_the_rest_go_on():
-    status, output, _ = zhja("analyze", "--json", "--file", "-", stdin="他来了。\n\n" + "好" * 1001 + "\n我走了。\n")
+    lines = "他来了。\n\n" + "好" * 1001 + "\n我走了。\n"
+    status, output, _ = zhja_process("analyze", "--json", "--file", "-", stdin=lines)
     assert status == 1
     assert [(r["line"], "error" in r) for r in records(output)] == [(1, False), (3, True), (4, False)]
 

@@ -8,7 +8,8 @@ from importlib.resources import files
 import conllu
 import jsonschema
 import pytest
-from conftest import shared_analyzer, zhja
+from command import zhja, zhja_process
+from conftest import shared_analyzer
 
 from zhja_logic import Analyzer, InputError
 from zhja_logic.logic import engines
@@ -91,7 +92,8 @@ def test_analyzers_and_results_pickle(folder):
 
 def test_jobs_give_the_same_output():
     feed = "\n".join([*TEXTS, "\udcff", *TEXTS]).encode(errors="surrogateescape")
-    one, two = (zhja("translate", "--json", "--file", "-", "--jobs", jobs, stdin=feed) for jobs in (1, 2))
+    args = ("translate", "--json", "--file", "-", "--jobs")
+    one, two = zhja(*args, 1, stdin=feed), zhja_process(*args, 2, stdin=feed)
     assert one == two
     assert len(one[1].splitlines()) == 13
 

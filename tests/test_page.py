@@ -7,7 +7,8 @@ import shutil
 import subprocess
 
 import pytest
-from conftest import need, zhja
+from command import zhja
+from conftest import need
 
 from zhja_logic import html_page
 

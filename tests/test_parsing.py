@@ -1,7 +1,7 @@
 """Trees, rival readings, the glossary and the 是 network."""
 
 import pytest
-from conftest import zhja
+from command import zhja
 
 from zhja_logic import Analyzer, InputError
 

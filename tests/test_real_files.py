@@ -8,7 +8,8 @@ import unicodedata
 
 import pexpect
 import pytest
-from conftest import shared_analyzer, zhja
+from command import zhja
+from conftest import shared_analyzer
 from hypothesis import given
 from hypothesis import strategies as st
 

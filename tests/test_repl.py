@@ -6,7 +6,7 @@ from itertools import dropwhile
 
 import pexpect
 import pytest
-from conftest import zhja
+from command import zhja_process
 from prompt_toolkit.document import Document
 from rich.cells import cell_len
 from rich.console import Console
@@ -119,7 +119,7 @@ def test_completion(session, typed, offered):
 
 
 def test_a_script_survives_bad_lines_and_has_no_colour():
-    status, output, errors = zhja(stdin=f":nope\n?- broken(\n{EXAMPLE}\nwhy 1\n")
+    status, output, errors = zhja_process(stdin=f":nope\n?- broken(\n{EXAMPLE}\nwhy 1\n")
     assert (status, errors.count("error:")) == (1, 2)
     assert "rule II" in output
     assert "\x1b" not in output

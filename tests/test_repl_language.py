@@ -7,7 +7,7 @@ import re
 from pathlib import Path
 
 import pytest
-from conftest import zhja
+from command import zhja
 from rich.cells import cell_len
 from rich.console import Console
 

@@ -4,7 +4,8 @@ import json
 from pathlib import Path
 
 import pytest
-from conftest import shared_analyzer, zhja
+from command import zhja
+from conftest import shared_analyzer
 from score import read_rows
 
 from zhja_logic import Analyzer

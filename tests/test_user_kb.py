@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from conftest import zhja
+from command import zhja
 
 from zhja_logic import Analyzer, InputError, KnowledgeBaseError
 
