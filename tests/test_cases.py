@@ -12,20 +12,27 @@ from zhja_repl.dispatch import read
 FILES = sorted((Path(__file__).parent / "cases").glob("*.jsonl"))
 
 
-def outcome(analyzer, case):
-    command, *options = case["run"].split()
+def outcomes(analyzer, run, cases):
+    """In a batch where the command has one: clingo then reads the rules once for many cases."""
+    command, *options = run.split()
     if command == "why":
-        return read(analyzer, case["text"]).why(case["question"])
-    return getattr(analyzer, command)(case.get("text") or case["frame"], *options[1:])
+        return [read(analyzer, case["text"]).why(case["question"]) for case in cases]
+    return getattr(analyzer, f"{command}_many")(map(source, cases), *options[1:])
+
+
+def source(case):
+    return case.get("text") or case["frame"]
 
 
 @pytest.mark.parametrize("file", FILES, ids=lambda path: path.stem)
 def test_every_case_passes(file, engine):
     cases = [json.loads(line) for line in file.read_text(encoding="utf-8").splitlines()]
+    by_run = {case["run"]: [other for other in cases if other["run"] == case["run"]] for case in cases}
     misses = [
-        (case.get("text") or case["frame"], miss)
-        for case in cases
-        for miss in unmet(case, outcome(shared_analyzer(engine), case).to_dict())
+        (source(case), miss)
+        for run, group in by_run.items()
+        for case, outcome in zip(group, outcomes(shared_analyzer(engine), run, group), strict=True)
+        for miss in unmet(case, outcome.to_dict())
     ]
     assert cases
     assert misses == []
