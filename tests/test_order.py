@@ -1,9 +1,8 @@
 """Frames, and the same rules on a typed sentence."""
 
 import pytest
-from test_check import named
 
-from zhja_logic import InputError, check_kb
+from zhja_logic import InputError
 
 
 @pytest.mark.parametrize(
@@ -64,16 +63,3 @@ def test_bad_frames(analyzer, frame, cause):
 def test_a_typed_sentence_is_explained(analyzer, text, question, holds, rule):
     answer = analyzer.analyze(text).why(question)
     assert (answer.holds, rule in answer.rules) == (holds, True)
-
-
-@pytest.mark.parametrize(
-    ("clause", "invariant"),
-    [
-        ("ba(V, mine) :- has_case(V, patient), has_aspect(V, '过').", "ba-consistent"),
-        ("moved(P, V, 405, mine) :- case_of(P, V, patient), has_case(V, quantity).", "no-phrase-doubled"),
-    ],
-)
-def test_the_proof_catches_a_contradictory_ordering_rule(folder, clause, invariant):
-    kb = folder(named(clause, "'agent=我 verb=看 patient=书 aspect=过 quantity=两次', '看书'"))
-    findings = [f for f in check_kb(kb, only=["proof"], bound=1).findings if f.message.startswith(invariant)]
-    assert [(f.file, f.line, "verb=" in f.sentence) for f in findings] == [(str(kb / "rules.pl"), 1, True)]

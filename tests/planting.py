@@ -1,0 +1,19 @@
+"""Faults for `zhja check` to find. A check reads all the shipped rules, so faults that can share a folder do."""
+
+from pathlib import Path
+
+
+def named(clause, example="", rule="mine"):
+    """A well-formed named rule, whose clause is on line 1."""
+    return f"{clause}\nsource({rule}, me, '').\nwording({rule}, 'mine', '私の', '我的').\n" + (
+        f"fires({rule}, {example})." if example else ""
+    )
+
+
+def plant(folder: Path, texts):
+    """Gives each text a file, and a rule id of its own in place of `mine`. Returns the files by text."""
+    files = {}
+    for number, text in enumerate(texts):
+        files[text] = str(folder / f"fault{number}.pl")
+        Path(files[text]).write_text(text.replace("mine", f"mine{number}"), encoding="utf-8")
+    return files
