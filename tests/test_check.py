@@ -65,7 +65,8 @@ def test_examples(folder):
         + f"\nspares(mine, {VERB}).\n"
         + named("\noutranked(L, R, idle) :- next(L, R), \\+ offered(L, R, _).", "'这是技术文献。', '这'", "idle")
     )
-    report = check_kb(folder(text), only=["examples"], corpus=["他正在翻译文献。", "他也研究历史。"])
+    kb = folder(text, **{"only_mine.pl": "without(fires, _). without(spares, _)."})  # `zhja check` runs ours in CI
+    report = check_kb(kb, only=["examples"], corpus=["他正在翻译文献。", "他也研究历史。"])
     assert {(4, "example"), (5, "example"), (7, "not-needed")} <= {(f.line, f.code) for f in report.findings}
     (mine,) = [entry for entry in report.coverage if entry.rule == "mine"]
     assert (mine.conditions, mine.true, mine.corpus) == (2, 2, 2)
