@@ -11,6 +11,7 @@ from zhja_logic.logic.loader import Sources
 from zhja_logic.logic.program import Program
 from zhja_logic.logic.reader import read_clauses
 from zhja_logic.logic.syntax import Clause
+from zhja_logic.pipeline.knowledge import Knowledge
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=40, suppress_health_check=list(HealthCheck)
@@ -30,6 +31,12 @@ def need(present, what):
 @cache
 def shared_analyzer(engine="auto"):
     return Analyzer(engine)
+
+
+@cache
+def shared_knowledge(engine="auto"):
+    """What stands behind an analyzer, for tests of the rooms below the public API."""
+    return Knowledge(Sources(), engine, None)
 
 
 def program_of(text):

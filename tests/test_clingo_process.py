@@ -11,23 +11,23 @@ def runner(monkeypatch):
     monkeypatch.setattr(clingo_process, "REQUESTS_PER_PROCESS", 3)
     runner = clingo_process.Runner()
     assert runner.solve("a.", 3) == ["a"]
-    assert runner._idle == []
+    assert runner.idle == []
     yield runner
     runner.close()
 
 
 def test_a_full_helper_is_replaced(runner):
     assert runner.solve("b.", 2) == ["b"]
-    (first,) = runner._idle
+    (first,) = runner.idle
     assert [runner.solve(text, 2) for text in ("c.", "d.")] == [["c"], ["d"]]
     assert first.process.poll() is not None
-    assert runner._idle[0] is not first
+    assert runner.idle[0] is not first
 
 
 def test_a_dead_helper_costs_no_answer(runner):
     runner.solve("b.", 1)
-    runner._idle[0].process.kill()
-    runner._idle[0].process.wait()
+    runner.idle[0].process.kill()
+    runner.idle[0].process.wait()
     assert runner.solve("c.", 1) == ["c"]
 
 

@@ -9,7 +9,7 @@ import conllu
 import jsonschema
 import pytest
 from command import zhja, zhja_process
-from conftest import shared_analyzer
+from conftest import shared_analyzer, shared_knowledge
 
 from zhja_logic import Analyzer, InputError
 from zhja_logic.logic import engines
@@ -50,7 +50,8 @@ def test_no_fact_outlives_an_interrupted_call(engine, failure):
 
     analyzer = shared_analyzer(engine)
     before = analyzer.analyze(TEXTS[2])
-    reasoner, facts = analyzer._knowledge.reasoner, analyzer.analyze(TEXTS[0])._scenes("analysis")[0].facts
+    knowledge = shared_knowledge(engine)
+    reasoner, facts = knowledge.reasoner, knowledge.analyze(TEXTS[0]).traces("analysis")[0].facts
     with pytest.raises(failure):
         reasoner.solve(["word"], [facts, {**facts, "token": [*facts["token"], (7, Interrupting("叫"))]}])
     with pytest.raises(InputError):
@@ -63,10 +64,11 @@ def test_swi_clears_its_facts_when_a_goal_is_aborted():
         pytest.skip("SWI-Prolog is not installed")
     import janus_swi as janus
 
-    reasoner = shared_analyzer("swi")._knowledge.reasoner
-    facts = shared_analyzer("swi").analyze(TEXTS[0])._scenes("analysis")[0].facts
-    reasoner.solve(["word"], [facts])
-    module = reasoner._solvers[frozenset(["word"]), frozenset(facts), False][1].module
+    reasoner = shared_knowledge("swi").reasoner
+    facts = shared_knowledge("swi").analyze(TEXTS[0]).traces("analysis")[0].facts
+    solver = engines.solver_class("swi")(reasoner.plan(["word"], facts))
+    solver.solve([facts])
+    module = solver.module
     rows = [[name, [list(row) for row in rows]] for name, rows in facts.items() if name in ("token", "characters")]
     outcome = janus.query_once(f"call_with_inference_limit({module}:solve(Rows, _), 60, Result)", {"Rows": rows})
     assert (outcome["Result"], janus.query_once(f"{module}:p_token(_, _)")["truth"]) == (

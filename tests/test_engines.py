@@ -3,17 +3,17 @@ import subprocess
 import sys
 
 import pytest
-from conftest import ENGINES, need, program_of, shared_analyzer
+from conftest import ENGINES, need, program_of, shared_knowledge
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from zhja_logic import Analyzer, EngineError
-from zhja_logic.knowledge import ROOT
 from zhja_logic.logic import engines
 from zhja_logic.logic.matching import holds, pattern_of
 from zhja_logic.logic.reasoner import Reasoner
 from zhja_logic.logic.syntax import Atom, show_fact
-from zhja_logic.scene import solve
+from zhja_logic.pipeline.shipped import ROOT
+from zhja_logic.traces.trace import solve
 
 WORDS = [
     "老师",
@@ -105,10 +105,10 @@ def test_a_known_model(engine):
 def test_engines_derive_the_same_model_of_any_sentence(tokens):
     models = []
     for name in ENGINES:
-        scene = shared_analyzer(name).analyze(tokens)._scenes("analysis")[0]
-        on_demand = scene.model.derived
-        solve([scene])
-        models.append(scene.model.derived)
+        trace = shared_knowledge(name).analyze(tokens).traces("analysis")[0]
+        on_demand = trace.model.derived
+        solve([trace])
+        models.append(trace.model.derived)
     assert all(model == models[0] for model in models)
     assert {name: on_demand[name] for name in models[0]} == models[0]
 
@@ -116,10 +116,10 @@ def test_engines_derive_the_same_model_of_any_sentence(tokens):
 @given(SENTENCES)
 @settings(max_examples=25)
 def test_every_proof_step_is_an_instance_of_the_clause_it_cites(tokens):
-    scene = shared_analyzer().analyze(tokens)._scenes("analysis")[0]
-    model = scene.model
-    goals = [(name, row) for name in scene.relations for row in model.derived[name]]
-    steps = {step for goal in goals for step in scene.prover.why(goal).walk()}
+    trace = shared_knowledge().analyze(tokens).traces("analysis")[0]
+    model = trace.model
+    goals = [(name, row) for name in trace.relations for row in model.derived[name]]
+    steps = {step for goal in goals for step in trace.prover.why(goal).walk()}
     for step in steps:
         if step.kind == "listed":
             line = (ROOT.parent / step.origin.file).read_text(encoding="utf-8").split("\n")[step.origin.line - 1]
@@ -139,11 +139,11 @@ def test_every_proof_step_is_an_instance_of_the_clause_it_cites(tokens):
 
 
 @pytest.mark.parametrize("text", ["他把钥匙放在桌子上了。", "我昨天睡了一个好觉。", "彼は花を机の上に置いた。"])
-def test_what_is_derived_on_demand_is_what_an_engine_derives(analyzer, text):
-    for scene in analyzer.translate(text)._scenes(None):
-        on_demand = scene.reasoner.on_demand(scene.facts).derived
-        solve([scene])
-        assert {name: on_demand[name] for name in scene.model.derived} == scene.model.derived
+def test_what_is_derived_on_demand_is_what_an_engine_derives(text):
+    for trace in shared_knowledge().translate_batch(None, False, [text])[0].traces(None):
+        on_demand = trace.reasoner.on_demand(trace.facts).derived
+        solve([trace])
+        assert {name: on_demand[name] for name in trace.model.derived} == trace.model.derived
 
 
 def test_a_missing_engine_says_how_to_install_it(monkeypatch):

@@ -40,8 +40,10 @@ def test_no_private_member_is_used_from_outside_its_module():
         "_d",
         "_e",
     ]
-    paths = [path for top in ("zhja_logic", "repl", "scripts", "benchmarks") for path in (ROOT / top).rglob("*.py")]
-    found = {path.name: foreign_privates(path.read_text(encoding="utf-8")) for path in paths}
+    paths = [
+        path for top in ("zhja_logic", "repl", "scripts", "benchmarks", "tests") for path in (ROOT / top).rglob("*.py")
+    ]
+    found = {path: foreign_privates(path.read_text(encoding="utf-8")) for path in paths}
     assert {name: privates for name, privates in found.items() if privates} == {}
 
 

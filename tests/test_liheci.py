@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from conftest import shared_analyzer
+from conftest import shared_knowledge
 
 from zhja_logic import Analyzer
 
@@ -43,7 +43,7 @@ ENDING = re.compile("(た|だ|ない|[うくぐすつぬぶむるい])$")
 
 
 def table(name):
-    return shared_analyzer()._knowledge.program.table(name)
+    return shared_knowledge().program.table(name)
 
 
 def splits():

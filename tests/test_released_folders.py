@@ -6,8 +6,7 @@ from pathlib import Path
 import pytest
 
 from zhja_logic import Analyzer, KnowledgeBaseError, KnowledgeBaseWarning, check_kb
-from zhja_logic.logic.program import Program
-from zhja_logic.pipeline.shipped import shipped
+from zhja_logic.pipeline.shipped import shipped_program
 from zhja_logic.teach import older_folders
 
 FOLDERS = Path(__file__).parent / "folders"
@@ -20,11 +19,6 @@ def engineer():
     return Analyzer(kb=ENGINEER)
 
 
-@cache
-def program():
-    return Program(shipped())
-
-
 def promised(kind):
     lines = [line.split() for line in (FOLDERS / "format-1.txt").read_text(encoding="utf-8").splitlines()]
     return [rest for first, *rest in lines if first == kind]
@@ -35,17 +29,17 @@ def words(analyzer, text):
 
 
 def test_every_sheet_keeps_its_columns():
-    columns = {sheet.name: sheet.header[0] for sheet in program().sources.sheets}
+    columns = {sheet.name: sheet.header[0] for sheet in shipped_program().sources.sheets}
     assert len(promised("sheet")) == 18
     assert [[name, *columns.get(name, ())] for name, *_ in promised("sheet")] == promised("sheet")
 
 
 def test_every_table_rule_and_documented_relation_is_kept():
-    arity = program().arity
+    arity = shipped_program().arity
     present = {
-        "table": {f"{name}/{arity[name]}" for name in program().tables},
+        "table": {f"{name}/{arity[name]}" for name in shipped_program().tables},
         "relation": {f"{name}/{count}" for name, count in arity.items()},
-        "rule": {rule for rule in program().named if program().clauses_of(rule)},
+        "rule": {rule for rule in shipped_program().named if shipped_program().clauses_of(rule)},
     }
     for kind, names in present.items():
         wanted = {name for line in promised(kind) for name in line}

@@ -12,20 +12,21 @@ from rich.cells import cell_len
 from rich.console import Console
 
 from zhja_logic import InputError
-from zhja_repl import loop
+from zhja_repl.commands import COMMANDS
 from zhja_repl.completion import SessionCompleter
-from zhja_repl.session import COMMANDS, EXAMPLE
+from zhja_repl.lines import handle
+from zhja_repl.session import EXAMPLE, Session
 
 
 @pytest.fixture
 def session():
-    return loop.Session({"engine": "auto", "kb": None, "lang": None, "encoding": None})
+    return Session({"engine": "auto", "kb": None, "lang": None, "encoding": None})
 
 
 def say(session, *lines, width=200):
     out = Console(file=io.StringIO(), width=width)
     for line in lines:
-        result = session.handle(line)
+        result = handle(session, line)
     out.print(result)
     return out.file.getvalue()
 
@@ -93,14 +94,14 @@ def test_commands(session):
     assert "述語" in say(session, ":lang ja", "why 1")
     assert "エンジン：clingo" in say(session, ":engine clingo")
     with pytest.raises(InputError, match="unknown language"):
-        session.handle(":lang fr")
+        handle(session, ":lang fr")
     assert "ja" in say(session, ":lang")
 
 
 def test_a_narrow_terminal_loses_nothing(session):
     narrow = say(session, EXAMPLE, "why 1", width=50)
     assert max(map(cell_len, narrow.splitlines())) <= 50
-    assert "kb/rules/valence.pl" in narrow
+    assert "kb/rules/words/valence.pl" in narrow
 
 
 @pytest.mark.parametrize(
@@ -114,7 +115,7 @@ def test_a_narrow_terminal_loses_nothing(session):
     ],
 )
 def test_completion(session, typed, offered):
-    session.handle(EXAMPLE)
+    handle(session, EXAMPLE)
     assert offered in [c.text for c in SessionCompleter(session).get_completions(Document(typed), None)]
 
 

@@ -8,15 +8,18 @@ from pathlib import Path
 
 import pytest
 from command import zhja
+from conftest import shared_knowledge
 from rich.cells import cell_len
 from rich.console import Console
 
 from zhja_logic import InputError, ZhjaError
+from zhja_logic.errors import Message
 from zhja_logic.logic.wording import PLACEHOLDER
-from zhja_logic.messages import Message
-from zhja_repl import loop, tags
+from zhja_repl import tags
+from zhja_repl.commands import COMMANDS
 from zhja_repl.language import error_line, label, locale_language
-from zhja_repl.session import COMMANDS, EXAMPLE
+from zhja_repl.lines import handle
+from zhja_repl.session import EXAMPLE, Session
 
 ROOT = Path(__file__).parents[1]
 LANGUAGES = ("en", "ja", "zh")
@@ -24,13 +27,13 @@ CJK = re.compile("[\u3041-\u30fa\u4e00-\u9fff]")
 
 
 def start(lang=None, kb=None):
-    return loop.Session({"engine": "auto", "kb": kb, "lang": lang, "encoding": None})
+    return Session({"engine": "auto", "kb": kb, "lang": lang, "encoding": None})
 
 
 def shown(session, *lines):
     out = Console(file=io.StringIO(), width=200)
     for line in lines:
-        result = session.handle(line)
+        result = handle(session, line)
     out.print(result)
     return out.file.getvalue()
 
@@ -41,7 +44,7 @@ def latin(text):
 
 @pytest.fixture
 def program(analyzer):
-    return analyzer._knowledge.program
+    return shared_knowledge().program
 
 
 @pytest.mark.parametrize(
@@ -170,7 +173,7 @@ def test_errors_are_in_the_language(lang, tmp_path):
         *("agent=他", "verb=来 agnet=他", f":kb {tmp_path / 'file'}"),
     ):
         with pytest.raises((ZhjaError, OSError)) as caught:
-            session.handle(line)
+            handle(session, line)
         said = error_line(caught.value, lang).replace(str(tmp_path), "")
         assert said.startswith({"ja": "エラー：", "zh": "错误："}[lang])
         assert not re.search(r"\b(the|is|a|of|not|unknown|did|exists)\b", said), said

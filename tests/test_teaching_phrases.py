@@ -5,10 +5,10 @@ from functools import cache
 from pathlib import Path
 
 import pytest
-from conftest import shared_analyzer
+from conftest import shared_knowledge
 
 from zhja_logic import Analyzer, InputError, NotInText
-from zhja_logic.corrections import Correction, read_correction
+from zhja_logic.teach.corrections import Correction, read_correction
 
 TEXT = "但是我在这里等共和国的翻译文献，他很温和善良，体了一次检，劳了动。"
 WAITING = "我在门口等你。"
@@ -16,7 +16,7 @@ WAITING = "我在门口等你。"
 
 @cache
 def analysis():
-    return shared_analyzer().analyze(TEXT)
+    return shared_knowledge().analyze(TEXT)
 
 
 @pytest.mark.parametrize(
@@ -44,7 +44,7 @@ def analysis():
 )
 def test_a_phrase_is_read(kind, words, phrases):
     for phrase in phrases:
-        assert read_correction(analysis(), phrase) == Correction(kind, words.split("/")), phrase
+        assert read_correction(shared_knowledge(), analysis(), phrase) == Correction(kind, words.split("/")), phrase
 
 
 def test_a_short_form_is_not_taken_for_a_phrase(analyzer):
@@ -57,7 +57,15 @@ def test_the_manuals_phrases_agree_across_languages():
     rows = [re.findall("`([^`]+)`", line) for line in page.splitlines() if re.match(r"\| `\S+ (is|and) ", line)]
     assert len(rows) == 5
     for *phrases, _ in rows:
-        assert len({(said.kind, said.words[0]) for said in (read_correction(analysis(), p) for p in phrases)}) == 1
+        assert (
+            len(
+                {
+                    (said.kind, said.words[0])
+                    for said in (read_correction(shared_knowledge(), analysis(), p) for p in phrases)
+                }
+            )
+            == 1
+        )
 
 
 def test_a_mistagged_word_is_put_right_once(folder):

@@ -1,9 +1,9 @@
 """Both directions, on sentences outside the papers."""
 
 import pytest
-from conftest import shared_analyzer
+from conftest import shared_knowledge
 
-from zhja_logic import Analyzer, InputError
+from zhja_logic import InputError
 
 
 @pytest.mark.parametrize(
@@ -121,7 +121,7 @@ def test_a_rejected_verb_gives_its_own_reason(analyzer):
 
 
 def test_the_size_of_the_lexicon():
-    table = shared_analyzer()._knowledge.program.table
+    table = shared_knowledge().program.table
     patterns = table("pattern").all_rows
     assert len(patterns) >= 2000
     assert len({row[1] for row in patterns}) >= 955
@@ -129,9 +129,8 @@ def test_the_size_of_the_lexicon():
     assert len(table("guessed_word").first_column) >= 15000
 
 
-def test_analysis_opens_no_bilingual_table(folder):
-    analyzer = Analyzer(kb=folder())
-    knowledge = analyzer._knowledge
-    sentence = analyzer.analyze("老师叫我们翻译文献。")._scenes("analysis")[0]
+def test_analysis_opens_no_bilingual_table():
+    knowledge = shared_knowledge()
+    sentence = knowledge.analyze("老师叫我们翻译文献。").traces("analysis")[0]
     plan = knowledge.reasoner.plan(sentence.relations, sentence.facts)
     assert not {"pattern", "noun_sense", "guessed_word"} & plan.tables.keys()

@@ -140,25 +140,25 @@ def test_a_later_lesson_replaces_an_earlier_class(folder):
 KILLER = """
 import os, signal, sys
 from pathlib import Path
-from zhja_logic import notebook
+from zhja_logic.teach import folder_writing
 left = int(sys.argv[2])
 def trace(frame, event, arg):
     global left
-    if frame.f_code.co_filename == notebook.__file__:
+    if frame.f_code.co_filename == folder_writing.__file__:
         left -= 1
         if left == 0:
             os.kill(os.getpid(), signal.SIGKILL)
         return trace
 sys.settrace(trace)
-notebook.add(Path(sys.argv[1]), "second", ["always_apart('乙', '丙')."])
+folder_writing.add_lesson(Path(sys.argv[1]), "second", ["always_apart('乙', '丙')."])
 """
 
 
 def test_a_kill_at_any_step_of_a_write_leaves_the_old_or_the_new_folder(folder, tmp_path):
-    from zhja_logic import notebook
-    from zhja_logic.logic.overlay import load_folder
+    from zhja_logic.teach import folder_writing
+    from zhja_logic.teach.folder import load_folder
 
-    notebook.add(folder(), "first", ["always_apart('甲', '乙')."])
+    folder_writing.add_lesson(folder(), "first", ["always_apart('甲', '乙')."])
     sizes = set()
     for step in range(1, 200, 3):
         copy = shutil.copytree(folder(), tmp_path / str(step))

@@ -2,9 +2,15 @@ import re
 import shutil
 
 import pytest
+from conftest import shared_knowledge
 
-from zhja_logic import Analyzer, InputError, NotInText, knowledge
-from zhja_logic.logic.loader import load
+from zhja_logic import InputError, NotInText
+from zhja_logic.logic.loader import Sources, load
+from zhja_logic.logic.program import Program
+from zhja_logic.pipeline import shipped
+from zhja_logic.pipeline.examples import cases_for
+from zhja_logic.pipeline.knowledge import Knowledge
+from zhja_logic.pipeline.publishing import as_analysis
 
 PIVOTAL = "老師叫我們翻訳文献。"
 
@@ -32,7 +38,7 @@ def test_the_proof_cites_rule_section_and_line(analyzer):
     (node,) = [node for _, node in proof.lines() if node.rule == "II"]
     file, line = node.where.split(":")
     assert node.source == "Fan et al. 1992, §3.1.2"
-    assert (knowledge.ROOT.parent / file).read_text(encoding="utf-8").split("\n")[
+    assert (shipped.ROOT.parent / file).read_text(encoding="utf-8").split("\n")[
         int(line) - 1
     ] == "predicate(Word, 'II') :-"
 
@@ -68,14 +74,14 @@ def test_other_questions(analyzer, question, holds, said):
 
 
 def test_every_rule_can_be_asked_about_in_every_language(analyzer):
-    program = analyzer._knowledge.program
+    program = shared_knowledge().program
     examples = [(text, rule) for rule, text, _ in program.table("fires").all_rows if not program.only_explains(rule)]
-    for (_, rule), scenes in zip(examples, analyzer._knowledge.cases(examples), strict=True):
+    for (_, rule), traces in zip(examples, cases_for(shared_knowledge(), examples), strict=True):
         head = program.clauses_of(rule)[0].head
         pattern = tuple(rule if arg == rule else None for arg in head.args)
-        scene = next(s for s in scenes if s.model.rows(head.name, *pattern))
+        trace = next(s for s in traces if s.model.rows(head.name, *pattern))
         for lang in ("en", "ja", "zh"):
-            told = str(scene.narrator(lang).answer(scene.prover.explain(head.name, pattern)))
+            told = str(trace.narrator(lang).answer(trace.prover.explain(head.name, pattern)))
             assert rule in told
             assert not re.search(r"[{}]|\[.*\|.*\]", told), told
 
@@ -102,12 +108,12 @@ def test_unanswerable_questions(analyzer):
 
 
 @pytest.mark.parametrize(("rule", "text"), [("II", "老师叫我们翻译文献。"), ("IV", "他正在翻译文献。")])
-def test_removing_a_rule_from_its_file_changes_the_explanation(rule, text, tmp_path, monkeypatch, analyzer):
+def test_removing_a_rule_from_its_file_changes_the_explanation(rule, text, tmp_path, analyzer):
     assert rule in analyzer.analyze(text).why("why was 翻译文献 not merged?").rules
-    root = shutil.copytree(knowledge.ROOT, tmp_path / "kb")
-    file = root / "rules" / "valence.pl"
+    root = shutil.copytree(shipped.ROOT, tmp_path / "kb")
+    file = root / "rules" / "words" / "valence.pl"
     file.write_text(
         re.sub(rf"predicate\(Word, '{rule}'\) :-[^.]*\.", "", file.read_text(encoding="utf-8")), encoding="utf-8"
     )
-    monkeypatch.setattr(knowledge, "shipped", lambda: load(root))
-    assert rule not in Analyzer().analyze(text).why("why was 翻译文献 not merged?").rules
+    edited = Knowledge(Sources(), "auto", None, program=Program(load(root)).checked())
+    assert rule not in as_analysis(edited, edited.analyze(text)).why("why was 翻译文献 not merged?").rules

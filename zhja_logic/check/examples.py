@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 
-from ..logic.loader import Sources
 from ..logic.program import Program
 from ..logic.syntax import Clause, Facts
 from ..pipeline.examples import Example, cases_for, misses
@@ -51,7 +50,7 @@ def needless(knowledge: Knowledge, found: Sequence[Example]) -> Iterator[Finding
         if any(_cited(program, example, case) for example in own for case in example.cases):
             continue
         clause = program.clauses_of(rule)[0]
-        without = cases_for(knowledge.changed(Sources(off=[(rule, clause.origin)])), [(e.text, rule) for e in own])
+        without = cases_for(knowledge.supposing({}, [rule]).direct, [(e.text, rule) for e in own])
         if all(
             [_conclusions(program, case) for case in example.cases] == [_conclusions(program, case) for case in cases]
             for example, cases in zip(own, without, strict=True)

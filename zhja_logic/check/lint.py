@@ -98,9 +98,11 @@ def _subsumes(general: Clause, special: Clause) -> bool:
 
 def _repeated(program: Program) -> Iterator[Finding]:
     for clauses in program.rules.values():
+        kinds = {clause: {_shape(literal)[0] for literal in clause.body} for clause in clauses}
         for index, later in enumerate(clauses):
             for earlier in clauses[:index]:
-                wider, narrower = _subsumes(earlier, later), _subsumes(later, earlier)
+                wider = kinds[earlier] <= kinds[later] and _subsumes(earlier, later)
+                narrower = kinds[later] <= kinds[earlier] and _subsumes(later, earlier)
                 if wider and narrower:
                     yield finding(later.origin, "duplicate", f"this clause repeats the one at {earlier.origin}")
                 elif wider:

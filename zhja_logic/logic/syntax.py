@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -97,8 +97,12 @@ class Clause:
         """The relations without a row in which the clause cannot fire."""
         return tuple([literal.name for literal in self.body if isinstance(literal, Atom) and not literal.negated])
 
-    def atoms(self) -> Iterator[Atom]:
-        return (literal for literal in self.body if isinstance(literal, Atom))
+    @cached_property
+    def _atoms(self) -> tuple[Atom, ...]:
+        return tuple([literal for literal in self.body if isinstance(literal, Atom)])
+
+    def atoms(self) -> tuple[Atom, ...]:
+        return self._atoms if self.body else ()
 
 
 def variables(literal: Literal) -> list[Var]:

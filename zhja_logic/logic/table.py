@@ -29,11 +29,16 @@ def collector_paused() -> Iterator[None]:
 
 
 def _value(cell: str) -> Value:
+    if cell >= ":":  # most cells are words, which sort after any number
+        return cell
     return "" if cell == "-" else int(cell) if _INTEGER.fullmatch(cell) else cell
 
 
 def matches(pattern: Pattern, row: Row) -> bool:
-    return all(wanted is None or wanted == value for wanted, value in zip(pattern, row, strict=False))
+    for wanted, value in zip(pattern, row, strict=False):  # noqa: SIM110 (a generator takes three times as long)
+        if wanted is not None and wanted != value:
+            return False
+    return True
 
 
 class Sheet:
@@ -106,7 +111,12 @@ class Sheet:
         return [entry for entry in entries if entry[0][column] == key]
 
     def __iter__(self) -> Iterator[Entry]:
-        return map(self._entry, self._numbers)
+        return iter(self._entries)
+
+    @cached_property
+    def _entries(self) -> list[Entry]:
+        with collector_paused():
+            return list(map(self._entry, self._numbers))
 
 
 def _unquoted(cell: str) -> str:

@@ -27,6 +27,7 @@ from ..inputs.text import HAN, check_text, is_japanese
 from ..inputs.tokenised import Source
 from ..japanese.reader import JapaneseReader
 from ..japanese.to_chinese import ToChinese, to_chinese
+from ..logic import engines
 from ..logic.loader import Sources, changes_of
 from ..logic.model import Model
 from ..logic.program import Program, suggestion
@@ -35,7 +36,7 @@ from ..logic.reasoner import DirectReasoner, Reasoner
 from ..logic.syntax import Atom, Clause, Facts, Origin
 from ..traces.trace import LONGEST_ON_DEMAND, stage_goals
 from ..traces.workings import TranslationWorkings, Workings
-from .shipped import shipped
+from .shipped import shipped, shipped_reasoner
 
 
 def kind_of(line: str) -> str:
@@ -75,8 +76,11 @@ class Knowledge:
         program: Program | None = None,
     ) -> None:
         self.changes, self.lang, self.identity = changes, lang, identity or os.urandom(16).hex()
-        self.program = program or Program(shipped() + changes).checked()
-        self.reasoner = Reasoner(self.program, engine)
+        if program or changes != Sources():
+            self.reasoner = Reasoner(program or Program(shipped() + changes).checked(), engine)
+        else:
+            self.reasoner = shipped_reasoner(engines.resolve(engine))
+        self.program = self.reasoner.program
         _LIVE[self.identity] = self
 
     def changed(self, changes: Sources) -> Knowledge:
@@ -128,13 +132,13 @@ class Knowledge:
         return self.chinese.script.key(text)
 
     def quickest_for(self, text: str) -> Knowledge:
-        """The same knowledge base for one text: without its engine, if the text is short."""
-        return self._direct if len(text) <= LONGEST_ON_DEMAND else self
+        return self.direct if len(text) <= LONGEST_ON_DEMAND else self
 
     @cached_property
-    def _direct(self) -> Knowledge:
+    def direct(self) -> Knowledge:
+        """The same knowledge base without its engine, which spares compiling the rules for a few short texts."""
         direct = object.__new__(Knowledge)
-        vars(direct).update(vars(self), reasoner=DirectReasoner(self.reasoner), _direct=direct)
+        vars(direct).update(vars(self), reasoner=DirectReasoner(self.reasoner), direct=direct)
         direct.chinese = self.chinese.on(direct.reasoner)
         return direct
 

@@ -9,6 +9,8 @@ import zhja_kb
 
 from ..logic.cache import load_cached
 from ..logic.loader import Sources
+from ..logic.program import Program
+from ..logic.reasoner import Reasoner
 
 ROOT = Path(zhja_kb.__file__).parent
 
@@ -16,3 +18,14 @@ ROOT = Path(zhja_kb.__file__).parent
 @cache
 def shipped() -> Sources:
     return load_cached(ROOT)
+
+
+@cache
+def shipped_program() -> Program:
+    return Program(shipped())
+
+
+@cache
+def shipped_reasoner(engine: str) -> Reasoner:
+    """Serves every analyzer that has no folder, whatever its language, so that each plan is compiled once."""
+    return Reasoner(shipped_program().checked(), engine)

@@ -9,9 +9,8 @@ from pathlib import Path
 from ..errors import InputError, KnowledgeBaseError
 from ..inputs.decoding import read_text
 from ..logic.loader import Loader, Sources, changes_of
-from ..logic.program import Program
 from ..logic.syntax import Origin
-from ..pipeline.shipped import shipped
+from ..pipeline.shipped import shipped_program
 from .columns import aligned
 from .folding import Folding
 from .older_folders import kept_apart, without_gone
@@ -22,7 +21,7 @@ FORMAT_FILE = "FORMAT"
 
 def read_folder(folder: Path, encoding: str | None) -> Sources:
     """The folder as it lies over our rules: with its own names kept, its columns in our order, its words folded."""
-    program = Program(shipped())
+    program = shipped_program()
     sources = without_gone(kept_apart(load_folder(folder, encoding), program), program)
     return Folding(program).sources(aligned(sources, program))
 

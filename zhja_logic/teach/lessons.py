@@ -53,7 +53,7 @@ def propose(knowledge: Knowledge, analysis: AnalysisWorkings, correction: str) -
                     failure.worded(knowledge.lang or "en")
                     for _, failure in misses(rules.program, examples(rules, touched))
                 }
-                for rules in (taught, knowledge)
+                for rules in (taught.direct, knowledge.direct)
             )
             broken = now - before
             return Lesson(

@@ -23,6 +23,7 @@ offers(potential_pair). offers(reading). offers(refused). offers(subject_pair). 
 
 % --- Files
 :- discontiguous doubtful/2, function/3, insertion/3, modified/3, refused/3.
+:- table found/3.  % plain swipl would derive it again at every call
 :- include('../../facts/liheci/fronting.pl').
 :- include('../../facts/liheci/insertion_classes.pl').
 :- include('../../facts/liheci/markers.pl').

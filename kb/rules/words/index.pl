@@ -57,6 +57,8 @@ promises('one-function').          % what stands inside a split verb has one fun
 % --- Files
 :- discontiguous clause_predicate/2, counting_text/1, cut/3, decision/4, fits/3, fixed_class/2, free_to_merge/2,
     idiom_shape/3, kept_apart/3, makes/2, noun_sign/2, predicate/2, priority/2, subordinate/2, violation/2.
+% Plain swipl would derive these again at every call.
+:- table predicate/2, verb_like/1.
 read_by_python(representative). read_by_python(searched_tag).
 :- include('../../facts/words/counts_and_phrases.pl').
 :- include('../../facts/words/phrase_markers.pl').

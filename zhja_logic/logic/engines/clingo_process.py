@@ -54,7 +54,7 @@ class Runner:
 
     def __init__(self) -> None:
         self._requests = 0
-        self._idle: list[_Helper] = []
+        self.idle: list[_Helper] = []
         self._lock = threading.Lock()
 
     def solve(self, text: str, requests: int) -> list[str]:
@@ -77,13 +77,13 @@ class Runner:
             helper.close()
         else:
             with self._lock:
-                self._idle.append(helper)
+                self.idle.append(helper)
         return atoms
 
     def _take(self) -> _Helper | None:
         with self._lock:
-            self._idle = [helper for helper in self._idle if helper.parent == os.getpid()]  # a fork shares none
-            return self._idle.pop() if self._idle else None
+            self.idle = [helper for helper in self.idle if helper.parent == os.getpid()]  # a fork shares none
+            return self.idle.pop() if self.idle else None
 
     def close(self) -> None:
         while helper := self._take():

@@ -41,25 +41,33 @@ class Solver:
 
 
 class _Database:
-    """Names are prefixed and every relation gets a leading 0, as pyDatalog trips on some names and on arity 0."""
+    """Names are prefixed and a relation without arguments gets a 0, as pyDatalog trips on some names and on arity 0."""
 
     def __init__(self, known: Relations) -> None:
         self.known = known
         self.stored: set[str] = set()
 
     def derive(self, rules: dict[str, Sequence[Clause]], arity: dict[str, int]) -> None:
-        for name, clauses in rules.items():
-            pyEngine.insert(pyEngine.Pred("open_" + name, arity[name] + 1))
-            for clause in clauses:
-                if all(atom.negated or atom.name in rules or self.known[atom.name] for atom in clause.atoms()):
-                    body = [
-                        self._test(literal) if isinstance(literal, Test) else self._atom(literal, rules)
-                        for literal in clause.body
-                    ]
-                    pyEngine.assert_(pyEngine.Clause(_literal("open_" + name, clause.head.args), body))
+        clauses = [
+            clause
+            for clauses in rules.values()
+            for clause in clauses
+            if all(name in rules or self.known[name] for name in clause.needs)
+        ]
+        if not clauses:
+            self.known.update({name: set() for name in rules})
+            return
+        for name in rules:
+            pyEngine.insert(pyEngine.Pred("open_" + name, arity[name] or 1))
+        for clause in clauses:
+            body = [
+                self._test(literal) if isinstance(literal, Test) else self._atom(literal, rules)
+                for literal in clause.body
+            ]
+            pyEngine.assert_(pyEngine.Clause(_literal("open_" + clause.head.name, clause.head.args), body))
         for name in rules:
             answers = _literal("open_" + name, [Var(f"X{i}") for i in range(arity[name])]).ask()
-            self.known[name] = {row[1:] for row in answers}
+            self.known[name] = set(answers) if arity[name] else {()} if answers else set()
 
     def _atom(self, atom: Atom, open_names: Iterable[str]) -> Any:
         if atom.name in open_names:
@@ -67,7 +75,7 @@ class _Database:
         name = "p_" + atom.name
         if name not in self.stored:
             self.stored.add(name)
-            pyEngine.insert(pyEngine.Pred(name, len(atom.args) + 1))
+            pyEngine.insert(pyEngine.Pred(name, len(atom.args) or 1))
             for row in self.known[atom.name]:
                 pyEngine.assert_(pyEngine.Clause(_literal(name, row), []))
         return _literal("~" + name if atom.negated else name, atom.args)
@@ -79,7 +87,7 @@ class _Database:
         self.stored.add(literal.pred.name)
 
         def primitive(goal: Any, subgoal: Any) -> None:
-            binding = {v: term.id for v, term in zip(names, goal.terms[1:], strict=True) if term.is_const()}
+            binding = {v: term.id for v, term in zip(names, goal.terms, strict=False) if term.is_const()}
             if test.target and test.target not in binding and (value := evaluate(test, binding)) is not None:
                 binding[test.target] = value
             if len(binding) == len(names) and holds(test, binding):
@@ -90,5 +98,5 @@ class _Database:
 
 
 def _literal(name: str, args: Sequence[Term] | Row) -> Any:
-    terms = [pyEngine.Var(arg.name) if isinstance(arg, Var) else pyEngine.Const(arg) for arg in (0, *args)]
+    terms = [pyEngine.Var(arg.name) if isinstance(arg, Var) else pyEngine.Const(arg) for arg in args or (0,)]
     return pyEngine.Literal(name, terms)
