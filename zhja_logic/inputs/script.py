@@ -10,6 +10,9 @@ import opencc
 from ..logic.program import Program
 from .text import Token, clean
 
+_LONGEST_WORD = 30
+_MOST_KEYS = 20_000
+
 
 @cache
 def _converter(direction: str = "t2s") -> Any:
@@ -21,6 +24,7 @@ class Script:
         self.forms = {ord(str(old)): str(new) for old, new in program.table("character_form").all_rows}
         self.other_readings = {str(old): str(new) for old, new in program.table("other_reading").all_rows}
         self.listed, self.derived = program.table("word_class"), program.table("dictionary_class")
+        self._keys: dict[str, str] = {}  # an explanation folds the same few words again and again
 
     def fold(self, text: str) -> Token:
         """The text in simplified characters, each still tied to its place in the original."""
@@ -34,7 +38,13 @@ class Script:
         return Token(key, token.offsets)
 
     def key(self, text: str) -> str:
-        return self.fold(text).key
+        if len(text) > _LONGEST_WORD:
+            return self.fold(text).key
+        if (key := self._keys.get(text)) is None:
+            if len(self._keys) > _MOST_KEYS:
+                self._keys.clear()
+            key = self._keys[text] = self.fold(text).key
+        return key
 
     def is_simplified(self, text: str) -> bool:
         return self.key(text) == clean(text).key

@@ -48,14 +48,8 @@ def propose(knowledge: Knowledge, analysis: AnalysisWorkings, correction: str) -
             def touched(example: str, texts: set[str] = texts) -> bool:
                 return any(text in knowledge.fold(example) for text in texts)
 
-            now, before = (
-                {
-                    failure.worded(knowledge.lang or "en")
-                    for _, failure in misses(rules.program, examples(rules, touched))
-                }
-                for rules in (taught.direct, knowledge.direct)
-            )
-            broken = now - before
+            broken = _failing(taught, touched)
+            broken -= _failing(knowledge, touched) if broken else set()
             return Lesson(
                 " ".join(correction.split()),
                 [f"{fact}." for fact in facts],
@@ -63,6 +57,11 @@ def propose(knowledge: Knowledge, analysis: AnalysisWorkings, correction: str) -
                 sorted(broken),
             )
     raise InputError.of("error-unteachable")
+
+
+def _failing(knowledge: Knowledge, touched: Callable[[str], bool]) -> set[str]:
+    found = misses(knowledge.program, examples(knowledge.direct, touched))
+    return {failure.worded(knowledge.lang or "en") for _, failure in found}
 
 
 def _read(knowledge: Knowledge, analysis: AnalysisWorkings, correction: str) -> Correction:
