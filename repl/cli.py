@@ -273,7 +273,9 @@ def check(
     context: typer.Context,
     json: Json = False,
     bound: Annotated[int, typer.Option(min=1, max=12, metavar="N", help="Prove for up to N tokens.")] = 8,
-    only: Annotated[list[str] | None, typer.Option(metavar="PART", help="lint, examples, engines or proof.")] = None,
+    only: Annotated[
+        list[str] | None, typer.Option(metavar="PART", help="lint, examples, engines, proof or lexicon.")
+    ] = None,
     coverage: Annotated[bool, typer.Option("--coverage", help="List coverage by rule and condition.")] = False,
     corpus: Annotated[Path | None, typer.Option(metavar="F", help="Count how often each rule fires on F.")] = None,
     diff: Annotated[str | None, typer.Option(metavar="F", help="List the decisions that --kb changes on F.")] = None,

@@ -4,9 +4,13 @@ import json
 
 import pytest
 from command import zhja
+from conftest import shared_knowledge
 from planting import named, plant
 
 from zhja_logic import check_kb
+from zhja_logic.check.telling import badly_told
+from zhja_logic.pipeline.examples import examples
+from zhja_logic.teach.folder import read_folder
 
 VERB = "'他正在翻译文献。', '翻译'"
 FINE = "predicate(W, mine) :- dual(W), called_as_verb(W)."
@@ -78,3 +82,23 @@ def test_the_command_prints_findings_and_fails(folder):
     assert output.startswith(f"{folder()}/rules.pl:1: unused: ")
     _, output, _ = zhja("check", "--kb", folder(), "--only", "lint", "--json")
     assert json.loads(output)["findings"][0]["code"] == "unused"
+
+
+@pytest.mark.parametrize(
+    ("rule", "wording", "fault"),
+    [
+        ("IV", "'{Word} {', '{Word}', '{Word}'", "leaves { in its proof in en"),
+        ("say-listed-word", "'the same', 'the same', '一样'", "is not told in each language"),
+        ("say-listed-word", "'a raw_term', '語', '词'", "is told as 'a raw_term'"),
+    ],
+)
+def test_a_rule_that_is_badly_told_on_its_example(folder, rule, wording, fault):
+    """`zhja check` holds every shipped rule to this."""
+
+    def faults(knowledge):
+        found = examples(knowledge.direct, lambda _, name: name == rule, shipped=True)
+        return {finding.message for finding in badly_told(knowledge.program, found)}
+
+    changes = read_folder(folder(f"without(wording, '{rule}'). \nwording('{rule}', {wording})."), None)
+    assert faults(shared_knowledge()) == set()
+    assert faults(shared_knowledge().changed(changes)) == {f"rule {rule} {fault}"}

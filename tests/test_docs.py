@@ -61,7 +61,7 @@ def test_links_and_paths_lead_somewhere(page):
         assert (page.parent / file).exists()
         assert not anchor or re.search(f"(?im)^#+ {anchor.replace('-', ' ')}$", read(page.parent / file))
     paths = re.findall(r"\b(?:kb|scripts|tests|benchmarks|zhja_logic)/[\w./-]*\w", read(page))
-    assert [path for path in paths if not (ROOT / path).exists()] == []
+    assert [path for path in paths if not (ROOT / path.replace("STAGE", "words")).exists()] == []
 
 
 def test_the_papers_rules_are_in_the_files_named(analyzer):

@@ -1,75 +1,41 @@
-"""Split verbs: every table entry under every function that its class takes, and the faults met in real sentences."""
+"""Split verbs: the check of every table entry, and the faults met in real sentences."""
 
 import re
 
 import pytest
 from conftest import shared_knowledge
 
-from zhja_logic import Analyzer
-
-# What each function inserts between the parts, and what follows the second.
-SHAPES = {
-    1: "得|",
-    2: "不|",
-    3: "得 了|",
-    4: "不 了|",
-    5: "得 着|",
-    6: "不 着|",
-    7: "得 开|",
-    8: "不 开|",
-    9: "得 住|",
-    10: "不 住|",
-    11: "得 上|",
-    12: "不 上|",
-    13: "得 下|",
-    14: "不 下|",
-    15: "完|",
-    16: "完|了",
-    17: "好|",
-    18: "好|了",
-    19: "开|",
-    20: "开|了",
-    21: "上|了",
-    22: "起|来",
-    23: "起|来 了",
-    24: "下|来",
-    25: "下|来 了",
-    26: "过|",
-    27: "了|",
-    28: "着|",
-    29: "的|",
-}
-ENDING = re.compile("(た|だ|ない|[うくぐすつぬぶむるい])$")
+from zhja_logic import Analyzer, check_kb
+from zhja_logic.check.lexicon import lost_splits, splits
 
 
 def table(name):
     return shared_knowledge().program.table(name)
 
 
-def splits():
-    for word, first, second, _, kind, _ in table("liheci").all_rows:
-        taken = {row[1] for row in table("takes").rows(kind)}
-        for number, shape in SHAPES.items():
-            inside, after = (side.split() for side in shape.split("|"))
-            # A marker that is also a part (开开会, 上上课) makes a reduplication, which is another function.
-            if table("function_uses").rows(f"function-{number}")[0][1] in taken and not {first, second} & {
-                *inside,
-                *after,
-            }:
-                yield word, f"function-{number}", [(token, "?") for token in ("他", first, *inside, second, *after)]
+def test_the_check_tries_every_entry_under_every_function_of_its_class():
+    """CI runs them all, with `zhja check --only lexicon`."""
+    knowledge = shared_knowledge()
+    tried = list(splits(knowledge.program))
+    assert len(tried) > 20_000
+    assert len({split.word for split in tried}) > 1300
+    one_each = list({split.function: split for split in tried}.values())
+    assert len(one_each) == 29
+    assert list(lost_splits(knowledge, one_each, 1)) == []
 
 
-@pytest.mark.parametrize("share", range(4))
-def test_every_entry_comes_back_from_every_function_of_its_class(analyzer, share):
-    cases = list(splits())[share::4]
-    results = analyzer.analyze_many(tokens for *_, tokens in cases)
-    misses = [
-        (word, function)
-        for (word, function, _), result in zip(cases, results, strict=True)
-        if not any(f.word == word and function in f.rules and ENDING.search(f.ja) for f in result.liheci)
+def test_the_check_names_an_entry_that_does_not_come_back(folder):
+    kb = folder(
+        """without(liheci, _).
+        liheci('洗澡', '洗', '澡', 'v+n', 'A', mine).
+        liheci('睡觉', '睡', '觉', 'v+n', 'A', mine).
+        refused(First, Second, mine) :- token(First, '睡'), next(First, Le), token(Le, '了'), next(Le, Second).
+        source(mine, me, '')."""
+    )
+    findings = check_kb(kb, only=["lexicon"]).findings
+    assert [(f.line, f.code, f.message, f.sentence) for f in findings] == [
+        (3, "lexicon", "睡觉 is not rejoined by rule function-27", "他/? 睡/? 了/? 觉/?")
     ]
-    assert len(cases) > 5000
-    assert misses == []
 
 
 def test_the_table_is_wide():

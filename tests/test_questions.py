@@ -1,11 +1,8 @@
 """Each form of question gets the decision that it is about, in its own language."""
 
 import pytest
-from conftest import shared_knowledge
 
 from zhja_logic import InputError, NotInText
-from zhja_logic.explain.reasons import tellings
-from zhja_logic.pipeline.examples import cases_for
 from zhja_repl.dispatch import read
 
 PIVOTAL = "老师叫我们翻译文献。"
@@ -181,15 +178,3 @@ def test_a_subject_added_to_a_short_sentence_has_its_reasons(analyzer):
     decisions = [decision.to_dict(reasons=True) for decision in analyzer.translate("実例による").all_decisions]
     assert "omitted" in [decision["kind"] for decision in decisions]
     assert all(decision["reason"] for decision in decisions)
-
-
-def test_every_reason_reads_whole_in_every_language():
-    program = shared_knowledge().program
-    examples = [(text, rule) for rule, text, _ in program.table("fires").all_rows if program.only_explains(rule)]
-    for (_, rule), traces in zip(examples, cases_for(shared_knowledge(), examples), strict=True):
-        head = program.clauses_of(rule)[0].head
-        pattern = tuple(rule if arg == rule else None for arg in head.args)
-        told = next((t for trace in traces for t in tellings(trace, trace.model, head.name, pattern)), None)
-        texts = [told.text(lang) for lang in ("en", "ja", "zh")] if told else []
-        assert len(set(texts)) == 3, rule
-        assert not [text for text in texts if not text or set("{}_") & set(text)], rule

@@ -2,13 +2,11 @@ import re
 import shutil
 
 import pytest
-from conftest import shared_knowledge
 
 from zhja_logic import InputError, NotInText
 from zhja_logic.logic.loader import Sources, load
 from zhja_logic.logic.program import Program
 from zhja_logic.pipeline import shipped
-from zhja_logic.pipeline.examples import cases_for
 from zhja_logic.pipeline.knowledge import Knowledge
 from zhja_logic.pipeline.publishing import as_analysis
 
@@ -71,19 +69,6 @@ def test_other_questions(analyzer, question, holds, said):
     answer = analyzer.analyze(PIVOTAL).why(question)
     assert answer.holds == holds
     assert said in str(answer)
-
-
-def test_every_rule_can_be_asked_about_in_every_language(analyzer):
-    program = shared_knowledge().program
-    examples = [(text, rule) for rule, text, _ in program.table("fires").all_rows if not program.only_explains(rule)]
-    for (_, rule), traces in zip(examples, cases_for(shared_knowledge(), examples), strict=True):
-        head = program.clauses_of(rule)[0].head
-        pattern = tuple(rule if arg == rule else None for arg in head.args)
-        trace = next(s for s in traces if s.model.rows(head.name, *pattern))
-        for lang in ("en", "ja", "zh"):
-            told = str(trace.narrator(lang).answer(trace.prover.explain(head.name, pattern)))
-            assert rule in told
-            assert not re.search(r"[{}]|\[.*\|.*\]", told), told
 
 
 def test_a_guess_is_owned_up_to(analyzer):

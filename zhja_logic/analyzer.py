@@ -288,7 +288,8 @@ def check_kb(
 ) -> Report:
     """Checks the shipped knowledge base, with the user's folder on top if one is given.
 
-    `only` picks from lint, examples, engines and proof. `bound` is the number of tokens that the proof reaches.
+    `only` picks from lint, examples, engines, proof and lexicon; the last runs only where it is named. `bound` is the
+    number of tokens that the proof reaches.
     """
     read = None if kb is None else partial(read_folder, Path(kb), encoding)
     return run_check(read, engine, bound, only, corpus, jobs)

@@ -1,9 +1,9 @@
-"""`zhja check`: lint, examples, agreement of the engines, and the bounded proof."""
+"""`zhja check`: lint, examples, agreement of the engines, the bounded proof, and the sweep of the lexicon."""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from concurrent.futures import ThreadPoolExecutor
 
 from ..errors import InputError, KnowledgeBaseError
@@ -20,12 +20,16 @@ from ..traces.trace import stage_goals
 from .agreement import disagreements
 from .examples import coverage, failures, needless
 from .frame_space import frame_space
+from .lexicon import lost_splits, splits
 from .lint import lint
 from .proof import Search
 from .report import Finding, Report, from_error
+from .search_space import Space
 from .sentence_space import sentence_space
+from .telling import badly_told
 
-PARTS = ("lint", "examples", "engines", "proof")
+USUAL_PARTS = ("lint", "examples", "engines", "proof")
+PARTS = (*USUAL_PARTS, "lexicon")  # that one takes minutes, and runs only where it is named
 LARGEST_BOUND = 12
 
 
@@ -38,7 +42,7 @@ def run_check(
     jobs: int,
 ) -> Report:
     """`read` gives the user's folder, if there is one. A fault in it is a finding."""
-    parts = set(only or PARTS)
+    parts = set(only or USUAL_PARTS)
     if not parts <= set(PARTS) or not 1 <= bound <= LARGEST_BOUND:
         raise InputError(f"the parts are {', '.join(PARTS)}, and the bound is from 1 to {LARGEST_BOUND}")
     try:
@@ -48,7 +52,11 @@ def run_check(
         return Report([from_error(fault)])
     report = Report(lint(program) if "lint" in parts or program.faults else [])
     if not program.faults and parts - {"lint"}:
-        _run(Knowledge(changes, engine, "en"), report, parts, bound, corpus, jobs, as_shipped=read is None)
+        knowledge = Knowledge(changes, engine, "en", program=program if read else None)
+        if parts - {"lint", "lexicon"}:
+            _run(knowledge, report, parts, bound, corpus, jobs, as_shipped=read is None)
+        if "lexicon" in parts:
+            _sweep(knowledge, report, jobs)
     report.findings = sorted(set(report.findings))
     return report
 
@@ -63,11 +71,18 @@ def _run(
     *,
     as_shipped: bool,
 ) -> None:
-    found = examples(knowledge, shipped=as_shipped)
+    spaces = [sentence_space(knowledge, bound), frame_space(knowledge)] if "proof" in parts else []
+    searches = [(space, _searched(knowledge, space)) for space in spaces]
+    if parts & {"examples", "engines"}:
+        found = examples(knowledge, shipped=as_shipped)
+    else:  # the proof only has to know which of its own rules were seen to fire
+        found = examples(knowledge, lambda _, rule: any(rule in rules for _, rules in searches))
     with ThreadPoolExecutor(1) as pool:  # clingo searches without the interpreter's lock, so both sides advance
-        proof = pool.submit(_prove, knowledge, _silent(knowledge, found), bound) if "proof" in parts else None
+        proof = pool.submit(_prove, knowledge, searches, _fired(knowledge.program, found))
         _on_examples(knowledge, found, report, parts, corpus, jobs)
-        findings, proved = proof.result() if proof else ([], [])
+        if as_shipped and "examples" in parts:
+            report.findings += badly_told(knowledge.program, found)
+        findings, proved = proof.result()
     report.findings += findings
     report.proved += proved
 
@@ -96,35 +111,38 @@ def _on_examples(
         report.proved += [] if differing else [f"{', '.join(names)} derive the same model on {len(found)} examples"]
 
 
-def _silent(knowledge: Knowledge, found: list[Example]) -> list[str]:
-    """The rules that fired on none of their examples. The others have shown that they can."""
+def _sweep(knowledge: Knowledge, report: Report, jobs: int) -> None:
+    tried = list(splits(knowledge.program))
+    lost = list(lost_splits(knowledge, tried, jobs))
+    report.findings += lost
+    report.proved += [] if lost else [f"every separable verb comes back from each of its splits, {len(tried):,} in all"]
+
+
+def _fired(program: Program, found: list[Example]) -> set[str]:
+    return {e.rule for e in found if any(places(program, e.rule, case) for case in e.cases)}
+
+
+def _searched(knowledge: Knowledge, space: Space) -> list[str]:
+    """The named rules that can take part in a search of the space."""
     program = knowledge.program
-    fired = {e.rule for e in found if any(places(program, e.rule, case) for case in e.cases)}
+    offered = {name for slot in space.slots for group in slot for choice in group for name, _ in choice.facts}
+    rules = knowledge.reasoner.rules(offered)
+    inside = reachable(rules, stage_goals(program, space.stage))
     return [
         rule
         for rule in program.named
-        if rule not in fired
-        and rule not in program.off
-        and program.clauses_of(rule)
-        and not program.only_explains(rule)
+        if any(clause.head.name in inside and clause in rules[clause.head.name] for clause in program.clauses_of(rule))
     ]
 
 
-def _prove(knowledge: Knowledge, silent: list[str], bound: int) -> tuple[list[Finding], list[str]]:
-    program = knowledge.program
+def _prove(
+    knowledge: Knowledge, searches: Iterable[tuple[Space, list[str]]], fired: Collection[str]
+) -> tuple[list[Finding], list[str]]:
+    """A rule that `fired` on an example has shown that it can. Each other is probed."""
     findings: list[Finding] = []
     proved = []
-    for space in (sentence_space(knowledge, bound), frame_space(knowledge)):
-        offered = {name for slot in space.slots for group in slot for choice in group for name, _ in choice.facts}
-        rules = knowledge.reasoner.rules(offered)
-        inside = reachable(rules, stage_goals(program, space.stage))
-        probes = [
-            rule
-            for rule in silent
-            if any(
-                clause.head.name in inside and clause in rules[clause.head.name] for clause in program.clauses_of(rule)
-            )
-        ]
+    for space, searched in searches:
+        probes = [rule for rule in searched if rule not in fired]
         search = Search(knowledge, space, probes)
         violations = list(search.violations())
         findings += [*violations, *search.never_firing(probes)]

@@ -29,9 +29,9 @@ class Example:
 
 
 def examples(
-    knowledge: Knowledge, wanted: Callable[[str], bool] = lambda text: True, *, shipped: bool = False
+    knowledge: Knowledge, wanted: Callable[[str, str], bool] = lambda text, rule: True, *, shipped: bool = False
 ) -> list[Example]:
-    """The examples of the rules that are switched on, each with the cases in which its rule can fire.
+    """The `wanted` examples of the rules that are on, each with the cases in which its rule can fire.
 
     A folder may rightly change which reason is told, so our examples of reasons count only for the `shipped` rules.
     """
@@ -40,7 +40,7 @@ def examples(
         (str(rule), str(text), str(word), name == "fires", origin)
         for name in ("fires", "spares")
         for (rule, text, word), origin in program.table(name)
-        if rule not in program.off and program.clauses_of(str(rule)) and wanted(str(text))
+        if rule not in program.off and program.clauses_of(str(rule)) and wanted(str(text), str(rule))
         if shipped or origin.user or not program.only_explains(str(rule))
     ]
     cases = cases_for(knowledge, [(text, rule) for rule, text, *_ in rows])

@@ -60,7 +60,7 @@ def propose(knowledge: Knowledge, analysis: AnalysisWorkings, correction: str) -
 
 
 def _failing(knowledge: Knowledge, touched: Callable[[str], bool]) -> set[str]:
-    found = misses(knowledge.program, examples(knowledge.direct, touched))
+    found = misses(knowledge.program, examples(knowledge.direct, lambda text, _: touched(text)))
     return {failure.worded(knowledge.lang or "en") for _, failure in found}
 
 

@@ -19,11 +19,14 @@ offers(liheci_part). offers(liheci_second). offers(modified). offers(modifier_en
 offers(potential_pair). offers(reading). offers(refused). offers(subject_pair). offers(time_unit). offers(with_lai).
 
 % --- Promises
-% Nothing is proved of this stage. Its rules are held to their examples.
+% Each listed word is found under each function of table 8 that its class takes: see `zhja check --only lexicon`.
+% That a part has one partner and one function is proved with the invariants of the words stage.
 
 % --- Files
 :- discontiguous doubtful/2, function/3, insertion/3, modified/3, refused/3.
 :- table found/3.  % plain swipl would derive it again at every call
+read_by_python(split_subject). read_by_python(split_shape). read_by_python(finite_ending).
+:- include('../../facts/liheci/checked_splits.pl').
 :- include('../../facts/liheci/fronting.pl').
 :- include('../../facts/liheci/insertion_classes.pl').
 :- include('../../facts/liheci/markers.pl').

@@ -89,6 +89,7 @@ arrival_case(patient). arrival_case(goal). arrival_case(source). arrival_case(pl
 presents(Verb) :-
     arrival(_, Verb).
 
+%% plain_scope(Word): the phrase is a scope that stays after the subject.
 %% A scope that is not marked by について never moves before the subject: 私にとって日本語は難しい → 日语对我来说很难.
 plain_scope(Word) :-
     chinese_case(Word, _, scope),

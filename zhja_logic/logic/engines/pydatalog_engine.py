@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections import OrderedDict
-from collections.abc import Collection, Hashable, Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
 from pyDatalog import Logic, pyEngine
@@ -17,7 +17,7 @@ from . import Relations
 _LOCK = threading.RLock()  # pyDatalog's parser keeps global state
 _Rows = dict[str, frozenset[Row]]
 # A stratum's rows by its clauses and what they read. The stages of one sentence have most of their strata in common.
-_RECENT: OrderedDict[Hashable, _Rows] = OrderedDict()
+_RECENT: OrderedDict[tuple[object, ...], _Rows] = OrderedDict()
 _MOST_RECENT = 5_000
 
 
