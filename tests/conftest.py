@@ -23,6 +23,11 @@ gc.set_threshold(50_000)  # as the command does: the knowledge base is many smal
 ENGINES = [name for name in engines.NAMES if engines.is_installed(name) or os.environ.get("ZHJA_REQUIRE_ALL")]
 
 
+def pytest_collection_modifyitems(items):
+    """The files with the longest tests go first, so that the workers end together."""
+    items.sort(key=lambda item: item.path.stem not in ("test_cases", "test_cli", "test_docs", "test_embedding"))
+
+
 def need(present, what):
     if not present:
         (pytest.fail if os.environ.get("ZHJA_REQUIRE_ALL") else pytest.skip)(f"{what} is not installed")

@@ -8,7 +8,7 @@ from importlib.resources import files
 import conllu
 import jsonschema
 import pytest
-from command import zhja, zhja_process
+from command import zhja
 from conftest import shared_analyzer, shared_knowledge
 
 from zhja_logic import Analyzer, InputError
@@ -95,7 +95,7 @@ def test_analyzers_and_results_pickle(folder):
 def test_jobs_give_the_same_output():
     feed = "\n".join([*TEXTS, "\udcff", *TEXTS]).encode(errors="surrogateescape")
     args = ("translate", "--json", "--file", "-", "--jobs")
-    one, two = zhja(*args, 1, stdin=feed), zhja_process(*args, 2, stdin=feed)
+    one, two = zhja(*args, 1, stdin=feed), zhja(*args, 2, stdin=feed)
     assert one == two
     assert len(one[1].splitlines()) == 13
 
@@ -107,7 +107,7 @@ def test_a_corpus_on_a_dask_cluster(analyzer):
     def words(lines, analyzer):
         return [[word.text for word in analysis.words] for analysis in analyzer.analyze_many(lines)]
 
-    with Client(n_workers=2, threads_per_worker=2, dashboard_address=None, host="127.0.0.1"):
+    with Client(n_workers=1, threads_per_worker=2, dashboard_address=None, host="127.0.0.1"):
         found = dask.bag.from_sequence(TEXTS, npartitions=3).map_partitions(words, analyzer).compute()
     assert found == words(TEXTS, analyzer)
 

@@ -92,13 +92,13 @@ def test_unanswerable_questions(analyzer):
         analysis.why("why 99")
 
 
-@pytest.mark.parametrize(("rule", "text"), [("II", "老师叫我们翻译文献。"), ("IV", "他正在翻译文献。")])
-def test_removing_a_rule_from_its_file_changes_the_explanation(rule, text, tmp_path, analyzer):
-    assert rule in analyzer.analyze(text).why("why was 翻译文献 not merged?").rules
+def test_removing_a_rule_from_its_file_changes_the_explanation(tmp_path, analyzer):
     root = shutil.copytree(shipped.ROOT, tmp_path / "kb")
     file = root / "rules" / "words" / "valence.pl"
     file.write_text(
-        re.sub(rf"predicate\(Word, '{rule}'\) :-[^.]*\.", "", file.read_text(encoding="utf-8")), encoding="utf-8"
+        re.sub(r"predicate\(Word, '(II|IV)'\) :-[^.]*\.", "", file.read_text(encoding="utf-8")), encoding="utf-8"
     )
     edited = Knowledge(Sources(), "auto", None, program=Program(load(root)).checked())
-    assert rule not in as_analysis(edited, edited.analyze(text)).why("why was 翻译文献 not merged?").rules
+    for rule, text in [("II", "老师叫我们翻译文献。"), ("IV", "他正在翻译文献。")]:
+        assert rule in analyzer.analyze(text).why("why was 翻译文献 not merged?").rules
+        assert rule not in as_analysis(edited, edited.analyze(text)).why("why was 翻译文献 not merged?").rules

@@ -13,7 +13,6 @@ from pathlib import Path
 from typing import Any, Literal, TypeVar, overload
 
 from .check.report import Report
-from .check.run import run_check
 from .chinese.analysis import AnalysisWorkings
 from .chinese.frames import Frame
 from .errors import InputError, KnowledgeBaseWarning, Message, check_language
@@ -291,6 +290,8 @@ def check_kb(
     `only` picks from lint, examples, engines, proof and lexicon; the last runs only where it is named. `bound` is the
     number of tokens that the proof reaches.
     """
+    from .check.run import run_check  # it loads clingo, which an analysis may not need
+
     read = None if kb is None else partial(read_folder, Path(kb), encoding)
     return run_check(read, engine, bound, only, corpus, jobs)
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import cast
 
 from ..errors import LANGUAGES, KnowledgeBaseError
+from ..logic.demand import OnDemand
 from ..logic.matching import pattern_of
 from ..logic.model import Model
 from ..logic.program import Program
@@ -159,12 +160,13 @@ def _rows(program: Program) -> Iterator[Finding]:
             if seen.setdefault(row, origin) is not origin:
                 yield finding(origin, "duplicate-row", f"{show_fact(name, row)} is already at {seen[row]}")
     model, wording = Model(program, {}, {}), Wording(program, "en")
+    quick = OnDemand(program, {}, program.rules)
     for clause in program.rules.get(_ROW_CHECKS, ()):
         if derived := [atom.name for atom in clause.atoms() if atom.name in program.rules]:
             yield finding(clause.origin, "bad-row", f"a bad_row clause reads only facts, and {derived[0]} has rules")
             continue
         rule = program.rule_of(clause) or _ROW_CHECKS
-        for binding in model.solutions(clause.body, {}):
+        for binding in model.solutions(clause.body, {}) if quick.heads(clause) else ():
             places = [
                 origin
                 for atom in clause.atoms()

@@ -126,7 +126,7 @@ def _searched(knowledge: Knowledge, space: Space) -> list[str]:
     """The named rules that can take part in a search of the space."""
     program = knowledge.program
     offered = {name for slot in space.slots for group in slot for choice in group for name, _ in choice.facts}
-    rules = knowledge.reasoner.rules(offered)
+    rules = program.live(offered)
     inside = reachable(rules, stage_goals(program, space.stage))
     return [
         rule

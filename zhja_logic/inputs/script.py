@@ -10,8 +10,8 @@ import opencc
 from ..logic.program import Program
 from .text import Token, clean
 
-_LONGEST_WORD = 30
-_MOST_KEYS = 20_000
+_LONGEST_KEPT = 300
+_MOST_KEYS = 10_000
 
 
 @cache
@@ -24,7 +24,7 @@ class Script:
         self.forms = {ord(str(old)): str(new) for old, new in program.table("character_form").all_rows}
         self.other_readings = {str(old): str(new) for old, new in program.table("other_reading").all_rows}
         self.listed, self.derived = program.table("word_class"), program.table("dictionary_class")
-        self._keys: dict[str, str] = {}  # an explanation folds the same few words again and again
+        self._keys: dict[str, str] = {}  # an explanation folds the same few texts again and again
 
     def fold(self, text: str) -> Token:
         """The text in simplified characters, each still tied to its place in the original."""
@@ -38,7 +38,7 @@ class Script:
         return Token(key, token.offsets)
 
     def key(self, text: str) -> str:
-        if len(text) > _LONGEST_WORD:
+        if len(text) > _LONGEST_KEPT:
             return self.fold(text).key
         if (key := self._keys.get(text)) is None:
             if len(self._keys) > _MOST_KEYS:

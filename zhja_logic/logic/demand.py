@@ -119,7 +119,7 @@ class OnDemand(Mapping[str, set[Row]]):
     def _derive(self, stratum: tuple[str, ...]) -> None:
         clauses = [clause for name in stratum for clause in self._rules[name]]
         if not is_recursive(self._rules, stratum):
-            self._rows[stratum[0]] = {row for clause in clauses for row in self._heads(clause)}
+            self._rows[stratum[0]] = {row for clause in clauses for row in self.heads(clause)}
             return
         self._rows.update({name: set() for name in stratum})
         try:
@@ -132,7 +132,7 @@ class OnDemand(Mapping[str, set[Row]]):
 
     def _saturate(self, stratum: tuple[str, ...], clauses: Sequence[Clause]) -> None:
         """Each round joins only the rows that the round before it found."""
-        found = [(clause.head.name, self._heads(clause)) for clause in clauses]
+        found = [(clause.head.name, self.heads(clause)) for clause in clauses]
         while True:
             new: dict[str, set[Row]] = {name: set() for name in stratum}
             for name, rows in found:
@@ -144,14 +144,14 @@ class OnDemand(Mapping[str, set[Row]]):
                 for columns, index in self._indexes.get(name, {}).items():
                     _enter(index, columns, added)
             found = [
-                (clause.head.name, self._heads(clause, place, new[literal.name]))
+                (clause.head.name, self.heads(clause, place, new[literal.name]))
                 for clause in clauses
                 for place, literal in enumerate(clause.body)
                 if isinstance(literal, Atom) and new.get(literal.name)
             ]
 
-    def _heads(self, clause: Clause, first: int = 0, fresh: set[Row] | None = None) -> list[Row]:
-        """With `fresh`, only what follows from those rows at the condition `first`."""
+    def heads(self, clause: Clause, first: int = 0, fresh: set[Row] | None = None) -> list[Row]:
+        """What one clause concludes. With `fresh`, only what follows from those rows at the condition `first`."""
         join = _join(clause, first)
         answers = [join.start]
         for step in join.steps:

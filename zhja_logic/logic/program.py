@@ -10,11 +10,12 @@ from typing import cast
 
 from ..errors import KnowledgeBaseError, Message
 from .loader import Sources
-from .strata import components, recursion_faults
+from .strata import components, live, recursion_faults
 from .syntax import Atom, Clause, Origin, Row, Value, show_fact
 from .table import Entry, Sheet, Table, matches
 
 _EMPTY = Table()
+_DESCRIBE_RULES = {"source", "input", "last_resort"}  # tables that a program reads as it is built
 
 
 class Program:
@@ -32,6 +33,8 @@ class Program:
         self.tables: dict[str, Table] = {}
         self.declared: dict[str, set[str]] = {"table": set(), "dynamic": set(), "discontiguous": set()}
         self._gather()
+        self._written = self.rules
+        self._written_live: dict[frozenset[str], dict[str, list[Clause]]] = {}
         self.inputs = {str(row[0]) for row in self.table("input").all_rows}
         self.named: dict[str, Entry] = {str(entry[0][0]): entry for entry in self.table("source")}
         self._check_uses()
@@ -44,18 +47,40 @@ class Program:
             raise self.faults[0]
         return self
 
-    def supposing(self, changes: Sources) -> Program:
-        """The program with rows of its tables added or retracted, and rules switched off. That needs no new check."""
+    def changed(self, changes: Sources) -> Program:
+        """The program with more laid over it. Changes to rows alone, or rules switched off, need no new check.
+
+        The result then shares the work that was done on this one, and does not list its `idle_changes`.
+        """
+        if not self._touch_only_rows(changes):
+            return Program(self.sources + changes)
         other = copy(self)
-        other.sources, other.tables, other.rules = self.sources + changes, dict(self.tables), dict(self.rules)
-        other.idle_changes = []
-        for name in {clause.head.name for clause in changes.clauses} | {name for name, *_ in changes.retracted}:
+        other.sources, other.tables, other.idle_changes = self.sources + changes, dict(self.tables), []
+        for name in _touched(changes):
             old = self.tables[name]
             added = [(cast(Row, c.head.args), c.origin) for c in changes.clauses if c.head.name == name]
+            sheets = [sheet for sheet in changes.sheets if sheet.name == name]
             retracted = [(pattern, origin) for relation, pattern, origin in changes.retracted if relation == name]
-            other.tables[name] = Table(old.written + added, old.sheets, old.retracted + retracted)
-        other._switch_off()  # noqa: SLF001
+            other.tables[name] = Table(old.written + added, old.sheets + sheets, old.retracted + retracted)
+        if changes.off:
+            other._switch_off()  # noqa: SLF001
         return other
+
+    def _touch_only_rows(self, changes: Sources) -> bool:
+        return (
+            not (changes.faults or changes.directives)
+            and _touched(changes) <= self.tables.keys() - self.inputs - _DESCRIBE_RULES
+            and all(not c.body and len(c.head.args) == self.arity[c.head.name] for c in changes.clauses)
+            and all(len(sheet.header[0]) == self.arity[sheet.name] for sheet in changes.sheets)
+        )
+
+    def live(self, inputs: Iterable[str], *, as_written: bool = False) -> dict[str, list[Clause]]:
+        """The clauses that a request with only these inputs can fire; `as_written`, those switched off too."""
+        rules, known = (self._written, self._written_live) if as_written else (self.rules, self._live)
+        key = frozenset(inputs)
+        if key not in known:
+            known[key] = live(rules, self.inputs - key)
+        return known[key]
 
     def table(self, name: str) -> Table:
         return self.tables.get(name, _EMPTY)
@@ -164,10 +189,16 @@ class Program:
         for rule, origin in self.sources.off:
             if rule not in self.named:
                 self._idle(origin, f"there is no rule {rule} to switch off{suggestion(rule, self.named)}")
+        self.rules, self._live = (dict(self._written), {}) if self.off else (self._written, self._written_live)
         for name in {
             clause.head.name for rule in self.off for clause in self.clauses_of(str(rule))
         } & self.rules.keys():
             self.rules[name] = [clause for clause in self.rules[name] if self.rule_of(clause) not in self.off]
+
+
+def _touched(changes: Sources) -> set[str]:
+    names = {clause.head.name for clause in changes.clauses} | {sheet.name for sheet in changes.sheets}
+    return names | {name for name, *_ in changes.retracted}
 
 
 def suggestion(name: str, known: Iterable[str]) -> Message | str:

@@ -12,7 +12,6 @@ from .model import Model
 from .plan import Plan
 from .program import Program
 from .reader import read_query
-from .strata import live
 from .syntax import Clause, Facts, Value, row_sort_key, variables
 
 QUERY_WORK = 50_000  # partial answers that one query may go through
@@ -23,21 +22,13 @@ class Reasoner:
 
     def __init__(self, program: Program, engine: str) -> None:
         self.program, self.engine = program, engines.resolve(engine)
-        self._live: dict[frozenset[str], dict[str, list[Clause]]] = {}
         self._solvers: dict[tuple[frozenset[str], frozenset[str], bool], tuple[Plan, engines.Solver]] = {}
         self._lock = threading.Lock()
-
-    def rules(self, inputs: Iterable[str]) -> dict[str, list[Clause]]:
-        """The clauses that a request with only these input relations can fire."""
-        key = frozenset(inputs)
-        if key not in self._live:
-            self._live[key] = live(self.program.rules, self.program.inputs - key)
-        return self._live[key]
 
     def plan(self, goals: Iterable[str], inputs: Iterable[str], *, whole: bool = False) -> Plan:
         program = self.program
         tables = {name: table for name, table in program.tables.items() if name not in program.inputs}
-        return Plan(self.rules(inputs), tables, program.arity, goals, whole=whole)
+        return Plan(self.program.live(inputs), tables, program.arity, goals, whole=whole)
 
     def solve(self, goals: Iterable[str], requests: Sequence[Facts], *, whole: bool = False) -> list[Model]:
         """A model for each request, holding the goals or, with `whole`, all that they rest on too."""
@@ -56,7 +47,7 @@ class Reasoner:
 
     def on_demand(self, facts: Facts, known: Facts | None = None) -> Model:
         """A model that derives what is read of it, beyond what is `known`, with no call of the engine."""
-        rules = self.rules(facts)
+        rules = self.program.live(facts)
         return Model(self.program, facts, OnDemand(self.program, facts, rules, known), rules)
 
     def query(self, text: str, model: Model) -> list[dict[str, Value]]:
@@ -79,10 +70,6 @@ class Reasoner:
 
 class DirectReasoner(Reasoner):
     """Derives on demand only: the quickest way for the few short sentences that one explanation tries."""
-
-    def __init__(self, reasoner: Reasoner) -> None:
-        super().__init__(reasoner.program, reasoner.engine)
-        self._live = reasoner._live  # noqa: SLF001
 
     def solve(self, goals: Iterable[str], requests: Sequence[Facts], *, whole: bool = False) -> list[Model]:
         return list(map(self.on_demand, requests))

@@ -10,7 +10,7 @@ from ..errors import InputError, Message
 from ..explain.choices import Catalogue
 from ..explain.example_traces import EXPLAINING, example_traces
 from ..logic.program import Program
-from ..logic.strata import live, reachable
+from ..logic.strata import reachable
 from ..logic.syntax import Clause, Origin
 from ..traces.trace import Trace, solve, trace_goals
 from ..traces.workings import Workings
@@ -106,9 +106,5 @@ def _first_stage(program: Program, workings: Workings | InputError, rule: str) -
 @lru_cache(maxsize=32)
 def _run_by(program: Program, stage: str, inputs: frozenset[str]) -> Collection[Clause]:
     """The clauses that a stage runs. Judged on the rules as written, so that a rule switched off still counts."""
-    written: dict[str, list[Clause]] = {}
-    for clause in program.sources.clauses:
-        if clause.head.name in program.rules:
-            written.setdefault(clause.head.name, []).append(clause)
-    rules = live(written, program.inputs - inputs)
+    rules = program.live(inputs, as_written=True)
     return {clause for name in reachable(rules, trace_goals(program, stage)) for clause in rules.get(name, ())}

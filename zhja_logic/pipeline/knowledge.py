@@ -36,7 +36,7 @@ from ..logic.reasoner import DirectReasoner, Reasoner
 from ..logic.syntax import Atom, Clause, Facts, Origin
 from ..traces.trace import LONGEST_ON_DEMAND, stage_goals
 from ..traces.workings import TranslationWorkings, Workings
-from .shipped import shipped, shipped_reasoner
+from .shipped import shipped_program, shipped_reasoner
 
 
 def kind_of(line: str) -> str:
@@ -77,26 +77,24 @@ class Knowledge:
     ) -> None:
         self.changes, self.lang, self.identity = changes, lang, identity or os.urandom(16).hex()
         if program or changes != Sources():
-            self.reasoner = Reasoner(program or Program(shipped() + changes).checked(), engine)
+            self.reasoner = Reasoner(program or shipped_program().changed(changes).checked(), engine)
         else:
             self.reasoner = shipped_reasoner(engines.resolve(engine))
         self.program = self.reasoner.program
         _LIVE[self.identity] = self
 
     def changed(self, changes: Sources) -> Knowledge:
-        return Knowledge(self.changes + changes, self.reasoner.engine, self.lang)
+        program = self.program.changed(changes).checked()
+        return Knowledge(self.changes + changes, self.reasoner.engine, self.lang, program=program)
 
     def supposing(self, classes: Mapping[str, str], off: Iterable[str]) -> Knowledge:
-        """With some words of another class, and some rules switched off. That is quicker than `changed`."""
+        """With some words of another class, and some rules switched off."""
         facts = [fact for word, name in classes.items() for fact in self.class_facts(word, [name])]
         for rule in off:
             if rule not in self.program.named:
                 raise InputError.of("error-no-rule", rule, suggestion(rule, self.program.named))
             facts.append(Atom("off", (rule,)))
-        if not facts:
-            return self
-        changes = changes_of(Clause(fact, (), _SUPPOSED) for fact in facts)
-        return Knowledge(self.changes + changes, self.reasoner.engine, self.lang, None, self.program.supposing(changes))
+        return self.changed(changes_of(Clause(fact, (), _SUPPOSED) for fact in facts)) if facts else self
 
     def class_facts(self, word: str, classes: Iterable[str]) -> list[Atom]:
         """The facts that give a word these classes and no other."""
@@ -138,7 +136,7 @@ class Knowledge:
     def direct(self) -> Knowledge:
         """The same knowledge base without its engine, which spares compiling the rules for a few short texts."""
         direct = object.__new__(Knowledge)
-        vars(direct).update(vars(self), reasoner=DirectReasoner(self.reasoner), direct=direct)
+        vars(direct).update(vars(self), reasoner=DirectReasoner(self.program, self.reasoner.engine), direct=direct)
         direct.chinese = self.chinese.on(direct.reasoner)
         return direct
 

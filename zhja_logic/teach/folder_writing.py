@@ -8,8 +8,6 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from filelock import FileLock
-
 from ..errors import InputError, Message
 from ..inputs.decoding import read_text
 from .folder import FORMAT, FORMAT_FILE
@@ -33,6 +31,8 @@ def _write(path: Path, text: str) -> None:
 
 @contextmanager
 def _locked(folder: Path, file: str) -> Iterator[Path]:
+    from filelock import FileLock  # slow to import, and most runs write nothing
+
     try:
         with FileLock(folder / ".lock", timeout=10):
             yield folder / file

@@ -41,7 +41,7 @@ def propose(knowledge: Knowledge, analysis: AnalysisWorkings, correction: str) -
         raise InputError.of("error-already-so")
     for facts in options:
         taught = knowledge.changed(changes_of(Clause(fact, (), Origin("lesson", 0, True)) for fact in facts))
-        after = taught.analyze(analysis.edited())
+        after = taught.quickest_for(analysis.text).analyze(analysis.edited())
         if achieved(after):
             texts = {text for fact in facts for text in fact.args if isinstance(text, str) and not text.isascii()}
 
