@@ -50,7 +50,8 @@ def test_why_with_json_and_a_fixed_language():
     ],
 )
 def test_errors_name_their_cause(args, status, cause):
-    code, _, errors = zhja_process(*args)  # the C library keeps its messages in the language of an earlier test
+    run = zhja_process if "no-such-file" in args else zhja  # the C library keeps the language of an earlier test
+    code, _, errors = run(*args)
     assert code == status
     assert cause.lower() in errors.lower()
 

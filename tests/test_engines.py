@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from zhja_logic import Analyzer, EngineError
 from zhja_logic.logic import engines
+from zhja_logic.logic.demand import OnDemand
 from zhja_logic.logic.matching import holds, pattern_of
 from zhja_logic.logic.reasoner import Reasoner
 from zhja_logic.logic.syntax import Atom, show_fact
@@ -144,6 +145,16 @@ def test_what_is_derived_on_demand_is_what_an_engine_derives(text):
         on_demand = trace.reasoner.on_demand(trace.facts).derived
         solve([trace])
         assert {name: on_demand[name] for name in trace.model.derived} == trace.model.derived
+
+
+def test_only_auto_spares_its_engine_and_only_on_a_small_call(engine, monkeypatch):
+    program = program_of(":- dynamic given/1. input(given). twice(N) :- given(M), N is M + M.")
+    small, large = ({"given": [(n,) for n in range(size)]} for size in (3, 1000))
+    monkeypatch.setattr(engines, "resolve", lambda name: engine)
+    named, auto = Reasoner(program, engine), Reasoner(program, "auto")
+    models = [reasoner.solve(["twice"], [facts])[0] for reasoner in (named, auto) for facts in (small, large)]
+    assert [isinstance(model.derived, OnDemand) for model in models] == [False, False, True, False]
+    assert models[0].derived["twice"] == models[2].derived["twice"] == {(0,), (2,), (4,)}
 
 
 def test_a_missing_engine_says_how_to_install_it(monkeypatch):

@@ -226,7 +226,7 @@ class Analyzer:
 
     def diff(self, lines: Iterable[Source | InputError]) -> Iterator[list[Change] | InputError]:
         """For each input, the decisions that the user's folder changes."""
-        ours, theirs = Knowledge(Sources(), self.engine, None), self._knowledge
+        ours, theirs = Knowledge(Sources(), self._knowledge.reasoner.asked, None), self._knowledge
 
         def work(batch: list[Source | InputError]) -> list[list[Change] | InputError]:
             pairs = zip(ours.analyze_batch(batch), theirs.analyze_batch(batch), strict=True)
@@ -260,7 +260,7 @@ class Analyzer:
 
     def reload(self) -> None:
         """Reads the user's folder again. If it is broken, the loaded rules stay in place."""
-        self._knowledge = self._load(self.engine, self._knowledge.lang)
+        self._knowledge = self._load(self._knowledge.reasoner.asked, self._knowledge.lang)
 
     def _load(self, engine: str, lang: str | None) -> Knowledge:
         changes = Sources() if self._folder is None else read_folder(self._folder, self._encoding)

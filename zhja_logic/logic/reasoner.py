@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import threading
+from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from ..errors import InputError
@@ -15,13 +16,19 @@ from .reader import read_query
 from .syntax import Clause, Facts, Value, row_sort_key, variables
 
 QUERY_WORK = 50_000  # partial answers that one query may go through
+_SMALL_CALL = 400  # facts; on demand they take less time than clingo takes to read the rules
+_CALLS_BEFORE_COMPILING = 30  # small calls on demand that take as long as SWI-Prolog takes to compile a plan
 
 
 class Reasoner:
-    """Solves requests, running only the rules that their goals need."""
+    """Solves requests, running only the rules that their goals need.
+
+    `asked` is the engine's name as given. A named engine does all the work; `auto` leaves small calls to `on_demand`.
+    """
 
     def __init__(self, program: Program, engine: str) -> None:
-        self.program, self.engine = program, engines.resolve(engine)
+        self.program, self.asked, self.engine = program, engine, engines.resolve(engine)
+        self._small_calls: Counter[object] = Counter()
         self._solvers: dict[tuple[frozenset[str], frozenset[str], bool], tuple[Plan, engines.Solver]] = {}
         self._lock = threading.Lock()
 
@@ -35,6 +42,8 @@ class Reasoner:
         if not requests:
             return []
         key = frozenset(goals), frozenset(name for facts in requests for name in facts), whole
+        if self.asked == "auto" and not whole and self._spares_engine(key, requests):
+            return list(map(self.on_demand, requests))
         with self._lock:
             if key not in self._solvers:
                 plan = self.plan(key[0], key[1], whole=whole)
@@ -44,6 +53,14 @@ class Reasoner:
             Model(self.program, facts, derived, plan.rules)
             for facts, derived in zip(requests, solver.solve(requests), strict=True)
         ]
+
+    def _spares_engine(self, key: object, requests: Sequence[Facts]) -> bool:
+        if sum(len(rows) for facts in requests for rows in facts.values()) > _SMALL_CALL:
+            return False
+        if self.engine == "clingo":  # it reads the rules anew at every call
+            return True
+        self._small_calls[key] += 1
+        return key not in self._solvers and self._small_calls[key] <= _CALLS_BEFORE_COMPILING
 
     def on_demand(self, facts: Facts, known: Facts | None = None) -> Model:
         """A model that derives what is read of it, beyond what is `known`, with no call of the engine."""

@@ -27,7 +27,6 @@ from ..inputs.text import HAN, check_text, is_japanese
 from ..inputs.tokenised import Source
 from ..japanese.reader import JapaneseReader
 from ..japanese.to_chinese import ToChinese, to_chinese
-from ..logic import engines
 from ..logic.loader import Sources, changes_of
 from ..logic.model import Model
 from ..logic.program import Program, suggestion
@@ -79,13 +78,13 @@ class Knowledge:
         if program or changes != Sources():
             self.reasoner = Reasoner(program or shipped_program().changed(changes).checked(), engine)
         else:
-            self.reasoner = shipped_reasoner(engines.resolve(engine))
+            self.reasoner = shipped_reasoner(engine)
         self.program = self.reasoner.program
         _LIVE[self.identity] = self
 
     def changed(self, changes: Sources) -> Knowledge:
         program = self.program.changed(changes).checked()
-        return Knowledge(self.changes + changes, self.reasoner.engine, self.lang, program=program)
+        return Knowledge(self.changes + changes, self.reasoner.asked, self.lang, program=program)
 
     def supposing(self, classes: Mapping[str, str], off: Iterable[str]) -> Knowledge:
         """With some words of another class, and some rules switched off."""
@@ -108,7 +107,7 @@ class Knowledge:
         return retractions + [Atom("word_class", (key, name, "user")) for name in found]
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _restore, (self.identity, self.changes, self.reasoner.engine, self.lang)
+        return _restore, (self.identity, self.changes, self.reasoner.asked, self.lang)
 
     @cached_property
     def chinese(self) -> Reader:
@@ -136,7 +135,7 @@ class Knowledge:
     def direct(self) -> Knowledge:
         """The same knowledge base without its engine, which spares compiling the rules for a few short texts."""
         direct = object.__new__(Knowledge)
-        vars(direct).update(vars(self), reasoner=DirectReasoner(self.program, self.reasoner.engine), direct=direct)
+        vars(direct).update(vars(self), reasoner=DirectReasoner(self.program, self.reasoner.asked), direct=direct)
         direct.chinese = self.chinese.on(direct.reasoner)
         return direct
 
