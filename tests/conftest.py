@@ -25,7 +25,8 @@ ENGINES = [name for name in engines.NAMES if engines.is_installed(name) or os.en
 
 def pytest_collection_modifyitems(items):
     """The files with the longest tests go first, so that the workers end together."""
-    items.sort(key=lambda item: item.path.stem not in ("test_cases", "test_cli", "test_docs", "test_embedding"))
+    first = ("test_review", "test_cli", "test_docs", "test_embedding", "test_every_word", "test_engines")
+    items.sort(key=lambda item: first.index(item.path.stem) if item.path.stem in first else len(first))
 
 
 def need(present, what):

@@ -25,6 +25,9 @@ def source(case):
 
 
 @pytest.mark.parametrize("file", FILES, ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "engine", ["swi", "clingo", pytest.param("pydatalog", marks=pytest.mark.witness)], indirect=True
+)
 def test_every_case_passes(file, engine):
     cases = [json.loads(line) for line in file.read_text(encoding="utf-8").splitlines()]
     by_run = {case["run"]: [other for other in cases if other["run"] == case["run"]] for case in cases}

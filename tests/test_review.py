@@ -59,7 +59,8 @@ def test_less_usual_is_no_fault(analyzer, text):
 def test_good_sentences_pass_and_so_does_every_correction(analyzer):
     corrections = [r.corrected for r in analyzer.review_many(row[0] for row in PAIRS) if r.corrected]
     assert len(corrections) > len(PAIRS) * 0.8
-    assert [r.text for r in analyzer.review_many([*corrections, *(row[1] for row in PAIRS)]) if r.faults] == []
+    good = dict.fromkeys([*corrections, *(row[1] for row in PAIRS)])
+    assert [r.text for r in analyzer.review_many(good) if r.faults] == []
 
 
 @pytest.mark.parametrize(("lang", "words"), [("en", "before the verb"), ("ja", "動詞の前"), ("zh", "动词前面")])

@@ -1,5 +1,3 @@
-import shutil
-import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -8,6 +6,8 @@ import pytest
 from command import zhja
 
 from zhja_logic import Analyzer, InputError, KnowledgeBaseError
+from zhja_logic.teach import folder_writing
+from zhja_logic.teach.folder import load_folder
 
 PIVOTAL = "老师叫我们翻译文献。"
 
@@ -138,10 +138,9 @@ def test_a_later_lesson_replaces_an_earlier_class(folder):
 
 
 KILLER = """
-import os, signal, sys
+import os, shutil, signal, sys
 from pathlib import Path
 from zhja_logic.teach import folder_writing
-left = int(sys.argv[2])
 def trace(frame, event, arg):
     global left
     if frame.f_code.co_filename == folder_writing.__file__:
@@ -149,26 +148,24 @@ def trace(frame, event, arg):
         if left == 0:
             os.kill(os.getpid(), signal.SIGKILL)
         return trace
-sys.settrace(trace)
-folder_writing.add_lesson(Path(sys.argv[1]), "second", ["always_apart('乙', '丙')."])
+for left in range(1, 200, 3):
+    copy = shutil.copytree(sys.argv[1], Path(sys.argv[2], str(left)))
+    if not os.fork():
+        sys.settrace(trace)
+        folder_writing.add_lesson(copy, "second", ["always_apart('乙', '丙')."])
+        os._exit(0)
+    if (status := os.waitstatus_to_exitcode(os.wait()[1])) != -signal.SIGKILL:
+        break
+sys.exit(status)
 """
 
 
 def test_a_kill_at_any_step_of_a_write_leaves_the_old_or_the_new_folder(folder, tmp_path):
-    from zhja_logic.teach import folder_writing
-    from zhja_logic.teach.folder import load_folder
-
     folder_writing.add_lesson(folder(), "first", ["always_apart('甲', '乙')."])
-    sizes = set()
-    for step in range(1, 200, 3):
-        copy = shutil.copytree(folder(), tmp_path / str(step))
-        status = subprocess.run([sys.executable, "-c", KILLER, copy, str(step)], check=False).returncode
-        sources = load_folder(copy)
-        assert sources.faults == []
-        sizes.add(len(sources.clauses))
-        if status != -signal.SIGKILL:
-            break
-    assert (status, sizes) == (0, {1, 2})
+    status = subprocess.run([sys.executable, "-c", KILLER, folder(), tmp_path / "copies"], check=False).returncode
+    left = [load_folder(copy) for copy in (tmp_path / "copies").iterdir()]
+    assert [fault for sources in left for fault in sources.faults] == []
+    assert (status, {len(sources.clauses) for sources in left}) == (0, {1, 2})
 
 
 def test_teaching_and_diff_from_the_command_line(folder, tmp_path):

@@ -20,18 +20,18 @@ from .stages import Stages
 _ROW_CHECKS = "bad_row"
 
 
-def lint(program: Program) -> list[Finding]:
+def lint(program: Program, *, as_shipped: bool) -> list[Finding]:
     """Where the program cannot run at all, only the reasons for that."""
     if faults := program.sources.faults or program.faults:
         return list(map(from_error, faults))
     try:
-        rows = list(_rows(program))
+        rows = list(_rows(program, set(program.tables) if as_shipped else _changed_tables(program)))
     except KnowledgeBaseError as fault:
         return [from_error(fault)]
     return [
         *map(from_error, [*program.sources.warnings, *program.idle_changes]),
         *_unused(program),
-        *Stages(program).faults(),
+        *(Stages(program).faults() if as_shipped else ()),
         *_lone_variables(program),
         *_repeated(program),
         *_unnamed(program),
@@ -152,11 +152,20 @@ def _incomplete(program: Program) -> Iterator[Finding]:
                 )
 
 
-def _rows(program: Program) -> Iterator[Finding]:
+def _changed_tables(program: Program) -> set[str]:
+    """Those that a user's folder touches; the rest were checked before they shipped."""
+    return {
+        name
+        for name, table in program.tables.items()
+        if table.retracted or any(sheet.user for sheet in table.sheets) or any(o.user for _, o in table.written)
+    }
+
+
+def _rows(program: Program, changed: set[str]) -> Iterator[Finding]:
     """Repeated rows, and whatever the knowledge base's own bad_row clauses catch."""
     for name, table in program.tables.items():
         seen: dict[object, Origin] = {}
-        for row, origin in table:
+        for row, origin in table if name in changed else ():
             if seen.setdefault(row, origin) is not origin:
                 yield finding(origin, "duplicate-row", f"{show_fact(name, row)} is already at {seen[row]}")
     model, wording = Model(program, {}, {}), Wording(program, "en")
@@ -164,6 +173,8 @@ def _rows(program: Program) -> Iterator[Finding]:
     for clause in program.rules.get(_ROW_CHECKS, ()):
         if derived := [atom.name for atom in clause.atoms() if atom.name in program.rules]:
             yield finding(clause.origin, "bad-row", f"a bad_row clause reads only facts, and {derived[0]} has rules")
+            continue
+        if not clause.origin.user and changed.isdisjoint(atom.name for atom in clause.atoms()):
             continue
         rule = program.rule_of(clause) or _ROW_CHECKS
         for binding in model.solutions(clause.body, {}) if quick.heads(clause) else ():

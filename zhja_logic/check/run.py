@@ -50,7 +50,7 @@ def run_check(
         program = Program(shipped() + changes)
     except KnowledgeBaseError as fault:
         return Report([from_error(fault)])
-    report = Report(lint(program) if "lint" in parts or program.faults else [])
+    report = Report(lint(program, as_shipped=read is None) if "lint" in parts or program.faults else [])
     if not program.faults and parts - {"lint"}:
         knowledge = Knowledge(changes, engine, "en", program=program if read else None)
         if parts - {"lint", "lexicon"}:

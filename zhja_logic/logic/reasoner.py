@@ -16,7 +16,8 @@ from .reader import read_query
 from .syntax import Clause, Facts, Value, row_sort_key, variables
 
 QUERY_WORK = 50_000  # partial answers that one query may go through
-_SMALL_CALL = 400  # facts; on demand they take less time than clingo takes to read the rules
+# Up to these numbers of facts, deriving on demand takes less time than clingo takes to read the rules.
+_SMALL_REQUEST, _SMALL_CALL = 400, 1200
 _CALLS_BEFORE_COMPILING = 30  # small calls on demand that take as long as SWI-Prolog takes to compile a plan
 
 
@@ -55,7 +56,8 @@ class Reasoner:
         ]
 
     def _spares_engine(self, key: object, requests: Sequence[Facts]) -> bool:
-        if sum(len(rows) for facts in requests for rows in facts.values()) > _SMALL_CALL:
+        sizes = [sum(map(len, facts.values())) for facts in requests]
+        if max(sizes) > _SMALL_REQUEST or sum(sizes) > _SMALL_CALL:
             return False
         if self.engine == "clingo":  # it reads the rules anew at every call
             return True

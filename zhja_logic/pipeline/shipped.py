@@ -7,6 +7,7 @@ from pathlib import Path
 
 import zhja_kb
 
+from ..logic import engines
 from ..logic.cache import load_cached
 from ..logic.loader import Sources
 from ..logic.program import Program
@@ -25,7 +26,11 @@ def shipped_program() -> Program:
     return Program(shipped())
 
 
-@cache
 def shipped_reasoner(engine: str) -> Reasoner:
     """Serves every analyzer that has no folder, whatever its language, so that each plan is compiled once."""
+    return _reasoner(engine, engines.resolve(engine))
+
+
+@cache
+def _reasoner(engine: str, resolved: str) -> Reasoner:
     return Reasoner(shipped_program().checked(), engine)
