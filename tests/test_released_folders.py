@@ -47,6 +47,15 @@ def test_every_table_rule_and_documented_relation_is_kept():
         assert sorted(wanted - names) == []
 
 
+def test_a_folder_of_format_1_opens_whole():
+    analyzer = Analyzer(kb=FOLDERS / "format-1")
+    assert "量子纠缠态" in words(analyzer, "他研究量子纠缠态。")
+    assert "桌子椅子" in words(analyzer, "他买了桌子椅子。")
+    assert "警察调查" in words(analyzer, "警察调查原因。")[0]
+    assert not analyzer.rule("compound-14").enabled
+    assert "after-please" in analyzer.analyze("劳驾翻译文献。").why("why is 翻译 a predicate?").rules
+
+
 def test_the_engineers_compound_rule(analyzer):
     assert "USB接口" not in words(analyzer, "这是USB接口。")
     assert "USB接口" in words(engineer(), "这是USB接口。")

@@ -1,6 +1,5 @@
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 from command import zhja
@@ -14,16 +13,6 @@ PIVOTAL = "老师叫我们翻译文献。"
 
 def words(analyzer, text):
     return [word.text for word in analyzer.analyze(text).words]
-
-
-def test_a_folder_of_format_1_opens_whole():
-    """tests/folders/format-1 is frozen: every later release must read it unchanged."""
-    analyzer = Analyzer(kb=Path(__file__).parent / "folders" / "format-1")
-    assert "量子纠缠态" in words(analyzer, "他研究量子纠缠态。")
-    assert "桌子椅子" in words(analyzer, "他买了桌子椅子。")
-    assert "警察调查" in words(analyzer, "警察调查原因。")[0]
-    assert not analyzer.rule("compound-14").enabled
-    assert "after-please" in analyzer.analyze("劳驾翻译文献。").why("why is 翻译 a predicate?").rules
 
 
 def test_facts_may_be_in_any_script_and_are_named_as_the_users(folder):

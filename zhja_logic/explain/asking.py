@@ -41,7 +41,7 @@ class Asking:
         return self.words.message(key, *values)
 
     def item(self, name: str) -> Item:
-        return Item(self.finder.other_texts.fold(name), name)
+        return Item(self.finder.knowledge.fold(name), name)
 
     def thread(self, reply: Reply) -> Thread:
         return Thread(self.finder, self.question, reply, self.pair)
@@ -144,6 +144,6 @@ class Asking:
     def _after(self, item: Item) -> str | None:
         roles = [c for c in self.finder.choices(["role"]) if c.listed and c.option != "part"]
         led = [c for c in roles if any(word.startswith(item.key) and word != item.key for word in c.words)]
-        text = self.finder.other_texts.fold(self.finder.workings.text)
+        text = self.finder.knowledge.fold(self.finder.workings.text)
         later = [c for c in roles if any(item.key + word in text for word in c.words)]
         return next((choice.name for choice in (*led, *later)), None)

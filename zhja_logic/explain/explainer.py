@@ -35,9 +35,9 @@ _SUGGESTED = 4
 
 
 class Explainer:
-    def __init__(self, workings: Workings, other_texts: OtherTexts, reader: QuestionReader) -> None:
-        self.workings, self.program, self.reader = workings, other_texts.program, reader
-        self.finder = Finder(workings, other_texts)
+    def __init__(self, workings: Workings, knowledge: OtherTexts, reader: QuestionReader) -> None:
+        self.workings, self.program, self.reader = workings, knowledge.program, reader
+        self.finder = Finder(workings, knowledge)
         self.catalogue = self.finder.catalogue
 
     def hear(self, line: str) -> str:
@@ -60,7 +60,7 @@ class Explainer:
 
     def _is_familiar(self, word: Item) -> bool:
         """Known, or the characters of a stretch of the sentence in another order."""
-        text = self.finder.other_texts.fold(self.finder.chinese_text)
+        text = self.finder.knowledge.fold(self.finder.chinese_text)
         return self._is_known(word) or (len(word.key) > 2 and reordering(word.key, text) is not None)
 
     def _is_foreign(self, word: Item, lang: str) -> bool:
@@ -110,7 +110,7 @@ class Explainer:
         if question.number is not None:
             return self.about(question.number, words.lang, full=full)
         if said := supposition(self.reader, text):
-            named, fold = (*said.replace, *said.classes), self.finder.other_texts.fold
+            named, fold = (*said.replace, *said.classes), self.finder.knowledge.fold
             if absent := [word for word in named if not self.finder.shows(fold(word))]:
                 raise NotInText(words.message("not-in-text", words.series(absent)))
             return supposed(self.finder, said, words)

@@ -43,7 +43,7 @@ def on_faults(asking: Asking) -> Reply | None:
 
 
 def _touches(asking: Asking, review: Finder, fault: Choice) -> bool:
-    question, corrected = asking.question, review.other_texts.fold(review.workings.output)
+    question, corrected = asking.question, review.knowledge.fold(review.workings.output)
     near = all(overlap(word.key, fault.words) or word.key in corrected or not word.firm for word in question.words)
     asks_part = question.has("which") and question.terms and not question.has("position", "order")
     understood = (

@@ -20,11 +20,11 @@ _TOUCHED = 6.0  # for each further word
 
 
 class Finder:
-    def __init__(self, workings: Workings, other_texts: OtherTexts) -> None:
-        self.workings, self.other_texts, self.program = workings, other_texts, other_texts.program
+    def __init__(self, workings: Workings, knowledge: OtherTexts) -> None:
+        self.workings, self.knowledge, self.program = workings, knowledge, knowledge.program
         self.catalogue = Catalogue(workings, self.program)
         typed = re.sub("[ -~]+", ",", workings.text) if workings.sort == "ordering" else workings.text  # no case names
-        self._texts = [other_texts.fold(text).lower() for text in (typed, workings.output)]
+        self._texts = [knowledge.fold(text).lower() for text in (typed, workings.output)]
 
     def shows(self, key: str) -> bool:
         """Does a folded word stand in the input or the output, in any of its forms?"""
@@ -51,7 +51,7 @@ class Finder:
     def _rival_senses(self) -> set[str]:
         kinds = kinds_for(self.program, ["translation"]) & set(self.program.table("has_other_forms").first_column)
         choices = [choice for kind in kinds if kind in self.catalogue.listed for choice in self.catalogue.of(kind)]
-        return {self.other_texts.fold(rival.option) for choice in choices for rival in choice.known_rivals}
+        return {self.knowledge.fold(rival.option) for choice in choices for rival in choice.known_rivals}
 
     @cached_property
     def reported(self) -> list[Choice]:
@@ -75,7 +75,7 @@ class Finder:
 
     def tried(self, sort: str, text: str) -> Finder | None:
         try:
-            return Finder(self.other_texts.attempt(sort, text), self.other_texts)
+            return Finder(self.knowledge.attempt(sort, text), self.knowledge)
         except InputError:
             return None
 

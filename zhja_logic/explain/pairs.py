@@ -51,7 +51,7 @@ def anchors(finder: Finder, question: Question) -> list[Choice]:
 
 
 def named_pair(finder: Finder, names: Iterable[str], lang: str) -> Pair | None:
-    items = tuple(Item(finder.other_texts.fold(name), name) for name in names)
+    items = tuple(Item(finder.knowledge.fold(name), name) for name in names)
     found = anchors(finder, Question(lang, items=items))
     return pair_of(*found) if len(found) == 2 else None
 

@@ -42,7 +42,7 @@ def on_position(asking: Asking) -> Reply | None:
         return None
     trial = question.has("could") and not question.has("why", "either", "which")
     finder = asking.finder.written if trial else asking.finder
-    chinese = finder.other_texts.fold(finder.workings.text)
+    chinese = finder.knowledge.fold(finder.workings.text)
     in_japanese = question.has("translation", "end") or not all(word.key in chinese for word in question.words)
     if finder.workings.sort == "to_japanese" and in_japanese and not trial:
         small = any(len(word.key) < 2 and word.has_kana for word in question.words)  # 猫の後はなぜ「が」
@@ -77,7 +77,7 @@ def _without_part(asking: Asking, found: Choice) -> Reply | None:
 
 def _seen_first(asking: Asking) -> bool | None:
     """Does the first of two named words come first on the screen? None unless each stands there once."""
-    text = asking.finder.other_texts.fold(asking.finder.chinese_text)
+    text = asking.finder.knowledge.fold(asking.finder.chinese_text)
     keys = [word.key for word in asking.question.words]
     if len(keys) != 2 or any(text.count(key) != 1 for key in keys) or keys[0] in keys[1] or keys[1] in keys[0]:
         return None

@@ -30,7 +30,7 @@ def on_proposal(asking: Asking) -> Reply | None:
 def _reordered(asking: Asking, word: Item) -> Reply | None:
     question, written = asking.question, asking.finder.written
     text = written.workings.text
-    folded = written.other_texts.fold(text)
+    folded = written.knowledge.fold(text)
     if len(folded) != len(text) or (found := rewrites.reordering(word.key, folded)) is None:
         return None
     start, one, other = found
@@ -57,7 +57,7 @@ def _rewritten(asking: Asking, word: Item) -> Reply | None:
         asking.question = replace(asking.question, items=(Item(key[0], word.typed[0], firm=True),))
     if len(key) < 3 or shared is None:
         return None
-    text = written.other_texts.fold(written.workings.text)
+    text = written.knowledge.fold(written.workings.text)
     whole = 2 * len(key) > len(text)
     differing = [
         c

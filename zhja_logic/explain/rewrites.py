@@ -71,7 +71,7 @@ def reordering(key: str, text: str) -> tuple[int, str, str] | None:
 def judged(finder: Finder, pair: Pair, text: str, words: Wording) -> Reply:
     """What the rules make of the new order, beside their reason for the old one."""
     reply = Reply(pair.choice, False, telling=pair.telling)
-    if finder.other_texts.fold(text) == finder.other_texts.fold(finder.workings.text):
+    if finder.knowledge.fold(text) == finder.knowledge.fold(finder.workings.text):
         reply.holds, reply.opening = True, [words.message("already-there")]
         return reply
     review = finder.tried("review", text)

@@ -35,7 +35,7 @@ class _Search:
     ) -> Choice | None:
         """The decision at a character of a changed sentence."""
         try:
-            other = Finder(self.finder.other_texts.attempt("analysis", text, classes, off), self.finder.other_texts)
+            other = Finder(self.finder.knowledge.attempt("analysis", text, classes, off), self.finder.knowledge)
         except InputError:
             return None
         if len(self.kinds) > 1:
@@ -141,12 +141,12 @@ def flipped(finder: Finder, choice: Choice, words: Wording) -> Reply:
 
 def supposed(finder: Finder, said: Supposition, words: Wording) -> Answer:
     """What a supposition would give or, where it changes nothing, why not. `holds` tells whether anything changes."""
-    workings, fold = finder.workings, finder.other_texts.fold
+    workings, fold = finder.workings, finder.knowledge.fold
     text = workings.text
     for old, new in said.replace.items():
         at = fold(text).find(fold(old)) if len(fold(text)) == len(text) else text.find(old)
         text = _edited(text, at, at + len(old), new) if at >= 0 else text
-    after = Finder(finder.other_texts.attempt(workings.sort, text, said.classes, said.off), finder.other_texts)
+    after = Finder(finder.knowledge.attempt(workings.sort, text, said.classes, said.off), finder.knowledge)
     notes = [] if workings.sort == "to_chinese" else list(_no_tokens(finder, [*said.replace, *said.classes], words))
     before = {(choice.kind, choice.option, choice.word) for choice in finder.reported}
     if after.workings.output != workings.output:
@@ -168,7 +168,7 @@ def supposed(finder: Finder, said: Supposition, words: Wording) -> Answer:
 
 def _no_tokens(finder: Finder, named: Sequence[str], words: Wording) -> Iterator[str]:
     for word in named:
-        key = finder.other_texts.fold(word)
+        key = finder.knowledge.fold(word)
         runs = [(trace, run) for trace in finder.workings.traces("analysis") for run in trace.find(word)]
         if runs and all(trace.fold(trace.typed(*run)) != key for trace, run in runs):
             yield words.message("supposed-no-token", word, runs[0][0].typed(*runs[0][1]))

@@ -33,4 +33,5 @@ def shipped_reasoner(engine: str) -> Reasoner:
 
 @cache
 def _reasoner(engine: str, resolved: str) -> Reasoner:
+    """`resolved` is only part of the key: what `auto` stands for depends on what imports."""
     return Reasoner(shipped_program().checked(), engine)
