@@ -1,7 +1,7 @@
 """Runs a plan on SWI-Prolog, bottom-up: each relation is computed once, after those that it reads.
 
 A new row of a recursive relation at once tries the clauses that use it, so nothing is derived twice.
-Each set of rules has a module of its own, and every relation's name is prefixed, so no rule can reach a built-in.
+Each solver has a module of its own, and every relation's name is prefixed, so no rule can reach a built-in.
 """
 
 from __future__ import annotations
@@ -10,7 +10,6 @@ import threading
 import weakref
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from itertools import count
 
 import janus_swi as janus
@@ -23,7 +22,7 @@ from . import Relations
 _LOCK = threading.RLock()  # SWI-Prolog is one per process
 _FEW_USES = 4
 _MODULES = count()
-_UNUSED: list[str] = []  # the names of modules that are gone, to be loaded anew
+_UNUSED: list[str] = []  # modules of solvers that are gone, to be loaded anew
 _DRIVER = """
 :- style_check(-singleton). :- style_check(-discontiguous). :- style_check(-no_effect).
 :- set_prolog_flag(optimise, true). :- set_prolog_gc_thread(false).
@@ -32,33 +31,16 @@ solve(Facts, Model) :- call_cleanup(once((store(Facts), run, collect(Model))), c
 """
 
 
-class _Module:
-    """Compiled rules. Solvers that differ only in their tables share one, and it holds the rows of the latest."""
-
-    def __init__(self, text: str) -> None:
-        self.name = _UNUSED.pop() if _UNUSED else f"zhja_{next(_MODULES)}"
-        self.loaded: dict[str, set[Row]] | None = None
-        janus.consult(self.name, _DRIVER + text, self.name)
-        weakref.finalize(self, _UNUSED.append, self.name)
-
-
-_module = lru_cache(maxsize=32)(_Module)
-
-
 class Solver:
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
-        self.loaded: dict[str, set[Row]] = {}
+        self.loaded: dict[str, set[Row]] = {name: set() for name in plan.tables}
         with _LOCK:
-            self._shared = _module("\n".join(_compile(plan)))
-        self.module = self._shared.name
-
-    def _take_module(self) -> None:
-        self._shared.loaded = None
-        janus.query_once(f"{self.module}:reset")
-        self.loaded = {name: set() for name in self.plan.tables}
-        self._load(self.plan.fixed)
-        self._shared.loaded = self.loaded
+            self.module = _UNUSED.pop() if _UNUSED else f"zhja_{next(_MODULES)}"
+            janus.consult(self.module, _DRIVER + "\n".join(_compile(plan)), self.module)
+            janus.query_once(f"{self.module}:reset")
+            self._load(plan.fixed)
+        weakref.finalize(self, _UNUSED.append, self.module)
 
     def _load(self, tables: dict[str, set[Row]]) -> None:
         """Table rows are the same for every request, so each is sent once and stays."""
@@ -72,8 +54,6 @@ class Solver:
         rows = self.plan.rows_for(requests)
         batch = [_lists({name: facts[name] for name in self.plan.inputs if name in facts}) for facts in requests]
         with _LOCK:
-            if self._shared.loaded is not self.loaded:
-                self._take_module()
             self._load(rows)
             models = janus.query_once(f"maplist({self.module}:solve, Batch, Models)", {"Batch": batch})["Models"]
         return [
