@@ -15,7 +15,7 @@ from ..logic.program import Program
 from ..logic.strata import reachable
 from ..pipeline.examples import Example, examples, places
 from ..pipeline.knowledge import Knowledge
-from ..pipeline.shipped import shipped
+from ..pipeline.shipped import shipped, shipped_program
 from ..traces.trace import stage_goals
 from .agreement import disagreements
 from .examples import coverage, failures, needless
@@ -47,12 +47,12 @@ def run_check(
         raise InputError(f"the parts are {', '.join(PARTS)}, and the bound is from 1 to {LARGEST_BOUND}")
     try:
         changes = read() if read else Sources()
-        program = Program(shipped() + changes)
+        program = Program(shipped() + changes) if read else shipped_program()
     except KnowledgeBaseError as fault:
         return Report([from_error(fault)])
     report = Report(lint(program, as_shipped=read is None) if "lint" in parts or program.faults else [])
     if not program.faults and parts - {"lint"}:
-        knowledge = Knowledge(changes, engine, "en", program=program if read else None)
+        knowledge = Knowledge(changes, engine, "en", program=program)
         if parts - {"lint", "lexicon"}:
             _run(knowledge, report, parts, bound, corpus, jobs, as_shipped=read is None)
         if "lexicon" in parts:
