@@ -1,4 +1,4 @@
-"""Splits every separable verb in each way that its class allows, and sees it rejoined and put into Japanese."""
+"""Splits each separable verb by the functions of table 8 that it takes, and sees it rejoined and put into Japanese."""
 
 from __future__ import annotations
 

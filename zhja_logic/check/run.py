@@ -115,7 +115,9 @@ def _sweep(knowledge: Knowledge, report: Report, jobs: int) -> None:
     tried = list(splits(knowledge.program))
     lost = list(lost_splits(knowledge, tried, jobs))
     report.findings += lost
-    report.proved += [] if lost else [f"every separable verb comes back from each of its splits, {len(tried):,} in all"]
+    words = len({split.word for split in tried})
+    claim = f"{words:,} separable verbs come back from each function of table 8 that they take, {len(tried):,} splits"
+    report.proved += [] if lost else [claim]
 
 
 def _fired(program: Program, found: list[Example]) -> set[str]:
