@@ -11,7 +11,7 @@ from ..inputs import batches
 from ..logic.program import Program
 from ..logic.syntax import Origin
 from ..pipeline.knowledge import Knowledge
-from .report import Finding, finding
+from .report import Finding, Report, finding
 
 
 @dataclass(frozen=True)
@@ -22,6 +22,14 @@ class Split:
     function: str
     tokens: tuple[str, ...]
     origin: Origin
+
+
+def sweep(knowledge: Knowledge, jobs: int) -> Report:
+    tried = list(splits(knowledge.program))
+    lost = list(lost_splits(knowledge, tried, jobs))
+    words = len({split.word for split in tried})
+    claim = f"{words:,} separable verbs come back from each function of table 8 that they take, {len(tried):,} splits"
+    return Report(lost, proved=[] if lost else [claim])
 
 
 def splits(program: Program) -> Iterator[Split]:

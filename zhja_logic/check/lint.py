@@ -4,20 +4,15 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import cast
 
 from ..errors import LANGUAGES, KnowledgeBaseError
-from ..logic.demand import OnDemand
-from ..logic.matching import pattern_of
-from ..logic.model import Model
 from ..logic.program import Program
 from ..logic.strata import reachable
-from ..logic.syntax import Atom, Clause, Literal, Origin, Row, Term, Var, by_name, show_fact, variables
+from ..logic.syntax import Atom, Clause, Literal, Term, Var, variables
 from ..logic.wording import PLACEHOLDER, Wording
 from .report import Finding, finding, from_error
+from .rows import ROW_CHECKS, bad_rows
 from .stages import Stages
-
-_ROW_CHECKS = "bad_row"
 
 
 def lint(program: Program, *, as_shipped: bool) -> list[Finding]:
@@ -25,7 +20,7 @@ def lint(program: Program, *, as_shipped: bool) -> list[Finding]:
     if faults := program.sources.faults or program.faults:
         return list(map(from_error, faults))
     try:
-        rows = list(_rows(program, set(program.tables) if as_shipped else _changed_tables(program)))
+        rows = list(bad_rows(program, as_shipped=as_shipped))
     except KnowledgeBaseError as fault:
         return [from_error(fault)]
     return [
@@ -51,7 +46,7 @@ def _unused(program: Program) -> Iterator[Finding]:
         rules.setdefault(clause.head.name, []).append(clause)
     places = {name: clauses[0].origin for name, clauses in rules.items()}
     places |= {sheet.name: sheet.header[1] for sheet in program.sources.sheets}
-    for name in places.keys() - reachable(rules, [*roots, _ROW_CHECKS]).keys():
+    for name in places.keys() - reachable(rules, [*roots, ROW_CHECKS]).keys():
         yield finding(places[name], "unused", f"{name}/{program.arity[name]} is defined, but nothing uses it")
 
 
@@ -129,7 +124,7 @@ def _unnamed(program: Program) -> Iterator[Finding]:
 
 
 def _incomplete(program: Program) -> Iterator[Finding]:
-    checks = {str(row[1]) for row in program.table("invariants").all_rows} | {_ROW_CHECKS}
+    checks = {str(row[1]) for row in program.table("invariants").all_rows} | {ROW_CHECKS}
     for rule, (_, origin) in program.named.items():
         clauses = program.clauses_of(rule)
         if not clauses:
@@ -150,42 +145,3 @@ def _incomplete(program: Program) -> Iterator[Finding]:
                 yield finding(
                     clause.origin, "wording", f"the wording of {rule} names {{{name}}}, which this clause lacks"
                 )
-
-
-def _changed_tables(program: Program) -> set[str]:
-    """Those that a user's folder touches; the rest were checked before they shipped."""
-    return {
-        name
-        for name, table in program.tables.items()
-        if table.retracted or any(sheet.user for sheet in table.sheets) or any(o.user for _, o in table.written)
-    }
-
-
-def _rows(program: Program, changed: set[str]) -> Iterator[Finding]:
-    """Repeated rows, and whatever the knowledge base's own bad_row clauses catch."""
-    for name, table in program.tables.items():
-        seen: dict[object, Origin] = {}
-        for row, origin in table if name in changed else ():
-            if seen.setdefault(row, origin) is not origin:
-                yield finding(origin, "duplicate-row", f"{show_fact(name, row)} is already at {seen[row]}")
-    model, wording = Model(program, {}, {}), Wording(program, "en")
-    quick = OnDemand(program, {}, program.rules)
-    for clause in program.rules.get(_ROW_CHECKS, ()):
-        if derived := [atom.name for atom in clause.atoms() if atom.name in program.rules]:
-            yield finding(clause.origin, "bad-row", f"a bad_row clause reads only facts, and {derived[0]} has rules")
-            continue
-        if not clause.origin.user and changed.isdisjoint(atom.name for atom in clause.atoms()):
-            continue
-        rule = program.rule_of(clause) or _ROW_CHECKS
-        for binding in model.solutions(clause.body, {}) if quick.heads(clause) else ():
-            places = [
-                origin
-                for atom in clause.atoms()
-                if not atom.negated
-                for origin in program.table(atom.name).origins(cast(Row, pattern_of(atom, binding)))
-            ]
-            yield finding(
-                next((o for o in reversed(places) if o.user), places[0]),
-                rule,
-                wording.fill(wording.template(rule, _ROW_CHECKS) or rule, by_name(binding)),
-            )

@@ -10,10 +10,15 @@ import clingo
 from ..logic.asp import Symbols, Translator
 from ..logic.narration import proof_lines
 from ..logic.projection import compact_rules
+from ..logic.strata import reachable
 from ..logic.syntax import Row
+from ..pipeline.examples import rules_that_fire
 from ..pipeline.knowledge import Knowledge
-from .report import Finding, finding
+from ..traces.trace import stage_goals
+from .frame_space import frame_space
+from .report import Finding, Report, finding
 from .search_space import Choice, Space
+from .sentence_space import sentence_space
 
 _FIRST_EFFORT = 100  # conflicts that the solver may spend on one question in the first round
 
@@ -152,3 +157,33 @@ class Search:
                     "never-fires",
                     f"rule {rule} fires on none of {self.space.description}",
                 )
+
+
+def prove(knowledge: Knowledge, bound: int) -> Report:
+    """A rule that fires on an example has shown that it can. Each other is probed."""
+    report = Report()
+    for space in (sentence_space(knowledge, bound), frame_space(knowledge)):
+        searched = _searched(knowledge, space)
+        fired = rules_that_fire(knowledge, searched)
+        probes = [rule for rule in searched if rule not in fired]
+        search = Search(knowledge, space, probes)
+        violations = list(search.violations())
+        report.findings += [*violations, *search.never_firing(probes)]
+        if kept := [
+            rule for rule in search.invariants if not any(f.message.startswith(f"{rule} ") for f in violations)
+        ]:
+            report.proved.append(f"{', '.join(kept)} hold on all {space.description}")
+    return report
+
+
+def _searched(knowledge: Knowledge, space: Space) -> list[str]:
+    """The named rules that can take part in a search of the space."""
+    program = knowledge.program
+    offered = {name for slot in space.slots for group in slot for choice in group for name, _ in choice.facts}
+    rules = program.live(offered)
+    inside = reachable(rules, stage_goals(program, space.stage))
+    return [
+        rule
+        for rule in program.named
+        if any(clause.head.name in inside and clause in rules[clause.head.name] for clause in program.clauses_of(rule))
+    ]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 
 from ..errors import InputError, KnowledgeBaseError
@@ -19,13 +19,10 @@ from ..pipeline.shipped import shipped, shipped_program
 from ..traces.trace import stage_goals
 from .agreement import disagreements
 from .examples import coverage, failures, needless
-from .frame_space import frame_space
-from .lexicon import lost_splits, splits
+from .lexicon import sweep
 from .lint import lint
-from .proof import Search
-from .report import Finding, Report, from_error
-from .search_space import Space
-from .sentence_space import sentence_space
+from .proof import prove
+from .report import Report, from_error
 from .telling import badly_told
 
 USUAL_PARTS = ("lint", "examples", "engines", "proof")
@@ -56,7 +53,7 @@ def run_check(
         if parts - {"lint", "lexicon"}:
             _run(knowledge, report, parts, bound, corpus, jobs, as_shipped=read is None)
         if "lexicon" in parts:
-            _sweep(knowledge, report, jobs)
+            _add(report, sweep(knowledge, jobs))
     report.findings = sorted(set(report.findings))
     return report
 
@@ -71,20 +68,13 @@ def _run(
     *,
     as_shipped: bool,
 ) -> None:
-    spaces = [sentence_space(knowledge, bound), frame_space(knowledge)] if "proof" in parts else []
-    searches = [(space, _searched(knowledge, space)) for space in spaces]
-    if parts & {"examples", "engines"}:
-        found = examples(knowledge, shipped=as_shipped)
-    else:  # the proof only has to know which of its own rules were seen to fire
-        found = examples(knowledge, lambda _, rule: any(rule in rules for _, rules in searches))
+    found = examples(knowledge, shipped=as_shipped) if parts & {"examples", "engines"} else []
     with ThreadPoolExecutor(1) as pool:  # clingo searches without the interpreter's lock, so both sides advance
-        proof = pool.submit(_prove, knowledge, searches, _fired(knowledge.program, found))
+        proof = pool.submit(prove, knowledge, bound) if "proof" in parts else None
         _on_examples(knowledge, found, report, parts, corpus, jobs)
         if as_shipped and "examples" in parts:
             report.findings += badly_told(knowledge.program, found)
-        findings, proved = proof.result()
-    report.findings += findings
-    report.proved += proved
+        _add(report, proof.result() if proof else Report())
 
 
 def _on_examples(
@@ -111,50 +101,6 @@ def _on_examples(
         report.proved += [] if differing else [f"{', '.join(names)} derive the same model on {len(found)} examples"]
 
 
-def _sweep(knowledge: Knowledge, report: Report, jobs: int) -> None:
-    tried = list(splits(knowledge.program))
-    lost = list(lost_splits(knowledge, tried, jobs))
-    report.findings += lost
-    words = len({split.word for split in tried})
-    claim = f"{words:,} separable verbs come back from each function of table 8 that they take, {len(tried):,} splits"
-    report.proved += [] if lost else [claim]
-
-
-def _fired(program: Program, found: list[Example]) -> set[str]:
-    return {e.rule for e in found if any(places(program, e.rule, case) for case in e.cases)}
-
-
-def _searched(knowledge: Knowledge, space: Space) -> list[str]:
-    """The named rules that can take part in a search of the space."""
-    program = knowledge.program
-    offered = {name for slot in space.slots for group in slot for choice in group for name, _ in choice.facts}
-    rules = program.live(offered)
-    inside = reachable(rules, stage_goals(program, space.stage))
-    return [
-        rule
-        for rule in program.named
-        if any(clause.head.name in inside and clause in rules[clause.head.name] for clause in program.clauses_of(rule))
-    ]
-
-
-def _prove(
-    knowledge: Knowledge, searches: Iterable[tuple[Space, list[str]]], fired: Collection[str]
-) -> tuple[list[Finding], list[str]]:
-    """A rule that `fired` on an example has shown that it can. Each other is probed."""
-    findings: list[Finding] = []
-    proved = []
-    for space, searched in searches:
-        probes = [rule for rule in searched if rule not in fired]
-        search = Search(knowledge, space, probes)
-        violations = list(search.violations())
-        findings += [*violations, *search.never_firing(probes)]
-        if kept := [
-            rule for rule in search.invariants if not any(f.message.startswith(f"{rule} ") for f in violations)
-        ]:
-            proved.append(f"{', '.join(kept)} hold on all {space.description}")
-    return findings, proved
-
-
 def _corpus_counts(knowledge: Knowledge, corpus: Iterable[Source | InputError]) -> dict[str, int]:
     """How often each rule of the analysis fires."""
     program = knowledge.program
@@ -170,3 +116,8 @@ def _corpus_counts(knowledge: Knowledge, corpus: Iterable[Source | InputError]) 
             run = [rule for rule in counts if any(c.head.name in trace.relations for c in program.clauses_of(rule))]
             counts.update({rule: len(set(places(program, rule, trace))) for rule in run})
     return dict(counts)
+
+
+def _add(report: Report, part: Report) -> None:
+    report.findings += part.findings
+    report.proved += part.proved

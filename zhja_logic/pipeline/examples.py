@@ -55,6 +55,12 @@ def places(program: Program, rule: str, case: Trace) -> list[object]:
     return [row[0] for name in names for row in case.model.derived.get(name, ()) if rule in row]
 
 
+def rules_that_fire(knowledge: Knowledge, rules: Collection[str]) -> set[str]:
+    """Those of the rules that fire on one of their own examples."""
+    found = examples(knowledge, lambda _, rule: rule in rules)
+    return {e.rule for e in found if any(places(knowledge.program, e.rule, case) for case in e.cases)}
+
+
 def misses(program: Program, found: Iterable[Example]) -> Iterator[tuple[Origin, Message]]:
     for example in found:
         runs = [(case, case.find(example.word)) for case in example.cases]
