@@ -18,6 +18,7 @@ PAIRS = read_rows([Path(__file__).parents[1] / "benchmarks" / "data" / "review.t
     [
         ("我看电影跟朋友。", "adverbial-after-verb", "我跟朋友看电影。"),
         ("她正在看报纸在客厅。", "place-side", "她正在客厅看报纸。"),
+        ("但是他吃饭在食堂。", "place-side", "但是他在食堂吃饭。"),
         ("我八点明天去机场。", "adverbial-order", "我明天八点去机场。"),
         ("我不也喝咖啡。", "adverb-before-negation", "我也不喝咖啡。"),
         ("妈妈切土豆成小块。", "ba-missing", "妈妈把土豆切成小块。"),

@@ -15,14 +15,15 @@ spares('slot-of-case', 'time_point=明天 agent=我 verb=去', '明天').
 placed(Phrase, Verb, Rank, Rule) :-
     moved(Phrase, Verb, Rank, Rule).
 
-%% slot_number(Rank, Slot): the rank of a case lies in this one of the paper's nine slots.
+%% slot_number(Rank, Slot): the rank of a case lies in this slot.
 slot_number(Rank, Slot) :-
     case_rank(_, Rank),
     slot_start(Slot, Start),
     Rank >= Start,
     Rank < Start + 100.
 
-% slot_start(Slot, Rank): the first rank of each slot.
+% slot_start(Slot, Rank): the first rank of each slot. Slot 0 is ours, for what opens a clause ahead of the nine: 但是.
+slot_start(0, 0).
 slot_start(1, 100). slot_start(2, 200). slot_start(3, 300). slot_start(4, 400). slot_start(5, 500).
 slot_start(6, 600). slot_start(7, 700). slot_start(8, 800). slot_start(9, 900).
 

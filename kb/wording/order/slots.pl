@@ -55,7 +55,8 @@ wording(position_in,
     '{1}は{2}の節に位置を[もつ|もたない]',
     '{1}在{2}的小句中[有|没有]位置').
 
-% Where each of the nine slots is.
+% Where each slot is.
+term('slot:0', 'ahead of the clause that it opens', '節の先頭', '小句的最前面').
 term('slot:1', 'first of all', '文頭', '句首').
 term('slot:2', 'before the subject', '主語の前', '主语前面').
 term('slot:3', 'in the place of the subject', '主語の位置', '主语的位置').
