@@ -7,6 +7,13 @@
 :- discontiguous read_by_python/1, as_typed/2, table_header/2.
 read_by_python(read_by_python). read_by_python(as_typed). read_by_python(table_header).
 
+% Of an annotation that is newer than format 1:
+% declaration(Relation): a user's folder may state it without adds_to/1. One that reads a relation of this name, gives
+%   it rules or gives it another number of arguments has a relation of its own.
+% names_relation(Relation, Column): the column holds a relation's name, and so follows one that is renamed my_NAME.
+:- discontiguous declaration/1, names_relation/2.
+read_by_python(declaration). read_by_python(names_relation).
+
 % Of a named rule, whose id is a constant in the head of its clauses:
 % source(Rule, Paper, Section): where it comes from. facts/papers.pl lists the papers.
 % fires(Rule, Sentence, Word): an example, and the word that the rule applies to.

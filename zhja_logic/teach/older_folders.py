@@ -13,7 +13,7 @@ from ..errors import Message
 from ..logic.loader import Sources
 from ..logic.program import Program
 from ..logic.reader import Directive
-from ..logic.syntax import Atom, Clause
+from ..logic.syntax import Atom, Clause, Row
 from ..logic.table import Sheet
 
 _ADDS_TO = "adds_to"
@@ -29,7 +29,7 @@ def format_1() -> frozenset[str]:
 
 
 def kept_apart(sources: Sources, shipped: Program) -> Sources:
-    """Puts `my_` before each newer name that the folder defines, unless it says `adds_to(Name).`"""
+    """Puts `my_` before each newer name that the folder defines, but for a declaration or after `adds_to(Name).`"""
     newer = shipped.arity.keys() - format_1()
     wishes = [
         c for c in sources.clauses if c.head.name == _ADDS_TO and len(c.head.args) == 1 and c.head.args[0] in newer
@@ -37,16 +37,33 @@ def kept_apart(sources: Sources, shipped: Program) -> Sources:
     clauses = [clause for clause in sources.clauses if clause not in wishes]
     own = {clause.head.name for clause in clauses} | {sheet.name for sheet in sources.sheets}
     own |= {name for directive in sources.directives if directive.kind == "dynamic" for name, _ in directive.items}
-    names = {name: _free(f"my_{name}", own) for name in own & newer - {wish.head.args[0] for wish in wishes}}
+    ours = {wish.head.args[0] for wish in wishes} | _declared_with(sources, shipped)
+    names = {name: _free(f"my_{name}", own) for name in own & newer - ours}
+    naming = set(shipped.table("names_relation").all_rows)
     return replace(
         sources,
-        clauses=[_clause(clause, names) for clause in clauses] if names else clauses,
+        clauses=[_clause(clause, names, naming) for clause in clauses] if names else clauses,
         sheets=[_sheet(sheet, names) for sheet in sources.sheets],
         directives=[
             replace(d, items=tuple((names.get(n, n), arity) for n, arity in d.items)) for d in sources.directives
         ],
         retracted=[(names.get(name, name), row, origin) for name, row, origin in sources.retracted],
     )
+
+
+def _declared_with(sources: Sources, shipped: Program) -> set[str]:
+    """The names of `declaration/1` that the folder uses in our sense.
+
+    A relation of its own would be read by one of its rules, or would differ from ours in its shape.
+    """
+    own = {atom.name for clause in sources.clauses for atom in clause.atoms()}
+    own |= {str(arg) for clause in sources.clauses if clause.head.name in _DERIVING for arg in clause.head.args}
+    own |= {clause.head.name for clause in sources.clauses if clause.body and clause.head.name in shipped.tables}
+    shapes = {(clause.head.name, len(clause.head.args)) for clause in sources.clauses}
+    shapes |= {(sheet.name, len(sheet.header[0])) for sheet in sources.sheets}
+    shapes |= {item for directive in sources.directives for item in directive.items}
+    own |= {name for name, arity in shapes if shipped.arity.get(name) != arity}
+    return set(shipped.table("declaration").first_column) - own
 
 
 def without_gone(sources: Sources, shipped: Program) -> Sources:
@@ -92,14 +109,17 @@ def _free(name: str, taken: set[str]) -> str:
     return _free(f"my_{name}", taken) if name in taken else name
 
 
-def _atom(atom: Atom, names: dict[str, str]) -> Atom:
-    args = tuple(names.get(arg, arg) if isinstance(arg, str) else arg for arg in atom.args)
-    return replace(atom, name=names.get(atom.name, atom.name), args=args if atom.name in _NAMING else atom.args)
+def _atom(atom: Atom, names: dict[str, str], naming: set[Row]) -> Atom:
+    args = tuple(
+        names.get(arg, arg) if isinstance(arg, str) and (atom.name in _NAMING or (atom.name, column) in naming) else arg
+        for column, arg in enumerate(atom.args, 1)
+    )
+    return replace(atom, name=names.get(atom.name, atom.name), args=atom.args if atom.name in names else args)
 
 
-def _clause(clause: Clause, names: dict[str, str]) -> Clause:
-    body = tuple(_atom(literal, names) if isinstance(literal, Atom) else literal for literal in clause.body)
-    return replace(clause, head=_atom(clause.head, names), body=body)
+def _clause(clause: Clause, names: dict[str, str], naming: set[Row]) -> Clause:
+    body = tuple(_atom(literal, names, naming) if isinstance(literal, Atom) else literal for literal in clause.body)
+    return replace(clause, head=_atom(clause.head, names, naming), body=body)
 
 
 def _sheet(sheet: Sheet, names: dict[str, str]) -> Sheet:
