@@ -10,7 +10,7 @@ from typing import cast
 
 from ..errors import KnowledgeBaseError, Message
 from .loader import Sources
-from .strata import components, live, recursion_faults
+from .strata import components, is_recursive, live, recursion_faults
 from .syntax import Atom, Clause, Origin, Row, Value, show_fact
 from .table import Entry, Sheet, Table, matches
 
@@ -88,6 +88,19 @@ class Program:
     @cached_property
     def stratum_of(self) -> dict[str, tuple[str, ...]]:
         return {name: stratum for stratum in self.strata for name in stratum}
+
+    @cached_property
+    def recursive(self) -> set[str]:
+        return {name for stratum in self.strata if is_recursive(self._written, stratum) for name in stratum}
+
+    @cached_property
+    def inputs_under(self) -> dict[str, set[str]]:
+        """The inputs that each derived relation rests on."""
+        found: dict[str, set[str]] = {}
+        for stratum in self.strata:
+            read = {atom.name for name in stratum for clause in self.rules[name] for atom in clause.atoms()}
+            found |= dict.fromkeys(stratum, (read & self.inputs).union(*(found.get(name, ()) for name in read)))
+        return found
 
     @cached_property
     def firmness(self) -> dict[Value, tuple[bool, int]]:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Collection, Container, Iterable, Iterator
 from contextlib import contextmanager, nullcontext
 from functools import cached_property
 from itertools import chain
+from operator import itemgetter
 from pathlib import Path
 
 from .syntax import Origin, Pattern, Row, Value
@@ -142,14 +143,14 @@ class Table:
         self.written, self.sheets, self.retracted = list(entries), list(sheets), list(retracted)
         self._indexes: dict[int, dict[Value, list[Entry]]] = {}
         self._rows: dict[tuple[Value, int], list[Row]] = {}
-        self._keyed: dict[tuple[int, ...], dict[Row, list[Row]]] = {}
+        self._keyed: dict[tuple[int, ...], dict[object, list[Row]]] = {}
 
-    def by_columns(self, columns: tuple[int, ...]) -> dict[Row, list[Row]]:
-        """Every row, by its values in some columns. It reads the whole table, so it suits a small one."""
+    def by_columns(self, columns: tuple[int, ...]) -> dict[object, list[Row]]:
+        """Every row, by its value in one column or its values in several. It reads all, so it suits a small table."""
         if columns not in self._keyed:
-            keyed: dict[Row, list[Row]] = {}
+            keyed: dict[object, list[Row]] = {}
             for row in self.all_rows:
-                keyed.setdefault(tuple([row[column] for column in columns]), []).append(row)
+                keyed.setdefault(itemgetter(*columns)(row), []).append(row)
             self._keyed[columns] = keyed
         return self._keyed[columns]
 
