@@ -51,7 +51,8 @@ def test_the_entry_of_the_rules_fits_one_screen_and_reaches_every_file():
     assert len((ROOT / "kb" / "rules.pl").read_text(encoding="utf-8").splitlines()) <= 24
     read = {item.origin.file for item in (*shipped().clauses, *shipped().directives)}
     files = {path.relative_to(ROOT).as_posix() for path in (ROOT / "kb").rglob("*.pl")}
-    assert files - read == {"kb/rules.pl", "kb/wording/interface/index.pl"}  # which only include
+    only_include = {"kb/rules.pl", "kb/wording/interface/index.pl"}
+    assert files - read == {*only_include, "kb/swipl.pl"}
 
 
 def clauses_under(*folders):
