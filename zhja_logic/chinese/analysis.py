@@ -94,6 +94,11 @@ class AnalysisWorkings(Workings):
     def parses(self) -> list[Parse]:
         return self._parse(self.knowledge)
 
+    @property
+    def parsed(self) -> bool:
+        """The parse is made only when something needs it."""
+        return "parses" in vars(self)
+
     def _parse(self, knowledge: ChineseRules) -> list[Parse]:
         return parse(knowledge, [parse_facts(knowledge, sentence) for sentence in self.sentences])
 
@@ -187,7 +192,7 @@ class AnalysisWorkings(Workings):
                 return []
             return further.traces(stage)
         if stage in ("order", "parse"):
-            if "parses" not in vars(self):
+            if not self.parsed:
                 self.parses = self._parse(self.knowledge.quickest_for(self.text))
             return [
                 PhraseTrace(reasoner, stage, found.as_facts(), self.text, s.tokens, reader.script.key)

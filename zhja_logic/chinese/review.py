@@ -21,7 +21,7 @@ _ROUNDS = 3  # a correction may uncover a second fault
 
 
 class ReviewWorkings(Workings):
-    """`output` is the correction, where there is one that itself passes review."""
+    """`output` is the correction, where there is one that itself passes review. `again` is the review of the draft."""
 
     sort = "review"
     stages = ("review", *OWN_STAGES, "to_japanese")
@@ -31,6 +31,7 @@ class ReviewWorkings(Workings):
         super().__init__(knowledge, analysis.text)
         self.source = analysis
         self.faults: list[Fault] = []
+        self.again: ReviewWorkings | None = None
         self._edits: list[tuple[int, int, str]] = []
         for number, model in enumerate(models):
             if model.derived["fault"]:
@@ -90,10 +91,12 @@ class ReviewWorkings(Workings):
             for owner, rank, text in pieces.walk(verb)
         )
 
-    def draft(self) -> str:
-        text = self.text
+    def draft(self, part: Span | None = None) -> str:
+        """The text, or one sentence of it, with its faulty clauses written anew."""
+        text, offset = (part.text, part.start) if part else (self.text, 0)
         for start, end, new in sorted(self._edits, reverse=True):
-            text = text[:start] + new + text[end:]
+            if not part or part.start <= start < part.end:
+                text = text[: start - offset] + new + text[end - offset :]
         return text
 
     def build(self, stage: str) -> Sequence[Trace]:
@@ -119,5 +122,6 @@ def review(
     for (found, _), again in zip(
         drafts, review(knowledge, [d for _, d in drafts], rounds - 1) if drafts else [], strict=True
     ):
+        found.again = again
         found.output = again.output if again.faults else again.text
     return reviews

@@ -103,6 +103,7 @@ class ToJapanese(TranslationWorkings):
         super().__init__(knowledge, analysis.text)
         preferred = [reading for reading in readings if not reading.second]
         self.source, self._facts = analysis, [reading.model.facts for reading in preferred]
+        self._second_facts = [(reading.number, reading.model.facts) for reading in readings if reading.second]
         analysis.parses = [reading.parse for reading in preferred]
         texts = [reading.japanese.text(0) for reading in preferred]
         self.output = "".join(texts)
@@ -142,8 +143,12 @@ class ToJapanese(TranslationWorkings):
     def build(self, stage: str) -> Sequence[Trace]:
         if stage != "to_japanese":
             return self.source.traces(stage)
-        knowledge = self.knowledge
-        return [
-            _ChineseTrace(knowledge.reasoner, stage, facts, self.text, sentence.tokens, knowledge.fold)
-            for sentence, facts in zip(self.source.sentences, self._facts, strict=True)
-        ]
+        return [self._trace(*reading) for reading in enumerate(self._facts)]
+
+    def second_readings(self) -> list[Trace]:
+        """The traces of the `alternatives`."""
+        return [self._trace(*reading) for reading in self._second_facts]
+
+    def _trace(self, number: int, facts: Facts) -> Trace:
+        knowledge, tokens = self.knowledge, self.source.sentences[number].tokens
+        return _ChineseTrace(knowledge.reasoner, self.sort, facts, self.text, tokens, knowledge.fold)

@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Collection, Container, Iterable, Iterator
 from contextlib import contextmanager, nullcontext
 from functools import cached_property
-from itertools import chain
+from itertools import chain, count
 from operator import itemgetter
 from pathlib import Path
 
@@ -59,6 +59,11 @@ class Sheet:
         other.name = self.name
         other._lines = ["\t".join(change(tuple(line.split("\t")))) for line in self._lines]
         return other
+
+    def without_line(self, number: int) -> Sheet:
+        """The same sheet with one line left blank, so that the others keep their numbers."""
+        numbers = count(1)
+        return self.mapped(lambda cells: () if next(numbers) == number else cells)
 
     @cached_property
     def _lines(self) -> list[str]:

@@ -134,10 +134,16 @@ class Knowledge:
     @cached_property
     def direct(self) -> Knowledge:
         """The same knowledge base without its engine, which spares compiling the rules for a few short texts."""
-        direct = object.__new__(Knowledge)
-        vars(direct).update(vars(self), reasoner=DirectReasoner(self.program, self.reasoner.asked), direct=direct)
-        direct.chinese = self.chinese.on(direct.reasoner)
+        direct = self.on(DirectReasoner(self.program, self.reasoner.asked))
+        vars(direct).update(direct=direct)
         return direct
+
+    def on(self, reasoner: Reasoner) -> Knowledge:
+        """The same knowledge base, with another way to run its rules."""
+        other = object.__new__(Knowledge)
+        vars(other).update(vars(self), reasoner=reasoner)
+        other.chinese = self.chinese.on(reasoner)
+        return other
 
     def attempt(
         self, sort: str, text: str, classes: Mapping[str, str] | None = None, off: Sequence[str] = ()

@@ -25,6 +25,8 @@ offers(adverb_rank). offers(as_marker). offers(ba). offers(bare_recipient_verb).
 offers(existential). offers(has_case). offers(object_before_state). offers(opened_by). offers(own_preposition).
 offers(placed). offers(plain_negation). offers(precedes). offers(pronoun_phrase). offers(sent_on). offers(separable).
 offers(subject_of). offers(verb_is). offers(wraps).
+% What the invariants of review read.
+offers_to(review, negated_by). offers_to(review, preposition_of).
 % Inner steps that only an explanation may read.
 offers_to(explain, destination). offers_to(explain, frame_aspect_word). offers_to(explain, joins_verb).
 offers_to(explain, marked_order). offers_to(explain, negated_by). offers_to(explain, negation_kind).

@@ -1,0 +1,94 @@
+"""The invariants, on what the rules made of one real input."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+
+from ..logic.narration import proof_lines
+from ..logic.program import Program
+from ..logic.proof import Step
+from ..logic.syntax import Origin, Row
+from ..pipeline.knowledge import Knowledge
+from ..traces.trace import Trace
+from ..traces.workings import Workings
+from .report import Finding, finding
+from .runs import runs
+from .suspects import suspects, without
+
+_BROKEN_BY = " is broken by "
+
+
+@dataclass(frozen=True)
+class _Breach:
+    invariant: str
+    trace: Trace
+    relation: str
+    row: Row
+
+
+def broken(knowledge: Knowledge, workings: Workings) -> Iterator[Finding]:
+    """One finding for each invariant that any run behind the workings breaks."""
+    for breach in _breaches(knowledge, workings).values():
+        step = breach.trace.prover.why((breach.relation, breach.row))
+        proof = breach.trace.narrator("en").answer([step]).proof
+        told = (proof.children[0] if proof.children else proof).text
+        yield finding(
+            _culprit(knowledge, workings, breach, step),
+            "invariant",
+            f"{breach.invariant}{_BROKEN_BY}{workings.text}: {told}",
+            workings.text,
+            "\n".join(proof_lines(proof)),
+        )
+
+
+def invariant_of(found: Finding) -> str:
+    return found.message.partition(_BROKEN_BY)[0]
+
+
+def invariants_of(program: Program, run: str) -> list[str]:
+    """The ids of the invariants of one run. One that has no id goes by its relation."""
+    relations = [str(row[1]) for row in program.table("invariants").rows(run)]
+    return list(dict.fromkeys(program.rule_of(c) or name for name in relations for c in program.rules.get(name, ())))
+
+
+def grouped(findings: Iterable[Finding]) -> list[Finding]:
+    """Of the findings of `broken` for one invariant at one place, that with the shortest sentence, and their count."""
+    groups: dict[tuple[str, int, str], tuple[Finding, set[str]]] = {}
+    for found in findings:
+        key = found.file, found.line, invariant_of(found)
+        shortest, sentences = groups.get(key, (found, set()))
+        sentences.add(found.sentence)
+        groups[key] = min(shortest, found, key=lambda one: (len(one.sentence), one)), sentences
+    return [
+        replace(found, message=f"{found.message} (the shortest of {len(sentences):,} inputs)")
+        if len(sentences) > 1
+        else found
+        for found, sentences in groups.values()
+    ]
+
+
+def _breaches(knowledge: Knowledge, workings: Workings) -> dict[str, _Breach]:
+    program = knowledge.program
+    found: dict[str, _Breach] = {}
+    for run, trace in runs(knowledge, workings):
+        for relation in (str(row[1]) for row in program.table("invariants").rows(run)):
+            for row in trace.model.rows(relation):
+                invariant = next((str(value) for value in row if value in program.named), relation)
+                found.setdefault(invariant, _Breach(invariant, trace, relation, row))
+    return found
+
+
+def _culprit(knowledge: Knowledge, workings: Workings, breach: _Breach, proof: Step) -> Origin:
+    """A user's clause in the proof, or else a user's row. One that acts through a negation or in another run is in
+    no proof, and shows itself when the invariant holds without it.
+    """
+    own = [step for step in proof.walk() if step.origin and step.origin.user]
+    rules = [step.origin for step in own if step.origin and step.clause and step.clause.body]
+    if rules:
+        return rules[0]
+    for origin in suspects(knowledge, workings):
+        other = without(knowledge, origin, workings)
+        if other and breach.invariant not in _breaches(*other):
+            return origin
+    return next(step.origin for step in (*own, proof) if step.origin)
