@@ -54,3 +54,4 @@ read_by_python(offers_to). read_by_python(accepts). read_by_python(open_stage). 
 read_by_python(promises).
 
 :- include('../facts/papers.pl').
+:- include('table_declarations.pl').

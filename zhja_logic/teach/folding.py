@@ -21,6 +21,7 @@ class Folding:
 
     def __init__(self, shipped: Program) -> None:
         self.script, self.exempt = Script(shipped), set(shipped.table("as_typed").all_rows)
+        self.declarations = shipped.table("declaration")
 
     def sources(self, sources: Sources) -> Sources:
         return replace(
@@ -32,11 +33,15 @@ class Folding:
 
     def _row(self, name: str, row: tuple[T, ...]) -> tuple[T | str, ...]:
         return tuple(
-            self.script.key(value)
+            self._text(name, value)
             if isinstance(value, str) and re.search(f"[{HAN}]", value) and not {(name, 0), (name, column)} & self.exempt
             else value
             for column, value in enumerate(row, 1)
         )
+
+    def _text(self, name: str, text: str) -> str:
+        """Folding drops spaces, which part the words of a declaration."""
+        return " ".join(map(self.script.key, text.split())) if name in self.declarations else self.script.key(text)
 
     def _atom(self, atom: Atom) -> Atom:
         return replace(atom, args=self._row(atom.name, atom.args))

@@ -26,7 +26,7 @@ counter('周', '圈', yes). counter('歩', '步', yes). counter('隻', '艘', ye
 counter('件', '项', yes). counter('段', '段', yes). counter('年生', '年级', yes). counter('課', '课', yes).
 counter('円', '円', yes). counter('件', '笔', yes). counter('か所', '处', yes). counter('時間', '时间', yes).
 counter('人', '个', no). counter('個', '个', no). counter('つ', '个', no). counter('度', '次', no).
-counter('羽', '只', no). counter('軒', '间', no). counter('才', '岁', no). counter('円', '日元', no).
+counter('羽', '只', no). counter('軒', '间', no). counter('才', '岁', no).
 counter('番', '号', no). counter('名', '名', no). counter('件', '件', no). counter('点', '分', no).
 counter('番目', '个', no). counter('パーセント', '%', no). counter('グラム', '克', no). counter('リットル', '升', no).
 counter('泊', '晚', no). counter('机', '架', no). counter('機', '架', no). counter('問', '道', no).

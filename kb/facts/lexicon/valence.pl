@@ -81,7 +81,7 @@ means_verb('运用').
 never_noun('具有'). never_noun('成为'). never_noun('位于'). never_noun('认为'). never_noun('知道').
 never_noun('看见'). never_noun('达到'). never_noun('进行'). never_noun('获得'). never_noun('喜欢').
 never_noun('包括'). never_noun('包含'). never_noun('拥有'). never_noun('没有'). never_noun('属于').
-never_noun('作为'). never_noun('受到'). never_noun('得到'). never_noun('来自'). never_noun('设有').
+never_noun('受到'). never_noun('得到'). never_noun('来自'). never_noun('设有').
 never_noun('装有'). never_noun('充满'). never_noun('造成'). never_noun('导致'). never_noun('使得').
 never_noun('以为'). never_noun('觉得'). never_noun('可以'). never_noun('能够'). never_noun('应该').
 never_noun('必须'). never_noun('愿意'). never_noun('变成'). never_noun('成了'). never_noun('取得').
@@ -89,11 +89,14 @@ never_noun('给予'). never_noun('加以'). never_noun('予以'). never_noun('�
 never_noun('陷入'). never_noun('涉及'). never_noun('缺乏'). never_noun('缺少'). never_noun('保持').
 never_noun('遇到'). never_noun('看到'). never_noun('听到'). never_noun('找到'). never_noun('收到').
 never_noun('感到'). never_noun('提出'). never_noun('指出'). never_noun('表明'). never_noun('不如').
-never_noun('等于'). never_noun('含有'). never_noun('带有'). never_noun('享有'). never_noun('占有').
+never_noun('等于'). never_noun('含有'). never_noun('带有'). never_noun('享有').
 never_noun('建有'). never_noun('只有'). never_noun('还有'). never_noun('担任'). never_noun('离开').
 never_noun('来到'). never_noun('回到'). never_noun('前往'). never_noun('试图'). never_noun('继续').
-never_noun('成立'). never_noun('提供'). never_noun('引起'). never_noun('带来'). never_noun('出现').
+never_noun('成立'). never_noun('提供'). never_noun('引起'). never_noun('带来').
 never_noun('实现'). never_noun('完成').
+
+% seldom_noun(Text): verb-nouns that are mostly verbs, and so close the phrase before them: 出现, but 他的出现.
+seldom_noun('出现'). seldom_noun('作为'). seldom_noun('占有').
 
 % suffix_noun(Text): nouns for what a verb is done with, or its outcome. A verb before one is its modifier: 纠错能力.
 suffix_noun('游戏'). suffix_noun('储量'). suffix_noun('通道'). suffix_noun('阶级'). suffix_noun('阶层').

@@ -57,6 +57,7 @@ read_by_python(stand_in). read_by_python(can_flip). read_by_python(supposed_clas
 read_by_python(shows). read_by_python(asked_in_example).
 as_typed(phrasing, 0). as_typed(word_use, 4). as_typed(measure_use, 4). as_typed(counter_use, 0).
 as_typed(english_gloss, 2). as_typed(verb_sense, 2).
+:- include('../../facts/explain/columns.pl').
 :- include('../../facts/explain/jobs.pl').
 :- include('../../facts/explain/question_names.pl').
 :- include('../../facts/explain/rivals.pl').

@@ -39,7 +39,8 @@ open_stage(lexicon).
 accepts(bad_row).  % bad_row(Rule): the rows that a clause of this rule reads are malformed, or contradict each other
 
 % --- Promises
-% No row is malformed or contradicts another: `zhja check` reports each row that bad_row/1 finds.
+% No row is malformed or contradicts another: `zhja check` reports each row that breaks a declaration of
+% facts/STAGE/columns.pl, and each that bad_row/1 finds.
 
 % --- Files
 :- discontiguous bad_row/1.
@@ -53,6 +54,7 @@ as_typed(noun_sense, 1). as_typed(adverb_sense, 1). as_typed(pattern, 1). as_typ
 as_typed(guessed_word, 1). as_typed(counter, 1). as_typed(conjugation_sign, 0). as_typed(glossary, 2).
 as_typed(set_phrase, 2).
 :- include('../../facts/lexicon/classes.pl').
+:- include('../../facts/lexicon/columns.pl').
 :- include('../../facts/lexicon/conjugation_signs.pl').
 :- include('../../facts/lexicon/counters.pl').
 :- include('../../facts/lexicon/function_words.pl').

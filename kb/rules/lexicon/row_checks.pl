@@ -1,31 +1,13 @@
-% Rows that are malformed or contradict each other. `zhja check` reports each at its line.
+% Faults of rows beyond what facts/lexicon/columns.pl declares. `zhja check` reports each at its line.
 
-%% A word is listed with a class that does not exist.
+%% A class is said to cover one that is no basic class.
 bad_row('unknown-class') :-
-    word_class(_Word, Class, _),
-    \+ covers(Class, _).
-%% A word's usual class is not one of the basic classes.
-bad_row('unknown-class') :-
-    usual_class(_Word, Class),
+    covers(_Word, Class),
     \+ class_rank(Class, _).
 
 source('unknown-class', zhja, '').
 
-%% A word has two usual classes.
-bad_row('contradictory-rows') :-
-    usual_class(Word, One),
-    usual_class(Word, Other),
-    One \= Other.
-%% Two words are taught both to merge and to stay apart.
-bad_row('contradictory-rows') :-
-    always_merge(Word, Next),
-    always_apart(Word, Next).
-%% A separable verb has two classes of insertions.
-bad_row('contradictory-rows') :-
-    liheci(Word, _, _, _, One, _),
-    liheci(Word, _, _, _, Other, _),
-    One \= Other.
-
+% Rows contradict each other. The stages have the clauses, and a broken key or exclusion has this code too.
 source('contradictory-rows', zhja, '').
 
 %% The Japanese verb of a separable verb has no stem and conjugation class.
@@ -36,9 +18,5 @@ bad_row('no-conjugation') :-
 bad_row('no-conjugation') :-
     pattern(_, Word, _, _, _),
     \+ conjugation(Word, _, _).
-%% A word has a conjugation class that has no endings.
-bad_row('no-conjugation') :-
-    conjugation(_Word, _, Class),
-    \+ inflection(Class, plain, _).
 
 source('no-conjugation', zhja, '').

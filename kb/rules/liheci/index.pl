@@ -27,6 +27,7 @@ offers(potential_pair). offers(reading). offers(refused). offers(subject_pair). 
 :- table found/3.  % plain swipl would derive it again at every call
 read_by_python(split_subject). read_by_python(split_shape). read_by_python(finite_ending).
 :- include('../../facts/liheci/checked_splits.pl').
+:- include('../../facts/liheci/columns.pl').
 :- include('../../facts/liheci/fronting.pl').
 :- include('../../facts/liheci/insertion_classes.pl').
 :- include('../../facts/liheci/markers.pl').

@@ -8,9 +8,5 @@ bad_row('incomplete-liheci') :-
 bad_row('incomplete-liheci') :-
     liheci(Word, _, _, _, _, _),
     \+ liheci_use(Word, _, _, _).
-%% A separable verb has a class that takes no insertion.
-bad_row('incomplete-liheci') :-
-    liheci(_Word, _, _, _, Class, _),
-    \+ takes(Class, _).
 
 source('incomplete-liheci', zhja, '').

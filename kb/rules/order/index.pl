@@ -61,6 +61,7 @@ promises('ba-consistent').      % 把 is never both used and ruled out
 read_by_python(searched_verb). read_by_python(searched_phrase).
 :- include('../../facts/order/adverbs.pl').
 :- include('../../facts/order/cases.pl').
+:- include('../../facts/order/columns.pl').
 :- include('../../facts/order/invariants.pl').
 :- include('../../facts/order/nouns.pl').
 :- include('../../facts/order/verbs.pl').

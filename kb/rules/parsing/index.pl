@@ -36,6 +36,7 @@ offers_to(explain, last_text). offers_to(explain, modifying_rule). offers_to(exp
 % --- Files
 :- discontiguous affinity/4, leaf/4, masked/3, unfit/2, verb_kind/2, word_kind/2.
 read_by_python(piece_cost).
+:- include('../../facts/parsing/columns.pl').
 :- include('../../facts/parsing/copula.pl').
 :- include('../../facts/parsing/cuts.pl').
 :- include('../../facts/parsing/grammar.pl').

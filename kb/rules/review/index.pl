@@ -46,6 +46,7 @@ read_by_python(as_frame).
 :- discontiguous fault/3, review_violation/2.
 :- include('../../facts/review/adverbials.pl').
 :- include('../../facts/review/ba.pl').
+:- include('../../facts/review/columns.pl').
 :- include('../../facts/review/faults.pl').
 :- include('../../facts/review/liheci.pl').
 :- include('faults.pl').
@@ -54,6 +55,7 @@ read_by_python(as_frame).
 :- include('liheci.pl').
 :- include('correction.pl').
 :- include('invariants.pl').
+:- include('row_checks.pl').
 :- include('../../wording/review/adverbials.pl').
 :- include('../../wording/review/ba.pl').
 :- include('../../wording/review/faults.pl').

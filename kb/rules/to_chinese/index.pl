@@ -53,6 +53,7 @@ as_typed(headword, 0). as_typed(expression, 0). as_typed(particle_word, 0). as_t
 as_typed(prefix_word, 1). as_typed(determiner_word, 1). as_typed(japanese_counter, 2). as_typed(whole_count, 0).
 as_typed(adverb_context, 1).
 :- include('../../facts/to_chinese/chinese_words.pl').
+:- include('../../facts/to_chinese/columns.pl').
 :- include('../../facts/to_chinese/function_words.pl').
 :- include('../../facts/to_chinese/japanese_words.pl').
 :- include('../../facts/to_chinese/particles.pl').

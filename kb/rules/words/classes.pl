@@ -106,6 +106,7 @@ nameable(Word) :-
     Length > 1,
     token(Word, Text),
     \+ never_noun(Text),
+    \+ seldom_noun(Text),
     \+ word_class(Text, _, user),
     \+ modal_verb(Text).
 

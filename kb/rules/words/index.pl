@@ -60,6 +60,7 @@ promises('one-function').          % what stands inside a split verb has one fun
 % Plain swipl would derive these again at every call.
 :- table predicate/2, verb_like/1.
 read_by_python(representative). read_by_python(searched_tag).
+:- include('../../facts/words/columns.pl').
 :- include('../../facts/words/counts_and_phrases.pl').
 :- include('../../facts/words/phrase_markers.pl').
 :- include('../../facts/words/prepositions.pl').
@@ -81,6 +82,7 @@ read_by_python(representative). read_by_python(searched_tag).
 :- include('taught.pl').          % the pairs of words that users teach
 :- include('decisions.pl').       % what is reported
 :- include('invariants.pl').      % the promises
+:- include('row_checks.pl').
 :- include('../../wording/words/classes.pl').
 :- include('../../wording/words/compounds.pl').
 :- include('../../wording/words/cuts.pl').

@@ -269,6 +269,11 @@ closes_phrase(Word) :-
     next(Word, After),
     token(After, Text),
     never_noun(Text).
+%% A verb follows that is seldom a noun: 经济发展出现了问题.
+closes_phrase(Word) :-
+    next(Word, After),
+    token(After, Text),
+    seldom_noun(Text).
 
 %% next_is_aspect(Word): an aspect marker follows the word, even at the end of the clause: 经济发展了.
 next_is_aspect(Word) :-

@@ -55,17 +55,13 @@ wording('liheci-closes',
     '{Left}是{Liheci}的后一部分，所以不作复合词的开头').
 term(potential, 'a potential complement', '可能補語', '可能补语').
 term(bare_potential, '得 or 不 alone', '単独の「得・不」', '单独的“得”或“不”').
-term(result, 'a result complement', '結果補語', '结果补语').
-term(direction, 'a direction', '方向', '方向').
 term(le, '了', '了', '了').
 term(guo, '过', '过', '过').
 term(zhe, '着', '着', '着').
 term(de, '的', '的', '的').
-term(quantity, 'a quantity', '数量', '数量').
 term(modifier, 'a modifier', '修飾語', '修饰语').
 term(person, 'a person', '人', '人').
 term(what, '什么', '什么', '什么').
 term(reduplication, 'reduplication', '重ね型', '重叠').
 term(question, 'the A-not-A question', '反復疑問', '正反问').
 term(fronting, 'fronting', '前置', '前置').
-term(adverb, 'an adverb', '副詞', '副词').
