@@ -181,7 +181,7 @@ def _reload(session: Session, argument: str) -> RenderableType:
     return render.text(session.say("repl-reloaded"))
 
 
-@command("teach", "CORRECTION", lambda session: ["merge", "apart", "class", "liheci", *session.words()])
+@command("teach", "CORRECTION", lambda session: ["merge", "apart", "class", "liheci", "verb", *session.words()])
 def _teach(session: Session, argument: str) -> RenderableType:
     lesson = session.analyzer.teach(session.latest_analysis(), argument)
     proposal = render.lesson(session.say, lesson)

@@ -10,6 +10,7 @@ from itertools import product
 from ..chinese.analysis import AnalysisWorkings
 from ..inputs.text import Token
 from ..pipeline.knowledge import Knowledge
+from .short_rows import is_dictionary_form
 
 _LONGEST = 120  # characters; every way to divide a correction is tried
 _SLOT = re.compile(r"\{(\w+)\}")
@@ -33,13 +34,14 @@ def read_correction(knowledge: Knowledge, analysis: AnalysisWorkings, text: str)
     fold = knowledge.fold
     tokens = {fold(part.text) for word in analysis.words for part in (word, *word.parts)}
 
-    def fitness(reading: tuple[str, list[tuple[str, str]]]) -> tuple[bool, bool, int, int]:
+    def fitness(reading: tuple[str, list[tuple[str, str]]]) -> tuple[bool, bool, int, bool, int]:
         slots = reading[1]
         words = [fold(value) for name, value in slots if name == "word"]
         return (
             all(knowledge.questions.word_class(value.lower()) for name, value in slots if name == "class"),
             bool(analysis.occurrences("".join(words))),
             sum(word in tokens for word in words),
+            all(is_dictionary_form(value, knowledge.program) for name, value in slots if name == "japanese"),
             -sum(len(value) for _, value in slots),
         )
 

@@ -9,21 +9,36 @@ from pathlib import Path
 from ..errors import InputError, KnowledgeBaseError
 from ..inputs.decoding import read_text
 from ..logic.loader import Loader, Sources, changes_of
+from ..logic.program import Program
 from ..logic.syntax import Origin
 from ..pipeline.shipped import shipped_program
 from .columns import aligned
 from .folding import Folding
+from .full_rows import expanded
 from .older_folders import kept_apart, without_gone
+from .short_rows import LIHECI, VERB, padded
 
 FORMAT = 1
 FORMAT_FILE = "FORMAT"
 
 
 def read_folder(folder: Path, encoding: str | None) -> Sources:
-    """The folder as it lies over our rules: with its own names kept, its columns in our order, its words folded."""
+    """The folder over our rules: its own names kept, its columns in order, its words folded, its rows full."""
     program = shipped_program()
-    sources = without_gone(kept_apart(load_folder(folder, encoding), program), program)
-    return Folding(program).sources(aligned(sources, program))
+    sources = without_gone(kept_apart(_with_all_cells(load_folder(folder, encoding), program), program), program)
+    return expanded(Folding(program).sources(aligned(sources, program)), program)
+
+
+def _with_all_cells(sources: Sources, program: Program) -> Sources:
+    """Pads the short rows. A relation of the folder's own that has the name of one keeps its shape."""
+    forms = {VERB, LIHECI} & _defined(sources)
+    if not forms:
+        return sources
+    return padded(sources, program, forms & _defined(kept_apart(padded(sources, program, forms), program)))
+
+
+def _defined(sources: Sources) -> set[str]:
+    return {clause.head.name for clause in sources.clauses} | {sheet.name for sheet in sources.sheets}
 
 
 def load_folder(folder: Path, encoding: str | None = None) -> Sources:

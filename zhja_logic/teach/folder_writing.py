@@ -11,8 +11,8 @@ from pathlib import Path
 from ..errors import InputError, Message
 from ..inputs.decoding import read_text
 from .folder import FORMAT, FORMAT_FILE
+from .full_rows import LESSONS_FILE
 
-FILE = "taught.pl"
 PAIRS_FILE = "head_pair.tsv"
 _PAIRS_HEADER = "left\tright\tcount\n"
 _HEADER = "% Lessons, oldest first. You may edit or delete them; undo removes the last.\n"
@@ -80,7 +80,7 @@ def add_pairs(folder: Path, pairs: Mapping[tuple[str, str], int]) -> None:
     _rewrite(folder, raised, PAIRS_FILE)
 
 
-def _rewrite(folder: Path, edit: Callable[[str], str], file: str = FILE) -> None:
+def _rewrite(folder: Path, edit: Callable[[str], str], file: str = LESSONS_FILE) -> None:
     with _locked(folder, file) as path:
         text = edit(read_text(path) if path.exists() else "")
         if not (folder / FORMAT_FILE).exists():

@@ -9,8 +9,7 @@ from itertools import pairwise
 
 from ..chinese.analysis import AnalysisWorkings
 from ..errors import InputError, NotInText
-from ..japanese.morphemes import conjugation
-from ..logic.loader import changes_of
+from ..logic.loader import Sources, changes_of
 from ..logic.program import Program
 from ..logic.syntax import Atom, Clause, Origin
 from ..pipeline.examples import examples, misses
@@ -18,6 +17,11 @@ from ..pipeline.knowledge import Knowledge
 from ..pipeline.publishing import changes_between
 from ..results.decision import Change
 from .corrections import Correction, read_correction
+from .draft import Draft
+from .full_rows import expanded
+from .patterns import commonest_japanese
+from .short_rows import LIHECI, VERB, is_dictionary_form, padded
+from .verb_lesson import VerbLesson
 
 Proposal = tuple[
     Iterator[list[Atom]], Callable[[AnalysisWorkings], bool]
@@ -36,27 +40,57 @@ class Lesson:
 
 def propose(knowledge: Knowledge, analysis: AnalysisWorkings, correction: str) -> Lesson:
     said = _read(knowledge, analysis, correction)
+    title = " ".join(correction.split())
+    if said.kind == _VERB:
+        return _propose_verb(knowledge, analysis, said.words, title)
     options, achieved = _KINDS[said.kind](knowledge, analysis, said.words)
     if achieved(analysis):
         raise InputError.of("error-already-so")
     for facts in options:
-        taught = knowledge.changed(changes_of(Clause(fact, (), Origin("lesson", 0, True)) for fact in facts))
+        taught = knowledge.changed(_as_loaded(facts, knowledge.program))
         after = taught.quickest_for(analysis.text).analyze(analysis.edited())
         if achieved(after):
-            texts = {text for fact in facts for text in fact.args if isinstance(text, str) and not text.isascii()}
-
-            def touched(example: str, texts: set[str] = texts) -> bool:
-                return any(text in knowledge.fold(example) for text in texts)
-
-            broken = _failing(taught, touched)
-            broken -= _failing(knowledge, touched) if broken else set()
-            return Lesson(
-                " ".join(correction.split()),
-                [f"{fact}." for fact in facts],
-                changes_between(knowledge, analysis, taught, after),
-                sorted(broken),
-            )
+            return _lesson(title, facts, changes_between(knowledge, analysis, taught, after), knowledge, taught)
     raise InputError.of("error-unteachable")
+
+
+def _propose_verb(knowledge: Knowledge, analysis: AnalysisWorkings, words: list[str], title: str) -> Lesson:
+    _place(analysis, words[0])
+    verb = VerbLesson(knowledge, analysis, words)
+    if verb.achieved(knowledge):
+        raise InputError.of("error-already-so")
+    for facts in verb.options():
+        taught = knowledge.changed(_as_loaded(facts, knowledge.program))
+        if verb.achieved(taught):
+            return _lesson(title, facts, verb.changes(taught), knowledge, taught)
+    raise InputError.of("error-unteachable")
+
+
+def _lesson(title: str, facts: list[Atom], changes: list[Change], before: Knowledge, taught: Knowledge) -> Lesson:
+    texts = {text for fact in facts for text in _words(fact)}
+
+    def touched(example: str) -> bool:
+        return any(text in example or text in before.fold(example) for text in texts)
+
+    broken = _failing(taught, touched)
+    broken -= _failing(before, touched) if broken else set()
+    return Lesson(title, [f"{fact}." for fact in facts], changes, sorted(broken))
+
+
+def _words(fact: Atom) -> list[str]:
+    """Those that an example must hold to be affected. A short row's particle is in far too many."""
+    cells = fact.args[:2] if fact.name in (VERB, LIHECI) else fact.args
+    parts = str(cells[0])[0] if fact.name == LIHECI else ""  # a split liheci is not spelt whole
+    return [text for text in (*cells, parts) if isinstance(text, str) and not text.isascii()]
+
+
+def _as_loaded(facts: list[Atom], program: Program) -> Sources:
+    """What the facts will come to once they are read from the folder."""
+    stated = changes_of(Clause(fact, (), Origin("lesson", 0, True)) for fact in facts)
+    changes = expanded(padded(stated, program, (VERB, LIHECI)), program)
+    if changes.faults:
+        raise InputError(changes.faults[0].args[-1])
+    return changes
 
 
 def _failing(knowledge: Knowledge, touched: Callable[[str], bool]) -> set[str]:
@@ -164,20 +198,14 @@ def _liheci(knowledge: Knowledge, analysis: AnalysisWorkings, words: list[str]) 
     options = [[fact] for fact in insertions] + [[Atom("any_compound", (word,))]]
     options += [[Atom("verb_complement", (text,))] for text in _inside(analysis, start, end)[1:2]]
     if word not in program.table("liheci"):
-        classes = sorted(takes.first_column, key=lambda name: len(takes.rows(name)))
-        rest = [Atom("liheci_use", (word, "", "", "")), *_japanese(program, word, words[1:])]
-        options = [[Atom("liheci", (word, word[0], word[1:], "", name, "user")), *rest] for name in classes]
+        japanese = next(iter(words[1:]), None) or commonest_japanese(Draft(program, Sources()), word)
+        if japanese is None or not is_dictionary_form(japanese, program):
+            raise InputError.of("error-give-japanese", word)
+        classes = sorted(program.table("default_build").first_column, key=lambda name: len(takes.rows(name)))
+        options = [[Atom(LIHECI, (word, japanese, name))] for name in classes]
     return iter(options), lambda after: any(found.word == word for found in after.liheci)
 
 
-def _japanese(program: Program, word: str, given: list[str]) -> list[Atom]:
-    known = [str(row[1]) for row in sorted(program.table("pattern").rows(word, 2), key=lambda row: row[4])]
-    verb = next(iter(given + known), None)
-    if verb is None or (found := conjugation(verb, program)) is None:
-        raise InputError.of("error-give-japanese", word)
-    new = [] if verb in program.table("conjugation") else [Atom("conjugation", (verb, *found))]
-    return [Atom("liheci_sense", (word, 1, "", "", "", verb)), *new]
-
-
-_SHORT_FORMS = {"merge": _merge, "apart": _apart, "class": _class, "liheci": _liheci}
-_KINDS = _SHORT_FORMS | {"tag": _tag, "not_tag": _not_tag}
+_VERB = "verb"
+_KINDS = {"merge": _merge, "apart": _apart, "class": _class, "liheci": _liheci, "tag": _tag, "not_tag": _not_tag}
+_SHORT_FORMS = ("merge", "apart", "class", "liheci", _VERB)

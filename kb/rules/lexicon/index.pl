@@ -63,6 +63,7 @@ as_typed(set_phrase, 2).
 :- include('../../facts/lexicon/noun_classes.pl').
 :- include('../../facts/lexicon/prepositions.pl').
 :- include('../../facts/lexicon/semantic_classes.pl').
+:- include('../../facts/lexicon/short_rows.pl').
 :- include('../../facts/lexicon/taught.pl').
 :- include('../../facts/lexicon/valence.pl').
 :- include('../../facts/lexicon/verb_classes.pl').

@@ -210,6 +210,34 @@ message('error-give-japanese',
     'add its Japanese, as a verb in dictionary form: {1} is a separable verb meaning JAPANESE',
     '日本語訳を動詞の辞書形で添えてください：{1}は離合詞で、意味は「…する」',
     '请用动词原形补上日语译文：{1}是离合词，意思是“…する”').
+message('error-give-verb',
+    'add its Japanese, as a verb in dictionary form: {1} is a verb meaning JAPANESE',
+    '日本語訳を動詞の辞書形で添えてください：{1}は動詞で、意味は「…する」',
+    '请用动词原形补上日语译文：{1}是动词，意思是“…する”').
+message('error-closer-sense',
+    'here {1} is {2} by a pattern that fits its nouns more closely; to outdo that, write a pattern with classes (docs/recipes.md)',
+    'この文の{1}は、名詞により適合するパターンで「{2}」になります。意味クラス付きのパターンを書いてください（docs/recipes.md）',
+    '这里的{1}按更贴合名词的句型译为“{2}”；要取代它，请写一个带语义类的句型（docs/recipes.md）').
+message('error-row-chinese',
+    'the cell chinese must be one word in Chinese characters, not {1}',
+    'chinese の欄には漢字の一語を書いてください。{1} は使えません',
+    'chinese 一栏应是一个用汉字写的词，不能是 {1}').
+message('error-row-one-part',
+    'a separable verb has two parts, and {1} is one character',
+    '離合詞には二つの部分が必要ですが、{1}は一文字です',
+    '离合词有两个部分，而{1}只有一个字').
+message('error-row-japanese',
+    'the cell japanese must be a verb or adjective in dictionary form, such as 読む, 確認する or 静かだ, not {1}',
+    'japanese の欄には動詞か形容詞の辞書形（読む、確認する、静かだ など）を書いてください。{1} は使えません',
+    'japanese 一栏应是动词或形容词的原形（如 読む、確認する、静かだ），不能是 {1}').
+message('error-row-cell',
+    'the cell {1} cannot hold {2}; choose from {3}',
+    '{1} の欄に {2} は書けません。{3} から選んでください',
+    '{1} 一栏不能是 {2}；请从 {3} 中选择').
+message('error-row-disagrees',
+    'this row disagrees with {1}, which comes from {2}; keep one of them',
+    'この行は {2} による {1} と食い違っています。どちらか一方を残してください',
+    '这一行与来自 {2} 的 {1} 不一致；请只保留其中一个').
 
 % A rule's example that fails.
 message('error-example-unread',

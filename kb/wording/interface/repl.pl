@@ -106,9 +106,9 @@ message('repl-help-kb',
     '使用存放自己的事实和规则的文件夹（没有则创建）').
 message('repl-help-reload', 'read your folder again', '自分のフォルダを読み込み直す', '重新读取你的文件夹').
 message('repl-help-teach',
-    'correct the latest sentence: 等 is a verb · 翻译文献 is one word · 翻译 and 文献 are two words',
-    '直前の解析を訂正する：等は動詞です · 翻译文献は一語です · 体检は離合詞です',
-    '纠正上一句的分析：等是动词 · 翻译文献是一个词 · 体检是离合词').
+    'correct the latest sentence: 等 is a verb · 翻译文献 is one word · 扫码 is a verb meaning スキャンする',
+    '直前の解析を訂正する：等は動詞です · 翻译文献は一語です · 扫码は動詞で、意味はスキャンする',
+    '纠正上一句的分析：等是动词 · 翻译文献是一个词 · 扫码是动词，意思是スキャンする').
 message('repl-help-undo', 'take back the latest lesson', '最後に保存した訂正を取り消す', '撤销最近保存的纠正').
 message('repl-help-quit', 'leave; Ctrl-D does too', '終了する（Ctrl-D でも可）', '退出（也可按 Ctrl-D）').
 term('repl-argument-TEXT', 'TEXT', '文', '句子').

@@ -64,6 +64,13 @@ teaching_phrase(liheci, '{word}は(離合詞|離合動詞)で(、|)(意味|訳|�
 teaching_phrase(liheci, '{word}是(一个|个|)(离合词|离合动词)').
 teaching_phrase(liheci, '{word}是(一个|个|)(离合词|离合动词)(，|)(意思是|日语是|译为){japanese}').
 
+% The word is a verb, with this Japanese.
+teaching_phrase(verb, '{word} is a verb(,|) (meaning|that means|which means|and means) {japanese}').
+teaching_phrase(verb, '(the verb|) {word} means {japanese}').
+teaching_phrase(verb, '{word}は動詞で(、|)(意味|訳|日本語)は{japanese}').
+teaching_phrase(verb, '{word}は{japanese}という意味の動詞').
+teaching_phrase(verb, '{word}是(一个|个|)动词(，|)(意思是|日语是|译为){japanese}').
+
 % teaching_aside(Text): what may stand anywhere in a correction and adds nothing to it.
 teaching_aside(here). teaching_aside('in this sentence'). teaching_aside(please).
 teaching_aside('です'). teaching_aside('だ'). teaching_aside('である'). teaching_aside('ください').
