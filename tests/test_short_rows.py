@@ -46,7 +46,7 @@ def mine(tmp_path_factory):
         ("to_japanese", "我们撸过两次串。", "私たちは二回串焼きを食べたことがある。"),
         ("to_japanese", "我们见过面。", "私たちは面会したことがある。"),
         ("to_japanese", "他劳了动。", "彼は労働した。"),
-        ("to_japanese", "他搜索了名字。", "彼は名前をググった。"),
+        ("to_japanese", "他搜索了。", "彼はググった。"),
         ("to_chinese", "彼はスキャンした。", "他扫码了。"),
         ("to_chinese", "彼は壁にポスターを貼り出した。", "他把海报张贴在了墙上。"),
         ("to_chinese", "私たちは串焼きを食べた。", "我们撸串了。"),
@@ -121,7 +121,8 @@ def lesson(text, correction):
         ("他種草了這本書。", "種草は動詞で、意味は薦めるです", "new_verb('种草', '薦める')."),
         ("我稀罕你。", "稀罕是动词，意思是好きだ", "new_verb('稀罕', '好きだ')."),
         ("他微信我了。", "verb 微信 連絡する に transitive", "new_verb('微信', '連絡する', 'に', transitive)."),
-        ("他破了防。", "liheci 破防 動揺する", "new_liheci('破防', '動揺する', 'D')."),
+        ("他破了防。", "liheci 破防 動揺する", "new_liheci('破防', '動揺する')."),
+        ("他破了防。", "liheci 破防 動揺する C", "new_liheci('破防', '動揺する', 'C')."),
     ],
 )
 def test_a_lesson_is_one_row(text, correction, fact):
@@ -129,10 +130,9 @@ def test_a_lesson_is_one_row(text, correction, fact):
 
 
 def test_a_verb_lesson_shows_the_new_translation():
-    changes = lesson("他扫码了。", "verb 扫码 スキャンする").changes
-    assert [change.after.chosen for change in changes if change.after and change.after.kind == "japanese"] == [
-        "スキャンする"
-    ]
+    (change,) = lesson("他吃苹果。", "verb 吃 食う").changes
+    assert (change.before.chosen, change.after.chosen) == ("食べる", "食う")
+    assert "食う" in change.why()
 
 
 @pytest.mark.parametrize(

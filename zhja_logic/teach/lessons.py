@@ -62,7 +62,9 @@ def _propose_verb(knowledge: Knowledge, analysis: AnalysisWorkings, words: list[
     for facts in verb.options():
         taught = knowledge.changed(_as_loaded(facts, knowledge.program))
         if verb.achieved(taught):
-            return _lesson(title, facts, verb.changes(taught), knowledge, taught)
+            after = taught.quickest_for(analysis.text).analyze(analysis.edited())
+            changes = changes_between(knowledge, analysis, taught, after) + verb.changes(taught)
+            return _lesson(title, facts, changes, knowledge, taught)
     raise InputError.of("error-unteachable")
 
 
@@ -188,7 +190,7 @@ def _not_tag(knowledge: Knowledge, analysis: AnalysisWorkings, words: list[str])
 
 
 def _liheci(knowledge: Knowledge, analysis: AnalysisWorkings, words: list[str]) -> Proposal:
-    """A listed word learns the one insertion that it lacked; a new word gets the narrowest class that serves."""
+    """A listed word learns the one insertion that it lacked; a new word gets the class given, or the first that serves."""
     program, word = knowledge.program, knowledge.fold(words[0])
     if len(word) < 2:
         raise InputError.of("error-give-liheci")
@@ -201,8 +203,8 @@ def _liheci(knowledge: Knowledge, analysis: AnalysisWorkings, words: list[str]) 
         japanese = next(iter(words[1:]), None) or commonest_japanese(Draft(program, Sources()), word)
         if japanese is None or not is_dictionary_form(japanese, program):
             raise InputError.of("error-give-japanese", word)
-        classes = sorted(program.table("default_build").first_column, key=lambda name: len(takes.rows(name)))
-        options = [[Atom(LIHECI, (word, japanese, name))] for name in classes]
+        classes = [tuple(words[2:3])] if words[2:] else [(), *zip(program.table("default_build").first_column)]
+        options = [[Atom(LIHECI, (word, japanese, *named))] for named in classes]
     return iter(options), lambda after: any(found.word == word for found in after.liheci)
 
 

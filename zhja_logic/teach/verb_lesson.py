@@ -56,7 +56,7 @@ class VerbLesson:
         return [
             Change(was, now, self._translation(taught).text, partial(_reason, now))
             for was, now in pairs
-            if not (was and now and was.chosen == now.chosen)
+            if not (was and now and (was.chosen, was.output) == (now.chosen, now.output))
         ]
 
     def _translation(self, knowledge: Knowledge) -> Workings:
