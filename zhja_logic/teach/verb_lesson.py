@@ -77,4 +77,4 @@ class VerbLesson:
 
 
 def _reason(decision: Decision | None, lang: str | None) -> str:
-    return decision.explain(lang=lang) if decision else ""
+    return decision.explain(lang=lang).answer if decision else ""
