@@ -190,7 +190,7 @@ def _not_tag(knowledge: Knowledge, analysis: AnalysisWorkings, words: list[str])
 
 
 def _liheci(knowledge: Knowledge, analysis: AnalysisWorkings, words: list[str]) -> Proposal:
-    """A listed word learns the one insertion that it lacked; a new word gets the class given, or the first that serves."""
+    """A listed word learns the insertion that it lacked; a new word gets the class given, or the first that serves."""
     program, word = knowledge.program, knowledge.fold(words[0])
     if len(word) < 2:
         raise InputError.of("error-give-liheci")

@@ -26,7 +26,7 @@ stage(review, rebuilt).     % the faulty verbs whose clauses can be corrected
 stage(review, as_written).  % the typed markers that a correction writes anew
 stage(review, verbatim).    % the split or doubled verbs that a correction copies as typed
 % For other stages, and for users' rules.
-offers(fault).
+offers(fault). offers(sure).
 % Inner steps that only an explanation may read.
 offers_to(explain, above_negation). offers_to(explain, ba_or_bei). offers_to(explain, marker_relation).
 offers_to(explain, misplaced). offers_to(explain, outside_verb). offers_to(explain, time_size).
