@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import os
 import shutil
 import subprocess
 from collections import Counter
@@ -72,9 +73,10 @@ def _ask(swipl: str, folder: Path, exports: list[str], traces: list[Sequence[Tra
         options = ["-q", "-f", "none", "-g", "stock_prolog:serve", "-t", "halt"]
         command = [swipl, *options, str(ROOT / "rules.pl"), str(asker)]
         limit = SECONDS * (2 + sum(map(len, traces)))
+        locale = {**os.environ, "LC_ALL": "C.UTF-8"}  # swipl reads source in the locale's encoding
         try:
             done = subprocess.run(
-                command, input="".join(requests).encode(), capture_output=True, cwd=folder, timeout=limit, check=False
+                command, input="".join(requests).encode(), capture_output=True, cwd=folder, env=locale, timeout=limit
             )
             output, errors = done.stdout, done.stderr
         except subprocess.TimeoutExpired as late:
