@@ -32,6 +32,7 @@ FAULTS = [
     ("pattern('my-2', 'あう', '碰见了', 1, 1).", CLASH, "japanese 'あう' and to_zh 1"),
     ("slot('ない-99', patient, 'を').", UNKNOWN, "not in pattern"),
     ("slot('あう-1', patiant, 'を').", UNKNOWN, "did you mean patient"),
+    ("slot('あう-1', place, 'で').", UNKNOWN, "not in slot_class with verdict allowed"),
     ("slot_class('あう-1', patient, agent, excluded).", CLASH, "slot_class.tsv:"),
     ("slot_class('あう-1', route, road, allowed).", UNKNOWN, "columns pattern and case"),
     ("slot_class('なくなる-1', patient, kin, allowed).", CLASH, "class kin rules out verdict excluded"),

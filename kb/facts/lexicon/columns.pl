@@ -93,6 +93,8 @@ table_key(slot, 'pattern case particle'). column_refers(slot, pattern, pattern).
 column_values(slot, case, slot_case_name). column_values(slot, particle, slot_particle).
 set_from(slot_filler, subclass, child). set_from(slot_filler, noun_sense, japanese). set_lists(slot_filler, any).
 set_shape(slot_filler, not_latin). reported_as(slot_filler, 'unknown-class').
+% A slot that allows nothing can never be filled.
+set_from(fillable_slot, slot_class, 'pattern case verdict=allowed'). column_refers(slot, 'pattern case', fillable_slot).
 set_lists(slot_verdict, 'allowed excluded').
 table_key(slot_class, 'pattern case class'). column_refers(slot_class, 'pattern case', slot).
 column_values(slot_class, case, slot_case_name). column_values(slot_class, class, slot_filler).
@@ -119,6 +121,13 @@ rows_exclude(verb_property, 'verb property=intransitive', takes_suffix_noun, 1).
 rows_exclude(verb_property, 'verb property=intransitive', noun_object_verb, 1).
 rows_exclude(verb_property, 'verb property=intransitive', pivot_verb, 1).
 rows_exclude(verb_property, 'verb property=intransitive', light_verb, 1).
+rows_exclude(verb_property, 'verb property=no_disposal', shifting_verb, 1).
+rows_exclude(verb_property, 'verb property=disposal|placing', modal_verb, 1).
+% A place is the scene of the act and stands before the verb, or is where the act ends and follows it.
+rows_exclude(verb_property, 'verb property=placing|posture|appearing', scene_verb, 1).
+disjoint_lists(scene_verb, falling_verb). disjoint_lists(scene_verb, leaving_verb).
+% An object is a noun phrase, or it is a clause.
+disjoint_lists(noun_object_verb, clause_verb).
 list_of(state_property, property_name).
 table_columns(resultative, 'word verb result'). table_key(resultative, word).
 spelled_by(resultative, word, 'verb result').

@@ -11,6 +11,7 @@ column_refers(function_uses, rule, source). column_values(function_uses, inserti
 table_columns(split_shape, 'function inside after'). table_key(split_shape, function).
 column_refers(split_shape, function, function_uses).
 table_columns(stranded, 'one two'). table_key(stranded, 'one two').
+disjoint_lists(no_marker, verb_only_marker).
 list_of(before_verb_class, class_rank). list_of(object_class, class_rank). list_of(sure_modifier_class, class_rank).
 list_of(head_class, class_rank). list_of(position_host, class_rank).
 

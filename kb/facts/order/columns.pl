@@ -41,7 +41,7 @@ set_lists(verb_mark, 'emphasis passive negated potential').
 table_columns(marked, 'verb mark'). column_values(marked, mark, verb_mark).
 list_of(moves_patient, verb_mark).
 table_columns(verb_is, 'verb property'). column_values(verb_is, property, property_name).
-table_columns(locating, 'verb kind'). column_values(locating, kind, locating_kind).
+table_columns(locating, 'verb kind'). column_values(locating, kind, property_name).
 table_columns(frame_case, 'phrase verb case'). column_values(frame_case, case, case_rank).
 table_columns(case_of, 'phrase verb case'). column_values(case_of, case, case_rank).
 table_columns(has_case, 'verb case'). column_values(has_case, case, case_rank).

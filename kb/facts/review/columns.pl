@@ -13,3 +13,6 @@ disjoint_lists(partner_verb, takes_owner).
 % An adverb stands on one side of a time, and a case on one side of the verb.
 disjoint_lists(after_clock_adverb, after_time_adverb). disjoint_lists(never_after, after_verb_case).
 rows_exclude(verb_property, 'verb property=disposal', unaffecting, 1).
+% An adverb is a fault after the verb, or may stand there; a time is a particular one, or is vague.
+disjoint_lists(trailing_adverb, common_adverb). disjoint_lists(trailing_adverb, bound_adverb).
+disjoint_lists(vague_time, clock_like).

@@ -15,7 +15,7 @@ column_refers(particle_case, particle, case_marker).
 list_of(agent_particle, case_marker). list_of(core_particle, case_marker). list_of(counted_particle, case_marker).
 list_of(governed_particle, case_marker). list_of(object_particle, case_marker). list_of(place_particle, case_marker).
 list_of(toward_particle, case_marker).
-disjoint_lists(copula_word, negative_copula).
+disjoint_lists(copula_word, negative_copula). disjoint_lists(negative_question, sure_suggestion).
 table_columns(leaves, 'kind mode'). table_key(leaves, kind). column_values(leaves, mode, reading_mode).
 table_columns(only_after, 'kind mode'). table_key(only_after, 'kind mode'). column_refers(only_after, kind, leaves).
 column_values(only_after, mode, reading_mode).
@@ -25,6 +25,7 @@ column_values(guessed_kind, part, guessed_part).
 % --- Endings
 table_columns(expression, 'feature text'). table_key(expression, 'feature text').
 set_from(ending_meaning, expression, feature). set_from(ending_meaning, other_meaning, 2).
+exclusive_values(expression, feature, 'neutral past'). exclusive_values(expression, feature, 'neutral negative').
 table_columns(feature_result, 'feature chinese'). table_key(feature_result, feature).
 column_refers(feature_result, feature, ending_meaning).
 table_columns(feature_modal, 'feature chinese'). table_key(feature_modal, feature).
@@ -76,6 +77,8 @@ list_of(lasting_property, property_name). list_of(resting_kind, property_name).
 set_from(predicate_context, in_context, 2).
 table_columns(adverb_context, 'text context chinese'). table_key(adverb_context, 'text context').
 column_values(adverb_context, context, predicate_context).
+% An adjective needs 的 before a noun, or does not.
+disjoint_lists(short_attribute, long_complement).
 table_columns(judging, 'text chinese'). table_key(judging, text).
 table_columns(chinese_mark, 'mark chinese'). table_key(chinese_mark, mark).
 

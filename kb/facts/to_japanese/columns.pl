@@ -62,6 +62,8 @@ table_columns(particle_rank, 'particle rank'). table_key(particle_rank, particle
 column_values(particle_rank, particle, slot_particle). column_values(particle_rank, rank, any_integer).
 table_columns(deepest_rank, 'case rank'). table_key(deepest_rank, case). column_refers(deepest_rank, case, case_rank).
 column_values(deepest_rank, rank, positive_integer).
+% The verb that follows takes one ending.
+disjoint_lists(causative_verb, urging_verb). disjoint_lists(quoting_verb, liking_verb).
 list_of(patterned_case, case_rank).
 list_of(owning_class, semantic_class). list_of(ownable, semantic_class).
 list_of(setting_relation, tree_relation). list_of(close_relation, tree_relation). list_of(noun_relation, tree_relation).

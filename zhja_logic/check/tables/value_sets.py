@@ -62,7 +62,7 @@ class ValueSet:
         parts += [f"an integer from {low} to {high}" for low, high in self.ranges]
         parts += [SHAPES[shape][0] for shape in self.shapes]
         if self.listed:
-            parts.append(("one of " if len(self.listed) > 1 else "") + ", ".join(map(show_term, self.listed)))
+            parts.append(("one of " if len(self.listed) > 1 else "the value ") + ", ".join(map(show_term, self.listed)))
         return ", nor ".join(dict.fromkeys(parts))
 
     def hint(self, values: Row) -> str:
@@ -74,16 +74,18 @@ class ValueSet:
             return "; write a number without quotes"
         if isinstance(value, int) or not value.isascii():
             return ""
-        known = {str(member[-1]) for member in self._members() if member[:-1] == values[:-1]}
+        known = {str(member[-1]) for member in self._members(values) if member[:-1] == values[:-1]}
         same = [member for member in known if member.casefold() == value.casefold()]
         if close := suggestion(min(same, default=value), known):
             return str(close)
         return f"; it may be {', '.join(sorted(known))}" if self.sources and 0 < len(known) <= _MOST_SHOWN else ""
 
-    def _members(self) -> Iterable[Row]:
+    def _members(self, like: Row) -> Iterable[Row]:
+        """All of them; of tuples, at least those that begin as this one does."""
         yield from ((value,) for value in self.listed)
         for source in self.sources:
-            yield from (*source.index, *source.concluded)
+            yield from source.starting(like[0]) if self.width > 1 else source.index
+            yield from source.concluded
 
 
 def _where(source: Selection) -> str:
