@@ -27,7 +27,7 @@ FAULTS = [
     ("liheci_use('品酱', '', '', '').", UNKNOWN, "not in liheci"),
     ("conjugation('バズる', 'バズ', godan_k).", "spelling", "spell バズく"),
     ("conjugation('ディスる', 'ディス', godan).", "no-conjugation", "column class"),
-    ("pattern('my-1', 'メモる', '记下', 1, 99).", "no-conjugation", "メモる"),
+    ("pattern('my-1', 'メモ', '记下', 1, 99).", "no-conjugation", "メモ needs"),
     ("pattern('あう-1', 'あう', '碰头', 70, 70).", CLASH, "both have pattern 'あう-1'"),
     ("pattern('my-2', 'あう', '碰见了', 1, 1).", CLASH, "japanese 'あう' and to_zh 1"),
     ("slot('ない-99', patient, 'を').", UNKNOWN, "not in pattern"),
@@ -79,10 +79,12 @@ FAULTS = [
 ]
 RIGHT = """\
 without(adverb_rank, '先'). adverb_rank('先', 411).
-without(verb_property, '丢', disposal). verb_property('丢', no_disposal).
+without(verb_property, '吃', disposal). verb_property('吃', no_disposal).
+new_verb('扫码', 'スキャンする'). new_verb('看', '眺める', 'を', transitive). new_liheci('摸鱼', 'サボる').
 without(pattern, 'あう-2'). without(liheci, '洗澡').
 without(word_class, '等'). word_class('等', u, user).
 without(conjugation, '飲む'). conjugation('飲む', '飲', godan_m).
+pattern('my-1', 'あう', '见', 0, 0).
 slot_class('あう-3', agent, kin, excluded).
 usual_class('量子化', n). word_class('量子化', vn, user).
 term(agent, doer, 'する人', '做的人'). head_pair('脉冲', '波', 5).

@@ -80,6 +80,6 @@ column_values(phrasing, language, interface_language). column_values(phrasing, n
 column_values(phrasing, technical, yes_no). may_be_empty(phrasing, 'neighbour technical').
 set_lists(supposing_part, 'if were off end').
 table_columns(supposing, 'text part'). table_key(supposing, text). column_values(supposing, part, supposing_part).
-set_lists(lesson_kind, 'tag not_tag merge apart liheci').
+set_lists(lesson_kind, 'tag not_tag merge apart liheci verb').
 table_columns(teaching_phrase, 'kind phrase'). table_key(teaching_phrase, phrase).
 column_values(teaching_phrase, kind, lesson_kind).

@@ -65,14 +65,14 @@ list_of(locating_case, case_rank).
 set_from(measure_text, measure_use, measure). set_from(measure_text, word_class, 'word class=q').
 set_from(measure_text, dictionary_class, 'word class=q'). set_lists(measure_text, '挺 服 寸').
 table_key(noun_sense, 'japanese chinese'). table_fixes(noun_sense, 'japanese to_zh', chinese).
-table_fixes(noun_sense, 'chinese to_ja=1', japanese). column_values(noun_sense, class, semantic_class).
+table_fixes(noun_sense, 'chinese to_ja to_ja=0|1', japanese). column_values(noun_sense, class, semantic_class).
 column_values(noun_sense, measure, measure_text). column_values(noun_sense, position, position_japanese).
 may_be_empty(noun_sense, 'measure position'). column_values(noun_sense, to_zh, positive_integer).
-column_values(noun_sense, to_ja, positive_integer).
+column_values(noun_sense, to_ja, any_integer).
 set_lists(kind_of_adverb, 'greeting amount duration'). set_from(kind_of_adverb, kind_rank, kind).
 table_key(adverb_sense, 'japanese chinese kind'). table_fixes(adverb_sense, 'japanese to_zh=1', chinese).
-table_fixes(adverb_sense, 'chinese to_ja=1', japanese). column_values(adverb_sense, kind, kind_of_adverb).
-column_values(adverb_sense, to_zh, positive_integer). column_values(adverb_sense, to_ja, positive_integer).
+table_fixes(adverb_sense, 'chinese to_ja to_ja=0|1', japanese). column_values(adverb_sense, kind, kind_of_adverb).
+column_values(adverb_sense, to_zh, positive_integer). column_values(adverb_sense, to_ja, any_integer).
 set_lists(guessed_part, 'noun adverb predicate').
 table_key(guessed_word, 'japanese kind'). column_values(guessed_word, kind, guessed_part).
 column_values(guessed_word, class, semantic_class). column_values(guessed_word, evidence, evidence).
@@ -84,9 +84,10 @@ disjoint_lists(never_noun, glossary).
 rows_exclude(never_noun, 1, word_class, 'word class=vn'). rows_exclude(never_noun, 1, usual_class, 'word class=n').
 
 % --- Valency patterns
-table_key(pattern, pattern). table_fixes(pattern, 'japanese to_zh=1', pattern).
-table_fixes(pattern, 'chinese to_ja=1', pattern). column_values(pattern, to_zh, positive_integer).
-column_values(pattern, to_ja, positive_integer).
+% Ours are ranked from 1, so a user's pattern goes first with 0. Two may not tie for either place.
+table_key(pattern, pattern). table_fixes(pattern, 'japanese to_zh to_zh=0|1', pattern).
+table_fixes(pattern, 'chinese to_ja to_ja=0|1', pattern). column_values(pattern, to_zh, any_integer).
+column_values(pattern, to_ja, any_integer).
 set_from(slot_case_name, case_rank, case). set_lists(slot_case_name, absorbed).
 set_from(slot_particle, particle_word, particle). set_lists(slot_particle, 'し て').
 table_key(slot, 'pattern case particle'). column_refers(slot, pattern, pattern).
@@ -190,6 +191,25 @@ table_columns(result_feature, 'text feature'). table_key(result_feature, text).
 column_values(result_feature, feature, japanese_feature).
 disjoint_lists(disposal_preposition, passive_preposition).
 disjoint_lists(negation, degree_adverb). disjoint_lists(negation, aspect_marker).
+
+% --- The defaults of short rows
+table_columns(default_build, 'class build'). table_key(default_build, class).
+column_refers(default_build, class, takes). column_values(default_build, build, liheci_build).
+table_columns(default_property, 'class property'). table_key(default_property, 'class property').
+column_refers(default_property, class, takes). column_values(default_property, property, property_name).
+table_columns(default_liheci_use, 'condition up person'). table_key(default_liheci_use, 'condition up person').
+column_values(default_liheci_use, condition, liheci_condition). column_values(default_liheci_use, up, sense_of_up).
+column_values(default_liheci_use, person, slot_particle). may_be_empty(default_liheci_use, 'condition up person').
+set_lists(slot_role, 'subject object').
+table_columns(default_slot, 'role case particle'). table_key(default_slot, role).
+column_values(default_slot, role, slot_role). column_values(default_slot, case, slot_case_name).
+column_values(default_slot, particle, slot_particle).
+table_columns(objectless_slot, 'property case'). table_key(objectless_slot, property).
+column_values(objectless_slot, property, property_name). column_values(objectless_slot, case, slot_case_name).
+table_columns(property_slot, 'property case particle'). table_key(property_slot, 'property case particle').
+column_values(property_slot, property, property_name). column_values(property_slot, case, slot_case_name).
+column_values(property_slot, particle, slot_particle).
+list_of(default_word_class, covers). list_of(default_liheci_class, takes). list_of(default_filler, semantic_class).
 
 % --- Rules and their wording
 table_columns(source, 'rule paper section'). table_key(source, rule).

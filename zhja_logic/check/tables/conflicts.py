@@ -74,7 +74,7 @@ def _against_key(declared: Key, *, whole: bool) -> Iterator[Conflict]:
                 differing = [relation.columns[c] for c in declared.fixed if later.row[c] != earlier.row[c]]
                 overridden = folder_wins and later.origin.user and not earlier.origin.user
                 if differing and not overridden and earlier.lateness < later.lateness:
-                    same = _cells(relation, later.row, [*key.columns, *key.filters])
+                    same = _cells(relation, later.row, list(dict.fromkeys([*key.columns, *key.filters])))
                     yield later, earlier, f"both have {same}, but they differ in the column {' and '.join(differing)}"
                     break
 
