@@ -274,18 +274,24 @@ def check(
     json: Json = False,
     bound: Annotated[int, typer.Option(min=1, max=12, metavar="N", help="Prove for up to N tokens.")] = 8,
     only: Annotated[
-        list[str] | None, typer.Option(metavar="PART", help="lint, examples, engines, proof or lexicon.")
+        list[str] | None, typer.Option(metavar="PART", help="lint, examples, engines, proof, lexicon or swipl.")
     ] = None,
-    coverage: Annotated[bool, typer.Option("--coverage", help="List coverage by rule and condition.")] = False,
-    corpus: Annotated[Path | None, typer.Option(metavar="F", help="Count how often each rule fires on F.")] = None,
+    coverage: Annotated[bool, typer.Option("--coverage", help="List coverage by clause, rule and condition.")] = False,
+    corpus: Annotated[Path | None, typer.Option(metavar="F", help="Check the invariants on each line of F.")] = None,
     diff: Annotated[str | None, typer.Option(metavar="F", help="List the decisions that --kb changes on F.")] = None,
+    mutate: Annotated[int, typer.Option(min=0, metavar="N", help="Plant N faults; list those no example notices.")] = 0,
+    seed: Annotated[int, typer.Option(metavar="N", help="Draw other faults.")] = 0,
+    stage: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="Plant faults and list clauses in this stage only.")
+    ] = None,
+    record: Annotated[bool, typer.Option("--record", help="First write down what the examples give now.")] = False,
     engine: Engine = EngineName.auto,
     kb: Kb = None,
     jobs: Jobs = 2,
     encoding: Encoding = None,
 ) -> None:
     """Lint the knowledge base, run its examples and prove its invariants."""
-    from . import render
+    from .check_report import check_report
 
     settings = _settings(context)
     if diff is not None:
@@ -295,13 +301,21 @@ def check(
     del settings["lang"]
     lines = None if corpus is None else zhja_logic.read_inputs(corpus, settings["encoding"])
     report = zhja_logic.check_kb(
-        **settings, bound=bound, only=only, jobs=jobs, corpus=None if lines is None else (line for _, line in lines)
+        **settings,
+        bound=bound,
+        only=only,
+        jobs=jobs,
+        corpus=None if lines is None else (line for _, line in lines),
+        mutate=mutate,
+        seed=seed,
+        stages=stage,
+        record=record,
     )
     if json:
         print(json_line(report.to_dict()))
     else:
         say = zhja_logic.Analyzer(settings["engine"], lang=_language(context)).say  # the folder may be broken
-        console().print(render.report(say, report, coverage=coverage or corpus is not None), soft_wrap=True)
+        console().print(check_report(say, report, coverage=coverage), soft_wrap=True)
     raise typer.Exit(bool(report.findings))
 
 

@@ -16,7 +16,6 @@ from zhja_logic import (
     Decision,
     Lesson,
     Ordering,
-    Report,
     Result,
     Review,
     Rule,
@@ -277,22 +276,3 @@ def rule(say: Say, found: Rule) -> Text:
         for sentence, word in group
     ]
     return lines([*parts, Text(), table(examples)] if examples else parts)
-
-
-def report(say: Say, found: Report, *, coverage: bool) -> Text:
-    parts = [text(finding) for finding in found.findings]
-    if coverage and found.coverage:
-        header = say("repl-coverage-columns").split("|")
-        rows = [
-            (c.rule, c.examples, c.conditions, c.true, c.false, "" if c.corpus is None else c.corpus)
-            for c in found.coverage
-        ]
-        parts.append(table([[text(cell, "bold") for cell in header], *([text(cell) for cell in row] for row in rows)]))
-        parts += [text(line, "dim") for entry in found.coverage for line in entry.untested]
-    if found.coverage:
-        total, true, false = (sum(getattr(c, name) for c in found.coverage) for name in ("conditions", "true", "false"))
-        parts.append(text(say("repl-coverage", len(found.coverage), total, true, false)))
-    parts += [text(say("repl-established", claim)) for claim in found.proved]
-    count = len(found.findings)
-    summary = say("repl-finding" if count == 1 else "repl-findings", count)
-    return lines([*parts, text(summary, "red" if count else "green")])

@@ -8,7 +8,7 @@ from conftest import shared_knowledge
 from planting import named, plant
 
 from zhja_logic import check_kb
-from zhja_logic.check.telling import badly_told
+from zhja_logic.check.examples.telling import badly_told
 from zhja_logic.pipeline.examples import examples
 from zhja_logic.teach.folder import read_folder
 

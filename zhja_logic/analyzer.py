@@ -284,16 +284,25 @@ def check_kb(
     corpus: Iterable[Source | InputError] | None = None,
     encoding: str | None = None,
     jobs: int = 1,
+    mutate: int = 0,
+    seed: int = 0,
+    stages: Iterable[str] | None = None,
+    record: bool = False,
 ) -> Report:
     """Checks the shipped knowledge base, with the user's folder on top if one is given.
 
-    `only` picks from lint, examples, engines, proof and lexicon; the last runs only where it is named. `bound` is the
-    number of tokens that the proof reaches.
+    `only` picks from lint, examples, engines, proof, lexicon and swipl; the last two run only where they are named.
+    `bound` is the number of tokens that the proof reaches. `mutate` plants so many faults, drawn by `seed`, in the
+    clauses of the folder, or else in ours of some `stages`. `record` first writes down what the examples give now.
     """
-    from .check.run import run_check  # it loads clingo, which an analysis may not need
+    from .check.run import Request, record_outputs, run_check  # it loads clingo, which an analysis may not need
 
-    read = None if kb is None else partial(read_folder, Path(kb), encoding)
-    return run_check(read, engine, bound, only, corpus, jobs)
+    folder, read = None if kb is None else Path(kb), partial(read_folder, encoding=encoding)
+    request = Request(folder, read, engine, bound, set(only or ()), corpus, jobs, mutate, seed, set(stages or ()))
+    recorded = [f"{record_outputs(request):,} new or changed outputs were recorded"] if record else []
+    report = run_check(request)
+    report.proved[:0] = recorded
+    return report
 
 
 def _then(work: _Batch[W], step: Callable[[W], R], batch: list[Any]) -> list[R | InputError]:

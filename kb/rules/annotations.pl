@@ -26,6 +26,24 @@ read_by_python(source). read_by_python(paper). read_by_python(fires). read_by_py
 read_by_python(last_resort). read_by_python(cuts_again).
 as_typed(source, 0). as_typed(paper, 0). as_typed(fires, 0). as_typed(spares, 0).
 
+% Of rules that oppose each other. `zhja check` reports two that can meet with no winner declared.
+% opposed(One, Other, Width): no rule for the one relation stands with a rule for the other at one place, which is their
+%   first Width arguments. Where both are the same relation, two rules are opposed if they conclude different things.
+% prevails(One, Other): where both hold, the rules that read them go by the first.
+% overrides(Winner, Loser): each is a rule's id, or a relation, which stands for all its rules. Where we say so, the
+%   loser's clauses must give way, unless the winner prevails. Where a user's folder says so, they are made to.
+% told_with(Relation, Kind): the answer on a decision of this kind names an override of that relation at its words.
+:- discontiguous opposed/3, prevails/2, overrides/2, told_with/2.
+read_by_python(opposed). read_by_python(prevails). read_by_python(overrides). read_by_python(told_with).
+declaration(opposed). declaration(prevails). declaration(overrides). declaration(told_with).
+names_relation(opposed, 1). names_relation(opposed, 2). names_relation(prevails, 1). names_relation(prevails, 2).
+names_relation(overrides, 1). names_relation(overrides, 2). names_relation(told_with, 1).
+
+% Of an example:
+% expected(Input, Run, Output): what it gives. Ours are under examples/, and `zhja check --record` writes them.
+:- dynamic expected/3.
+read_by_python(expected). as_typed(expected, 0). declaration(expected). table_header(expected, 'input run output').
+
 % Of how it is told:
 % wording(Key, English, Japanese, Chinese): a rule or a relation, as a step of a proof.
 % term(Key, English, Japanese, Chinese): the name of a constant.

@@ -11,10 +11,11 @@ from ..logic import engines
 from ..logic.program import Program
 from ..logic.reasoner import Reasoner
 from ..logic.syntax import Facts, row_sort_key, show_fact
-from ..pipeline.examples import Example
+from ..pipeline.examples import Example, stated_examples, with_cases
 from ..pipeline.knowledge import Knowledge
-from .report import Finding, finding
+from .report import Finding, Report, finding
 
+_EVERY = 8
 _Request = tuple[frozenset[str], Facts]  # the relations to derive, and the input
 
 
@@ -32,23 +33,35 @@ def _solve(knowledge: Knowledge, engine: str, requests: list[_Request]) -> list[
     ]
 
 
-def disagreements(knowledge: Knowledge, found: Sequence[Example], jobs: int) -> Iterator[Finding]:
+def agreement(knowledge: Knowledge, jobs: int, *, as_shipped: bool, whole: bool) -> Report:
+    """Each engine, beside the derivation in Python that the examples run on. No engine derives the reasons.
+
+    Unless the `whole` is asked for, it takes a folder's own examples, or else every few of ours.
+    """
+    stated = [
+        e for e in stated_examples(knowledge.program) if not e.explains and (as_shipped or whole or e.origin.user)
+    ]
+    report = Report()
+    found = with_cases(knowledge.direct, stated[:: _EVERY if as_shipped and not whole else 1])
+    for engine in filter(engines.is_installed, engines.NAMES if found else ()):
+        report.findings += _disagreements(knowledge, engine, found, jobs if whole else 1)
+    if found and not report.findings:
+        names = ", ".join(filter(engines.is_installed, engines.NAMES))
+        report.proved.append(f"{names} derive the same model on {len(found)} of {len(stated)} examples of named rules")
+    return report
+
+
+def _disagreements(knowledge: Knowledge, engine: str, found: Sequence[Example], jobs: int) -> Iterator[Finding]:
     cases = sorted(
         {id(case): (case, example) for example in found for case in example.cases}.values(),
         key=lambda pair: (pair[0].stage, sorted(pair[0].facts)),
     )
-    requests = [(frozenset(case.model.derived), case.facts) for case, _ in cases]
-    for engine in engines.NAMES:
-        if engine == knowledge.reasoner.engine or not engines.is_installed(engine):
-            continue
-        # Only pyDatalog is slow enough to repay the start of a worker.
-        models = batches.run(partial(_solve, knowledge, engine), requests, jobs if engine == "pydatalog" else 1)
-        for (case, example), derived in zip(cases, models, strict=True):
-            differing = ((name, set(rows) ^ set(case.model.derived[name])) for name, rows in derived.items())
-            if first := next(((name, rows) for name, rows in differing if rows), None):
-                fact = show_fact(first[0], min(first[1], key=row_sort_key))
-                yield finding(
-                    example.origin,
-                    "engines-disagree",
-                    f"{engine} and {knowledge.reasoner.engine} differ on {fact} in {example.text}",
-                )
+    requests = [(frozenset(case.relations), case.facts) for case, _ in cases]
+    # Only pyDatalog is slow enough to repay the start of a worker.
+    models = batches.run(partial(_solve, knowledge, engine), requests, jobs if engine == "pydatalog" else 1)
+    for (case, example), derived in zip(cases, models, strict=True):
+        differing = ((name, set(rows) ^ set(case.model.derived[name])) for name, rows in derived.items())
+        if first := next(((name, rows) for name, rows in differing if rows), None):
+            fact = show_fact(first[0], min(first[1], key=row_sort_key))
+            message = f"{engine} and the derivation in Python differ on {fact} in {example.text}"
+            yield finding(example.origin, "engines-disagree", message)

@@ -18,6 +18,7 @@ from ..inputs.tokenised import Source
 from ..pipeline.knowledge import Knowledge, kind_of
 from ..traces.workings import Workings
 from .invariants import broken, grouped, invariant_of, invariants_of
+from .oppositions import unsettled
 from .remembering import RememberingReasoner
 from .report import Finding, Report
 from .runs import RUNS, own_runs
@@ -111,7 +112,7 @@ def _checked(knowledge: Knowledge, reasoner: RememberingReasoner, outcomes: list
         if isinstance(workings, InputError):
             line.refusal = line.refusal or str(workings)
             continue
-        line.findings += broken(knowledge, workings)
+        line.findings += [*broken(knowledge, workings), *unsettled(workings)]
         places: dict[str, Counter[str]] = {}
         for run, trace in own_runs(workings):
             line.runs.add(run)

@@ -12,6 +12,7 @@ from ..logic.syntax import Origin, Row
 from ..pipeline.knowledge import Knowledge
 from ..traces.trace import Trace
 from ..traces.workings import Workings
+from .oppositions import MEET_IN
 from .report import Finding, finding
 from .runs import runs
 from .suspects import suspects, without
@@ -43,7 +44,8 @@ def broken(knowledge: Knowledge, workings: Workings) -> Iterator[Finding]:
 
 
 def invariant_of(found: Finding) -> str:
-    return found.message.partition(_BROKEN_BY)[0]
+    """Or the two rules, of a finding that they meet."""
+    return found.message.partition(MEET_IN if found.code == "opposed" else _BROKEN_BY)[0]
 
 
 def invariants_of(program: Program, run: str) -> list[str]:

@@ -10,6 +10,7 @@ from ..logic.program import Program
 from ..logic.strata import reachable
 from ..logic.syntax import Atom, Clause, Literal, Term, Var, variables
 from ..logic.wording import PLACEHOLDER, Wording
+from .oppositions import declaration_faults
 from .report import Finding, finding, from_error
 from .rows import ROW_CHECKS, bad_rows
 from .stages import Stages
@@ -27,6 +28,7 @@ def lint(program: Program, *, as_shipped: bool) -> list[Finding]:
         *map(from_error, [*program.sources.warnings, *program.idle_changes]),
         *_unused(program),
         *(Stages(program).faults() if as_shipped else ()),
+        *declaration_faults(program),
         *_lone_variables(program),
         *_repeated(program),
         *_unnamed(program),

@@ -46,6 +46,28 @@ class Coverage:
     corpus: int | None = None
 
 
+@dataclass(frozen=True)
+class ClauseCoverage:
+    """`example` is a text on which the clause fires, if there is one."""
+
+    file: str
+    line: int
+    stage: str
+    relation: str
+    example: str | None
+
+
+@dataclass(frozen=True)
+class Mutant:
+    """A fault that was planted in a clause, and an example that noticed it, if one did."""
+
+    file: str
+    line: int
+    stage: str
+    change: str
+    noticed_by: str | None
+
+
 @dataclass
 class Report:
     """`proved` says in words what was established, and to what bound."""
@@ -53,6 +75,8 @@ class Report:
     findings: list[Finding] = field(default_factory=list)
     coverage: list[Coverage] = field(default_factory=list)
     proved: list[str] = field(default_factory=list)
+    clauses: list[ClauseCoverage] = field(default_factory=list)
+    mutants: list[Mutant] = field(default_factory=list)
 
     def to_dict(self) -> dict[str, Any]:
         return asdict(self)

@@ -1,121 +1,122 @@
-"""`zhja check`: lint, examples, agreement of the engines, the bounded proof, and the sweep of the lexicon."""
+"""`zhja check`: which parts run, and side by side with which."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
 
 from ..errors import InputError, KnowledgeBaseError
-from ..inputs import batches
 from ..inputs.tokenised import Source
-from ..logic import engines
 from ..logic.loader import Sources
 from ..logic.program import Program
-from ..logic.strata import reachable
-from ..pipeline.examples import Example, examples, places
 from ..pipeline.knowledge import Knowledge
-from ..pipeline.shipped import shipped, shipped_program
-from ..traces.trace import stage_goals
-from .agreement import disagreements
-from .examples import coverage, failures, needless
+from ..pipeline.shipped import forget_shipped, shipped, shipped_program
+from .agreement import agreement
+from .corpus import on_corpus
+from .examples.mutation import mutate
+from .examples.recording import record
+from .examples.running import run_examples
+from .examples.samples import stage_of, tested_clauses
 from .lexicon import sweep
 from .lint import lint
 from .proof import prove
 from .report import Report, from_error
-from .telling import badly_told
+from .stock_prolog import stock_prolog
 
 USUAL_PARTS = ("lint", "examples", "engines", "proof")
-PARTS = (*USUAL_PARTS, "lexicon")  # that one takes minutes, and runs only where it is named
+PARTS = (*USUAL_PARTS, "lexicon", "swipl")  # those take minutes, and run only where they are named
 LARGEST_BOUND = 12
 
 
-def run_check(
-    read: Callable[[], Sources] | None,
-    engine: str,
-    bound: int,
-    only: Iterable[str] | None,
-    corpus: Iterable[Source | InputError] | None,
-    jobs: int,
-) -> Report:
-    """`read` gives the user's folder, if there is one. A fault in it is a finding."""
-    parts = set(only or USUAL_PARTS)
-    if not parts <= set(PARTS) or not 1 <= bound <= LARGEST_BOUND:
+@dataclass(frozen=True)
+class Request:
+    """`read` gives the user's `folder`, if there is one. The rest are the arguments of `check_kb`."""
+
+    folder: Path | None
+    read: Callable[[Path], Sources]
+    engine: str
+    bound: int
+    only: Collection[str]
+    corpus: Iterable[Source | InputError] | None
+    jobs: int
+    mutants: int
+    seed: int
+    stages: Collection[str]
+
+    @property
+    def as_shipped(self) -> bool:
+        return self.folder is None
+
+    @property
+    def parts(self) -> set[str]:
+        """Planted faults are judged by the examples alone."""
+        return set(self.only or (("examples",) if self.mutants else USUAL_PARTS))
+
+    def load(self) -> tuple[Sources, Program]:
+        changes = self.read(self.folder) if self.folder else Sources()
+        return changes, Program(shipped() + changes) if self.folder else shipped_program()
+
+
+def run_check(request: Request) -> Report:
+    """A fault in the folder is a finding."""
+    parts = request.parts
+    if not parts <= set(PARTS) or not 1 <= request.bound <= LARGEST_BOUND:
         raise InputError(f"the parts are {', '.join(PARTS)}, and the bound is from 1 to {LARGEST_BOUND}")
+    if request.jobs < 1 or request.mutants < 0:
+        raise InputError("jobs must be 1 or more, and the number of faults to plant 0 or more")
     try:
-        changes = read() if read else Sources()
-        program = Program(shipped() + changes) if read else shipped_program()
+        changes, program = request.load()
     except KnowledgeBaseError as fault:
         return Report([from_error(fault)])
-    report = Report(lint(program, as_shipped=read is None) if "lint" in parts or program.faults else [])
-    if not program.faults and parts - {"lint"}:
-        knowledge = Knowledge(changes, engine, "en", program=program)
-        if parts - {"lint", "lexicon"}:
-            _run(knowledge, report, parts, bound, corpus, jobs, as_shipped=read is None)
-        if "lexicon" in parts:
-            _add(report, sweep(knowledge, jobs))
+    if program.faults:
+        return Report(sorted(set(lint(program, as_shipped=request.as_shipped))))
+    stages = {stage_of(clause.origin) for clause in tested_clauses(program, as_shipped=request.as_shipped).values()}
+    if not stages.issuperset(request.stages):
+        raise InputError(f"the stages that have clauses are {', '.join(sorted(stages)) or 'none'}")
+    knowledge = Knowledge(changes, request.engine, "en", program=program)
+    with ThreadPoolExecutor(1) as pool:  # clingo searches without the interpreter's lock, so both sides advance
+        proof = pool.submit(prove, knowledge, request.bound) if "proof" in parts else None
+        report = _beside_proof(knowledge, request)
+        _add(report, proof.result() if proof else Report())
     report.findings = sorted(set(report.findings))
+    report.clauses = [clause for clause in report.clauses if not request.stages or clause.stage in request.stages]
     return report
 
 
-def _run(
-    knowledge: Knowledge,
-    report: Report,
-    parts: set[str],
-    bound: int,
-    corpus: Iterable[Source | InputError] | None,
-    jobs: int,
-    *,
-    as_shipped: bool,
-) -> None:
-    found = examples(knowledge, shipped=as_shipped) if parts & {"examples", "engines"} else []
-    with ThreadPoolExecutor(1) as pool:  # clingo searches without the interpreter's lock, so both sides advance
-        proof = pool.submit(prove, knowledge, bound) if "proof" in parts else None
-        _on_examples(knowledge, found, report, parts, corpus, jobs)
-        if as_shipped and "examples" in parts:
-            report.findings += badly_told(knowledge.program, found)
-        _add(report, proof.result() if proof else Report())
+def record_outputs(request: Request) -> int:
+    """Nothing is written for a folder that cannot run; the check that follows says why."""
+    try:
+        changes, program = request.load()
+        knowledge = Knowledge(changes, request.engine, "en", program=program.checked())
+        changed = record(knowledge, request.folder, request.jobs)
+    except KnowledgeBaseError:
+        return 0
+    if request.as_shipped:
+        forget_shipped()
+    return changed
 
 
-def _on_examples(
-    knowledge: Knowledge,
-    found: list[Example],
-    report: Report,
-    parts: set[str],
-    corpus: Iterable[Source | InputError] | None,
-    jobs: int,
-) -> None:
-    program = knowledge.program
-    if "examples" in parts:
-        report.findings += [*failures(program, found), *needless(knowledge, found)]
-        report.coverage = coverage(program, found)
-        if corpus is not None:
-            counts = _corpus_counts(knowledge, corpus)
-            for entry in report.coverage:
-                entry.corpus = counts.get(entry.rule)
+def _beside_proof(knowledge: Knowledge, request: Request) -> Report:
+    parts, jobs, as_shipped = request.parts, request.jobs, request.as_shipped
+    report = run_examples(knowledge, jobs, as_shipped=as_shipped) if "examples" in parts else Report()
+    if "lint" in parts:
+        report.findings += lint(knowledge.program, as_shipped=as_shipped)
     if "engines" in parts:
-        found = [example for example in found if not example.explains]  # no engine derives the reasons
-        differing = list(disagreements(knowledge, found, jobs))
-        names = [name for name in engines.NAMES if engines.is_installed(name)]
-        report.findings += differing
-        report.proved += [] if differing else [f"{', '.join(names)} derive the same model on {len(found)} examples"]
-
-
-def _corpus_counts(knowledge: Knowledge, corpus: Iterable[Source | InputError]) -> dict[str, int]:
-    """How often each rule of the analysis fires."""
-    program = knowledge.program
-    stages = ("cuts", "analysis")
-    inside = reachable(program.rules, stage_goals(program, *stages))
-    counts = Counter(
-        {rule: 0 for rule in program.named if any(c.head.name in inside for c in program.clauses_of(rule))}
-    )
-    for analysis in batches.run(knowledge.analyze_batch, corpus, 1):
-        if isinstance(analysis, InputError):
-            raise analysis
-        for trace in (trace for stage in stages for trace in analysis.traces(stage)):
-            run = [rule for rule in counts if any(c.head.name in trace.relations for c in program.clauses_of(rule))]
-            counts.update({rule: len(set(places(program, rule, trace))) for rule in run})
-    return dict(counts)
+        _add(report, agreement(knowledge, jobs, as_shipped=as_shipped, whole=bool(request.only)))
+    if "lexicon" in parts:
+        _add(report, sweep(knowledge, jobs))
+    if "swipl" in parts:
+        _add(report, stock_prolog(knowledge))
+    if request.corpus is not None:
+        found, counts = on_corpus(knowledge, request.corpus, jobs)
+        _add(report, found)
+        for entry in report.coverage:
+            entry.corpus = counts.get(entry.rule)
+    if request.mutants:
+        report.mutants = mutate(knowledge, request.mutants, request.seed, request.stages, jobs, as_shipped=as_shipped)
+    return report
 
 
 def _add(report: Report, part: Report) -> None:

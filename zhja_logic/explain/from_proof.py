@@ -69,10 +69,10 @@ class ProofAnswers:
         _, _, relation, shape = self.program.table("asks").rows(topic)[0]
         return self.tell(next(self._fill(trace, str(relation), str(shape), runs, ())), None)
 
-    def about_rule(self, rule: str, trace: Trace, run: Run) -> Answer | None:
-        """Why a rule fires on none of some words; None where it does fire."""
-        findings = list(self._rule(trace, rule, [run]))
-        return None if not findings or any(finding.holds for finding in findings) else self.tell(findings[0], None)
+    def about_rule(self, rule: str, trace: Trace, run: Run, *, fired: bool = False) -> Answer | None:
+        """Why a rule fires on none of some words or, with `fired`, why it fires on one. None where that is not so."""
+        findings = sorted(self._rule(trace, rule, [run]), key=lambda finding: not finding.holds)
+        return self.tell(findings[0], None) if findings and findings[0].holds == fired else None
 
     def tell(self, finding: Finding, premise: bool | None) -> Answer:
         verdict = self.wording.message(str(finding.verdict[0]), *finding.verdict[1:]) if finding.verdict else None

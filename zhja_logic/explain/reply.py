@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
+from ..logic.meetings import meetings
 from ..logic.narration import MOST_RULES, Answer, Narrator, Proof
 from ..logic.proof import Step
 from .choices import NONE, Choice, Rival
@@ -56,7 +57,11 @@ class Reply:
         told = self.telling or self.choice.telling
         narrator = self.choice.trace.narrator(lang, full=full)
         words, steps, statement = narrator.wording, self._steps(told), self._statement(lang)
-        caveats = [*narrator.own_facts(steps), *self._caveats(narrator, steps, [told, *self._remarks()])]
+        caveats = [
+            *self._override(narrator),
+            *narrator.own_facts(steps),
+            *self._caveats(narrator, steps, [told, *self._remarks()]),
+        ]
         sentences = [*self._sentences(lang), *caveats, *filter(None, [self.aside])]
         root = narrator.proof(steps, statement)
         further = [rival.telling for rival in self.rivals if rival.telling.worded] + [c.telling for c in self.also]
@@ -86,6 +91,26 @@ class Reply:
         cited = [*narrator.rules(root, steps), *told.rules[1:]]
         deciding = [rule for rule in dict.fromkeys(cited) if not program.only_explains(rule)]
         return deciding[:MOST_RULES] or [told.rule]
+
+    def _override(self, narrator: Narrator) -> list[str]:
+        """The firmest rule that spoke against the decision, and the rule that is declared to win over it."""
+        choice, program = self.choice, self.choice.program
+        first, last = choice.extent
+        rulings = [
+            found.ruling
+            for relation, _ in program.table("told_with").rows(choice.kind, 1)
+            for word in (range(first, last + 1) if choice.kind == "merged" else [choice.word])
+            for found in meetings(choice.trace.model, str(relation), word, settled=True)
+            if found.ruling and found.pair.one.relation == relation
+            if found.pair.other.rule not in program.table("last_resort")
+        ]
+        rulings.sort(key=lambda r: (not r.origin.user, [program.firmness.get(side.rule, ()) for side in r.pair.sides]))
+        return [
+            narrator.wording.message(
+                "your-override" if origin.user else "override", pair.one.rule, pair.other.rule, origin
+            )
+            for pair, origin in [(ruling.pair, ruling.origin) for ruling in rulings[:1] if not self.telling]
+        ]
 
     def _caveats(self, narrator: Narrator, steps: list[Step], tellings: Sequence[Telling]) -> list[str]:
         choice, words = self.choice, narrator.wording

@@ -51,15 +51,16 @@ def _folder(program: Program, plan: Plan) -> Iterator[str]:
     ours |= {name for directive in sources.directives if not directive.origin.user for name, _ in directive.items}
     for name in sorted(plan.arity.keys() - ours):
         yield f":- zhja:own(({show_term(name)})/{plan.arity[name]})."
-    for name, pattern in dict.fromkeys(_taken_out(program, plan)):
+    changed = {rule for clause in program.overridden if (rule := program.rule_of(clause))}
+    for name, pattern in dict.fromkeys(_taken_out(program, plan, changed)):
         yield f":- zhja:without({show_fact(name, pattern)})."
     for clause in plan.clauses():
-        if clause.origin.user:
+        if clause.origin.user or program.rule_of(clause) in changed:
             yield f":- zhja:with(({str(clause).removesuffix('.')}))."
 
 
-def _taken_out(program: Program, plan: Plan) -> Iterator[tuple[str, Pattern]]:
-    for rule in sorted(map(str, program.off)):
+def _taken_out(program: Program, plan: Plan, changed: set[str]) -> Iterator[tuple[str, Pattern]]:
+    for rule in sorted({*map(str, program.off), *changed}):
         for clause in program.clauses_of(rule):
             if not clause.origin.user:
                 yield clause.head.name, tuple(None if isinstance(arg, Var) else arg for arg in clause.head.args)

@@ -6,11 +6,15 @@ import gc
 import signal
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import islice
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from ..errors import InputError, ZhjaError
 from ..logic.table import collector_paused
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor, Future
 
 Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
@@ -62,6 +66,15 @@ def run(work: Callable[[list[Item]], list[Outcome]], items: Iterable[Item], jobs
     return _in_processes(work, items, jobs)
 
 
+def side_by_side(tasks: Sequence[Callable[[], Outcome]]) -> list[Outcome]:
+    """The first task runs in this process, and each other in one of its own."""
+    if len(tasks) < 2:
+        return [task() for task in tasks]
+    with _workers(len(tasks) - 1) as pool:
+        others = [pool.submit(task) for task in tasks[1:]]
+        return [tasks[0](), *(other.result() for other in others)]
+
+
 def _do(work: Callable[[list[Item]], list[Outcome]], batch: list[Item]) -> list[Outcome]:
     with collector_paused():
         return work(batch)
@@ -72,21 +85,27 @@ def _start_worker() -> None:
     gc.set_threshold(50_000)
 
 
-def _in_processes(work: Callable[[list[Item]], list[Outcome]], items: Iterable[Item], jobs: int) -> Iterator[Outcome]:
-    """Only a few batches are ever under way, so memory stays flat."""
+@contextmanager
+def _workers(jobs: int) -> Iterator[Executor]:
     import multiprocessing
-    from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
     pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker)
-    running: deque[Future[list[Outcome]]] = deque()
     try:
+        yield pool
+    except BrokenExecutor:
+        raise ZhjaError.of("error-worker-died") from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _in_processes(work: Callable[[list[Item]], list[Outcome]], items: Iterable[Item], jobs: int) -> Iterator[Outcome]:
+    """Only a few batches are ever under way, so memory stays flat."""
+    running: deque[Future[list[Outcome]]] = deque()
+    with _workers(jobs) as pool:
         for batch in _batches(items):
             running.append(pool.submit(_do, work, batch))
             if len(running) > 2 * jobs:
                 yield from running.popleft().result()
         while running:
             yield from running.popleft().result()
-    except BrokenExecutor:
-        raise ZhjaError.of("error-worker-died") from None
-    finally:
-        pool.shutdown(cancel_futures=True)

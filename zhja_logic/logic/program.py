@@ -10,12 +10,13 @@ from typing import cast
 
 from ..errors import KnowledgeBaseError, Message
 from .loader import Sources
+from .opposition import DECLARATIONS, Oppositions
 from .strata import components, is_recursive, live, recursion_faults
 from .syntax import Atom, Clause, Origin, Row, Value, show_fact
 from .table import Entry, Sheet, Table, matches
 
 _EMPTY = Table()
-_DESCRIBE_RULES = {"source", "input", "last_resort"}  # tables that a program reads as it is built
+_DESCRIBE_RULES = {"source", "input", "last_resort", *DECLARATIONS}  # tables that a program reads as it is built
 
 
 class Program:
@@ -25,6 +26,8 @@ class Program:
     """
 
     def __init__(self, sources: Sources) -> None:
+        self._stated = sources
+        sources, self.overridden = Oppositions(sources).applied()  # the clauses that a user's override has changed
         self.sources = sources
         self.faults = list(sources.faults)
         self.idle_changes: list[KnowledgeBaseError] = []
@@ -53,9 +56,10 @@ class Program:
         The result then shares the work that was done on this one, and does not list its `idle_changes`.
         """
         if not self._touch_only_rows(changes):
-            return Program(self.sources + changes)
+            return Program(self._stated + changes)
         other = copy(self)
         other.sources, other.tables, other.idle_changes = self.sources + changes, dict(self.tables), []
+        vars(other).update(_stated=self._stated + changes)
         for name in _touched(changes):
             old = self.tables[name]
             added = [(cast(Row, c.head.args), c.origin) for c in changes.clauses if c.head.name == name]
@@ -64,6 +68,21 @@ class Program:
             other.tables[name] = Table(old.written + added, old.sheets + sheets, old.retracted + retracted)
         if changes.off:
             other._switch_off()  # noqa: SLF001
+        return other
+
+    def with_clause(self, old: Clause, new: Clause | None) -> Program:
+        """The program with one clause replaced or deleted. The new one reads no relation that the old one does not."""
+        name = old.head.name
+
+        def swapped(rules: dict[str, list[Clause]]) -> dict[str, list[Clause]]:
+            return {**rules, name: [kept for clause in rules[name] if (kept := new if clause is old else clause)]}
+
+        other = copy(self)
+        wakes = new is not None and not set(new.needs) >= set(old.needs)
+        live = {key: swapped(rules) for key, rules in self._live.items() if not wakes or old in rules[name]}
+        vars(other).update(
+            rules=swapped(self.rules), _live=live, recursive=self.recursive, inputs_under=self.inputs_under
+        )
         return other
 
     def _touch_only_rows(self, changes: Sources) -> bool:
@@ -88,6 +107,10 @@ class Program:
     @cached_property
     def stratum_of(self) -> dict[str, tuple[str, ...]]:
         return {name: stratum for stratum in self.strata for name in stratum}
+
+    @cached_property
+    def oppositions(self) -> Oppositions:
+        return Oppositions(self.sources)
 
     @cached_property
     def recursive(self) -> set[str]:

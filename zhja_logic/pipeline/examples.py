@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from ..errors import InputError, Message
@@ -28,23 +28,31 @@ class Example:
     explains: bool  # its rule only words an answer
 
 
-def examples(
-    knowledge: Knowledge, wanted: Callable[[str, str], bool] = lambda text, rule: True, *, shipped: bool = False
-) -> list[Example]:
-    """The `wanted` examples of the rules that are on, each with the cases in which its rule can fire.
+def stated_examples(program: Program, *, shipped: bool = False) -> list[Example]:
+    """The examples of the rules that are on, without their cases.
 
     A folder may rightly change which reason is told, so our examples of reasons count only for the `shipped` rules.
     """
-    program = knowledge.program
-    rows = [
-        (str(rule), str(text), str(word), name == "fires", origin)
+    return [
+        Example(str(rule), str(text), str(word), name == "fires", origin, (), program.only_explains(str(rule)))
         for name in ("fires", "spares")
         for (rule, text, word), origin in program.table(name)
-        if rule not in program.off and program.clauses_of(str(rule)) and wanted(str(text), str(rule))
+        if rule not in program.off and program.clauses_of(str(rule))
         if shipped or origin.user or not program.only_explains(str(rule))
     ]
-    cases = cases_for(knowledge, [(text, rule) for rule, text, *_ in rows])
-    return [Example(*row, found, program.only_explains(row[0])) for row, found in zip(rows, cases, strict=True)]
+
+
+def examples(
+    knowledge: Knowledge, wanted: Callable[[str, str], bool] = lambda text, rule: True, *, shipped: bool = False
+) -> list[Example]:
+    """The `wanted` examples, each with the cases in which its rule can fire."""
+    stated = [e for e in stated_examples(knowledge.program, shipped=shipped) if wanted(e.text, e.rule)]
+    return with_cases(knowledge, stated)
+
+
+def with_cases(knowledge: Knowledge, stated: Sequence[Example]) -> list[Example]:
+    cases = cases_for(knowledge, [(example.text, example.rule) for example in stated]) if stated else []
+    return [replace(example, cases=found) for example, found in zip(stated, cases, strict=True)]
 
 
 def places(program: Program, rule: str, case: Trace) -> list[object]:

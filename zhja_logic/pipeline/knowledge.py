@@ -134,14 +134,14 @@ class Knowledge:
     @cached_property
     def direct(self) -> Knowledge:
         """The same knowledge base without its engine, which spares compiling the rules for a few short texts."""
-        direct = self.on(DirectReasoner(self.program, self.reasoner.asked))
-        vars(direct).update(direct=direct)
-        return direct
+        return self.on(DirectReasoner(self.program, self.reasoner.asked))
 
     def on(self, reasoner: Reasoner) -> Knowledge:
-        """The same knowledge base, with another way to run its rules."""
+        """The same tables and readers under another reasoner, whose program may differ from ours in a clause."""
         other = object.__new__(Knowledge)
-        vars(other).update(vars(self), reasoner=reasoner)
+        vars(other).update(vars(self), reasoner=reasoner, program=reasoner.program)
+        if isinstance(reasoner, DirectReasoner):
+            vars(other).update(direct=other)
         other.chinese = self.chinese.on(reasoner)
         return other
 

@@ -26,6 +26,12 @@ def shipped_program() -> Program:
     return Program(shipped())
 
 
+def forget_shipped() -> None:
+    """After its files were written to."""
+    for remembered in (shipped, shipped_program, _reasoner):
+        remembered.cache_clear()
+
+
 def shipped_reasoner(engine: str) -> Reasoner:
     """Serves every analyzer that has no folder, whatever its language, so that each plan is compiled once."""
     return _reasoner(engine, engines.resolve(engine))

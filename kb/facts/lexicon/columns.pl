@@ -218,3 +218,8 @@ table_columns(paper, 'key citation'). table_key(paper, key).
 table_columns(wording, 'key english japanese chinese'). table_key(wording, key). folder_wins(wording).
 table_columns(term, 'key english japanese chinese'). table_key(term, key). folder_wins(term).
 table_columns(message, 'key english japanese chinese'). table_key(message, key). folder_wins(message).
+table_columns(opposed, 'one other width'). table_key(opposed, 'one other').
+table_columns(prevails, 'one other'). table_key(prevails, 'one other'). no_cycle(prevails).
+table_columns(overrides, 'winner loser'). table_key(overrides, 'winner loser').
+table_columns(told_with, 'relation kind'). table_key(told_with, 'relation kind').
+table_columns(expected, 'input run output'). table_key(expected, 'input run'). folder_wins(expected).

@@ -40,6 +40,7 @@ read_by_python(split_subject). read_by_python(split_shape). read_by_python(finit
 :- include('confirm.pl').           % section 5.3: the verdict on each pair
 :- include('insertions.pl').        % what can stand between the parts
 :- include('cuts.pl').              % freeing a part from a longer token
+:- include('overrides.pl').         % which of two opposed rules wins
 :- include('row_checks.pl').        % incomplete rows of the tables
 :- include('../../wording/liheci/confirm.pl').
 :- include('../../wording/liheci/cuts.pl').

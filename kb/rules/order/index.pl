@@ -72,6 +72,7 @@ read_by_python(searched_verb). read_by_python(searched_phrase).
 :- include('words.pl').
 :- include('reading.pl').
 :- include('written_ba.pl').
+:- include('overrides.pl').
 :- include('invariants.pl').
 :- include('../../wording/order/ba.pl').
 :- include('../../wording/order/frames.pl').

@@ -81,6 +81,7 @@ read_by_python(representative). read_by_python(searched_tag).
 :- include('classes.pl').         % the classes that a token can have, and the one that it leans to
 :- include('taught.pl').          % the pairs of words that users teach
 :- include('decisions.pl').       % what is reported
+:- include('overrides.pl').       % which of two opposed rules wins
 :- include('invariants.pl').      % the promises
 :- include('row_checks.pl').
 :- include('../../wording/words/classes.pl').

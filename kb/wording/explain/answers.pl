@@ -36,6 +36,11 @@ message('no-decision',
     '判断{1}はありません（全{2}件）',
     '没有第{1}项判断（共{2}项）').
 message('all-merged', '{1} was merged into one word', '{1}は一語に合成された', '{1}合并成了一个词').
+message(override, 'Here rule {1} overrides rule {2}', 'ここでは規則{1}が規則{2}に優先する', '这里规则{1}优先于规则{2}').
+message('your-override',
+    'Here rule {1} overrides rule {2}, as you declared ({3})',
+    'ここではユーザーの宣言（{3}）により、規則{1}が規則{2}に優先する',
+    '按用户的声明（{3}），这里规则{1}优先于规则{2}').
 message('rests-on-yours',
     'This rests on your own fact {1} ({2})',
     'これはユーザーの登録 {1}（{2}）に基づく',

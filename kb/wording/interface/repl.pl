@@ -239,6 +239,24 @@ message('repl-coverage',
     'Coverage: {1} rules with examples; of their {2} conditions, {3} were seen true and {4} false.',
     '網羅状況：例文のある規則は{1}個。条件{2}個のうち、{3}個で真、{4}個で偽の場合を確認しました。',
     '覆盖情况：{1}条规则有例句；其{2}个条件中，{3}个曾为真，{4}个曾为假。').
+message('repl-clause-columns', 'stage|clauses|fire|share', '段階|節|適用あり|割合', '阶段|子句|有适用|比例').
+message('repl-mutant-columns', 'stage|faults|noticed|share', '段階|誤り|検出|割合', '阶段|错误|发现|比例').
+message('repl-unfired',
+    '{1}: this clause of {2} fires on no example',
+    '{1}: {2}のこの節はどの例文にも適用されません',
+    '{1}: {2}的这个子句没有用于任何例句').
+message('repl-unnoticed',
+    '{1}: no example notices: {2}',
+    '{1}: どの例文も検出しません：{2}',
+    '{1}: 没有例句发现：{2}').
+message('repl-clauses',
+    'Coverage: {1} of {2} clauses fire on an example.',
+    '網羅状況：{2}個の節のうち{1}個が例文に適用されます。',
+    '覆盖情况：{2}个子句中有{1}个用于例句。').
+message('repl-mutants',
+    'The examples notice {1} of {2} planted faults.',
+    '埋め込んだ誤り{2}個のうち、例文で{1}個を検出しました。',
+    '植入的{2}个错误中，例句发现了{1}个。').
 message('repl-established', 'Established: {1}.', '確認済み：{1}。', '已证实：{1}。').
 message('repl-finding', '1 finding.', '指摘は1件です。', '发现1个问题。').
 message('repl-findings', '{1} findings.', '指摘は{1}件です。', '发现{1}个问题。').

@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 
-from ..errors import LANGUAGES
-from ..explain.reasons import tellings
-from ..logic.program import Program
-from ..logic.syntax import Pattern
-from ..pipeline.examples import Example
-from .report import Finding, finding
+from ...errors import LANGUAGES
+from ...explain.reasons import tellings
+from ...logic.program import Program
+from ...logic.syntax import Pattern
+from ...pipeline.examples import Example
+from ..report import Finding, finding
 
 _UNFILLED = re.compile(r"[{}]|\[.*\|.*\]")
 _RAW = re.compile("[{}_]")  # a blank, or a constant that has no term

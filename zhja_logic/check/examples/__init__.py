@@ -1,0 +1,1 @@
+"""The examples of a knowledge base: what they give, which clauses they reach, and which faults they notice."""

@@ -1,0 +1,149 @@
+"""The output of each run as one line of text, to set beside the one that is recorded.
+
+Fields are parted by a bar. The first is the sentence or the words; the rest are the decisions behind it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+from ...chinese.analysis import AnalysisWorkings
+from ...chinese.review import ReviewWorkings
+from ...explain.choices import Catalogue, Choice
+from ...explain.reasons import tellings
+from ...logic.program import Program
+from ...results.parts import Reading, Slot, Tree
+from ...traces.workings import TranslationWorkings, Workings
+
+BAR = " | "
+WHY = "why "  # then a kind of decision
+NOTHING = "none"
+
+
+def _listed(label: str, items: Iterable[object]) -> list[str]:
+    return [f"{label}: {joined}"] if (joined := ", ".join(map(str, items))) else []
+
+
+def _decisions(workings: Workings) -> list[str]:
+    kinds: dict[str, list[str]] = {}
+    for decision in workings.reported:
+        kinds.setdefault(decision.kind, []).append(f"{decision.span.text} {' '.join(decision.rules)}")
+    return [field for kind, told in kinds.items() for field in _listed(kind, told)]
+
+
+def _slots(slots: Iterable[Slot]) -> list[str]:
+    return _listed("slots", (f"{slot.text} {slot.case} {slot.slot}" for slot in slots))
+
+
+def _cut(reading: Reading | AnalysisWorkings) -> str:
+    return " ".join("+".join(part.text for part in word.parts) for word in reading.words)
+
+
+def _analysis(found: AnalysisWorkings) -> list[str]:
+    tags = (w.tag + (f"({'+'.join(p.tag for p in w.parts)})" if len(w.parts) > 1 else "") for w in found.words)
+    return [
+        _cut(found),
+        " ".join(tags),
+        *_listed("main", [found.main_predicate.text] if found.main_predicate else []),
+        *_listed("candidates", (word.text for word in found.predicate_candidates)),
+        *_decisions(found),
+        *_listed("liheci", (f"{v.word} {v.ja}{' doubtful' * v.doubtful}" for v in found.liheci)),
+        *_listed("refused", (f"{verb.word} {verb.exit}" for verb in found.liheci_refused)),
+        *_listed(
+            "copula",
+            (
+                f"{c.left.text if c.left else ''}={c.right.text} {c.score}{' tied' * (not c.certain)}"
+                for c in found.copulas
+            ),
+        ),
+        *_listed("or", (_cut(word.readings[1]) for word in found.ambiguities)),
+    ]
+
+
+def _bracketed(tree: Tree) -> str:
+    inside = f"[{' '.join(map(_bracketed, tree.children))}]" if tree.children else tree.text
+    return inside if tree.relation in ("head", "clause") else f"{inside}/{tree.relation}"
+
+
+def _tree(found: AnalysisWorkings) -> list[str]:
+    leaves = (node.category for parse in found.parses for node in parse.nodes() if not node.children)
+    scores = (piece.score for parse in found.parses for pieces in parse.clauses for piece in pieces)
+    return [
+        " ".join(map(_bracketed, found.trees)),
+        " ".join(leaves),
+        *_listed("score", scores),
+        *_slots(found.outline()),
+    ]
+
+
+def _order(found: Workings) -> list[str]:
+    return [found.output, *_decisions(found), *_slots(found.outline())]
+
+
+def _review(found: ReviewWorkings) -> list[str]:
+    faults = _listed("faults", (f"{fault.text} {' '.join(fault.rules)}" for fault in found.faults))
+    return [found.output or ("no correction" if faults else "no fault"), *faults]
+
+
+def _translation(found: TranslationWorkings) -> list[str]:
+    return [
+        found.output or NOTHING,
+        *_listed("untranslated", found.untranslated),
+        *_listed("guessed", found.guessed),
+        *_listed("or", found.alternatives),
+        *_listed("rules", found.rules()),
+    ]
+
+
+RUNS: dict[str, tuple[str, str, Callable[[Any], list[str]]]] = {  # the input that it takes, its result, and its fields
+    "analyze": ("chinese", "analysis", _analysis),
+    "tree": ("chinese", "analysis", _tree),
+    "review": ("chinese", "review", _review),
+    "to-ja": ("chinese", "to_japanese", _translation),
+    "to-zh": ("japanese", "to_chinese", _translation),
+    "order": ("frame", "ordering", _order),
+}
+
+
+def plain_runs(kind_of_input: str) -> list[str]:
+    return [run for run, (takes, _, _) in RUNS.items() if takes == kind_of_input]
+
+
+def sort_for(program: Program, run: str, kind_of_input: str) -> str | None:
+    """The sort of result that a run works out. None if there is no such run for such an input."""
+    sorts = [RUNS[plain][1] for plain in plain_runs(kind_of_input) if run.startswith(WHY) or plain == run]
+    if run.startswith(WHY):
+        told = {(row[0], row[2]) for name in ("explains", "also_explains") for row in program.table(name).all_rows}
+        sorts = [sort for sort in sorts if (sort, run.removeprefix(WHY)) in told]
+    return next(iter(sorts), None)
+
+
+def reasons(catalogue: Catalogue, kind: str, asked: list[str]) -> list[str]:
+    """Each decision of a kind with its reason in English, and the rules behind its rivals, remarks and doubts."""
+    choices = catalogue.of(kind)
+    return [*(_reason(choice, asked) for choice in choices), *(_pairs(choices) if kind == "position" else ())]
+
+
+def _reason(choice: Choice, asked: list[str]) -> str:
+    further = [f"not {rival.option} {rival.verdict} {rival.telling.rule}" for rival in choice.rivals(asked)]
+    further += [f"{name} {told.rule}" for name in ("remark", "doubt") for told in choice.further(name)]
+    names = "/".join(sorted(choice.words))
+    return f"{names} {choice.option} {choice.rule}: {choice.statement('en')}" + "".join(f"; {one}" for one in further)
+
+
+def _pairs(choices: list[Choice]) -> Iterator[str]:
+    for trace in dict.fromkeys(choice.trace for choice in choices):
+        first: dict[tuple[object, ...], str] = {}
+        for told in tellings(trace, trace.model, "in_order", (None, None, None)):
+            first.setdefault(told.row[:2], told.rule)
+        yield from _listed("in order", (f"{one}<{other} {rule}" for (one, other), rule in sorted(first.items())))
+
+
+def line(fields: list[str]) -> str:
+    """It has two fields or more, so that it can be told from an output of which a user gave only the first."""
+    return " ".join(BAR.join([*fields, *[NOTHING] * (2 - len(fields))]).split())
+
+
+def agrees(expected: str, output: str) -> bool:
+    return expected == (output if BAR in expected else output.partition(BAR)[0])

@@ -1,0 +1,155 @@
+"""The `examples` part of the check."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from ...errors import InputError
+from ...inputs import batches
+from ...logic.program import Program
+from ...logic.syntax import Clause, Origin
+from ...pipeline.examples import examples
+from ...pipeline.knowledge import Knowledge, kind_of
+from ...pipeline.shipped import shipped_program
+from ..invariants import broken, grouped
+from ..oppositions import overridden, unsettled
+from ..report import Finding, Report, finding
+from .comments import commented
+from .coverage import Firing, Verdict, by_clause, by_rule, verdicts
+from .judging import changed_outputs, missed_examples, unmet_comment
+from .needless import is_cited, needless
+from .outputs import RUNS, plain_runs
+from .samples import Sample, folder_words, for_folder, gather, mentioned, tested_clauses
+from .telling import badly_told
+from .trial import Trial
+
+_WORTH_A_WORKER = 500  # examples
+
+
+@dataclass
+class _Tally:
+    """What some of the examples showed. Clauses go by their numbers, as this passes between processes."""
+
+    findings: list[Finding] = field(default_factory=list)
+    broken: list[Finding] = field(default_factory=list)
+    changed: list[Finding] = field(default_factory=list)  # outputs of ours that a folder changes
+    fired: dict[int, str] = field(default_factory=dict)
+    comments: list[tuple[int, str, Finding | None]] = field(default_factory=list)
+    cited: set[str] = field(default_factory=set)
+    seen: set[Verdict] = field(default_factory=set)
+
+
+def chosen_samples(knowledge: Knowledge, *, as_shipped: bool) -> list[Sample]:
+    samples = gather(knowledge.program, as_shipped=as_shipped).values()
+    return list(samples) if as_shipped else for_folder(knowledge.program, samples, knowledge.fold)
+
+
+def shares(samples: Sequence[Sample], jobs: int) -> list[Sequence[Sample]]:
+    """The samples dealt out to the workers. A few are not worth the start of one."""
+    count = max(1, min(jobs, len(samples) // _WORTH_A_WORKER))
+    return [samples[start::count] for start in range(count)]
+
+
+def run_examples(knowledge: Knowledge, jobs: int, *, as_shipped: bool) -> Report:
+    program, samples = knowledge.program, chosen_samples(knowledge, as_shipped=as_shipped)
+    tallies = batches.side_by_side([partial(_tally, knowledge, share, as_shipped) for share in shares(samples, jobs)])
+    named = sorted((e for sample in samples for e in sample.named), key=lambda e: program.firmness[e.rule][1])
+    comments = [comment for tally in tallies for comment in tally.comments]
+    fired = {number: text for tally in tallies for number, text in tally.fired.items()}
+    fired |= {number: text for number, text, fault in comments if not fault}
+    uncited = {e.rule for e in named if e.fires and not e.explains}.difference(*(tally.cited for tally in tallies))
+    findings = [
+        *(found for tally in tallies for found in tally.findings),
+        *grouped(found for tally in tallies for found in tally.broken),
+        *_by_line(found for tally in tallies for found in tally.changed),
+        *needless(knowledge, examples(knowledge.direct, lambda _, rule: rule in uncited)),
+        *(_untrue_comments(program, comments) if as_shipped else ()),
+        *(_unrecorded(samples) if as_shipped else ()),
+    ]
+    outputs = sum(len(sample.expected) for sample in samples)
+    claim = f"{len(samples):,} examples give their {outputs:,} recorded outputs, and break no invariant"
+    return Report(
+        findings,
+        by_rule(program, named, set().union(*(tally.seen for tally in tallies))),
+        [] if findings else [claim],
+        by_clause(tested_clauses(program, as_shipped=as_shipped), fired),
+    )
+
+
+def _tally(knowledge: Knowledge, samples: Sequence[Sample], as_shipped: bool) -> _Tally:
+    program, tally = knowledge.program, _Tally()
+    clauses = tested_clauses(program, as_shipped=as_shipped)
+    firing = Firing({n: clause for n, clause in clauses.items() if not (as_shipped and commented(program, clause))})
+    words = folder_words(program)
+    for sample in samples:
+        trial = Trial(knowledge, sample)
+        for run, found in changed_outputs(trial, as_shipped=as_shipped):
+            if as_shipped or sample.expected[run].origin.user:
+                tally.findings.append(found)
+            else:
+                place = _cause(trial, clauses.values(), words) or sample.expected[run].origin
+                tally.changed.append(replace(found, file=place.file, line=place.line))
+        for run in plain_runs(kind_of(sample.text)) if sample.own else ():
+            with suppress(InputError):
+                trial.work_out(RUNS[run][1])
+        tally.findings += missed_examples(trial)
+        firing.note(trial)
+        tally.comments += [
+            (n, sample.text, unmet_comment(trial, clauses[n], says)) for n, says in sample.clauses.items()
+        ]
+        for workings in trial.workings.values():
+            tally.broken += [*broken(trial.knowledge, workings), *unsettled(workings)]
+        tally.findings += badly_told(program, trial.named) if as_shipped else ()
+        for example in trial.named:
+            tally.findings += overridden(program, example)
+            tally.seen |= verdicts(program, example)
+            if (
+                example.fires
+                and not example.explains
+                and (is_cited(program, example) or not (as_shipped or sample.own))
+            ):
+                tally.cited.add(example.rule)
+    tally.fired = firing.found
+    return tally
+
+
+def _cause(trial: Trial, own: Iterable[Clause], words: dict[str, Origin]) -> Origin | None:
+    """The line of a folder that is likeliest to have changed an output: a clause that fired, or a row for its words."""
+    fired = [clause for clause in own if trial.fires(clause)]
+    ours = (clause.origin for clause in fired if clause.head.name in shipped_program().rules)
+    off = (origin for _, origin in trial.program.sources.off)
+    return next(ours, None) or mentioned(trial.sample.text, words, trial.knowledge.fold) or next(off, None)
+
+
+def _by_line(changed: Iterable[Finding]) -> Iterator[Finding]:
+    """One finding for each line of a folder that changes outputs of ours."""
+    places: dict[tuple[str, int], list[Finding]] = {}
+    for found in sorted(changed, key=lambda found: (len(found.sentence), found)):
+        places.setdefault((found.file, found.line), []).append(found)
+    for first, *rest in places.values():
+        more = f", and {len(rest)} more of our examples change" if rest else ""
+        message = f"{first.message}{more}. If that is meant, --record keeps it in your folder"
+        yield replace(first, message=message, detail="\n".join(found.message for found in rest))
+
+
+def _untrue_comments(program: Program, comments: Iterable[tuple[int, str, Finding | None]]) -> Iterator[Finding]:
+    """Where a comment names several texts, one of them has to be an example of the clause."""
+    faults: dict[int, list[Finding | None]] = {}
+    for number, _, fault in comments:
+        faults.setdefault(number, []).append(fault)
+    for number, clause in tested_clauses(program, as_shipped=True).items():
+        if number not in faults and (stated := commented(program, clause)):
+            yield _lacks_row(clause.origin, stated[0].text)
+        elif number in faults and all(faults[number]):
+            yield min(filter(None, faults[number]))
+
+
+def _unrecorded(samples: Iterable[Sample]) -> Iterator[Finding]:
+    return (_lacks_row(sample.named[0].origin, sample.text) for sample in samples if not sample.expected)
+
+
+def _lacks_row(origin: Origin, text: str) -> Finding:
+    return finding(origin, "unrecorded", f"the example {text} has no recorded output; --record writes it", text)
