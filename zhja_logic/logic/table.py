@@ -113,8 +113,8 @@ class Sheet:
         return tuple(map(_value, self._lines[number - 1].split("\t"))), Origin(self.file, number, self.user)
 
     def lookup(self, key: Value, column: int = 0) -> list[Entry]:
-        entries = map(self._entry, self.index(column).get("-" if key == "" else str(key), ()))
-        return [entry for entry in entries if entry[0][column] == key]
+        numbers = self.index(column).get("-" if key == "" else str(key))
+        return [entry for entry in map(self._entry, numbers) if entry[0][column] == key] if numbers else []
 
     def __iter__(self) -> Iterator[Entry]:
         return iter(self._entries)
