@@ -65,11 +65,14 @@ as_typed(wording, 0). as_typed(term, 0). as_typed(message, 0).
 % accepts(Relation): other stages may read it, and add clauses to it.
 % open_stage(Stage): every stage builds on it, and may read all of it.
 % invariants(Run, Relation): it holds where a promise is broken, and `zhja check` proves that it never does.
+% only_of_folders(Relation): our own rules break these invariants at times, so only a user's clause is held to them.
 % promises(Rule): one of the rules of that relation.
 :- discontiguous builds_on/2, input/1, stage/2, offers/1, offers_to/2, accepts/1, invariants/2, promises/1.
 read_by_python(builds_on). read_by_python(input). read_by_python(stage). read_by_python(offers).
 read_by_python(offers_to). read_by_python(accepts). read_by_python(open_stage). read_by_python(invariants).
 read_by_python(promises).
+:- discontiguous only_of_folders/1.
+read_by_python(only_of_folders).
 
 :- include('../facts/papers.pl').
 :- include('table_declarations.pl').

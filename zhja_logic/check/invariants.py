@@ -15,7 +15,7 @@ from ..traces.workings import Workings
 from .oppositions import MEET_IN
 from .report import Finding, finding
 from .runs import runs
-from .suspects import suspects, without
+from .suspects import caused_rows, suspects, without
 
 _BROKEN_BY = " is broken by "
 
@@ -26,6 +26,7 @@ class _Breach:
     trace: Trace
     relation: str
     row: Row
+    cause: Origin | None
 
 
 def broken(knowledge: Knowledge, workings: Workings) -> Iterator[Finding]:
@@ -35,7 +36,7 @@ def broken(knowledge: Knowledge, workings: Workings) -> Iterator[Finding]:
         proof = breach.trace.narrator("en").answer([step]).proof
         told = (proof.children[0] if proof.children else proof).text
         yield finding(
-            _culprit(knowledge, workings, breach, step),
+            breach.cause or _culprit(knowledge, workings, breach, step),
             "invariant",
             f"{breach.invariant}{_BROKEN_BY}{workings.text}: {told}",
             workings.text,
@@ -49,8 +50,9 @@ def invariant_of(found: Finding) -> str:
 
 
 def invariants_of(program: Program, run: str) -> list[str]:
-    """The ids of the invariants of one run. One that has no id goes by its relation."""
-    relations = [str(row[1]) for row in program.table("invariants").rows(run)]
+    """The ids of the invariants that all the rules of one run must keep. One that has no id goes by its relation."""
+    of_folders = program.table("only_of_folders")
+    relations = [str(row[1]) for row in program.table("invariants").rows(run) if row[1] not in of_folders]
     return list(dict.fromkeys(program.rule_of(c) or name for name in relations for c in program.rules.get(name, ())))
 
 
@@ -73,11 +75,17 @@ def grouped(findings: Iterable[Finding]) -> list[Finding]:
 def _breaches(knowledge: Knowledge, workings: Workings) -> dict[str, _Breach]:
     program = knowledge.program
     found: dict[str, _Breach] = {}
+    of_folders = program.table("only_of_folders")
     for run, trace in runs(knowledge, workings):
         for relation in (str(row[1]) for row in program.table("invariants").rows(run)):
-            for row in trace.model.rows(relation):
+            rows: Iterable[tuple[Row, Origin | None]] = (
+                caused_rows(knowledge, trace, relation)
+                if relation in of_folders
+                else ((row, None) for row in trace.model.rows(relation))
+            )
+            for row, cause in rows:
                 invariant = next((str(value) for value in row if value in program.named), relation)
-                found.setdefault(invariant, _Breach(invariant, trace, relation, row))
+                found.setdefault(invariant, _Breach(invariant, trace, relation, row, cause))
     return found
 
 

@@ -67,6 +67,7 @@ class RememberingReasoner(Reasoner):
             stages = [s for s in program.table("stage").first_column if goals == set(stage_goals(program, s))]
             runs = [run for stage in stages for run in _CHECKED_WITH.get(stage, (stage,))]
             checks = {str(row[1]) for run in runs for row in program.table("invariants").rows(run)}
+            checks.difference_update(program.table("only_of_folders").first_column)
             ruled = self._ruled.keys() & reachable(program.live(inputs), goals).keys()
             self._widened[goals, inputs] = frozenset((goals | checks | ruled) & program.rules.keys())
         return self._widened[goals, inputs]

@@ -6,15 +6,17 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import islice
+from pathlib import PurePath
 
 from ..errors import InputError, KnowledgeBaseError
 from ..inputs.text import HAN
+from ..logic.demand import OnDemand
 from ..logic.loader import Sources
 from ..logic.strata import reachable
-from ..logic.syntax import Origin, Pattern
+from ..logic.syntax import Clause, Origin, Pattern, Row
 from ..logic.table import Table
 from ..pipeline.knowledge import Knowledge
-from ..traces.trace import stage_goals
+from ..traces.trace import Trace, stage_goals
 from ..traces.workings import Workings
 from .runs import analysis_of, runs
 
@@ -34,7 +36,7 @@ def _suspects(knowledge: Knowledge, workings: Workings) -> Iterator[Origin]:
     traces = list(dict.fromkeys(trace for _, trace in runs(knowledge, workings)))
     rules = [clause for clause in changes.clauses if clause.body or clause.head.name in program.rules]
     for clause in rules:
-        if any(next(trace.model.solutions(clause.body, {}), None) is not None for trace in traces):
+        if any(_fires(clause, trace) for trace in traces):
             yield clause.origin
     yield from (origin for _, origin in changes.off)
     text = f"{workings.text} {knowledge.fold(workings.text)} {workings.output}"
@@ -50,6 +52,33 @@ def _suspects(knowledge: Knowledge, workings: Workings) -> Iterator[Origin]:
     yield from (origin for named, origin in words if any(word in text for word in named))
     yield from (origin for named, origin in words if not named)
     yield from (clause.origin for clause in rules)  # it may fire only on a sentence that a comparison tries
+
+
+def caused_rows(knowledge: Knowledge, trace: Trace, relation: str) -> Iterator[tuple[Row, Origin]]:
+    """The rows that hold only by a user's clause for a relation of the same stage, each with that clause."""
+    program, model = knowledge.program, trace.model
+    rules = program.live(trace.facts)
+    for clause in _additions(knowledge, relation):
+        name = clause.head.name
+        if clause in rules[name] and _fires(clause, trace) and (rows := model.rows(relation)):
+            rest = OnDemand(program, trace.facts, {**rules, name: [c for c in rules[name] if c is not clause]})
+            yield from ((row, clause.origin) for row in rows if row not in rest[relation])
+
+
+@lru_cache(maxsize=8)
+def _additions(knowledge: Knowledge, relation: str) -> list[Clause]:
+    """The user's clauses for relations to which the folder that holds this one gives clauses too."""
+    rules = knowledge.program.rules
+    stage = {PurePath(clause.origin.file).parent for clause in rules.get(relation, ())[:1]}
+    return [
+        clause
+        for clause in knowledge.changes.clauses
+        if clause.body and any(PurePath(c.origin.file).parent in stage for c in rules.get(clause.head.name, ()))
+    ]
+
+
+def _fires(clause: Clause, trace: Trace) -> bool:
+    return next(trace.model.solutions(clause.body, {}), None) is not None
 
 
 def without(knowledge: Knowledge, origin: Origin, workings: Workings) -> tuple[Knowledge, Workings] | None:

@@ -120,12 +120,7 @@ class ToJapanese(TranslationWorkings):
     def _take(self, reading: _Reading) -> None:
         program, tokens, model = self.knowledge.program, reading.sentence.tokens, reading.model
         leaf = partial(_leaf, self.text, tokens, reading.model.facts)
-        # A word with a Japanese of its own that the sentence never reaches would otherwise vanish.
-        reached = {owner for owner, _, _ in reading.japanese.walk(0)}
-        lost = {row[1] for row in model.rows("japanese_decision", "japanese")} - reached
-        self.untranslated += [
-            leaf(int(word)).text for word in sorted({row[0] for row in model.rows("untranslated")} | lost)
-        ]
+        self.untranslated += [leaf(int(word)).text for (word,) in model.rows("untranslated")]
         self.guessed += [
             leaf(int(word)).text
             for _, word, rule in model.rows("japanese_decision", "japanese")

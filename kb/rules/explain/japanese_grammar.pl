@@ -294,7 +294,8 @@ japanese_piece(Word, Rank, Text, japanese) :-
     translating,
     ja_piece(Word, Rank, _, Text),
     stem_rank(Rank),
-    untranslated(Word).
+    untranslated(Word),
+    \+ left_out(Word).
 %% A number or a counter: 我有三本书.
 japanese_piece(Word, 40, Text, counter) :-
     translating,

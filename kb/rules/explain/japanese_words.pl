@@ -78,7 +78,8 @@ fires('say-ja-by-rule', '他吃了亏。', '吃').
 %% A word that no table has is only respelled.
 choice(Word, japanese, '', 'say-ja-untranslated') :-
     translating,
-    untranslated(Word).
+    untranslated(Word),
+    \+ left_out(Word).
 source('say-ja-untranslated', zhja, '').
 fires('say-ja-untranslated', '他喜欢犇猋。', '犇猋').
 

@@ -26,7 +26,7 @@ input(short_name).      % short_name(Position): one character long
 stage(order, lacking).  % the words that the translation does not render
 stage(order, unit).     % the words into which the Japanese was cut
 % For other stages, and for users' rules.
-offers(lacking). offers(unit).
+offers(lacking). offers(unit). offers(goes_unsaid).
 % Inner steps that only an explanation may read.
 offers_to(explain, added). offers_to(explain, aims_at). offers_to(explain, asks_anything).
 offers_to(explain, aspect_for). offers_to(explain, best_fit). offers_to(explain, can_do).
@@ -43,7 +43,13 @@ offers_to(explain, suits). offers_to(explain, takes_slot). offers_to(explain, ve
 offers_to(explain, weak_degree). offers_to(explain, zh_verb).
 
 % --- Promises
-% Nothing is proved of this stage. Its rules are held to their examples.
+% These are checked on each example and on a corpus. No search proves them.
+invariants(to_chinese, chinese_violation).
+promises('chinese-accounts').  % each word is rendered, named as untranslated, or declared to go unsaid
+promises('one-chinese').       % no two rules give a word different Chinese
+invariants(to_chinese, chinese_spoilt). only_of_folders(chinese_spoilt).
+promises('chinese-kept').       % a user's clause costs no word its place
+promises('one-chinese-piece').  % nor does it put a rival where the Chinese has a piece already
 
 % --- Files
 :- discontiguous added/4, adjectival_noun/1, aspect_for/3, by_particle/4, chinese_of/3, construed/2, habitual/1,
@@ -78,6 +84,7 @@ as_typed(adverb_context, 1).
 :- include('nouns.pl').           % the Chinese noun phrase
 :- include('numbers.pl').         % numbers and measure words
 :- include('sentence.pl').        % punctuation, and what stays untranslated
+:- include('invariants.pl').      % what accounts for each word
 :- include('../../wording/to_chinese/aspect.pl').
 :- include('../../wording/to_chinese/attachment.pl').
 :- include('../../wording/to_chinese/cases.pl').
@@ -85,6 +92,7 @@ as_typed(adverb_context, 1).
 :- include('../../wording/to_chinese/clauses.pl').
 :- include('../../wording/to_chinese/constructions.pl').
 :- include('../../wording/to_chinese/cursor.pl').
+:- include('../../wording/to_chinese/invariants.pl').
 :- include('../../wording/to_chinese/mood.pl').
 :- include('../../wording/to_chinese/nouns.pl').
 :- include('../../wording/to_chinese/numbers.pl').

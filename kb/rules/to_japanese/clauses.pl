@@ -8,8 +8,7 @@ ja_child(Verb, 10, Word, Word) :-
     Word < Verb,
     \+ close_to_verb(Word, Verb),
     \+ said_by_ending(Word),
-    \+ absorbed_second(Word),
-    \+ category(Verb, closer).
+    \+ absorbed_second(Word).
 %% Objects and the other phrases after the verb come next, before the Japanese verb: 我买书.
 ja_child(Verb, 20, Word, Word) :-
     attached(Word, Verb, Relation),

@@ -22,7 +22,7 @@ stage(to_japanese, japanese_decision).  % the words, particles and endings that 
 stage(liheci_japanese, ja_piece).       % with no tree: the Japanese of each split liheci alone
 stage(liheci_japanese, untranslated).   % the words inside it that have no Japanese
 % For other stages, and for users' rules.
-offers(ja_piece). offers(untranslated).
+offers(ja_piece). offers(untranslated). offers(left_unsaid).
 % Inner steps that only an explanation may read.
 offers_to(explain, adverb_feature). offers_to(explain, adverb_leaf). offers_to(explain, article).
 offers_to(explain, article_measure). offers_to(explain, asks_inside). offers_to(explain, before_head).
@@ -38,10 +38,16 @@ offers_to(explain, noun_japanese). offers_to(explain, noun_offer). offers_to(exp
 offers_to(explain, overridden). offers_to(explain, particle_for). offers_to(explain, past_time).
 offers_to(explain, pattern_of). offers_to(explain, second_verb). offers_to(explain, silent_measure).
 offers_to(explain, slot_for). offers_to(explain, stretch_text). offers_to(explain, theme). offers_to(explain, unsuited).
-offers_to(explain, verb_japanese).
+offers_to(explain, verb_japanese). offers_to(explain, left_out).
 
 % --- Promises
-% Nothing is proved of this stage. Its rules are held to their examples.
+% These are checked on each example and on a corpus. No search proves them.
+invariants(to_japanese, japanese_violation).
+promises('japanese-accounts').  % each word is rendered, named as untranslated, or declared to be left unsaid
+promises('one-japanese').       % no two rules give a word different Japanese, and no phrase has two particles
+invariants(to_japanese, japanese_spoilt). only_of_folders(japanese_spoilt).
+promises('japanese-kept').      % a user's clause costs no word its place
+promises('one-japanese-piece'). % nor does it put a rival where the Japanese has a piece already
 
 % --- Files
 :- discontiguous adverb_offer/3, closeness/3, ja_child/4, ja_feature/3, ja_mood/2, ja_noun/3, ja_piece/4, ja_verb/3,
@@ -70,9 +76,12 @@ offers_to(explain, verb_japanese).
 :- include('endings.pl').       % which verb takes each feature
 :- include('moods.pl').         % force, and links between clauses
 :- include('sentence.pl').      % marks, and the decisions to explain
+:- include('accounts.pl').      % what has become of each word
+:- include('invariants.pl').
 :- include('../../wording/to_japanese/adverbs.pl').
 :- include('../../wording/to_japanese/conjugation.pl').
 :- include('../../wording/to_japanese/endings.pl').
+:- include('../../wording/to_japanese/invariants.pl').
 :- include('../../wording/to_japanese/liheci.pl').
 :- include('../../wording/to_japanese/sentence.pl').
 :- include('../../wording/to_japanese/nouns.pl').

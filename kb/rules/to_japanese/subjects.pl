@@ -41,7 +41,8 @@ subject_marker(Word, Verb, 'が') :-
 subject_marker(Word, Verb, 'は') :-
     attached(Word, Verb, subject),
     noun_is(Word, time_point),
-    \+ standard(Word, Verb).
+    \+ standard(Word, Verb),
+    \+ where_it_is(Word, Verb).
 %% Any other subject is the topic, and takes は: 他买书.
 subject_marker(Word, Verb, 'は') :-
     attached(Word, Verb, subject),

@@ -1,0 +1,23 @@
+% How rules/to_japanese/invariants.pl reads in English, Japanese and Chinese.
+
+wording('japanese-accounts',
+    '{Word} is missing from the Japanese, and the user is not told',
+    '{Word}は日本語訳になく、その知らせもない',
+    '日语译文里没有{Word}，也没有告知用户').
+wording('one-japanese',
+    '{Word} gets both {One:raw} and {Other:raw}',
+    '{Word}に「{One:raw}」と「{Other:raw}」の両方が当てられる',
+    '{Word}同时得到“{One:raw}”和“{Other:raw}”').
+wording(in_japanese, '{1} [is|is not] in the Japanese', '{1}は日本語訳に[ある|ない]', '日语译文里[有|没有]{1}').
+wording(left_unsaid,
+    '[a|no] rule leaves {1} unsaid on purpose',
+    '{1}をあえて訳さない規則が[ある|ない]',
+    '[有|没有]规则特意不译{1}').
+wording('japanese-kept',
+    '{Word} has lost its place in the Japanese',
+    '{Word}が日本語訳での位置を失う',
+    '{Word}在日语译文里失去了位置').
+wording('one-japanese-piece',
+    '{Word} gets both {One:raw} and {Other:raw} in one place',
+    '{Word}の同じ位置に「{One:raw}」と「{Other:raw}」の両方が入る',
+    '{Word}的同一个位置同时得到“{One:raw}”和“{Other:raw}”').
