@@ -22,13 +22,14 @@ _INPUTS = (
     *("lost_word", "doubled_word", "built_from", "draft_of", "own_draft"),
     *("other_order", "objects_to", "corrected_to_this", "ordered_as_this"),
 )
+_REUSED = ("fault", "case_of")
 MOST_FAULTS = 3  # of one sentence, whose phrases are tried in other places
 
 
 def of_frame(knowledge: Knowledge, ordering: OrderingWorkings) -> Iterator[Trace]:
     (review,) = knowledge.quickest_for(ordering.output).review_batch([ordering.output])
     if not isinstance(review, InputError):
-        yield from (_with(trace, [("built_from", (ordering.text,))]) for trace in _faulty(review))
+        yield from (_with(trace, [("built_from", (ordering.text,))]) for trace in review.traces("review"))
 
 
 def of_review(knowledge: Knowledge, review: ReviewWorkings) -> Iterator[Trace]:
@@ -36,9 +37,7 @@ def of_review(knowledge: Knowledge, review: ReviewWorkings) -> Iterator[Trace]:
     rounds = [review]
     while rounds[-1].again:
         rounds.append(rounds[-1].again)
-    if review.output:
-        yield from (_with(trace, list(_changed_words(one, trace))) for one in rounds for trace in _faulty(one))
-        return
+    yield from (_with(trace, list(_changed_words(one, trace))) for one in rounds[:-1] for trace in _faulty(one))
     for trace in _faulty(rounds[-1]):
         faults = trace.model.rows("fault")[:MOST_FAULTS]
         clauses = [FaultyClause(knowledge.direct, trace, fault) for fault in faults]
@@ -56,7 +55,7 @@ def _faulty(review: ReviewWorkings) -> list[PhraseTrace]:
 def _with(trace: Trace, found: Sequence[tuple[str, Row]]) -> Trace:
     facts = {**trace.facts, **{name: [row for key, row in found if key == name] for name in _INPUTS}}
     other = type(trace)(trace.reasoner, trace.stage, facts, trace.text, trace.tokens, trace.fold)
-    other.model = trace.reasoner.on_demand(facts, {"fault": trace.model.derived["fault"]})
+    other.model = trace.reasoner.on_demand(facts, {name: trace.model.derived[name] for name in _REUSED})
     return other
 
 

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
+from ..chinese.analysis import parsable
 from ..chinese.phrases import PhraseTrace
-from ..chinese.review import ReviewWorkings
+from ..chinese.review import ReviewWorkings, review
 from ..errors import InputError
 from ..logic.proof import Step
 from ..logic.syntax import Row, Value
@@ -53,18 +55,16 @@ class FaultyClause:
     def other_orders(self) -> Iterator[tuple[str, Row]]:
         if not self.model.rows("frame", self.verb) or len(self._parts) > MOST_PHRASES or not (moved := self._moved()):
             return
-        orders = dict(self._orders(moved))
-        whole = self._typed(range(1, len(self.trace.tokens) + 1))
-        orders.pop(whole, None)
-        for review in self.knowledge.review_batch(list(orders)):
-            if isinstance(review, InputError) or not (found := self._same_clause(review)):
+        whole = "".join(self._typed(range(1, len(self.trace.tokens) + 1)))
+        for words, crossed in self._orders(moved):
+            if "".join(words) == whole or not (found := self._reviewed(words)):
                 continue
-            (trace, verb), text = found, review.text
+            text, other, trace, verb = found
             yield "other_order", (self.word, text)
             yield from (("objects_to", (rule, text)) for _, _, rule in trace.model.rows("fault", None, verb))
-            if review.draft() == whole:
+            if other.draft().replace(" ", "") == whole:
                 yield "corrected_to_this", (text,)
-            if orders[text] and self._sentence(self._ordered(trace, verb)) == whole:
+            if crossed and "".join(self._sentence([self._ordered(trace, verb)])) == whole:
                 yield "ordered_as_this", (text,)
 
     @cached_property
@@ -107,31 +107,36 @@ class FaultyClause:
     def _patients(self) -> set[Value]:
         return {row[0] for row in self.model.rows("case_of", None, self.verb, "patient")}
 
-    def _orders(self, moved: Part) -> Iterator[tuple[str, bool]]:
-        """Each sentence, and whether the phrase has crossed the verb in it."""
+    def _orders(self, moved: Part) -> Iterator[tuple[list[str], bool]]:
+        """The words of each sentence, and whether the phrase has crossed the verb in it."""
         rest = [part for part in self._parts if part is not moved]
         verb = next(number for number, part in enumerate(rest) if self.verb in part)
-        marker = self._ba if self._ba and self._patients.intersection(moved) else ""
-        bare = self._typed(moved[1:] if self.trace.tokens[moved[0] - 1].key == marker else moved)
-        texts = list(map(self._typed, rest))
+        marker = [self._ba] if self._ba and self._patients.intersection(moved) else []
+        bare = self._typed(moved[1:] if self.trace.tokens[moved[0] - 1].key in marker else moved)
         for place in range(len(rest) + 1):
-            phrase = marker + bare if place <= verb else bare
-            crossed = (place <= verb) != (moved[0] < int(self.verb))
-            yield self._sentence("".join([*texts[:place], phrase, *texts[place:]])), crossed
+            before, after = self._typed(chain(*rest[:place])), self._typed(chain(*rest[place:]))
+            early = place <= verb
+            yield self._sentence([*before, *marker * early, *bare, *after]), early != (moved[0] < int(self.verb))
 
-    def _typed(self, words: Iterable[int]) -> str:
-        return "".join(self.trace.typed(word, word) for word in words)
+    def _typed(self, words: Iterable[int]) -> list[str]:
+        return [self.trace.typed(word, word) for word in words]
 
-    def _sentence(self, clause: str) -> str:
+    def _sentence(self, clause: list[str]) -> list[str]:
         first, last = self.trace.extent(int(self.verb))
-        return self._typed(range(1, first)) + clause + self._typed(range(last + 1, len(self.trace.tokens) + 1))
+        return [*self._typed(range(1, first)), *clause, *self._typed(range(last + 1, len(self.trace.tokens) + 1))]
 
-    def _same_clause(self, review: ReviewWorkings) -> tuple[PhraseTrace, int] | None:
+    def _reviewed(self, words: list[str]) -> tuple[str, ReviewWorkings, PhraseTrace, int] | None:
+        """As raw text, or else already cut, since words that come together may read as one: 挂画."""
         wanted = _frame(self.trace, self.verb)
-        for trace in review.traces("review"):
-            for verb, _ in trace.model.rows("frame"):
-                if isinstance(trace, PhraseTrace) and _frame(trace, verb) == wanted:
-                    return trace, int(verb)
+        for text in ("".join(words), " ".join(f"{word}/?" for word in words)):
+            (analysis,) = parsable(self.knowledge, [text])
+            if isinstance(analysis, InputError):
+                continue
+            (found,) = review(self.knowledge, [analysis], rounds=0)
+            for trace in found.traces("review"):
+                verbs = [int(verb) for verb, _ in trace.model.rows("frame") if _frame(trace, verb) == wanted]
+                if verbs and isinstance(trace, PhraseTrace):
+                    return text, found, trace, verbs[0]
         return None
 
     def _ordered(self, trace: PhraseTrace, verb: int) -> str:

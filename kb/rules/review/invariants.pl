@@ -95,6 +95,17 @@ review_violation(Word, 'order-passes-review') :-
     other_order(Word, Source),
     ordered_as_this(Source),
     \+ objects_to(Rule, Source).
+%% They put an adverbial after its verb, where review would object to it if they did not.
+review_violation(Word, 'order-passes-review') :-
+    built_from(_Source),
+    case_of(Word, Verb, Case),
+    never_after(Case),
+    Word > Verb,
+    placed(Word, Verb, _, _Rule),
+    precedes(Verb, Word, Verb),
+    sure(Verb),
+    has_doer(Verb),
+    \+ may_follow(Word, Verb).
 source('order-passes-review', zhja, '').
 
 %% Wherever a phrase stands some rule objects, but none objects to every place, so they disagree on where it belongs.

@@ -17,9 +17,9 @@ wording('correction-passes-review',
     '「{Other:raw}」を訂正した語順で、規則{Rule:raw}が{Word}を誤りとする',
     '“{Other:raw}”修改以后，规则{Rule:raw}又认为{Word}有错').
 wording('order-passes-review',
-    'the ordering rules make of {Source:raw} a sentence in which rule {Rule:raw} objects to {Word}',
-    '語順の規則が「{Source:raw}」から作る文で、規則{Rule:raw}が{Word}を誤りとする',
-    '语序规则由“{Source:raw}”造出的句子里，规则{Rule:raw}认为{Word}有错').
+    'the ordering rules make of {Source:raw} a sentence in which review objects to {Word}, through rule {Rule:raw}',
+    '語順の規則が「{Source:raw}」から作る文で、規則{Rule:raw}により{Word}が誤りとなる',
+    '语序规则由“{Source:raw}”造出的句子里，{Word}因规则{Rule:raw}而有错').
 wording('some-order-passes',
     'no place for {Word} passes review: rule {Rule:raw} objects to this one, and rule {Rival:raw} to {Other:raw}',
     '{Word}はどの位置でも誤りとなる。この位置は規則{Rule:raw}が、「{Other:raw}」は規則{Rival:raw}が退ける',
