@@ -3,11 +3,12 @@
 from functools import cache
 
 import pytest
-from conftest import shared_knowledge
+from conftest import program_of, shared_knowledge
 from planting import named, plant
 
 from zhja_logic.check.corpus import on_corpus
 from zhja_logic.check.invariants import broken, invariant_of
+from zhja_logic.check.runs import never_checked
 from zhja_logic.errors import InputError
 from zhja_logic.pipeline.knowledge import Knowledge
 from zhja_logic.teach.folder import read_folder
@@ -30,7 +31,7 @@ PLANTED = [
         fault("case_of(W, V, patient), written_with_ba(V), frame(V, '挂')"),
         "review",
         "他把画挂在墙上。",
-        "correction-passes-review",
+        "order-passes-review",
     ),
     (fault("case_of(W, V, place), W > V, frame(V, '住')"), "review", "他住在东京。", "order-passes-review"),
     (
@@ -51,7 +52,7 @@ PLANTED = [
         "彼はよく来る。",
         "no-phrase-doubled",
     ),
-    ("as_written(W) :- token(W, '漂亮').", "review", "我买漂亮的书跟朋友。", "correction-keeps-words"),
+    ("as_written(W) :- token(W, '的').", "review", "我的朋友学习在图书馆。", "correction-keeps-words"),
     (
         "zh_piece(V, 415, 0, '也') :- dependent_text(V, adverb, '也'), frame(V, '喝').",
         "review",
@@ -88,7 +89,7 @@ RIGHT = {
     fault("token(W, '不'), next(W, V), token(V, '有')"): "我不有时间。",
     fault("token(B, '比'), token(W, '很'), B < W, next(W, V)"): "他比我很高。",
     fault("token(W, '很'), next(W, V), token(V, '是')"): "我很是学生。",
-    fault("frame(V, '旅游'), case_of(W, V, patient), W > V"): "我旅游北京。",
+    fault("frame(V, '旅游'), case_of(W, V, patient), W > V, \\+ written_with_ba(V)"): "我旅游北京。",
     fault("written_with_ba(V), frame(V, '丢'), case_of(W, V, patient), indefinite(W)"): "我把一本书丢了。",
 }
 
@@ -153,3 +154,8 @@ def test_a_word_that_is_left_out_is_named(text, untranslated):
     knowledge = shared_knowledge().direct
     translation = knowledge.work_out("to_japanese", text)
     assert (translation.untranslated, list(broken(knowledge, translation))) == (untranslated, [])
+
+
+def test_an_invariant_that_could_never_be_checked_is_a_finding():
+    program = program_of("bad(1).\ninvariants(analysis, bad).\ninvariants(analyses, bad).\ninvariants(order, bda).")
+    assert [(f.line, f.code) for f in never_checked(program)] == [(3, "declaration"), (4, "declaration")]

@@ -64,7 +64,7 @@ as_typed(wording, 0). as_typed(term, 0). as_typed(message, 0).
 % offers_to(Stage, Relation): only that stage may read it.
 % accepts(Relation): other stages may read it, and add clauses to it.
 % open_stage(Stage): every stage builds on it, and may read all of it.
-% invariants(Run, Relation): it holds where a promise is broken, and `zhja check` proves that it never does.
+% invariants(Run, Relation): it holds where a promise is broken, and `zhja check` looks for an input where it does.
 % only_of_folders(Relation): our own rules break these invariants at times, so only a user's clause is held to them.
 % promises(Rule): one of the rules of that relation.
 :- discontiguous builds_on/2, input/1, stage/2, offers/1, offers_to/2, accepts/1, invariants/2, promises/1.

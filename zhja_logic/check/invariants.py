@@ -90,15 +90,17 @@ def _breaches(knowledge: Knowledge, workings: Workings) -> dict[str, _Breach]:
 
 
 def _culprit(knowledge: Knowledge, workings: Workings, breach: _Breach, proof: Step) -> Origin:
-    """A user's clause in the proof, or else a user's row. One that acts through a negation or in another run is in
-    no proof, and shows itself when the invariant holds without it.
+    """The user's one clause in the proof, or else a line of theirs without which the invariant holds.
+
+    One that acts through a negation, or in another run, is in no proof.
     """
-    own = [step for step in proof.walk() if step.origin and step.origin.user]
-    rules = [step.origin for step in own if step.origin and step.clause and step.clause.body]
-    if rules:
+    invariant, *below = proof.walk()
+    own = [(step.origin, step.clause) for step in (*below, invariant) if step.origin and step.origin.user]
+    rules = list(dict.fromkeys(origin for origin, clause in own if clause and clause.body))
+    if len(rules) == 1:
         return rules[0]
-    for origin in suspects(knowledge, workings):
+    for origin in rules or suspects(knowledge, workings):
         other = without(knowledge, origin, workings)
         if other and breach.invariant not in _breaches(*other):
             return origin
-    return next(step.origin for step in (*own, proof) if step.origin)
+    return next(origin for origin in (*rules, *(origin for origin, _ in own), proof.origin) if origin)

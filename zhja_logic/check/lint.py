@@ -13,6 +13,7 @@ from ..logic.wording import PLACEHOLDER, Wording
 from .oppositions import declaration_faults
 from .report import Finding, finding, from_error
 from .rows import ROW_CHECKS, bad_rows
+from .runs import never_checked
 from .stages import Stages
 
 
@@ -29,6 +30,7 @@ def lint(program: Program, *, as_shipped: bool) -> list[Finding]:
         *_unused(program),
         *(Stages(program).faults() if as_shipped else ()),
         *declaration_faults(program),
+        *never_checked(program),
         *_lone_variables(program),
         *_repeated(program),
         *_unnamed(program),

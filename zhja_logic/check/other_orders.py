@@ -56,6 +56,9 @@ class FaultyClause:
         if not self.model.rows("frame", self.verb) or len(self._parts) > MOST_PHRASES or not (moved := self._moved()):
             return
         whole = "".join(self._typed(range(1, len(self.trace.tokens) + 1)))
+        has_ba = bool(self._ba and self.model.rows("ba", self.verb))
+        if has_ba and self._built(self.trace, int(self.verb)) == whole:
+            yield "built_from", (whole,)
         for words, crossed in self._orders(moved):
             if "".join(words) == whole or not (found := self._reviewed(words)):
                 continue
@@ -64,7 +67,8 @@ class FaultyClause:
             yield from (("objects_to", (rule, text)) for _, _, rule in trace.model.rows("fault", None, verb))
             if other.draft().replace(" ", "") == whole:
                 yield "corrected_to_this", (text,)
-            if crossed and "".join(self._sentence([self._ordered(trace, verb)])) == whole:
+            # A rule about a clause without 把 may object to its object as such, which 把 would only hide: 我旅游北京.
+            if crossed and not (self._ba and self._patients.intersection(moved)) and self._built(trace, verb) == whole:
                 yield "ordered_as_this", (text,)
 
     @cached_property
@@ -139,8 +143,8 @@ class FaultyClause:
                     return text, found, trace, verbs[0]
         return None
 
-    def _ordered(self, trace: PhraseTrace, verb: int) -> str:
-        """What the ordering rules make of the clause, given as a user would give its frame."""
+    def _built(self, trace: PhraseTrace, verb: int) -> str:
+        """The sentence with what the ordering rules make of the clause, given as a user would give its frame."""
         frame: dict[str, Any] = {}
         for _, word, key, value in trace.model.rows("as_frame", verb):
             if value:
@@ -148,4 +152,4 @@ class FaultyClause:
             else:
                 frame.setdefault(str(key), []).append(trace.typed(*trace.stretch("core", int(word))))
         (ordering,) = self.knowledge.order_batch([frame])
-        return "" if isinstance(ordering, InputError) else ordering.output
+        return "" if isinstance(ordering, InputError) else "".join(self._sentence([ordering.output]))

@@ -9,13 +9,24 @@ from ..chinese.ordering import OrderingWorkings
 from ..chinese.review import ReviewWorkings
 from ..chinese.to_japanese import ToJapanese
 from ..japanese.to_chinese import ToChinese
+from ..logic.program import Program
 from ..pipeline.knowledge import Knowledge
 from ..traces.trace import Trace
 from ..traces.workings import Workings
 from .comparisons import of_frame, of_review
+from .report import Finding, finding
 
 Runs = Iterator[tuple[str, Trace]]
 RUNS = ("cuts", "analysis", "liheci_japanese", "parse", "order", "review", "comparison", "to_chinese", "to_japanese")
+
+
+def never_checked(program: Program) -> Iterator[Finding]:
+    """A declaration that names no run or no relation would pass in silence."""
+    for (run, relation), origin in program.table("invariants"):
+        if run not in RUNS:
+            yield finding(origin, "declaration", f"{run} is no run of the rules; those are {', '.join(RUNS)}")
+        if relation not in program.arity:
+            yield finding(origin, "declaration", f"no clause concludes {relation}, so it would never be broken")
 
 
 def analysis_of(workings: Workings) -> AnalysisWorkings | None:

@@ -27,7 +27,7 @@ may_remove(Marker, '了') :-
     negated_by(Verb, '没', _),
     attached(Marker, Verb, _),
     token(Marker, '了').
-%% 不, where the verb has to be denied with 没: 我不有时间在周末.
+%% 不, where the verb has to be denied with 没: 我不也有钱.
 may_remove(Negation, '不') :-
     rebuilt(Verb),
     negated_by(Verb, '没', _),
@@ -53,7 +53,7 @@ may_add(Phrase, Text) :-
     preposition_of(Phrase, Verb, Text),
     \+ own_preposition(Phrase, Text),
     \+ oblique(Phrase, Verb, Text).
-%% The verb, said again before 得: 他说汉语得很好.
+%% The verb, said again before 得: 他打扫一个房间得很干净.
 may_add(Verb, Text) :-
     rebuilt(Verb),
     zh_piece(Verb, 706, _, Text).
@@ -137,10 +137,10 @@ spared_somewhere(Word, Rule) :-
     \+ objects_to(Rule, Other).
 
 %% moves_with(Word, Other): when the phrases of a clause are tried in other orders, Word stays with Other.
-%% A marker of aspect stays with its verb: 他吃了饭.
+%% A marker of aspect stays with its verb: 他买了书.
 moves_with(Marker, Verb) :-
     attached(Marker, Verb, aspect).
-%% So does a result: 他吃完饭.
+%% So does a result: 他把衣服洗干净了.
 moves_with(Result, Verb) :-
     attached(Result, Verb, result),
     \+ joined_preposition(Verb, _).
@@ -162,7 +162,7 @@ as_frame(Verb, Verb, verb, Text) :-
 as_frame(Verb, Phrase, Case, '') :-
     tree_verb(Verb),
     case_of(Phrase, Verb, Case).
-%% Its aspect: 他吃了饭.
+%% Its aspect: 他买了书.
 as_frame(Verb, Verb, aspect, Marker) :-
     tree_verb(Verb),
     has_aspect(Verb, Marker).

@@ -74,7 +74,7 @@ goes_unsaid(Suffix) :-
     with_suffix(_, Suffix),
     unit(Suffix, _, suffix, Text),
     suffix_word(Text, _, _).
-%% A polite prefix: 私はお手紙を読む.
+%% A polite prefix: ご意見を聞く.
 goes_unsaid(Word) :-
     unit(Word, _, prefix, Text),
     prefix_word(Text, '').
@@ -92,7 +92,7 @@ goes_unsaid(Word) :-
     shortened(Word, '').
 
 %% ending_lost(Word): the ending says something that the Chinese has to say too, and does not.
-%% A negation, unless it is part of しか…ない or めったに…ない.
+%% A negation, unless "only" or "seldom" has taken it in.
 ending_lost(Word) :-
     ending_of(Word, Verb),
     means(Word, negative),

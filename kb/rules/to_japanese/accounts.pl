@@ -121,7 +121,7 @@ left_unsaid(Verb) :-
 left_unsaid(Word) :-
     attached(Word, Verb, conjunction),
     tree_verb(Verb).
-%% The second part of a split liheci is in the Japanese of the first: 婚，他已经结了.
+%% The second part of a split liheci is in the Japanese of the first: 他连话也没说.
 left_unsaid(Word) :-
     absorbed_second(Word).
 %% A word of position may add nothing to its noun: 他在教室里看书.
@@ -139,7 +139,7 @@ left_unsaid(Word) :-
 %% Nor does a unit of time: 我学了三个月.
 left_unsaid(Word) :-
     own_counter(Word, _, '').
-%% 儿 adds nothing to a noun: 小猫/n 儿/k 来/v 了/u.
+%% 儿, where it is read as a suffix, adds nothing to its noun.
 left_unsaid(Word) :-
     category(Word, suf),
     leaf_text(Word, Text),
