@@ -192,7 +192,8 @@ fits(Left, Right, 'compound-14') :-
     next(Left, Right),
     personal(Left),
     token(Right, Text),
-    appositive_pronoun(Text).
+    appositive_pronoun(Text),
+    tag(Right, r).
 
 source('compound-14', fan1992, 'table 5').
 fires('compound-14', '我们大家都知道。', '我们大家').
@@ -214,7 +215,8 @@ fits(Left, Right, 'compound-16') :-
     token(Left, Pointer),
     demonstrative(Pointer),
     token(Right, Text),
-    whole_area(Text).
+    whole_area(Text),
+    role(Right, h).
 
 source('compound-16', fan1992, 'table 5').
 fires('compound-16', '我知道那一带。', '那一带').

@@ -180,7 +180,8 @@ predicate(Word, 'adjective-predicate') :-
 predicate(Word, 'adjective-predicate') :-
     leans(Word, i),
     ends_clause(Word),
-    \+ after_modifier(Word).
+    \+ after_modifier(Word),
+    \+ liheci_part(Word).
 
 source('adjective-predicate', zhja, '').
 fires('adjective-predicate', '他的翻译水平很高。', '高').
