@@ -74,5 +74,9 @@ read_by_python(promises).
 :- discontiguous only_of_folders/1.
 read_by_python(only_of_folders).
 
+% by_construction(Rule, Reason): our rules cannot break this invariant, or a part of it, as one side negates the other.
+:- discontiguous by_construction/2.
+read_by_python(by_construction). as_typed(by_construction, 0).
+
 :- include('../facts/papers.pl').
 :- include('table_declarations.pl').

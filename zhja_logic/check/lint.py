@@ -15,6 +15,7 @@ from .report import Finding, finding, from_error
 from .rows import ROW_CHECKS, bad_rows
 from .runs import never_checked
 from .stages import Stages
+from .unsearched import left_out
 
 
 def lint(program: Program, *, as_shipped: bool) -> list[Finding]:
@@ -36,6 +37,7 @@ def lint(program: Program, *, as_shipped: bool) -> list[Finding]:
         *_unnamed(program),
         *_incomplete(program),
         *rows,
+        *left_out(program, as_shipped=as_shipped),
     ]
 
 

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
+from ..logic.program import Program
 from ..logic.syntax import Facts, Row
 from ..traces.trace import Trace
 
@@ -16,6 +18,16 @@ class Choice:
     label: str
     facts: tuple[tuple[str, Row], ...]
     final: bool = False  # nothing may come after it
+    odd: bool = False  # a counter-example does without it if it can
+
+
+@dataclass(frozen=True)
+class Replay:
+    """An input as a user would type it. `note` says what cannot be typed, such as which reading is meant."""
+
+    sentence: str
+    trace: Trace
+    note: str = ""
 
 
 @dataclass(frozen=True)
@@ -30,5 +42,19 @@ class Space:
     slots: Sequence[Sequence[Sequence[Choice]]]
     ordered: bool
     description: str
-    show: Callable[[list[list[str]], Facts], tuple[str, Trace]]
+    show: Callable[[list[list[str]]], Replay]
     required: int = 0  # this many slots, from the first, are never empty
+    refused: tuple[str, ...] = ()  # an input on which one of these relations holds is an error, and is not searched
+
+    @cached_property
+    def offered(self) -> Facts:
+        """Every fact that some input of the space has."""
+        offered: dict[str, set[Row]] = {}
+        for slot in self.slots:
+            for name, row in (fact for group in slot for choice in group for fact in choice.facts):
+                offered.setdefault(name, set()).add(row)
+        return offered
+
+
+def invariant_relations(program: Program, stage: str) -> list[str]:
+    return list(dict.fromkeys(str(r[1]) for r in program.table("invariants").rows(stage) if r[1] in program.rules))

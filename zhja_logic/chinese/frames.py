@@ -14,8 +14,8 @@ from ..logic.program import Program, suggestion
 from ..logic.syntax import Row
 
 Frame = str | Mapping[str, Any]
-_INPUTS = ("frame_verb", "frame_case", "frame_text", "frame_aspect", "frame_mark", "frame_character", "frame_ending")
-_MARKS = ("negated", "passive", "emphasis")
+INPUTS = ("frame_verb", "frame_case", "frame_text", "frame_aspect", "frame_mark", "frame_character", "frame_ending")
+MARKS = ("negated", "passive", "emphasis")
 _NESTING = ("patient", "then", "state")
 _TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 _MOST_PHRASES = 200
@@ -70,7 +70,7 @@ class FrameFacts:
 
     def __init__(self, program: Program, script: Script, source: Frame) -> None:
         self._program, self._script = program, script
-        self.facts: dict[str, list[Row]] = {name: [] for name in _INPUTS}
+        self.facts: dict[str, list[Row]] = {name: [] for name in INPUTS}
         self.words = ""
         self.tokens: list[Token] = []
         frame = _parse(source) if isinstance(source, str) else source
@@ -89,12 +89,12 @@ class FrameFacts:
                 verb = self._word(key, value)
                 if not re.search(f"[{HAN}]", self.tokens[-1].key) or is_japanese(self.tokens[-1].key):
                     raise InputError.of("error-frame-verb-chinese", _quoted(value))
-            elif key in _MARKS:
+            elif key in MARKS:
                 marks += [("frame_mark", key)] * _truth(key, value)
             elif key == "aspect":
                 marks += [("frame_aspect", self._aspect(value))] if value else []
             elif key not in cases:
-                close = suggestion(str(key), [*cases, *_MARKS, "verb", "aspect"])
+                close = suggestion(str(key), [*cases, *MARKS, "verb", "aspect"])
                 raise InputError.of("error-frame-key", repr(key), close)
             elif key == "then" or (key in _NESTING and isinstance(value, Mapping)):
                 phrases.append((self._frame({"verb": value} if isinstance(value, str) else value, depth + 1, key), key))

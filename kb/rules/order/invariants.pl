@@ -46,3 +46,4 @@ order_violation(Verb, 'ba-consistent') :-
     ba(Verb, _),
     ba_ruled_out(Verb, _).
 source('ba-consistent', zhja, '').
+by_construction('ba-consistent', 'each rule for 把 needs it not to be ruled out').

@@ -1,6 +1,6 @@
 % What the analysis promises, within each reading. `zhja check` proves that violation/2 never holds.
 
-% searched_tag(Tag): the guesses of the tagger that the prover tries on each word.
+% searched_tag(Tag): the guesses of the tagger that the prover tries in the longest sentences too.
 searched_tag(v). searched_tag(n). searched_tag(vn). searched_tag(a). searched_tag(d). searched_tag(p).
 searched_tag('PER').
 
@@ -53,6 +53,7 @@ violation(Left, 'merged-or-apart') :-
     kept_apart(Left, Right, _).
 
 source('merged-or-apart', zhja, '').
+by_construction('merged-or-apart', 'no gap that is kept open is offered for merging').
 
 %% A merged word has one class.
 violation(From, 'one-class') :-
@@ -78,6 +79,7 @@ violation(Word, 'verb-or-noun') :-
     \+ predicate(Word, _).
 
 source('verb-or-noun', zhja, '').
+by_construction('verb-or-noun', 'the half that says never both: a noun use needs the word to be no predicate').
 
 %% A clause has at most one predicate at its head.
 violation(Word, 'one-head') :-
