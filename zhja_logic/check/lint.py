@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from ..errors import LANGUAGES, KnowledgeBaseError
+from ..inputs.tokenised import as_tagged
 from ..logic.program import Program
 from ..logic.strata import reachable
 from ..logic.syntax import Atom, Clause, Literal, Term, Var, variables
@@ -30,6 +31,7 @@ def lint(program: Program, *, as_shipped: bool) -> list[Finding]:
         *map(from_error, [*program.sources.warnings, *program.idle_changes]),
         *_unused(program),
         *(Stages(program).faults() if as_shipped else ()),
+        *(_only_tagged(program) if as_shipped else ()),
         *declaration_faults(program),
         *never_checked(program),
         *_lone_variables(program),
@@ -151,3 +153,11 @@ def _incomplete(program: Program) -> Iterator[Finding]:
                 yield finding(
                     clause.origin, "wording", f"the wording of {rule} names {{{name}}}, which this clause lacks"
                 )
+
+
+def _only_tagged(program: Program) -> Iterator[Finding]:
+    """Tagged input passes by the tokeniser, and so does not show that a paper's rule can fire on anyone's text."""
+    for rule, ((_, paper, _), origin) in program.named.items():
+        texts = [str(row[1]) for row in program.table("fires").rows(rule)]
+        if paper != "zhja" and texts and all(map(as_tagged, texts)):
+            yield finding(origin, "no-example", f"rule {rule} has no fires example in raw text")

@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import lru_cache
 
-from ..logic.loader import Sources
-from ..logic.meetings import Meeting, meeting, meetings
+from ..logic.meetings import Meeting, meetings
 from ..logic.narration import proof_lines
-from ..logic.opposition import Pair, claim
+from ..logic.opposition import Pair
 from ..logic.program import Program, suggestion
 from ..logic.strata import reachable
-from ..logic.syntax import Atom, Clause, Literal, Origin, Test, Var, show_fact
+from ..logic.syntax import show_fact
 from ..pipeline.examples import Example, places
 from ..traces.trace import Trace, stage_goals
 from ..traces.workings import Workings
@@ -19,8 +18,6 @@ from .report import Finding, finding
 from .runs import own_runs
 
 MEET_IN = " are opposed, and meet in "
-_PROVED_RUNS = ("analysis", "order")
-_HERE = Origin("kb/rules/annotations.pl", 0)
 
 
 def declaration_faults(program: Program) -> Iterator[Finding]:
@@ -55,19 +52,20 @@ def declaration_faults(program: Program) -> Iterator[Finding]:
 def unsettled(workings: Workings) -> Iterator[Finding]:
     """The meetings without a ruling on one real input."""
     for run, trace in own_runs(workings):
-        for relation in _contested(trace.reasoner.program, run):
-            yield from (_met(found, trace, workings.text) for found in meetings(trace.model, relation, settled=False))
+        for relation in contested(trace.reasoner.program, run):
+            yield from (met(found, trace, workings.text) for found in meetings(trace.model, relation, settled=False))
 
 
 @lru_cache(maxsize=32)
-def _contested(program: Program, run: str) -> list[str]:
+def contested(program: Program, run: str) -> list[str]:
+    """The relations of a run that have a rule in a pair without a ruling."""
     inside = reachable(program.rules, stage_goals(program, run))
     return list(
-        dict.fromkeys(side.relation for pair in _open(program) for side in pair.sides if side.relation in inside)
+        dict.fromkeys(side.relation for pair in open_pairs(program) for side in pair.sides if side.relation in inside)
     )
 
 
-def _open(program: Program) -> list[Pair]:
+def open_pairs(program: Program) -> list[Pair]:
     return [
         pair
         for pair, ruling in program.oppositions.rulings.items()
@@ -75,7 +73,7 @@ def _open(program: Program) -> list[Pair]:
     ]
 
 
-def _met(found: Meeting, trace: Trace, text: str) -> Finding:
+def met(found: Meeting, trace: Trace, text: str) -> Finding:
     """It stands at the user's clause, or at the later one."""
     later = max((0, 1), key=lambda side: (found.claims[side].clause.origin.user, found.claims[side].clause.origin))
     own, other, word = found.pair.sides[later], found.pair.sides[1 - later], found.place[0]
@@ -122,42 +120,3 @@ def overridden(program: Program, example: Example) -> Iterator[Finding]:
             example.text,
             _proofs(found, case),
         )
-
-
-def as_invariants(program: Program) -> tuple[Sources, dict[str, Pair]]:
-    """For the prover: a relation for each pair without a ruling, which holds where the two rules meet."""
-    clauses: list[Clause] = []
-    pairs: dict[str, Pair] = {}
-    for run in _PROVED_RUNS:
-        for pair in _open(program):
-            if pair.one.relation in _contested(program, run) and pair not in pairs.values():
-                name = f"meeting_{len(pairs)}"
-                pairs[name] = pair
-                clauses += [*_meeting_clauses(program, name, pair), Clause(Atom("invariants", (run, name)), (), _HERE)]
-    return Sources(clauses), pairs
-
-
-def _meeting_clauses(program: Program, name: str, pair: Pair) -> Iterator[Clause]:
-    """No head holds a rule's id, which would make the clause a part of that rule."""
-    place = tuple(Var(f"Place{number}") for number in range(pair.width))
-    atoms = []
-    for label, against in (("one", pair.turned()), ("other", pair)):
-        relation, rule = against.other
-        values = tuple(Var(f"Value{label}{n}") for n in range(pair.width, program.arity[relation] - 1))
-        atoms.append(Atom(f"{name}_{label}", place + values))
-        for clause in program.oppositions.clauses(against.other):
-            own = Test("=", ((1, clause.head.args[-1]),), ((1, rule),))
-            yield Clause(Atom(atoms[-1].name, clause.head.args[:-1]), (*claim(clause, against).body, own), _HERE)
-    differing: list[tuple[Literal, ...]] = [
-        (Test("\\=", ((1, one),), ((1, other),)),)
-        for one, other in zip(atoms[0].args, atoms[1].args, strict=False)
-        if one != other
-    ]
-    for tests in differing if pair.one.relation == pair.other.relation else [()]:
-        yield Clause(Atom(name, place[:1]), (*atoms, *tests), _HERE)
-
-
-def described(pair: Pair, word: object, trace: Trace, text: str) -> Finding:
-    """The finding for an input that the prover found."""
-    assert isinstance(word, int)
-    return _met(meeting(trace.model, pair, None, (word,))[0], trace, text)

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from ..errors import InputError, KnowledgeBaseError
+from ..inputs import batches
 from ..inputs.tokenised import Source
 from ..logic.loader import Sources
 from ..logic.program import Program
@@ -19,10 +20,11 @@ from .examples.mutation import mutate
 from .examples.recording import record
 from .examples.running import run_examples
 from .examples.samples import stage_of, tested_clauses
+from .invariants import invariant_of
 from .lexicon import sweep
 from .lint import lint
-from .proof import prove
-from .report import Report, from_error
+from .opposition_proof import prove_with_oppositions
+from .report import Finding, Report, from_error
 from .stock_prolog import stock_prolog
 
 USUAL_PARTS = ("lint", "examples", "engines", "proof")
@@ -76,11 +78,11 @@ def run_check(request: Request) -> Report:
     if not stages.issuperset(request.stages):
         raise InputError(f"the stages that have clauses are {', '.join(sorted(stages)) or 'none'}")
     knowledge = Knowledge(changes, request.engine, "en", program=program)
-    with ThreadPoolExecutor(1) as pool:  # clingo searches without the interpreter's lock, so both sides advance
-        proof = pool.submit(prove, knowledge, request.bound) if "proof" in parts else None
+    proving = partial(prove_with_oppositions, knowledge, request.bound) if "proof" in parts else Report
+    with batches.in_background(proving, request.jobs if "proof" in parts else 1) as proof:
         report = _beside_proof(knowledge, request)
-        _add(report, proof.result() if proof else Report())
-    report.findings = sorted(set(report.findings))
+        _add(report, proof.result())
+    report.findings = _each_once(report.findings)
     report.clauses = [clause for clause in report.clauses if not request.stages or clause.stage in request.stages]
     return report
 
@@ -117,6 +119,15 @@ def _beside_proof(knowledge: Knowledge, request: Request) -> Report:
     if request.mutants:
         report.mutants = mutate(knowledge, request.mutants, request.seed, request.stages, jobs, as_shipped=as_shipped)
     return report
+
+
+def _each_once(findings: list[Finding]) -> list[Finding]:
+    """Where both an example and the prover break something at one line, the example is told: it is real text."""
+    first: dict[object, Finding] = {}
+    for found in findings:
+        twice = found.code in ("invariant", "opposed")
+        first.setdefault((found.file, found.line, invariant_of(found)) if twice else found, found)
+    return sorted(first.values())
 
 
 def _add(report: Report, part: Report) -> None:

@@ -75,6 +75,15 @@ def side_by_side(tasks: Sequence[Callable[[], Outcome]]) -> list[Outcome]:
         return [tasks[0](), *(other.result() for other in others)]
 
 
+@contextmanager
+def in_background(task: Callable[[], Outcome], jobs: int) -> Iterator[Future[Outcome]]:
+    """In a process of its own or, where there is to be only one, in a thread."""
+    from concurrent.futures import ThreadPoolExecutor
+
+    with _workers(1) if jobs > 1 else ThreadPoolExecutor(1) as pool:
+        yield pool.submit(task)
+
+
 def _do(work: Callable[[list[Item]], list[Outcome]], batch: list[Item]) -> list[Outcome]:
     with collector_paused():
         return work(batch)

@@ -104,6 +104,7 @@ forbidden(First, Second, 'insertion-class') :-
 
 source('insertion-class', fan1994, '5.1').
 fires('insertion-class', '他/? 结/? 着/? 婚/?', '结').
+fires('insertion-class', '他结着婚。', '结').
 spares('insertion-class', '他结了婚。', '结').
 
 %% uses(First, Second, Insertion): the split word shows this kind of insertion, which its class must take.

@@ -102,4 +102,5 @@ function(First, Second, 'function-adverb') :-
 
 source('function-adverb', fan1994, '3').
 fires('function-adverb', '他/? 心/? 不/? 慌/?', '心').
+fires('function-adverb', '他心不慌。', '心').
 spares('function-adverb', '他心慌。', '心慌').

@@ -19,6 +19,7 @@ kept_apart(Left, Right, 'exclusion-idiom') :-
 
 source('exclusion-idiom', fan1992, '2.1 (a)').
 fires('exclusion-idiom', '春/n 风/n 秋/n 雨/n 季节/n', '雨季节').
+fires('exclusion-idiom', '一儿一女家庭很多。', '女家庭').
 spares('exclusion-idiom', '秋雨/n 季节/n', '秋雨季节').
 
 %% idiomatic(Word): the token is an idiom, or a part of one.

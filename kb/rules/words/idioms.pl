@@ -34,6 +34,7 @@ idiom_shape(From, To, 'compound-17') :-
 
 source('compound-17', fan1992, 'table 6').
 fires('compound-17', '这里/r 山/n 青/a 水/n 秀/a', '山青水秀').
+fires('compound-17', '这里山美水甜。', '山美水甜').
 spares('compound-17', '这里/r 山/n 很/d 青/a', '山很青').
 
 %% Rule 18, n*/n*/n*/n*. Four nouns: 春/n 风/n 秋/n 雨/n.
@@ -43,6 +44,7 @@ idiom_shape(From, To, 'compound-18') :-
 
 source('compound-18', fan1992, 'table 6').
 fires('compound-18', '春/n 风/n 秋/n 雨/n', '春风秋雨').
+fires('compound-18', '猫狗猪羊都有。', '猫狗猪羊').
 spares('compound-18', '春风/n 秋雨/n', '春风秋雨').
 
 %% Rule 19, m1/n*/m1/n*. Two numerals, each with a noun: 一/m 心/n 一/m 意/n.
@@ -53,6 +55,7 @@ idiom_shape(From, To, 'compound-19') :-
 
 source('compound-19', fan1992, 'table 6').
 fires('compound-19', '一/m 心/n 一/m 意/n', '一心一意').
+fires('compound-19', '他家有一猫一狗。', '一猫一狗').
 spares('compound-19', '一/m 个/q 心/n 意/n', '一个心意').
 
 %% Rule 20, m1/a1/m1/a1. Two numerals, each with an adjective: 一/m 清/a 二/m 白/a.
@@ -62,6 +65,7 @@ idiom_shape(From, To, 'compound-20') :-
 
 source('compound-20', fan1992, 'table 6').
 fires('compound-20', '一/m 清/a 二/m 白/a', '一清二白').
+fires('compound-20', '两个人一胖一瘦。', '一胖一瘦').
 spares('compound-20', '一/m 清/a 很/d 白/a', '一清很白').
 
 %% Rule 21, a1/n*/a1/n*. Two adjectives, each with its noun after it: 多/a 种/n 多/a 样/n.
@@ -71,6 +75,7 @@ idiom_shape(From, To, 'compound-21') :-
 
 source('compound-21', fan1992, 'table 6').
 fires('compound-21', '多/a 种/n 多/a 样/n', '多种多样').
+fires('compound-21', '这里有新碗旧锅。', '新碗旧锅').
 spares('compound-21', '大/a 山/n 和/c 水/n', '大山和水').
 
 %% Rule 22, m1/q*/m1/q*. Two numerals, each with a measure word: 三/m 番/q 五/m 次/q.
@@ -83,6 +88,7 @@ idiom_shape(From, To, 'compound-22') :-
 
 source('compound-22', fan1992, 'table 6').
 fires('compound-22', '三/m 番/q 五/m 次/q', '三番五次').
+fires('compound-22', '他一遍两遍地读。', '一遍两遍').
 spares('compound-22', '三/m 月/q 五/m 日/q', '三月五日').
 
 % Each idiom has the paper's class N9, and priority A.
