@@ -17,7 +17,7 @@ from .report import Finding, finding
 from .runs import runs
 from .suspects import caused_rows, suspects, without
 
-_BROKEN_BY = " is broken by "
+BROKEN_BY = " is broken by "
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ def broken(knowledge: Knowledge, workings: Workings) -> Iterator[Finding]:
         yield finding(
             breach.cause or _culprit(knowledge, workings, breach, step),
             "invariant",
-            f"{breach.invariant}{_BROKEN_BY}{workings.text}: {told}",
+            f"{breach.invariant}{BROKEN_BY}{workings.text}: {told}",
             workings.text,
             "\n".join(proof_lines(proof)),
         )
@@ -46,7 +46,7 @@ def broken(knowledge: Knowledge, workings: Workings) -> Iterator[Finding]:
 
 def invariant_of(found: Finding) -> str:
     """Or the two rules, of a finding that they meet."""
-    return found.message.partition(MEET_IN if found.code == "opposed" else _BROKEN_BY)[0]
+    return found.message.partition(MEET_IN if found.code == "opposed" else BROKEN_BY)[0]
 
 
 def invariants_of(program: Program, run: str) -> list[str]:

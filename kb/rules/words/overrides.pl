@@ -5,7 +5,7 @@ opposed(predicate, noun_sign, 1). prevails(predicate, noun_sign).
 % An aspect marker, an adverb, 把 and the second part of a liheci show a verb, whatever stands on its other side.
 overrides('verb-1', noun_sign). overrides('after-adverb', noun_sign). overrides('after-disposal', noun_sign).
 overrides('liheci-verb', noun_sign).
-% These have weighed the signs of a noun in their own conditions.
+% Without these, the clause would often be left with no predicate at all.
 overrides('V', noun_sign). overrides('gei-ambiguity', noun_sign). overrides('adjective-predicate', noun_sign).
 % The other rules go by the build of the clause or by the lexicon, and yield to any sign at the word itself.
 overrides(noun_sign, 'II'). overrides(noun_sign, 'IV'). overrides(noun_sign, 'VI').

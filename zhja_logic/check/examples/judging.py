@@ -37,13 +37,12 @@ def changed_outputs(trial: Trial, *, as_shipped: bool) -> Iterator[tuple[str, Fi
             yield run, finding(origin, "output", f"{run} of {text} gives `{now}`, not `{was}`", text)
 
 
-def missed_examples(trial: Trial) -> Iterator[Finding]:
-    for example in trial.named:
-        for origin, message in misses(trial.program, [example]):
-            reason, detail = _why(trial, example)
-            yield finding(
-                origin, "example", " ".join([f"{str(message).rstrip(FULL_STOPS)}.", *reason]), example.text, detail
-            )
+def missed(trial: Trial, example: Example) -> Iterator[Finding]:
+    for origin, message in misses(trial.program, [example]):
+        reasons, detail = _why(trial, example)
+        yield finding(
+            origin, "example", " ".join([f"{str(message).rstrip(FULL_STOPS)}.", *reasons]), example.text, detail
+        )
 
 
 def _why(trial: Trial, example: Example) -> tuple[list[str], str]:

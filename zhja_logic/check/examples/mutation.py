@@ -17,7 +17,7 @@ from .judging import changed_outputs
 from .mutants import Planted, Planter
 from .running import chosen_samples, shares
 from .samples import Sample, stage_of, tested_clauses
-from .trial import Trial, Watched
+from .trial import MALFORMED, Trial, Watched
 
 
 def mutate(
@@ -64,7 +64,10 @@ def noticing(
 
 
 def _fails(trial: Trial, as_shipped: bool) -> bool:
-    return any(changed_outputs(trial, as_shipped=as_shipped)) or any(misses(trial.program, trial.named))
+    try:
+        return any(changed_outputs(trial, as_shipped=as_shipped)) or any(misses(trial.program, trial.named))
+    except MALFORMED:
+        return True
 
 
 def _spoils_comment(sound: Trial, mutant: _Mutated) -> bool:
@@ -74,10 +77,7 @@ def _spoils_comment(sound: Trial, mutant: _Mutated) -> bool:
 
 
 def _noticed(sound: Trial, mutant: _Mutated, as_shipped: bool) -> bool:
-    try:
-        return _fails(Trial(sound.knowledge, sound.sample, mutant.program), as_shipped)
-    except (LookupError, ValueError, TypeError, AssertionError, RecursionError):  # it concluded what no result can hold
-        return True
+    return _fails(Trial(sound.knowledge, sound.sample, mutant.program), as_shipped)
 
 
 class _Spread:

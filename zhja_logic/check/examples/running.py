@@ -3,28 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from ...errors import InputError
 from ...inputs import batches
 from ...logic.program import Program
-from ...logic.syntax import Clause, Origin
+from ...logic.syntax import Origin
 from ...pipeline.examples import examples
 from ...pipeline.knowledge import Knowledge, kind_of
 from ...pipeline.shipped import shipped_program
-from ..invariants import broken, grouped
+from ..invariants import BROKEN_BY, broken, grouped
 from ..oppositions import overridden, unsettled
 from ..report import Finding, Report, finding
 from .comments import commented
 from .coverage import Firing, Verdict, by_clause, by_rule, verdicts
-from .judging import changed_outputs, missed_examples, unmet_comment
+from .judging import changed_outputs, missed, unmet_comment
 from .needless import is_cited, needless
-from .outputs import RUNS, plain_runs
+from .outputs import plain_runs
 from .samples import Sample, folder_words, for_folder, gather, mentioned, tested_clauses
 from .telling import badly_told
-from .trial import Trial
+from .trial import MALFORMED, Trial
 
 _WORTH_A_WORKER = 500  # examples
 
@@ -80,48 +78,69 @@ def run_examples(knowledge: Knowledge, jobs: int, *, as_shipped: bool) -> Report
 
 
 def _tally(knowledge: Knowledge, samples: Sequence[Sample], as_shipped: bool) -> _Tally:
-    program, tally = knowledge.program, _Tally()
-    clauses = tested_clauses(program, as_shipped=as_shipped)
-    firing = Firing({n: clause for n, clause in clauses.items() if not (as_shipped and commented(program, clause))})
-    words = folder_words(program)
+    examiner = _Examiner(knowledge.program, as_shipped)
     for sample in samples:
-        trial = Trial(knowledge, sample)
-        for run, found in changed_outputs(trial, as_shipped=as_shipped):
-            if as_shipped or sample.expected[run].origin.user:
-                tally.findings.append(found)
+        examiner.examine(Trial(knowledge, sample))
+    return examiner.tally
+
+
+class _Examiner:
+    def __init__(self, program: Program, as_shipped: bool) -> None:
+        self._program, self._as_shipped = program, as_shipped
+        self._clauses, self._words = tested_clauses(program, as_shipped=as_shipped), folder_words(program)
+        self._firing = Firing({n: c for n, c in self._clauses.items() if not (as_shipped and commented(program, c))})
+        self.tally = _Tally(fired=self._firing.found)
+
+    def examine(self, trial: Trial) -> None:
+        sample = trial.sample
+        try:
+            self._outputs(trial)
+            self._rules(trial)
+            for workings in trial.workings.values():
+                self.tally.broken += [*broken(trial.knowledge, workings), *unsettled(workings)]
+        except MALFORMED as error:
+            places = [*(example.origin for example in sample.named), *(row.origin for row in sample.expected.values())]
+            message = f"malformed{BROKEN_BY}{sample.text}: the rules conclude what no result can hold ({error!r})"
+            self.tally.broken.append(finding(self._cause(trial) or places[0], "invariant", message, sample.text))
+
+    def _outputs(self, trial: Trial) -> None:
+        """A user's example also goes through every other run that can take it, for the invariants."""
+        sample = trial.sample
+        for run, found in changed_outputs(trial, as_shipped=self._as_shipped):
+            origin = sample.expected[run].origin
+            if self._as_shipped or origin.user:
+                self.tally.findings.append(found)
             else:
-                place = _cause(trial, clauses.values(), words) or sample.expected[run].origin
-                tally.changed.append(replace(found, file=place.file, line=place.line))
+                origin = self._cause(trial) or origin
+                self.tally.changed.append(replace(found, file=origin.file, line=origin.line))
         for run in plain_runs(kind_of(sample.text)) if sample.own else ():
-            with suppress(InputError):
-                trial.work_out(RUNS[run][1])
-        tally.findings += missed_examples(trial)
-        firing.note(trial)
-        tally.comments += [
-            (n, sample.text, unmet_comment(trial, clauses[n], says)) for n, says in sample.clauses.items()
-        ]
-        for workings in trial.workings.values():
-            tally.broken += [*broken(trial.knowledge, workings), *unsettled(workings)]
-        tally.findings += badly_told(program, trial.named) if as_shipped else ()
+            trial.output(run)
+
+    def _rules(self, trial: Trial) -> None:
+        program, sample, tally = self._program, trial.sample, self.tally
+        for example in trial.named:
+            for found in missed(trial, example):
+                cause = None if example.origin.user else self._cause(trial)
+                tally.findings.append(replace(found, file=cause.file, line=cause.line) if cause else found)
+        self._firing.note(trial)
+        for number, gives in sample.clauses.items():
+            tally.comments.append((number, sample.text, unmet_comment(trial, self._clauses[number], gives)))
+        tally.findings += badly_told(program, trial.named) if self._as_shipped else ()
         for example in trial.named:
             tally.findings += overridden(program, example)
             tally.seen |= verdicts(program, example)
-            if (
-                example.fires
-                and not example.explains
-                and (is_cited(program, example) or not (as_shipped or sample.own))
-            ):
+            is_judged = self._as_shipped or example.origin.user
+            if example.fires and not example.explains and (not is_judged or is_cited(program, example)):
                 tally.cited.add(example.rule)
-    tally.fired = firing.found
-    return tally
 
-
-def _cause(trial: Trial, own: Iterable[Clause], words: dict[str, Origin]) -> Origin | None:
-    """The line of a folder that is likeliest to have changed an output: a clause that fired, or a row for its words."""
-    fired = [clause for clause in own if trial.fires(clause)]
-    ours = (clause.origin for clause in fired if clause.head.name in shipped_program().rules)
-    off = (origin for _, origin in trial.program.sources.off)
-    return next(ours, None) or mentioned(trial.sample.text, words, trial.knowledge.fold) or next(off, None)
+    def _cause(self, trial: Trial) -> Origin | None:
+        """The line of a folder likeliest to have changed an example: a clause that fired, or a row for its words."""
+        if self._as_shipped:
+            return None
+        ours = shipped_program().rules
+        fired = (clause.origin for clause in self._clauses.values() if clause.head.name in ours and trial.fires(clause))
+        off = (origin for _, origin in self._program.sources.off)
+        return next(fired, None) or mentioned(trial.sample.text, self._words, trial.knowledge.fold) or next(off, None)
 
 
 def _by_line(changed: Iterable[Finding]) -> Iterator[Finding]:

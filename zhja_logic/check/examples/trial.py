@@ -18,6 +18,9 @@ from ...traces.workings import Workings
 from .outputs import RUNS, WHY, line, reasons, sort_for
 from .samples import Sample
 
+# How Python fails where a rule concludes what no result can hold, such as a word that is not in the sentence.
+MALFORMED = (LookupError, ValueError, TypeError, AssertionError, RuntimeError, StopIteration)
+
 
 class Watched(OnDemand):
     """`asked` holds the relations that Python has read. The others reach a result only through these."""
