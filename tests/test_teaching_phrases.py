@@ -55,7 +55,7 @@ def test_a_short_form_is_not_taken_for_a_phrase(analyzer):
 def test_the_manuals_phrases_agree_across_languages():
     page = (Path(__file__).parents[1] / "docs" / "own-kb.md").read_text(encoding="utf-8")
     rows = [re.findall("`([^`]+)`", line) for line in page.splitlines() if re.match(r"\| `\S+ (is|and) ", line)]
-    assert len(rows) == 5
+    assert len(rows) == 6
     for *phrases, _ in rows:
         assert (
             len(

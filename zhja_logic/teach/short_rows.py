@@ -84,9 +84,9 @@ def read_row(draft: Draft, form: str, row: Row, origin: Origin) -> ShortRow:
         raise error("error-row-japanese", repr(japanese[:_LONGEST]))
     choose("class", cells.get("class", ""), draft.table("default_build").first_column)
     choose("particle", cells["particle"], draft.table("particle_rank").first_column)
+    known = sorted(name for _, names in draft.rows("set_lists", "property_name") for name in str(names).split())
     for name in properties:
-        if not draft.table("verb_property").rows(name, 1):
-            choose("properties", name, sorted({str(row[1]) for row in draft.table("verb_property").all_rows}))
+        choose("properties", name, known)
     return ShortRow(separable, chinese, japanese, cells.get("class", ""), cells["particle"], properties, origin)
 
 
