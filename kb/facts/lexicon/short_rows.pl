@@ -51,17 +51,3 @@ absorbed_particle('を').
 
 % polite_auxiliary(Text): it ends as a verb does, but shows that the Japanese is not in dictionary form: 読みます.
 polite_auxiliary('ます'). polite_auxiliary('です').
-
-% What the defaults may hold.
-table_columns(default_build, 'class build'). table_key(default_build, class).
-column_values(default_build, class, takes). column_values(default_build, build, liheci_build).
-table_columns(default_property, 'class property'). table_key(default_property, 'class property').
-column_values(default_property, class, takes). column_values(default_property, property, property_name).
-table_columns(default_liheci_use, 'condition up person'). table_key(default_liheci_use, 'condition up person').
-table_columns(default_slot, 'role case particle'). table_key(default_slot, role).
-column_values(default_slot, case, slot_case_name). column_values(default_slot, particle, slot_particle).
-table_columns(objectless_slot, 'property case'). table_key(objectless_slot, property).
-column_values(objectless_slot, property, property_name). column_values(objectless_slot, case, slot_case_name).
-table_columns(property_slot, 'property case particle'). table_key(property_slot, 'property case').
-column_values(property_slot, property, property_name). column_values(property_slot, case, slot_case_name).
-column_values(property_slot, particle, slot_particle).
