@@ -51,7 +51,8 @@ def _add_liheci(draft: Draft, row: ShortRow) -> None:
     listed, uses = draft.entries("liheci", word), draft.entries("liheci_use", word)
     kind = row.insertion_class or (listed[0][0][4] if listed else _default(draft, "default_liheci_class")[0])
     if not listed or listed[0][0][4] != kind:
-        parts = listed[0][0][1:4] if listed else (word[0], word[1:], draft.rows("default_build", kind)[0][1])
+        build = next((found[1] for found in draft.rows("default_build", kind)), "")
+        parts = listed[0][0][1:4] if listed else (word[0], word[1:], build)
         draft.replace("liheci", listed, (word, *parts, kind, _SOURCE), origin)
     if row.particle or not uses:
         condition, up, person = uses[0][0][1:] if uses else _default(draft, "default_liheci_use")

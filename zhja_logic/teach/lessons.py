@@ -203,7 +203,7 @@ def _liheci(knowledge: Knowledge, analysis: AnalysisWorkings, words: list[str]) 
         japanese = next(iter(words[1:]), None) or commonest_japanese(Draft(program, Sources()), word)
         if japanese is None or not is_dictionary_form(japanese, program):
             raise InputError.of("error-give-japanese", word)
-        classes = [tuple(words[2:3])] if words[2:] else [(), *zip(program.table("default_build").first_column)]
+        classes = [tuple(words[2:3])] if words[2:] else [(), *zip(takes.first_column)]
         options = [[Atom(LIHECI, (word, japanese, *named))] for named in classes]
     return iter(options), lambda after: any(found.word == word for found in after.liheci)
 

@@ -82,7 +82,7 @@ def read_row(draft: Draft, form: str, row: Row, origin: Origin) -> ShortRow:
         raise error("error-row-one-part", chinese)
     if not is_dictionary_form(japanese, draft.program) and not draft.rows("conjugation", japanese):
         raise error("error-row-japanese", repr(japanese[:_LONGEST]))
-    choose("class", cells.get("class", ""), draft.table("default_build").first_column)
+    choose("class", cells.get("class", ""), draft.table("takes").first_column)
     choose("particle", cells["particle"], draft.table("particle_rank").first_column)
     known = sorted(name for _, names in draft.rows("set_lists", "property_name") for name in str(names).split())
     for name in properties:
