@@ -97,6 +97,12 @@ def test_a_misspelt_column_is_an_error(folder):
     assert (fault.line, fault.code) == (1, "header")
 
 
+def test_a_row_of_one_cell_is_warned_of(folder):
+    (warning,) = read_folder(folder("\nnew_verb('扫码')."), None).warnings
+    assert warning.line == 2
+    assert "2 to 4 cells" in warning.message
+
+
 def test_a_folders_own_relation_of_that_name_stays_its_own(folder):
     sources = read_folder(folder("new_verb('扫码', 2020).\nrecent(Text) :- new_verb(Text, _)."), None)
     assert [str(clause.head) for clause in sources.clauses] == ["my_new_verb('扫码', 2020)", "recent(Text)"]

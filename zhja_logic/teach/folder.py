@@ -16,7 +16,7 @@ from .columns import aligned
 from .folding import Folding
 from .full_rows import expanded
 from .older_folders import kept_apart, without_gone
-from .short_rows import LIHECI, VERB, padded
+from .short_rows import LIHECI, VERB, misshapen, padded
 
 FORMAT = 1
 FORMAT_FILE = "FORMAT"
@@ -25,7 +25,9 @@ FORMAT_FILE = "FORMAT"
 def read_folder(folder: Path, encoding: str | None) -> Sources:
     """The folder over our rules: its own names kept, its columns in order, its words folded, its rows full."""
     program = shipped_program()
-    sources = without_gone(kept_apart(_with_all_cells(load_folder(folder, encoding), program), program), program)
+    written = load_folder(folder, encoding)
+    sources = without_gone(kept_apart(_with_all_cells(written, program), program), program)
+    sources += Sources(warnings=list(misshapen(written, program)))
     return expanded(Folding(program).sources(aligned(sources, program)), program)
 
 

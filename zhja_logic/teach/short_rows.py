@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from ..errors import KnowledgeBaseError, Message
@@ -58,6 +58,17 @@ def padded(sources: Sources, program: Program, forms: Iterable[str]) -> Sources:
         )
 
     return replace(sources, clauses=list(map(fact, sources.clauses)), sheets=list(map(sheet, sources.sheets)))
+
+
+def misshapen(sources: Sources, program: Program) -> Iterator[KnowledgeBaseError]:
+    """A row with too few or too many cells makes the relation the folder's own. If no rule reads it, that is a slip."""
+    read = {atom.name for clause in sources.clauses for atom in clause.atoms()}
+    shapes = [(c.head.name, len(c.head.args), c.origin) for c in sources.clauses if not c.body]
+    shapes += [(sheet.name, len(sheet.header[0]), sheet.header[1]) for sheet in sources.sheets]
+    for name, cells, origin in shapes:
+        if name in {VERB, LIHECI} - read and not _REQUIRED <= cells <= program.arity[name]:
+            names = columns(program, name)
+            yield origin.error("short-row", Message("warning-row-cells", name, _REQUIRED, len(names), ", ".join(names)))
 
 
 def read_row(draft: Draft, form: str, row: Row, origin: Origin) -> ShortRow:

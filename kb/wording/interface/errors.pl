@@ -218,6 +218,10 @@ message('error-closer-sense',
     'here {1} is {2} by a pattern that fits its nouns more closely; to outdo that, write a pattern with classes (docs/recipes.md)',
     'この文の{1}は、名詞により適合するパターンで「{2}」になります。意味クラス付きのパターンを書いてください（docs/recipes.md）',
     '这里的{1}按更贴合名词的句型译为“{2}”；要取代它，请写一个带语义类的句型（docs/recipes.md）').
+message('warning-row-cells',
+    'a row of {1} has {2} to {3} cells ({4}); until this one has, no row of {1} takes effect',
+    '{1} の行には {2}〜{3} 個の欄が必要です（{4}）。この行を直すまで、{1} のどの行も無効です',
+    '{1} 的一行应有 {2} 到 {3} 栏（{4}）；改正这一行之前，{1} 的各行都不起作用').
 message('error-row-chinese',
     'the cell chinese must be one word in Chinese characters, not {1}',
     'chinese の欄には漢字の一語を書いてください。{1} は使えません',
