@@ -54,7 +54,14 @@ among_markers(Word, First) :-
     later_in_clause(First, Word),
     Word =< Last.
 
-%% only_marker(First, Marker): the complement, which would make a word with the verb too, is only a marker: 他睡不着觉.
+%% only_marker(First, Marker): a word that would make a liheci with the verb too is only a marker of a longer pair.
+%% The 的 after a modifier, which is also the second part of 打的: 他打了我的折.
+only_marker(First, Marker) :-
+    plausible(First, Marker),
+    de(Marker),
+    plausible(First, Second),
+    Second > Marker.
+%% A complement: 他睡不着觉.
 only_marker(First, Marker) :-
     potential_pair(First, Marker),
     plausible(First, Marker),
