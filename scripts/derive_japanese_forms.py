@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import opencc
+from pruning import prune
 from tables import read, write
 
 from zhja_logic.japanese.morphemes import conjugation, normalised
@@ -55,3 +56,4 @@ if __name__ == "__main__":
     )
     write("headword", "Other spellings of the core lexicon's Japanese words.", "spelling\theadword", headwords())
     write("japanese_form", "How Japanese writes simplified characters.", "simplified\tjapanese", character_forms())
+    prune("headword", "japanese_form")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from pathlib import Path
 
 FACTS = Path(__file__).resolve().parent.parent / "kb" / "facts"
@@ -16,6 +16,13 @@ def _path(relation: str) -> Path:
 def read(relation: str) -> list[list[str]]:
     lines = _path(relation).read_text(encoding="utf-8").splitlines()
     return [line.split("\t") for line in lines if not line.startswith("#")][1:]
+
+
+def delete(relation: str, numbers: Container[int]) -> None:
+    """Deletes the lines with these numbers, counted from 1."""
+    lines = _path(relation).read_text(encoding="utf-8").splitlines(keepends=True)
+    kept = [line for number, line in enumerate(lines, 1) if number not in numbers]
+    _path(relation).write_text("".join(kept), encoding="utf-8")
 
 
 def write(relation: str, comment: str, header: str, rows: Iterable[tuple[object, ...]]) -> None:

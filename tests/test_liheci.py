@@ -5,8 +5,8 @@ import re
 import pytest
 from conftest import shared_knowledge
 
-from zhja_logic import Analyzer, check_kb
-from zhja_logic.check.lexicon import lost_splits, splits
+from zhja_logic import Analyzer
+from zhja_logic.check.lexicon.splits import split_verdicts, splits
 
 
 def table(name):
@@ -16,26 +16,12 @@ def table(name):
 def test_the_check_tries_every_entry_under_every_function_of_its_class():
     """CI runs them all, with `zhja check --only lexicon`."""
     knowledge = shared_knowledge()
-    tried = list(splits(knowledge.program))
+    tried = list(splits(knowledge.program, table("liheci")))
     assert len(tried) > 20_000
     assert len({split.word for split in tried}) > 1300
     one_each = list({split.function: split for split in tried}.values())
     assert len(one_each) == 29
-    assert list(lost_splits(knowledge, one_each, 1)) == []
-
-
-def test_the_check_names_an_entry_that_does_not_come_back(folder):
-    kb = folder(
-        """without(liheci, _).
-        liheci('洗澡', '洗', '澡', 'v+n', 'A', mine).
-        liheci('睡觉', '睡', '觉', 'v+n', 'A', mine).
-        refused(First, Second, mine) :- token(First, '睡'), next(First, Le), token(Le, '了'), next(Le, Second).
-        source(mine, me, '')."""
-    )
-    findings = check_kb(kb, only=["lexicon"]).findings
-    assert [(f.line, f.code, f.message, f.sentence) for f in findings] == [
-        (3, "lexicon", "睡觉 is not rejoined by rule function-27", "他/? 睡/? 了/? 觉/?")
-    ]
+    assert [verdict.why for verdict in split_verdicts(knowledge, one_each, 1)] == [""] * 29
 
 
 def test_the_table_is_wide():

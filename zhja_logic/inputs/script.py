@@ -23,6 +23,7 @@ class Script:
     def __init__(self, program: Program) -> None:
         self.forms = {ord(str(old)): str(new) for old, new in program.table("character_form").all_rows}
         self.other_readings = {str(old): str(new) for old, new in program.table("other_reading").all_rows}
+        self.kept = program.table("kept_character").first_column
         self.listed, self.derived = program.table("word_class"), program.table("dictionary_class")
         self._keys: dict[str, str] = {}  # an explanation folds the same few texts again and again
 
@@ -32,6 +33,8 @@ class Script:
         key = str(_converter().convert(token.key))
         if len(key) != len(token.key):
             key = "".join(str(_converter().convert(character))[:1] or character for character in token.key)
+        if any(character in token.key for character in self.kept):
+            key = "".join(old if old in self.kept else new for old, new in zip(token.key, key, strict=True))
         key = key.translate(self.forms)
         if any(old in key for old in self.other_readings):
             key = "".join(self._read(key, index) for index in range(len(key)))

@@ -77,6 +77,9 @@ bracket_pair('[', ']').
 % other_reading(Character, Simplified): a character that is read as the other unless it is part of a listed word.
 other_reading('著', '着').
 
+% kept_character(Character): a simplified character that OpenCC takes for a traditional one in some words: 打坏.
+kept_character('坏').
+
 % numeral_character(Text): the characters in which numbers are written, with 几 and the 第 of ordinals.
 numeral_character('〇'). numeral_character('零'). numeral_character('一'). numeral_character('二').
 numeral_character('两'). numeral_character('三'). numeral_character('四'). numeral_character('五').

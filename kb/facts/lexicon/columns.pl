@@ -36,6 +36,7 @@ rows_exclude(character_form, character, character_form, simplified).
 table_key(japanese_form, simplified). column_values(japanese_form, simplified, one_character).
 table_columns(other_reading, 'character simplified'). table_key(other_reading, character).
 column_values(other_reading, character, one_character). column_values(other_reading, simplified, one_character).
+list_of(kept_character, one_character).
 table_columns(bracket_pair, 'open close'). table_key(bracket_pair, open). table_key(bracket_pair, close).
 disjoint_lists(listing_mark, clause_break). disjoint_lists(listing_mark, sentence_end).
 disjoint_lists(closing_mark, sentence_end).
@@ -89,7 +90,7 @@ table_key(pattern, pattern). table_fixes(pattern, 'japanese to_zh to_zh=0|1', pa
 table_fixes(pattern, 'chinese to_ja to_ja=0|1', pattern). column_values(pattern, to_zh, any_integer).
 column_values(pattern, to_ja, any_integer).
 set_from(slot_case_name, case_rank, case). set_lists(slot_case_name, absorbed).
-set_from(slot_particle, particle_word, particle). set_lists(slot_particle, 'し て').
+set_from(slot_particle, particle_word, particle).
 table_key(slot, 'pattern case particle'). column_refers(slot, pattern, pattern).
 column_values(slot, case, slot_case_name). column_values(slot, particle, slot_particle).
 set_from(slot_filler, subclass, child). set_from(slot_filler, noun_sense, japanese). set_lists(slot_filler, any).
@@ -223,3 +224,16 @@ table_columns(prevails, 'one other'). table_key(prevails, 'one other'). no_cycle
 table_columns(overrides, 'winner loser'). table_key(overrides, 'winner loser').
 table_columns(told_with, 'relation kind'). table_key(told_with, 'relation kind').
 table_columns(expected, 'input run output'). table_key(expected, 'input run'). folder_wins(expected).
+
+% --- The sweep of the lexicon
+set_lists(carrier_run, 'to_chinese to_japanese gloss').
+table_columns(carrier_text, 'run kind text'). table_key(carrier_text, 'run kind text').
+column_values(carrier_text, run, carrier_run).
+table_columns(carrier_list, 'run kind item'). table_key(carrier_list, 'run kind').
+column_refers(carrier_list, 'run kind', carrier_text).
+set_lists(framed_property, any). set_from(framed_property, verb_property, property).
+table_columns(carrier_frame, 'property frame shows lacks'). table_key(carrier_frame, 'property frame').
+column_refers(carrier_frame, property, framed_property).
+table_columns(carrier_class, 'case class'). table_key(carrier_class, 'case class').
+column_refers(carrier_class, class, semantic_class).
+table_key(known_miss, 'table run row'). column_values(known_miss, run, carrier_run).

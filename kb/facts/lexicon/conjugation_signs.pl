@@ -3,7 +3,7 @@
 % conjugation_sign(Rank, Last, Type, Ending, Class): the word ends in Ending, its last morpheme is Last, and Sudachi's
 % conjugation type begins with Type. An empty Last or Type fits all. The lowest rank that fits wins.
 conjugation_sign(1, 'いい', '', 'いい', ii). conjugation_sign(1, 'ある', '', 'ある', aru).
-conjugation_sign(1, '来る', '', '来る', kuru). conjugation_sign(1, 'くる', '', 'くる', kuru).
+conjugation_sign(1, '来る', '', '来る', kuru). conjugation_sign(1, 'くる', '', 'くる', kuru_kana).
 conjugation_sign(1, '行く', '五段', 'く', iku). conjugation_sign(1, '問う', '五段', 'う', tou).
 conjugation_sign(1, '下さる', '五段', 'る', aru_polite). conjugation_sign(1, 'いらっしゃる', '五段', 'る', aru_polite).
 conjugation_sign(1, '為さる', '五段', 'る', aru_polite). conjugation_sign(1, '仰る', '五段', 'る', aru_polite).

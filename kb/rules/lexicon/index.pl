@@ -30,6 +30,9 @@
 % guessed_word(Japanese, Chinese, Kind, Class, Evidence, Back): a translation that is only guessed from dictionaries.
 :- dynamic noun_sense/7, adverb_sense/5, pattern/5, slot/3, slot_class/4, guessed_word/6.
 
+% known_miss(Table, Run, Row): a row of ours that comes out of none of the sentences in facts/lexicon/carriers.pl.
+:- dynamic known_miss/3.
+
 table_header(glossary, 'chinese japanese'). table_header(set_phrase, 'chinese japanese').
 table_header(head_pair, 'left right count').
 
@@ -47,12 +50,16 @@ accepts(bad_row).  % bad_row(Rule): the rows that a clause of this rule reads ar
 read_by_python(japanese_form). read_by_python(numeral_form). read_by_python(character_form).
 read_by_python(other_reading). read_by_python(sentence_end). read_by_python(closing_mark). read_by_python(content_tag).
 read_by_python(numeral_character). read_by_python(conjugation_sign). read_by_python(universal_tag).
-read_by_python(chinese_digit). read_by_python(chinese_power).
+read_by_python(chinese_digit). read_by_python(chinese_power). read_by_python(kept_character).
+read_by_python(carrier_text). read_by_python(carrier_list). read_by_python(carrier_frame).
+read_by_python(carrier_class). read_by_python(known_miss).
+as_typed(carrier_text, 0). as_typed(carrier_list, 0). as_typed(known_miss, 0).
 as_typed(character_form, 0). as_typed(japanese_form, 0). as_typed(conjugation, 0). as_typed(inflection, 0).
 as_typed(slot, 0). as_typed(slot_class, 0). as_typed(liheci_sense, 4). as_typed(liheci_sense, 6).
 as_typed(noun_sense, 1). as_typed(adverb_sense, 1). as_typed(pattern, 1). as_typed(pattern, 2).
 as_typed(guessed_word, 1). as_typed(counter, 1). as_typed(conjugation_sign, 0). as_typed(glossary, 2).
 as_typed(set_phrase, 2).
+:- include('../../facts/lexicon/carriers.pl').
 :- include('../../facts/lexicon/classes.pl').
 :- include('../../facts/lexicon/columns.pl').
 :- include('../../facts/lexicon/conjugation_signs.pl').
