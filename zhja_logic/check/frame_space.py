@@ -27,18 +27,21 @@ class Frames:
     def __init__(self, knowledge: Knowledge, plan: Plan) -> None:
         self.knowledge, self.program, self.tested = knowledge, knowledge.program, TestedValues(plan)
         columns = [_VERB_TEXT, _TEXT, _CHARACTER, _ENDING]
-        self.vocabulary = vocabulary = Vocabulary(self.tested, columns, self._kind, example_text(self.program))
+        familiar = example_text(self.program)
+        self.vocabulary = vocabulary = Vocabulary(self.tested, columns, self._kind, self._can_be_typed, familiar)
         self.usual = [(str(case), str(text)) for case, text in self.program.table("searched_phrase").all_rows]
         entries: list[Entry] = [(_VERB_TEXT, verb) for verb in self.program.table("searched_verb").first_column]
         entries += [(_TEXT, text) for _, text in self.usual]
         entries += self._of_examples()
-        entries += [*vocabulary.constants(), *vocabulary.of_changed_rows()]
+        changed = vocabulary.of_changed_rows()
+        entries += [*vocabulary.constants(), *changed]
         entries += vocabulary.members(entries)
         self.verbs = self._taken("verb", _in(entries, _VERB_TEXT)) or [_ANY_VERB]
         texts = [*_in(entries, _TEXT, _ENDING), *(text * 3 for text in _in(entries, _CHARACTER))]
         taken = self._taken(f"verb={self.verbs[0]} agent", texts)
         self.usual = [(case, text) for case, text in self.usual if text in taken]
-        self.texts = one_of_each(taken, lambda text: self._kind((_TEXT, text))) or [_ANY_PHRASE]
+        kinds = one_of_each(taken, lambda text: self._kind((_TEXT, text))) or [_ANY_PHRASE]
+        self.texts = list(dict.fromkeys([*kinds, *(text for text in _in(changed, _TEXT) if text in taken)]))
         users = [value for value, user in self.tested.constants(_CASE) if user]
         self.early_cases = {*self.program.table("early_rank").first_column, *users} - {"agent", "then"}
         self.named_cases = {value for value, _ in self.tested.constants(_CASE)}
@@ -47,6 +50,10 @@ class Frames:
         text, kind = str(entry[1]), self.tested.kind
         inside = (kind(_ENDING, text[-1:]), *(kind(_CHARACTER, c) for c in text[:3])) if entry[0] == _TEXT else ()
         return kind(*entry), inside
+
+    def _can_be_typed(self, entry: Entry) -> bool:
+        key = "verb" if entry[0] == _VERB_TEXT else f"verb={_ANY_VERB} agent"
+        return bool(self._taken(key, _in([entry], entry[0])))
 
     def _read(self, line: str) -> FrameFacts:
         return FrameFacts(self.program, self.knowledge.chinese.script, line)
@@ -86,8 +93,7 @@ class Frames:
         places = [_AGENT] if case == "agent" else [_VERB + 1] if case == "then" else [_AGENT + number]
         places += [number] * (case in self.early_cases)
         usual = [text for listed, text in self.usual if listed == case] or self.texts[:1]
-        kinds = one_of_each([*usual, *self.texts], lambda text: self._kind((_TEXT, text)))
-        texts = dict.fromkeys([*usual, *(kinds if case in self.named_cases else ())] if case != "then" else ())
+        texts = dict.fromkeys([*usual, *(self.texts if case in self.named_cases else ())] if case != "then" else ())
         choices = [
             self._choice(f"{case}={text}", place, odd=text not in usual or place < _AGENT)
             for place in places
@@ -104,7 +110,7 @@ class Frames:
         ]
         aspects = self._taken_aspects()
         options = [
-            [self._choice(f"verb={verb}", _VERB) for verb in self.verbs],
+            [self._choice(f"verb={verb}", _VERB, odd=verb != self.verbs[0]) for verb in self.verbs],
             *(self._phrases(case, number) for number, case in enumerate(typed, 2)),
             aspects,
             *([self._choice(f"{mark}=true", _VERB)] for mark in MARKS),

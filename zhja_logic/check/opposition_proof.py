@@ -11,10 +11,10 @@ from ..logic.opposition import Pair, claim
 from ..logic.program import Program
 from ..logic.syntax import Atom, Clause, Literal, Origin, Test, Var
 from ..pipeline.knowledge import Knowledge
+from .counterexamples import Counterexample
 from .oppositions import contested, met, open_pairs
 from .proof import prove
 from .report import Finding, Report
-from .search import Counterexample
 
 _RUNS = ("analysis", "order")
 _HERE = Origin("kb/rules/annotations.pl", 0)

@@ -2,29 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 from ..chinese.frames import INPUTS as FRAME_INPUTS
-from ..logic.narration import proof_lines
-from ..logic.plan import Plan
 from ..logic.strata import reachable
-from ..logic.syntax import Origin, show_fact
 from ..pipeline.examples import rules_that_fire
 from ..pipeline.knowledge import Knowledge
 from ..traces.trace import stage_goals
+from .counterexamples import Counterexample, Describers, findings
 from .folder_changes import changes_to
 from .frame_space import Frames
-from .report import Finding, Report, finding
-from .search import Counterexample, Search
+from .report import Report, finding
+from .search import Search
 from .search_space import Space, invariant_relations
 from .sentence_space import INPUTS as SENTENCE_INPUTS
 from .sentence_space import Sentences
 
-Describers = Mapping[str, Callable[[Counterexample], Finding]]  # by relation
-
-# Each further token doubles the work, so wider vocabularies are tried in shorter sentences. These are their lengths
-# up to the usual bound, widest first; a higher bound raises them all.
-_USUAL_BOUND, _WIDE_AS_SHIPPED, _WIDE_FOR_FOLDER, _CORE_FOR_FOLDER = 8, 5, 3, 5
+# Each further token doubles the work, so a wider vocabulary is tried in shorter sentences. These are the lengths up to
+# the usual bound, which a higher one raises alike. The last vocabulary is tried up to the bound itself.
+_USUAL_BOUND = 8
+_TIERS_AS_SHIPPED = (Sentences.listed_words, 3), (Sentences.all_words, 5), (Sentences.core_words, _USUAL_BOUND)
+_TIERS_FOR_FOLDER = (Sentences.all_words, 3), (Sentences.core_words, 5), (Sentences.users_words, _USUAL_BOUND)
 _ADDS_TO_SEARCH = {
     "analysis": ("representative", "searched_tag"),
     "order": ("searched_verb", "searched_phrase", "case_rank", "frame_aspect_word"),
@@ -42,12 +40,16 @@ def prove_sentences(knowledge: Knowledge, bound: int, describers: Describers | N
     if not proof.is_needed:
         return proof.skipped("sentences")
     sentences = Sentences(knowledge, proof.plan)
-    more = max(0, bound - _USUAL_BOUND)
-    wide = min(bound, more + (_WIDE_FOR_FOLDER if proof.is_folder else _WIDE_AS_SHIPPED))
-    core = min(bound, more + _CORE_FOR_FOLDER) if proof.is_folder else bound
-    spaces = [sentences.space(sentences.all_words(), sentences.all_tags(), wide)]
-    spaces += [sentences.space(sentences.core_words(), sentences.core_tags(), core)] if core > wide else []
-    spaces += [sentences.space(sentences.users_words(), sentences.core_tags(), bound)] if bound > core else []
+    spaces: list[Space] = []
+    wide = 0
+    for words, usual in _TIERS_FOR_FOLDER if proof.is_folder else _TIERS_AS_SHIPPED:
+        length = min(bound, usual + max(0, bound - _USUAL_BOUND))
+        if not spaces or length > len(spaces[-1].slots):
+            is_wide = words in (Sentences.listed_words, Sentences.all_words)
+            spaces.append(
+                sentences.space(words(sentences), sentences.all_tags() if is_wide else sentences.core_tags(), length)
+            )
+            wide = length if is_wide else wide
     tables = sentences.vocabulary.tables
     return proof.report(
         spaces,
@@ -85,7 +87,7 @@ class _Proof:
         self.changes = changes_to(program, self.asked, inputs)
         self.probes = self._unshown_rules(inputs)
         probed = [clause.head.name for rule in self.probes for clause in program.clauses_of(rule)]
-        self.plan: Plan = knowledge.reasoner.plan([*self.relations, *probed], inputs)
+        self.plan = knowledge.reasoner.plan([*self.relations, *probed], inputs)
         self.widens = any(program.table(name).users_rows for name in _ADDS_TO_SEARCH[stage]) or any(
             row[0] == stage for row in program.table("invariants").users_rows
         )
@@ -96,12 +98,13 @@ class _Proof:
         """A rule that fires on an example has shown that it can. Each other is probed."""
         program, rules = self.program, self.program.live(inputs)
         inside = reachable(rules, stage_goals(program, self.stage))
-        searched = [
-            rule
-            for rule in program.named
-            for clauses in [[c for c in program.clauses_of(rule) if c.origin.user or not self.is_folder]]
-            if any(clause.head.name in inside and clause in rules[clause.head.name] for clause in clauses)
-        ]
+        named = {
+            program.rule_of(clause)
+            for name in inside
+            for clause in rules.get(name, ())
+            if clause.body and (clause.origin.user or not self.is_folder)
+        }
+        searched = [rule for rule in program.named if rule in named]
         fired = rules_that_fire(self.knowledge.direct, searched) if searched else set()
         return [rule for rule in searched if rule not in fired]
 
@@ -110,62 +113,31 @@ class _Proof:
 
     def report(self, spaces: Sequence[Space], derived: str, left_out: Sequence[str]) -> Report:
         found: list[Counterexample] = []
-        silent, unused = self.probes, self.changes
+        silent, unused = self.probes, [change for change in self.changes if not change.removes]
         for space in spaces:
             search = Search(self.knowledge, space, self.relations, silent)
             silent = search.never_firing()
-            reached = search.reached_clauses()
-            unused = [change for change in unused if change.clause and not change.removes and change not in reached]
+            reached = search.reached_changes()
+            unused = [change for change in unused if change not in reached]
             if self.only_changes:
                 search.keep_to_changes()
             found += list(search.counterexamples(found))
-        inputs = "; and on the ".join(space.description for space in spaces)
-        report = Report(list(self._findings(found)))
+        report = Report(list(findings(found, self.describers)))
         for rule in silent:
-            origin = self.program.clauses_of(rule)[0].origin
-            report.findings.append(
-                finding(
-                    origin, "never-fires", f"rule {rule} fires on none of the {inputs.replace('; and on', '; nor of')}"
-                )
-            )
+            message = f"rule {rule} fires on none of the {'; nor of the '.join(s.description for s in spaces)}"
+            report.findings.append(finding(self.program.clauses_of(rule)[0].origin, "never-fires", message))
+        inputs = "; and on the ".join(space.description for space in spaces)
         gaps = [*left_out, *self._unvaried(spaces[0])]
-        gaps += [f"the clause at {change.origin}, which holds on none of these inputs" for change in unused]
+        gaps += [
+            f"the clause at {change.origin}, which holds on none of these inputs" for change in unused if change.clause
+        ]
+        if rows := [str(change.origin) for change in unused if not change.clause]:
+            gaps.append(f"{len(rows)} of the folder's rows, such as {rows[0]}, which none of these inputs reads")
         report.proved = [*self._claims(found, inputs), derived, f"not searched: {'; '.join(gaps)}"]
         return report
 
-    def _findings(self, found: Sequence[Counterexample]) -> Iterator[Finding]:
-        told: set[tuple[str, int, str]] = set()
-        for example in sorted(found, key=lambda example: len(example.sentence.split())):
-            if example.replays and example.relation in self.describers:
-                yield self.describers[example.relation](example)
-                continue
-            result = self._broken(example)
-            if (key := (result.file, result.line, self._name(example))) not in told:
-                told.add(key)
-                yield result
-
-    def _name(self, example: Counterexample) -> str:
-        return next((str(value) for value in example.row if value in self.program.named), example.relation)
-
-    def _broken(self, example: Counterexample) -> Finding:
-        name, sentence, trace = self._name(example), example.sentence, example.trace
-        if not example.replays:
-            origin: Origin = (self.program.clauses_of(name) or self.program.rules[example.relation])[0].origin
-            return finding(origin, "engines-disagree", f"the prover breaks {name} on {sentence}; the engine does not")
-        step = trace.prover.why((example.relation, example.row))
-        assert step.origin
-        proof = trace.narrator("en", full=False).answer([step]).proof
-        what = proof.children[0].text if proof.children else show_fact(example.relation, example.row)
-        return finding(
-            example.culprit.origin if example.culprit else step.origin,
-            "invariant",
-            f"{name} is broken by {sentence}{example.note}: {what}",
-            sentence,
-            "\n".join(proof_lines(proof)),
-        )
-
     def _claims(self, found: Sequence[Counterexample], inputs: str) -> Iterator[str]:
-        program, broken = self.program, {self._name(example) for example in found}
+        program, broken = self.program, {example.name for example in found}
         names = dict.fromkeys(
             program.rule_of(clause) or relation
             for relation in self.relations
@@ -173,7 +145,9 @@ class _Proof:
             for clause in self.asked.rules[relation]
         )
         kept = [name for name in names if name not in broken]
-        parts = {str(row[0]): str(row[1]) for row in program.table("by_construction").all_rows if row[0] in kept}
+        parts = {
+            rule: why for (rule, why), origin in program.table("by_construction") if rule in kept and not origin.user
+        }
         where = " wherever a clause or row of the folder takes part," * self.only_changes
         if kept:
             yield f"{', '.join(kept)} hold{'s' * (len(kept) == 1)}{where} on the {inputs}"
@@ -188,4 +162,5 @@ class _Proof:
         dead = [clause for name in below for clause in program.rules.get(name, ()) if clause not in live[name]]
         if dead:
             users = [str(clause.origin) for clause in dead if clause.origin.user]
-            yield f"{len(dead)} clauses that need facts of another stage" + f", as at {', '.join(users)}" * bool(users)
+            among = f", with {', '.join(users)}" * bool(users)
+            yield f"the clauses that need facts which these inputs lack ({len(dead)}{among})"

@@ -12,7 +12,7 @@ from ..logic.asp import Symbols, Translator
 from ..logic.projection import compact_rules
 from ..logic.syntax import Atom, Clause, Row, row_sort_key
 from ..pipeline.knowledge import Knowledge
-from ..traces.trace import Trace
+from .counterexamples import Counterexample, Question
 from .folder_changes import USED, Change, changes_to, to_blame, usage_clauses
 from .search_space import Space
 
@@ -20,28 +20,7 @@ _FIRST_EFFORT = 100  # conflicts that the solver may spend on one question in th
 _FIRED = "0fired"
 _OPTIONS = ["--warn=none", "--configuration=trendy"]
 
-Question = tuple[str, Row]  # is there a row of this relation with these values after its first column?
 _Pick = tuple[int, int, int]  # a slot, one of its groups, and the choice from that group
-
-
-@dataclass(frozen=True)
-class Counterexample:
-    """A shortest input on which a relation has a row. `culprit` is the change of the user's that this is due to.
-
-    `row` is a row of the model of `trace`, unless `replays` is false: the prover and the engine then disagree.
-    """
-
-    relation: str
-    row: Row
-    sentence: str
-    trace: Trace
-    note: str
-    culprit: Change | None
-    replays: bool
-
-    @property
-    def question(self) -> Question:
-        return self.relation, self.row[1:]
 
 
 @dataclass(frozen=True)
@@ -149,11 +128,11 @@ class Search:
         never = self._never(self._fired.values())
         return [rule for n, rule in enumerate(self.probes) if (n,) not in self._fired or self._fired[n,] in never]
 
-    def reached_clauses(self) -> list[Change]:
-        """The clauses of the user's that hold on some input of the space."""
-        added = {self._used[n,] for n, c in enumerate(self.changes) if c.clause and (n,) in self._used}
-        reached = added - self._never(added)
-        return [c for n, c in enumerate(self.changes) if self._used.get((n,)) in reached]
+    def reached_changes(self) -> set[Change]:
+        """All but the changes that are shown to take part in no input. Rows are many, so only grounding judges them."""
+        possible = {change: self._used[n,] for n, change in enumerate(self.changes) if (n,) in self._used}
+        never = self._never([literal for change, literal in possible.items() if change.clause])
+        return {change for change, literal in possible.items() if literal not in never}
 
     def keep_to_changes(self) -> None:
         """From now on, searches only the inputs in which a change of the user's takes part."""
@@ -215,6 +194,19 @@ class Search:
                     yield question
             effort *= 5
 
+    def _plainest(self, witness: _Witness, assumed: list[int], asked: Collection[int]) -> _Witness:
+        """Does without each change of the user's that it can, and then without each odd choice, last groups first."""
+        tried: set[int] = set()
+        while True:
+            picks = sorted(witness.picks, key=lambda pick: -pick[1])
+            wishes = [-self._used[number,] for number in witness.used]
+            wishes += [w for s, g, c in picks if self.space.slots[s][g][c].odd for w in self._without("odd", s, g)]
+            if (wish := next((wish for wish in wishes if wish not in tried), None)) is None:
+                return witness
+            tried.add(wish)
+            if plainer := self._witness([*assumed, wish], asked):
+                witness, assumed = plainer, [*assumed, wish]
+
     def _shortest(self, relation: str, rows: dict[int, Row], barred: Sequence[int]) -> Counterexample:
         question = self._any(rows)
         witness, length = None, 0
@@ -222,12 +214,7 @@ class Search:
             length += 1
             assumed = [question, *barred, *self._without("longer", length)]
             witness = self._witness(assumed, rows)
-        groups = [(s, g) for s, slot in enumerate(self.space.slots) for g in range(len(slot))]
-        for group in sorted(groups, key=lambda group: -group[1]):
-            plain = self._without("odd", *group)
-            is_odd = any(self.space.slots[s][g][c].odd for s, g, c in witness.picks if (s, g) == group)
-            if plainer := self._witness([*assumed, *plain], rows) if is_odd else witness:
-                witness, assumed = plainer, [*assumed, *plain]
+        witness = self._plainest(witness, assumed, rows)
         labels: dict[int, list[str]] = {}
         for s, g, c in witness.picks:
             labels.setdefault(s, []).append(self.space.slots[s][g][c].label)

@@ -19,6 +19,7 @@ from .vocabulary import Entry, Vocabulary, example_text, one_of_each, users_exam
 
 INPUTS = ("token", "characters", "ending", "shape", "numeral_text", "guess", "given", "assume_noun")
 _TEXT, _ENDING, _LENGTH, _GUESS, _GIVEN = ("token", 1), ("ending", 1), ("characters", 1), ("guess", 1), ("given", 1)
+_NUMERAL = "numeral_text", 0
 _COMMON = 15  # a combination of classes that this many words share gets a representative
 _FEWEST = 6
 _LONGEST_WORD = 40
@@ -32,18 +33,25 @@ class Sentences:
         self.with_examples = with_examples
         self.knowledge, self.program, self.reader = knowledge, knowledge.program, knowledge.chinese
         self.tested, self.familiar = TestedValues(plan), example_text(self.program)
-        self.vocabulary = Vocabulary(self.tested, [_TEXT, _ENDING], self._kind, self.familiar)
-        self.tagset = Vocabulary(self.tested, [_GUESS, _GIVEN], lambda entry: entry, "")
+        self.vocabulary = Vocabulary(self.tested, [_TEXT, _ENDING], self._kind, self._can_be_typed, self.familiar)
+        self.tagset = Vocabulary(self.tested, [_GUESS, _GIVEN])
 
     def _kind(self, entry: Entry) -> object:
         word, kind = str(entry[1]), self.tested.kind
         outside = shape(word), self.reader.numerals.issuperset(word), len(word)
         return kind(*entry), kind(_ENDING, word[-1:]), outside
 
+    def _can_be_typed(self, entry: Entry) -> bool:
+        return bool(self._typeable([entry[1]]))
+
     def _typeable(self, words: Iterable[Value]) -> list[str]:
         """Those that one token of a line can be. A number in a table is no text, so no token equals it."""
         texts = (word for word in dict.fromkeys(words) if isinstance(word, str) and word.split() == [word])
-        return [text for text in texts if text.isprintable() and self.knowledge.fold(text) == text]
+        return [
+            text
+            for text in texts
+            if text.isprintable() and len(text) <= _LONGEST_WORD and self.knowledge.fold(text) == text
+        ]
 
     def _spelled(self, entries: Iterable[Entry]) -> Iterator[Value]:
         """The word of each entry. An ending is tried as a word, and at the end of a longer one."""
@@ -79,6 +87,7 @@ class Sentences:
         vocabulary, listed = self.vocabulary, self.program.table("representative")
         words: list[Value] = [*listed.first_column[:_FEWEST], *(str(row[0]) for row in listed.users_rows)]
         words += self._spelled([*vocabulary.constants(users=True), *vocabulary.of_changed_rows()])
+        words += [value for value, _ in self.tested.constants(_NUMERAL)]
         words += one_of_each((w for w, _ in self._examples), lambda w: self._kind((_TEXT, w)))
         words += self._spelled(vocabulary.members([(_TEXT, word) for word in words], users=True))
         return self._with_lengths(self._typeable(words) or [_ANY_WORD], users=True)
@@ -93,8 +102,16 @@ class Sentences:
         words += self._spelled(self.vocabulary.members({(_TEXT, word): None for word in self._typeable(words)}))
         return self._with_lengths(self._typeable(words), users=False)
 
+    def listed_words(self) -> list[str]:
+        """With a word for each set of word lists and classes that some member of a list has."""
+        known = [(_TEXT, word) for word in self.all_words()]
+        further = one_of_each([*known, *self.vocabulary.listed()], self._kind)
+        return self._typeable(word for _, word in [*known, *further])
+
     def _with_lengths(self, words: list[str], *, users: bool) -> list[str]:
         tested = {value for value, user in self.tested.constants(_LENGTH) if user or not users}
+        cells = [cell for cell in self.tested.cells(_LENGTH) if cell.lookup.user or not users]
+        tested |= {row[cell.column] for cell in cells for row in self.tested.rows(cell.lookup)}
         lengths = {n for n in tested if isinstance(n, int) and 0 < n <= _LONGEST_WORD}
         lacking = sorted(lengths - {len(word) for word in words if not shape(word)})
         return words + [next((word for word in self._lexicon if len(word) == n), words[0][0] * n) for n in lacking]
@@ -133,13 +150,15 @@ class Sentences:
     def space(self, words: Sequence[str], tags: Sequence[str], length: int) -> Space:
         stated = {word: self.reader.facts([Token(word, tuple(range(len(word) + 1)))]) for word in words}
 
+        plain = {word for word in self.core_words() if not shape(word)}
+
         def word_choice(word: str, position: int) -> Choice:
             placed = tuple(
                 (name, (position, *row[1:]) if isinstance(row[0], int) else row)
                 for name, rows in stated[word].items()
                 for row in rows
             )
-            return Choice(word, placed, word in self.program.table("sentence_end"), odd=bool(shape(word)))
+            return Choice(word, placed, word[0] in self.program.table("sentence_end"), odd=word not in plain)
 
         def tag_choice(tag: str, position: int) -> Choice:
             fact = "guess" if tag[0] == "?" else "given", (position, tag.removeprefix("?"))

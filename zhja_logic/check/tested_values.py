@@ -66,7 +66,9 @@ class TestedValues:
 
     def rows(self, lookup: Lookup) -> list[Row]:
         rows = self.plan.tables[lookup.table].all_rows
-        return [row for row in rows if matches(lookup.pattern, row)] if set(lookup.pattern) != {None} else rows
+        for column, value in enumerate(lookup.pattern):
+            rows = rows if value is None else [row for row in rows if row[column] == value]
+        return rows
 
     def kind(self, column: Column, value: Value, depth: int = 2) -> object:
         """Equal for two values that pass the same tests, and lead through the tables to values that do."""

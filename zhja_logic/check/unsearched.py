@@ -50,11 +50,11 @@ def unreached(plan: Plan, space: Space, *, only_users: bool = False) -> Iterator
             is_position = (name, index) != _LENGTH and any(isinstance(value, int) for value in values)
             offered[name, index] = None if is_position else values
     reached = _Flow(plan, offered)
-    conceivable = _Flow(plan, {column: values if column[0] in _CLOSED else None for column, values in offered.items()})
-    for clause in plan.clauses():
-        if clause.origin.user or not only_users:
-            possible = conceivable.failures(clause)
-            for what in (what for what in reached.failures(clause) if what not in possible):
+    failing = [(c, what) for c in plan.clauses() if c.origin.user or not only_users for what in reached.failures(c)]
+    if failing:
+        anything = _Flow(plan, {column: values if column[0] in _CLOSED else None for column, values in offered.items()})
+        for clause, what in failing:
+            if what not in anything.failures(clause):
                 yield finding(clause.origin, "unsearched", f"no input that the proof searches has {what}")
 
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from operator import itemgetter
+from typing import TypeVar
 
 from ..logic.plan import Column
 from ..logic.program import Program
@@ -11,16 +13,24 @@ from ..logic.table import Table, matches
 from .tested_values import Lookup, TestedValues
 
 Entry = tuple[Column, Value]
-_CANDIDATES = 400  # rows of one kind among which the most familiar is sought
+_Item = TypeVar("_Item")
+_FEW_ROWS = 20  # up to so many rows of a folder are each tried
+_CANDIDATES = 100  # rows of one kind among which the most familiar is sought
 
 
 class Vocabulary:
-    """`kind` is equal for entries that pass the same tests. `familiar` is text from which words are best taken."""
+    """`kind` is equal for entries that pass the same tests. Words are best taken from the `familiar` text."""
 
     def __init__(
-        self, tested: TestedValues, columns: Sequence[Column], kind: Callable[[Entry], object], familiar: str
+        self,
+        tested: TestedValues,
+        columns: Sequence[Column],
+        kind: Callable[[Entry], object] = lambda entry: entry,
+        can_be_typed: Callable[[Entry], bool] = lambda entry: True,
+        familiar: str = "",
     ) -> None:
-        self.tested, self.columns, self.kind, self.familiar = tested, columns, kind, familiar
+        self.tested, self.columns, self.kind = tested, columns, kind
+        self.can_be_typed, self.familiar = can_be_typed, familiar
         self.lookups: dict[Lookup, list[tuple[Column, int]]] = {}
         for column in columns:
             for cell in tested.cells(column):
@@ -49,28 +59,46 @@ class Vocabulary:
                 at_hand = (row for row in rows if all((column, row[i]) in chosen for column, i in places))
                 if next(at_hand, None) is None:
                     candidates = ([(column, row[i]) for column, i in places] for row in rows[:_CANDIDATES])
-                    chosen.update(dict.fromkeys(min(candidates, key=cost)))
+                    usable = (found for found in sorted(candidates, key=cost) if all(map(self.can_be_typed, found)))
+                    chosen.update(dict.fromkeys(next(usable, ())))
         return [entry for entry in chosen if entry not in known]
 
     def _kinds_of_row(self, lookup: Lookup, others: Sequence[int]) -> Iterable[list[Row]]:
-        alike: dict[Row, list[Row]] = {}
+        if not others:
+            return [self.tested.rows(lookup)]
+        alike: dict[object, list[Row]] = {}
+        pick = itemgetter(*others)
         for row in self.tested.rows(lookup):
-            alike.setdefault(tuple([row[other] for other in others]), []).append(row)
+            alike.setdefault(pick(row), []).append(row)
         kinds: dict[object, list[Row]] = {}
-        for values, rows in alike.items():
-            kind = tuple(self.tested.cell_kind((lookup.table, i), v) for i, v in zip(others, values, strict=True))
+        for rows in alike.values():
+            kind = tuple(self.tested.cell_kind((lookup.table, other), rows[0][other]) for other in others)
             kinds.setdefault(kind, []).extend(rows)
         return kinds.values()
 
     def of_changed_rows(self) -> list[Entry]:
-        """The entries of the rows that a folder adds or retracts: one row for each set that passes the same tests."""
-        kinds: dict[object, list[Entry]] = {}
-        for name, table in self.tested.plan.tables.items():
-            for row in [*table.users_rows, *retracted_rows(table)]:
-                for lookup, found in self._leading_to(name, row):
-                    entries = [(column, found[index]) for column, index in self.lookups[lookup]]
-                    kinds.setdefault((lookup, *map(self.kind, entries), *self._row_kind(name, row)), entries)
-        return [entry for entries in kinds.values() for entry in entries]
+        """The entries of the rows that a folder adds or retracts. Of many, one for each set of like rows."""
+        tables = self.tested.plan.tables
+        changed = [
+            (name, row, [(column, found[index]) for column, index in self.lookups[lookup]])
+            for name, table in tables.items()
+            for row in [*table.users_rows, *retracted_rows(table)]
+            for lookup, found in self._leading_to(name, row)
+        ]
+        if len({(name, row) for name, row, _ in changed}) > _FEW_ROWS:
+            changed = one_of_each(changed, lambda c: (*self._row_kind(c[0], c[1]), *map(self.kind, c[2])))
+        return list(dict.fromkeys(entry for _, _, entries in changed for entry in entries))
+
+    def listed(self) -> list[Entry]:
+        """One entry for each set that passes the same tests, of all those in the tables of one column."""
+        entries = [
+            (column, row[0])
+            for lookup, places in self.lookups.items()
+            if len(lookup.pattern) == 1
+            for row in self.tested.rows(lookup)
+            for column, _ in places
+        ]
+        return one_of_each(dict.fromkeys(entries), self.kind)
 
     def _row_kind(self, name: str, row: Row) -> Iterator[object]:
         yield name
@@ -100,8 +128,8 @@ def retracted_rows(table: Table) -> list[Row]:
     ]
 
 
-def one_of_each(values: Iterable[str], kind: Callable[[str], object]) -> list[str]:
-    kinds: dict[object, str] = {}
+def one_of_each(values: Iterable[_Item], kind: Callable[[_Item], object]) -> list[_Item]:
+    kinds: dict[object, _Item] = {}
     for value in values:
         kinds.setdefault(kind(value), value)
     return list(kinds.values())
