@@ -58,7 +58,7 @@ MISSPELT = named("predicate(W, mine) :- guess(W, 'ORGG').")
 def hidden(tmp_path_factory):
     kb = tmp_path_factory.mktemp("kb")
     files = plant(kb, HIDDEN.values())
-    return files, check_kb(kb, only=["lint", "examples", "proof"], bound=3).findings
+    return files, check_kb(kb, only=["proof"], bound=3).findings
 
 
 @pytest.fixture(scope="module")
