@@ -124,6 +124,12 @@ left_unsaid(Word) :-
 %% The second part of a split liheci is in the Japanese of the first: 他连话也没说.
 left_unsaid(Word) :-
     absorbed_second(Word).
+%% Its 这 or 那 goes with it: 这个婚我不结了.
+left_unsaid(Word) :-
+    absorbed_second(Noun),
+    attached(Word, Noun, count),
+    leaf_text(Word, Text),
+    pointing_word(Text).
 %% A word of position may add nothing to its noun: 他在教室里看书.
 left_unsaid(Word) :-
     silent_place(Word).
