@@ -159,3 +159,18 @@ def test_a_word_that_is_left_out_is_named(text, untranslated):
 def test_an_invariant_that_could_never_be_checked_is_a_finding():
     program = program_of("bad(1).\ninvariants(analysis, bad).\ninvariants(analyses, bad).\ninvariants(order, bda).")
     assert [(f.line, f.code) for f in never_checked(program)] == [(3, "declaration"), (4, "declaration")]
+
+
+@pytest.mark.parametrize(
+    ("sort", "text"),
+    [
+        ("review", "他为送给妈妈买了花。"),  # a preposition before the phrase, and another joined to its verb
+        ("review", "他休息明天一个人。"),  # a time as the first of two objects
+        ("review", "他们谈着谈着，笑了。"),  # a verb said twice is not one that is split
+        ("to_japanese", "家里来北京玩。"),  # a place as the subject, and another to go to
+        ("to_japanese", "这里以前有一家银行。"),  # a subject that is both a place and a time
+    ],
+)
+def test_constructions_that_meet_break_nothing(sort, text):
+    knowledge = shared_knowledge().direct
+    assert list(broken(knowledge, knowledge.work_out(sort, text))) == []

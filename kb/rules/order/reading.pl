@@ -297,6 +297,8 @@ time_as_object(Word, Verb) :-
     action_alone(Text),
     \+ takes_time(Text),
     \+ joined_preposition(Verb, _),
+    \+ has_dependent(Verb, second_object),
+    \+ retained_object(Verb),
     \+ has_dependent(Verb, result),
     \+ has_dependent(Word, modifier),
     \+ has_dependent(Word, count),

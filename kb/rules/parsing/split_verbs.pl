@@ -40,6 +40,8 @@ parsed_apart(First) :-
 %% A marker, and perhaps a count, stands between its characters: 劳了动, 复了两个小时习.
 wrongly_split(First, Second, Word) :-
     rejoined(First, Second, Word),
+    token(First, Text),
+    \+ token(Second, Text),
     next(First, Marker),
     splits_verb(Marker),
     ends_clause(Second),

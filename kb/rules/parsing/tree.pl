@@ -160,9 +160,9 @@ lasts(Word) :-
 %% oblique(Word, Verb, Preposition): a phrase of the verb that comes with a preposition before it: 他在学校看书.
 oblique(Word, Verb, Text) :-
     attached(Word, Verb, adjunct),
-    dependent_text(Word, preposition, Text),
     attached(Marker, Word, preposition),
-    Marker < Word.
+    Marker < Word,
+    leaf_text(Marker, Text).
 
 %% joined_preposition(Verb, Preposition): the preposition has joined the verb, and leads to the noun after both.
 %% It follows the verb directly: 他住在北京.

@@ -211,6 +211,7 @@ set_particle(Word, 'が') :-
     \+ set_verb(Verb, _),
     \+ joined_preposition(Verb, _),
     \+ lends(Verb, _),
+    \+ goes_to_do(Verb, _),
     attached(Place, Verb, subject),
     where_it_is(Place, Verb).
 %% Someone who is told or made to act takes に: 老师叫我们翻译文献.
