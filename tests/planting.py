@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+ONLY_MINE = "without(fires, _). without(spares, _). without(expected, _)."  # `zhja check` runs ours in CI
+
 
 def named(clause, example="", rule="mine"):
     """A well-formed named rule, whose clause is on line 1."""

@@ -5,7 +5,7 @@ import json
 import pytest
 from command import zhja
 from conftest import shared_knowledge
-from planting import named, plant
+from planting import ONLY_MINE, named, plant
 
 from zhja_logic import check_kb
 from zhja_logic.check.examples.telling import badly_told
@@ -69,7 +69,7 @@ def test_examples(folder):
         + f"\nspares(mine, {VERB}).\n"
         + named("\noutranked(L, R, idle) :- next(L, R), \\+ offered(L, R, _).", "'这是技术文献。', '这'", "idle")
     )
-    kb = folder(text, **{"only_mine.pl": "without(fires, _). without(spares, _)."})  # `zhja check` runs ours in CI
+    kb = folder(text, **{"only_mine.pl": ONLY_MINE})
     report = check_kb(kb, only=["examples"], corpus=["他正在翻译文献。", "他也研究历史。"])
     assert {(4, "example"), (5, "example"), (7, "not-needed")} <= {(f.line, f.code) for f in report.findings}
     (mine,) = [entry for entry in report.coverage if entry.rule == "mine"]

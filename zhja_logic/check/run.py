@@ -21,7 +21,7 @@ from .examples.recording import record
 from .examples.running import run_examples
 from .examples.samples import stage_of, tested_clauses
 from .invariants import invariant_of
-from .lexicon import sweep
+from .lexicon import sweep, sweep_own
 from .lint import lint
 from .opposition_proof import prove_with_oppositions
 from .report import Finding, Report, from_error
@@ -107,8 +107,8 @@ def _beside_proof(knowledge: Knowledge, request: Request) -> Report:
         report.findings += lint(knowledge.program, as_shipped=as_shipped)
     if "engines" in parts:
         _add(report, agreement(knowledge, jobs, as_shipped=as_shipped, whole=bool(request.only)))
-    if "lexicon" in parts:
-        _add(report, sweep(knowledge, jobs))
+    if "lexicon" in parts or not (as_shipped or request.only or request.mutants):
+        _add(report, sweep(knowledge, jobs) if as_shipped else sweep_own(knowledge))
     if "swipl" in parts:
         _add(report, stock_prolog(knowledge))
     if request.corpus is not None:

@@ -9,5 +9,7 @@ overrides('ba-not-chosen', 'ba-1'). overrides('ba-bare-verb', 'ba-1').
 
 % A phrase has one rank. No two of our rules give it different ones, so none needs to override another.
 opposed(moved, moved, 2).
+% Likewise, a verb has one negation.
+opposed(negated_by, negated_by, 1).
 
-told_with(ba, ba). told_with(ba_ruled_out, ba). told_with(moved, position).
+told_with(ba, ba). told_with(ba_ruled_out, ba). told_with(moved, position). told_with(negated_by, negation).

@@ -49,6 +49,7 @@ read_by_python(piece_cost).
 :- include('chart.pl').
 :- include('cuts.pl').
 :- include('tree.pl').
+:- include('overrides.pl').
 :- include('../../wording/parsing/copula.pl').
 :- include('../../wording/parsing/cuts.pl').
 :- include('../../wording/parsing/masking.pl').

@@ -84,6 +84,7 @@ as_typed(adverb_context, 1).
 :- include('nouns.pl').           % the Chinese noun phrase
 :- include('numbers.pl').         % numbers and measure words
 :- include('sentence.pl').        % punctuation, and what stays untranslated
+:- include('overrides.pl').       % which of two opposed rules wins
 :- include('invariants.pl').      % what accounts for each word
 :- include('../../wording/to_chinese/aspect.pl').
 :- include('../../wording/to_chinese/attachment.pl').

@@ -77,6 +77,7 @@ promises('one-japanese-piece'). % nor does it put a rival where the Japanese has
 :- include('moods.pl').         % force, and links between clauses
 :- include('sentence.pl').      % marks, and the decisions to explain
 :- include('accounts.pl').      % what has become of each word
+:- include('overrides.pl').
 :- include('invariants.pl').
 :- include('../../wording/to_japanese/adverbs.pl').
 :- include('../../wording/to_japanese/conjugation.pl').

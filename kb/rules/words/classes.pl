@@ -31,8 +31,7 @@ fixed_class(Word, q) :-
     counting_tag(Tag).
 %% Each word of a compound that a user has taught is a noun: 这是超级计算机.
 fixed_class(Word, n) :-
-    taught_noun(Word, _),
-    \+ given(Word, _).
+    taught_noun(Word, _).
 
 % counting_tag(Tag): the tags of Universal Dependencies for the words that a measure word follows.
 counting_tag('NUM'). counting_tag('DET').

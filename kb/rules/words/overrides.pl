@@ -14,6 +14,9 @@ overrides(noun_sign, 'person-object'). overrides(noun_sign, 'plain-verb'). overr
 % Rules I-III only permit a merge, so any reason for a predicate goes before them.
 opposed(predicate, free_to_merge, 1). prevails(predicate, free_to_merge). overrides(predicate, free_to_merge).
 
+% A word that the user lists as part of a compound noun is no predicate. None of our rules makes it one.
+opposed(predicate, taught_noun, 1).
+
 % An exclusion is there to stop a compound rule. Among compound rules, priority/2 decides.
 opposed(kept_apart, fits, 2). prevails(kept_apart, fits). overrides(kept_apart, fits).
 

@@ -1,19 +1,21 @@
 % The pairs of words that users list, in an editor or with :teach, as always one compound or always two words.
 % facts/lexicon/taught.pl has one of each, as a pattern to follow.
 
-%% taught_noun(Word, Rule): always_merge/2 lists the word with its neighbour, so it is a noun whatever the context.
+%% taught_noun(Word, Rule): always_merge/2 lists the word with its neighbour, so it is a noun unless it came with a tag.
 %% The first word of the pair: 这是超级计算机.
 taught_noun(Word, 'taught-merge') :-
     next(Word, Other),
     token(Word, Left),
     token(Other, Right),
-    always_merge(Left, Right).
+    always_merge(Left, Right),
+    \+ given(Word, _).
 %% The second word of the pair: 这是超级计算机.
 taught_noun(Word, 'taught-merge') :-
     next(Other, Word),
     token(Other, Left),
     token(Word, Right),
-    always_merge(Left, Right).
+    always_merge(Left, Right),
+    \+ given(Word, _).
 
 source('taught-merge', zhja, '').
 fires('taught-merge', '这是超级计算机。', '超级').

@@ -24,7 +24,7 @@ message('not-applied', 'rule {1} does not apply', '規則{1}は適用されな�
 message(applied, 'rule {1} applies', '規則{1}が適用される', '规则{1}适用').
 message('switched-off', 'rule {1} is switched off', '規則{1}は無効にされている', '规则{1}已关闭').
 message('nothing-close', 'no rule comes close', '近い規則もない', '没有接近的规则').
-message(yours, 'your own {1}', 'ユーザー定義：{1}', '用户定义：{1}').
+message(yours, 'yours: {1}', 'ユーザー定義：{1}', '用户定义：{1}').
 message(anything, anything, '何か', '任何词').
 message('not-in-text', '{1} is not in the text', '{1}は文中にありません', '文中没有{1}').
 message('not-neighbours',

@@ -75,9 +75,18 @@ def gather(program: Program, *, as_shipped: bool) -> dict[str, Sample]:
 
 
 def for_folder(program: Program, samples: Iterable[Sample], fold: Callable[[str], str]) -> list[Sample]:
-    """The folder's own examples, those of our named rules, and the others that hold one of its words."""
+    """The folder's own examples, and of ours those of named rules, of its words, and of the stages that it adds to."""
     words = folder_words(program)
-    return [sample for sample in samples if sample.own or sample.named or mentioned(sample.text, words, fold)]
+    heads = {clause.head.name for clause in tested_clauses(program, as_shipped=False).values()}
+    stages = {stage_of(program.rules[name][0].origin) for name in heads}
+    return [
+        sample
+        for sample in samples
+        if sample.own
+        or sample.named
+        or any(stage_of(row.origin) in stages for row in sample.expected.values())
+        or mentioned(sample.text, words, fold)
+    ]
 
 
 def folder_words(program: Program) -> dict[str, Origin]:

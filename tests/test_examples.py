@@ -1,0 +1,136 @@
+"""Examples hold their recorded output, say why they fail, and are measured by clause and by planted fault."""
+
+import json
+
+import pytest
+from command import zhja
+from conftest import shared_knowledge
+from planting import ONLY_MINE, named
+
+from zhja_logic import InputError, check_kb
+from zhja_logic.check.examples.comments import commented
+from zhja_logic.check.examples.judging import changed_outputs, unmet_comment
+from zhja_logic.check.examples.mutants import Planter
+from zhja_logic.check.examples.mutation import noticing
+from zhja_logic.check.examples.samples import Expected, Sample, gather
+from zhja_logic.check.examples.samples import tested_clauses as clauses_to_test
+from zhja_logic.check.examples.trial import MALFORMED, Trial
+from zhja_logic.logic.reader import read_clauses
+from zhja_logic.logic.syntax import Origin
+
+BU_YOU = "fault(W, V, mine) :- token(W, '不'), next(W, V), token(V, '有')."
+
+
+def clause(text):
+    return read_clauses(text, "kb/rules/words/some.pl")[0]
+
+
+@pytest.mark.parametrize(
+    ("comment", "examples"),
+    [
+        ("%% 正在 before a verb: 他正在吃饭.", [("他正在吃饭", "")]),
+        ("%% p(Word): a line on its meaning.\n%% A frame: agent=他 verb=来.", [("agent=他 verb=来", "")]),
+        ("%% 在: 彼は読んでいる → 他在看.", [("彼は読んでいる", "他在看")]),
+        ("%% Tagged: 他/r 来/v.", [("他/r 来/v", "")]),
+        ("%% p(Word): 把 is followed by a noun", [("把", "")]),
+        ("%% p(Word): plumbing.", []),
+    ],
+)
+def test_the_example_of_a_comment(comment, examples):
+    assert commented(shared_knowledge().program, clause(f"{comment}\np(W) :- token(W, _).")) == examples
+
+
+def test_an_untrue_comment_names_the_condition_or_the_output():
+    def fault(text, run, body, gives=""):
+        trial = Trial(shared_knowledge(), Sample(text, expected={run: Expected("", Origin("", 0))}))
+        trial.output(run)
+        found = unmet_comment(trial, clause(f"noun(W) :- {body}."), gives)
+        return found and found.message
+
+    assert fault("他来了。", "analyze", "token(W, '来'), verb(W)") is None
+    assert fault("他来了。", "analyze", "token(W, '他'), verb(W)").endswith("`verb(W)` fails")
+    assert fault("彼は来た。", "to-zh", "morpheme(W, _)", "他来了") is None
+    assert "gives 他来了。" in fault("彼は来た。", "to-zh", "morpheme(W, _)", "他走了")
+
+
+def test_a_folder_that_garbles_our_examples_is_caught_at_its_clause(folder):
+    kb = folder("without(fires, _). without(spares, _).\nzh_piece(V, 995, 0, '书') :- frame_verb(V, '说').")
+    (found,) = [f for f in check_kb(kb, only=["examples"]).findings if f.code == "output"]
+    assert (found.file, found.line) == (str(kb / "rules.pl"), 2)
+    assert "书`, not `" in found.message
+
+
+@pytest.fixture(scope="module")
+def failing(tmp_path_factory):
+    kb = tmp_path_factory.mktemp("kb")
+    texts = {
+        "token": named(BU_YOU, "'我不有钱。', '不'"),
+        "rows": "expected('agent=我 verb=看 patient=书', order, '我看书').\n"
+        "expected('agent=你 verb=看 patient=书', order, '书你看').\n"
+        "expected('他来了。', 'to-zh', '他来了。').",
+        "wild": named("fault(99, V, wild) :- token(V, '跳').", "'他跳。', '跳'", "wild"),
+        "ours": ONLY_MINE,
+    }
+    for name, text in texts.items():
+        (kb / f"{name}.pl").write_text(text, encoding="utf-8")
+    return {(f.file.rsplit("/")[-1], f.line): f for f in check_kb(kb, only=["examples"]).findings}
+
+
+@pytest.mark.xdist_group("failing")
+def test_a_failed_example_says_why(failing):
+    assert "有钱 was one token" in failing["token.pl", 4].message
+    assert "tokens: 我 | 不 | 有钱 | 。" in failing["token.pl", 4].detail
+
+
+@pytest.mark.xdist_group("failing")
+def test_an_output_that_a_user_wrote(failing):
+    assert ("rows.pl", 1) not in failing
+    assert "gives `你看书`, not `书你看`" in failing["rows.pl", 2].message
+    assert "there is no run `to-zh`" in failing["rows.pl", 3].message
+
+
+@pytest.mark.xdist_group("failing")
+def test_a_conclusion_that_no_result_can_hold_is_a_finding(failing):
+    assert "no result can hold" in failing["wild.pl", 1].message
+
+
+def test_recording_coverage_and_mutation_in_a_folder(folder):
+    rule = named(BU_YOU, "'我不有时间。', '不'") + "\nfault(W, V, mine) :- token(W, '甭'), next(W, V), token(V, '有')."
+    kb = folder(rule, **{"ours.pl": ONLY_MINE, "expected.tsv": "# a note\ninput\trun\toutput\n他来了。\tto-ja\t-\n"})
+    status, output, _ = zhja("check", "--kb", kb, "--record", "--mutate", "99", "--json", "--jobs", "1")
+    report = json.loads(output)
+    assert (status, report["findings"]) == (0, [])
+    note, _, came, faulty = (kb / "expected.tsv").read_text(encoding="utf-8").splitlines()
+    assert note == "# a note"
+    assert came.startswith("他来了。\tto-ja\t彼は来た。 | ")
+    assert faulty == "我不有时间。\treview\tno correction | faults: 不 mine"
+    assert [(c["line"], c["example"]) for c in report["clauses"]] == [(1, "我不有时间。"), (5, None)]
+    noticed = {(m["line"], m["change"]): m["noticed_by"] for m in report["mutants"]}
+    assert noticed[1, "delete the clause"] == "我不有时间。"
+    assert noticed[1, "drop `token(W, '不')`"] is None
+    assert noticed[5, "delete the clause"] is None
+
+
+def test_following_a_fault_upward_finds_what_running_every_mutant_does():
+    knowledge = shared_knowledge()
+    program, text = knowledge.program, "agent=他 verb=停 patient=车 place=门口"
+    sample = Sample(text, expected={"order": gather(program, as_shipped=True)[text].expected["order"]})
+    clauses = {n: c for n, c in clauses_to_test(program, as_shipped=True).items() if "order/slots" in c.origin.file}
+    planted = Planter(program, clauses).some(60, seed=1)
+    assert planted == Planter(program, clauses).some(60, seed=1) != Planter(program, clauses).some(60, seed=2)
+
+    def changes_output(fault):
+        mutant = program.with_clause(clauses[fault.number], fault.clause(program))
+        try:
+            return any(changed_outputs(Trial(knowledge, sample, mutant), as_shipped=True))
+        except MALFORMED:
+            return True
+
+    expected = {index for index, fault in enumerate(planted) if changes_output(fault)}
+    assert 5 < len(expected) < 55
+    assert noticing(knowledge, planted, [sample], True).keys() == expected
+
+
+def test_a_stage_that_does_not_exist():
+    with pytest.raises(InputError, match="liheci, order, parsing"):
+        check_kb(mutate=1, stages=["sytnax"])
