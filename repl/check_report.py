@@ -25,6 +25,7 @@ def check_report(say: Say, found: Report, *, coverage: bool) -> Text:
             *map(text, found.findings),
             *_totals(say, found),
             *(text(say("repl-established", claim)) for claim in found.proved),
+            *(text(say("repl-not-covered", limit)) for limit in found.limits),
             text(say("repl-finding" if count == 1 else "repl-findings", count), "red" if count else "green"),
         ]
     )

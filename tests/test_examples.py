@@ -103,7 +103,7 @@ def test_recording_coverage_and_mutation_in_a_folder(folder):
     note, _, came, faulty = (kb / "expected.tsv").read_text(encoding="utf-8").splitlines()
     assert note == "# a note"
     assert came.startswith("他来了。\tto-ja\t彼は来た。 | ")
-    assert faulty == "我不有时间。\treview\tno correction | faults: 不 mine"
+    assert faulty.startswith("我不有时间。\treview\t我没有时间。 | faults: 不 mine | fired: ")
     assert [(c["line"], c["example"]) for c in report["clauses"]] == [(1, "我不有时间。"), (5, None)]
     noticed = {(m["line"], m["change"]): m["noticed_by"] for m in report["mutants"]}
     assert noticed[1, "delete the clause"] == "我不有时间。"

@@ -107,7 +107,7 @@ def test_rules_that_no_input_can_fire(proved):
         set(),
     ]
     assert all(codes[text] == {"invariant"} for text in DERIVED)
-    assert any(line.startswith("not searched") and f"{files[NEVER]}:1" in line for line in report.proved)
+    assert any(f"{files[NEVER]}:1" in line for line in report.limits)
 
 
 @pytest.mark.xdist_group("proved")
@@ -143,4 +143,4 @@ def test_each_row_of_a_relation_gets_its_shortest_input():
 
     findings = prove_sentences(knowledge, 2, {"meeting": describe}).findings
     assert {f.message: f.sentence for f in findings} == {"one two": "甲/?", "one three": "甲/? 乙/?"}
-    assert prove_frames(knowledge).proved[0].startswith("frames were not searched")
+    assert prove_frames(knowledge).limits[0].startswith("frames were not searched")

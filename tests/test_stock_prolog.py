@@ -73,4 +73,4 @@ def test_a_folder_reaches_swipl_and_a_difference_is_found(tmp_path, monkeypatch)
 def test_the_report_says_when_there_is_no_swipl(monkeypatch):
     monkeypatch.setenv("PATH", "")
     report = stock_prolog.stock_prolog(shared_knowledge())
-    assert (report.findings, report.proved) == ([], ["stock swipl is not installed, and was not compared"])
+    assert (report.findings, report.limits) == ([], ["stock swipl is not installed, and was not compared"])

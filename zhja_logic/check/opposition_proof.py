@@ -26,7 +26,10 @@ def prove_with_oppositions(knowledge: Knowledge, bound: int) -> Report:
     pairs = open_pairs(program)
     runs = {pair: run for run in reversed(_RUNS) for pair in pairs if pair.one.relation in contested(program, run)}
     names = {f"meeting_of_pair_{number}": pair for number, pair in enumerate(runs)}
-    clauses = [Clause(Atom("invariants", (runs[pair], name)), (), _HERE) for name, pair in names.items()]
+    # An invariant of the user's has the whole space searched, and so must a pair of our rules that they have opened.
+    opened = [place for _, place in (*program.oppositions.opposed, *program.table("overrides").retracted) if place.user]
+    origin = next(iter(opened), _HERE)
+    clauses = [Clause(Atom("invariants", (runs[pair], name)), (), origin) for name, pair in names.items()]
     clauses += [clause for name, pair in names.items() for clause in _meeting_clauses(program, name, pair)]
     describers = {name: partial(_described, pair) for name, pair in names.items()}
     report = prove(knowledge.changed(Sources(clauses)), bound, describers)

@@ -12,7 +12,7 @@ from ..traces.trace import stage_goals
 from .counterexamples import Counterexample, Describers, findings
 from .folder_changes import changes_to
 from .frame_space import Frames
-from .report import Report, finding
+from .report import Report, combined, finding
 from .search import Search
 from .search_space import Space, invariant_relations
 from .sentence_space import INPUTS as SENTENCE_INPUTS
@@ -32,7 +32,7 @@ _ADDS_TO_SEARCH = {
 def prove(knowledge: Knowledge, bound: int, describers: Describers | None = None) -> Report:
     """`describers` word the counter-examples to some relations of `invariants`. The report claims nothing of those."""
     parts = prove_sentences(knowledge, bound, describers), prove_frames(knowledge, describers)
-    return Report([f for part in parts for f in part.findings], proved=[line for part in parts for line in part.proved])
+    return combined(parts)
 
 
 def prove_sentences(knowledge: Knowledge, bound: int, describers: Describers | None = None) -> Report:
@@ -109,7 +109,9 @@ class _Proof:
         return [rule for rule in searched if rule not in fired]
 
     def skipped(self, inputs: str) -> Report:
-        return Report(proved=[f"{inputs} were not searched: the folder changes nothing that their invariants rest on"])
+        return Report(
+            limits=[f"{inputs} were not searched, as the folder changes nothing that their invariants rest on"]
+        )
 
     def report(self, spaces: Sequence[Space], derived: str, left_out: Sequence[str]) -> Report:
         found: list[Counterexample] = []
@@ -133,7 +135,8 @@ class _Proof:
         ]
         if rows := [str(change.origin) for change in unused if not change.clause]:
             gaps.append(f"{len(rows)} of the folder's rows, such as {rows[0]}, which none of these inputs reads")
-        report.proved = [*self._claims(found, inputs), derived, f"not searched: {'; '.join(gaps)}"]
+        report.proved = [*self._claims(found, inputs), derived]
+        report.limits = [f"the search of {self.stage} leaves out {'; '.join(gaps)}"]
         return report
 
     def _claims(self, found: Sequence[Counterexample], inputs: str) -> Iterator[str]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
@@ -70,13 +71,22 @@ class Mutant:
 
 @dataclass
 class Report:
-    """`proved` says in words what was established, and to what bound."""
+    """`proved` says in words what was established, and to what bound, and `limits` what was left out."""
 
     findings: list[Finding] = field(default_factory=list)
     coverage: list[Coverage] = field(default_factory=list)
     proved: list[str] = field(default_factory=list)
     clauses: list[ClauseCoverage] = field(default_factory=list)
     mutants: list[Mutant] = field(default_factory=list)
+    limits: list[str] = field(default_factory=list)
 
     def to_dict(self) -> dict[str, Any]:
         return asdict(self)
+
+
+def combined(parts: Iterable[Report]) -> Report:
+    whole = Report()
+    for part in parts:
+        for name, items in vars(part).items():
+            getattr(whole, name).extend(items)
+    return whole

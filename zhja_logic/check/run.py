@@ -20,11 +20,12 @@ from .examples.mutation import mutate
 from .examples.recording import record
 from .examples.running import run_examples
 from .examples.samples import stage_of, tested_clauses
+from .examples.trial import MALFORMED
 from .invariants import invariant_of
 from .lexicon import sweep, sweep_own
 from .lint import lint
 from .opposition_proof import prove_with_oppositions
-from .report import Finding, Report, from_error
+from .report import Finding, Report, combined, from_error
 from .stock_prolog import stock_prolog
 
 USUAL_PARTS = ("lint", "examples", "engines", "proof")
@@ -53,8 +54,9 @@ class Request:
 
     @property
     def parts(self) -> set[str]:
-        """Planted faults are judged by the examples alone."""
-        return set(self.only or (("examples",) if self.mutants else USUAL_PARTS))
+        """Planted faults are judged by the examples alone. A folder's own rows are few enough to be swept always."""
+        usual = USUAL_PARTS if self.as_shipped else (*USUAL_PARTS, "lexicon")
+        return set(self.only or (("examples",) if self.mutants else usual))
 
     def load(self) -> tuple[Sources, Program]:
         changes = self.read(self.folder) if self.folder else Sources()
@@ -80,8 +82,7 @@ def run_check(request: Request) -> Report:
     knowledge = Knowledge(changes, request.engine, "en", program=program)
     proving = partial(prove_with_oppositions, knowledge, request.bound) if "proof" in parts else Report
     with batches.in_background(proving, request.jobs if "proof" in parts else 1) as proof:
-        report = _beside_proof(knowledge, request)
-        _add(report, proof.result())
+        report = combined([_beside_proof(knowledge, request), _guarded(request, "proof", proof.result)])
     report.findings = _each_once(report.findings)
     report.clauses = [clause for clause in report.clauses if not request.stages or clause.stage in request.stages]
     return report
@@ -103,22 +104,37 @@ def record_outputs(request: Request) -> int:
 def _beside_proof(knowledge: Knowledge, request: Request) -> Report:
     parts, jobs, as_shipped = request.parts, request.jobs, request.as_shipped
     report = run_examples(knowledge, jobs, as_shipped=as_shipped) if "examples" in parts else Report()
-    if "lint" in parts:
-        report.findings += lint(knowledge.program, as_shipped=as_shipped)
-    if "engines" in parts:
-        _add(report, agreement(knowledge, jobs, as_shipped=as_shipped, whole=bool(request.only)))
-    if "lexicon" in parts or not (as_shipped or request.only or request.mutants):
-        _add(report, sweep(knowledge, jobs) if as_shipped else sweep_own(knowledge))
-    if "swipl" in parts:
-        _add(report, stock_prolog(knowledge))
+    others: dict[str, Callable[[], Report]] = {
+        "lint": lambda: Report(lint(knowledge.program, as_shipped=as_shipped)),
+        "engines": partial(agreement, knowledge, jobs, as_shipped=as_shipped, whole=bool(request.only)),
+        "lexicon": partial(sweep, knowledge, jobs) if as_shipped else partial(sweep_own, knowledge),
+        "swipl": partial(stock_prolog, knowledge),
+    }
+    chosen = {name: part for name, part in others.items() if name in parts}
     if request.corpus is not None:
-        found, counts = on_corpus(knowledge, request.corpus, jobs)
-        _add(report, found)
-        for entry in report.coverage:
-            entry.corpus = counts.get(entry.rule)
+        chosen["corpus"] = partial(_on_corpus, knowledge, request.corpus, jobs, report)
+    report = combined([report, *(_guarded(request, name, part) for name, part in chosen.items())])
     if request.mutants:
         report.mutants = mutate(knowledge, request.mutants, request.seed, request.stages, jobs, as_shipped=as_shipped)
     return report
+
+
+def _on_corpus(knowledge: Knowledge, corpus: Iterable[Source | InputError], jobs: int, so_far: Report) -> Report:
+    report, counts = on_corpus(knowledge, corpus, jobs)
+    for entry in so_far.coverage:
+        entry.corpus = counts.get(entry.rule)
+    return report
+
+
+def _guarded(request: Request, name: str, part: Callable[[], Report]) -> Report:
+    """A user's rule may conclude anything, and the other parts still have their findings to report."""
+    try:
+        return part()
+    except MALFORMED as error:
+        if request.as_shipped:
+            raise
+        message = f"the {name} part stopped: a rule concludes what no result can hold ({error!r})"
+        return Report([Finding(str(request.folder), 1, "stopped", message)])
 
 
 def _each_once(findings: list[Finding]) -> list[Finding]:
@@ -128,8 +144,3 @@ def _each_once(findings: list[Finding]) -> list[Finding]:
         twice = found.code in ("invariant", "opposed")
         first.setdefault((found.file, found.line, invariant_of(found)) if twice else found, found)
     return sorted(first.values())
-
-
-def _add(report: Report, part: Report) -> None:
-    report.findings += part.findings
-    report.proved += part.proved

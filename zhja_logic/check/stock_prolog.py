@@ -28,7 +28,7 @@ _ENTRY = Origin("kb/rules.pl", 1)
 
 
 def stock_prolog(knowledge: Knowledge) -> Report:
-    """On the analysis of every Chinese example."""
+    """On the analysis of every Chinese example of a named rule or of the analysis."""
     origins = _examples(knowledge)
     analyses = knowledge.analyze_batch(list(origins)) if shutil.which("swipl") else []
     return differences(knowledge, [found for found in analyses if not isinstance(found, InputError)])
@@ -37,7 +37,7 @@ def stock_prolog(knowledge: Knowledge) -> Report:
 def differences(knowledge: Knowledge, results: Sequence[Workings], origins: Mapping[str, Origin] = {}) -> Report:
     """Asks for all that each sentence concludes, with every argument free. `origins` places texts beyond examples."""
     if not (swipl := shutil.which("swipl")):
-        return Report(proved=["stock swipl is not installed, and was not compared"])
+        return Report(limits=["stock swipl is not installed, and was not compared"])
     places = {**_examples(knowledge), **origins}
     traces = [result.traces(result.stages[0]) for result in results]
     with TemporaryDirectory() as folder:
@@ -54,7 +54,9 @@ def differences(knowledge: Knowledge, results: Sequence[Workings], origins: Mapp
 
 def _examples(knowledge: Knowledge) -> dict[str, Origin]:
     rows = [entry for name in ("fires", "spares") for entry in knowledge.program.table(name)]
-    return {str(row[1]): origin for row, origin in reversed(rows) if kind_of(str(row[1])) == "chinese"}
+    texts = [(str(row[1]), origin) for row, origin in rows]
+    texts += [(str(text), origin) for (text, run, _), origin in knowledge.program.table("expected") if run == "analyze"]
+    return {text: origin for text, origin in reversed(texts) if kind_of(text) == "chinese"}
 
 
 def _goals(trace: Trace) -> list[str]:

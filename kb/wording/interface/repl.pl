@@ -258,6 +258,7 @@ message('repl-mutants',
     '埋め込んだ誤り{2}個のうち、例文で{1}個を検出しました。',
     '植入的{2}个错误中，例句发现了{1}个。').
 message('repl-established', 'Established: {1}.', '確認済み：{1}。', '已证实：{1}。').
+message('repl-not-covered', 'Not covered: {1}.', '対象外：{1}。', '未覆盖：{1}。').
 message('repl-finding', '1 finding.', '指摘は1件です。', '发现1个问题。').
 message('repl-findings', '{1} findings.', '指摘は{1}件です。', '发现{1}个问题。').
 

@@ -6,6 +6,7 @@ Fields are parted by a bar. The first is the sentence or the words; the rest are
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 from typing import Any
 
 from ...chinese.analysis import AnalysisWorkings
@@ -13,7 +14,10 @@ from ...chinese.review import ReviewWorkings
 from ...explain.choices import Catalogue, Choice
 from ...explain.reasons import tellings
 from ...logic.program import Program
+from ...logic.strata import reachable
+from ...pipeline.shipped import shipped_program
 from ...results.parts import Reading, Slot, Tree
+from ...traces.trace import Trace, stage_goals
 from ...traces.workings import TranslationWorkings, Workings
 
 BAR = " | "
@@ -30,6 +34,26 @@ def _decisions(workings: Workings) -> list[str]:
     for decision in workings.reported:
         kinds.setdefault(decision.kind, []).append(f"{decision.span.text} {' '.join(decision.rules)}")
     return [field for kind, told in kinds.items() for field in _listed(kind, told)]
+
+
+def _fired(workings: Workings, *stages: str) -> list[str]:
+    """Each named rule that fired, be it decisive or not, with the positions of its words."""
+    program = workings.knowledge.program
+    places: dict[str, set[int]] = {}
+    for stage in stages:
+        for trace in workings.traces(stage):
+            for row in (row for name in _ruled(shipped_program(), stage) for row in trace.model.derived[name]):
+                if isinstance(row[0], int) and row[-1] in program.named:
+                    places.setdefault(str(row[-1]), set()).add(row[0])
+    return _listed("fired", (" ".join(map(str, [rule, *sorted(at)])) for rule, at in sorted(places.items())))
+
+
+@lru_cache(maxsize=8)
+def _ruled(program: Program, stage: str) -> list[str]:
+    """The relations that named rules conclude in a stage, less those of the analysis that it builds on."""
+    earlier = reachable(program.rules, stage_goals(program, "analysis")) if stage != "analysis" else {}
+    inside = reachable(program.rules, stage_goals(program, stage)).keys() - earlier.keys()
+    return [name for name in inside if any(map(program.rule_of, program.rules.get(name, ())))]
 
 
 def _slots(slots: Iterable[Slot]) -> list[str]:
@@ -58,6 +82,7 @@ def _analysis(found: AnalysisWorkings) -> list[str]:
             ),
         ),
         *_listed("or", (_cut(word.readings[1]) for word in found.ambiguities)),
+        *_fired(found, "cuts", "analysis"),
     ]
 
 
@@ -73,17 +98,27 @@ def _tree(found: AnalysisWorkings) -> list[str]:
         " ".join(map(_bracketed, found.trees)),
         " ".join(leaves),
         *_listed("score", scores),
+        *(field for trace in found.traces("parse") for field in _chart(trace)),
         *_slots(found.outline()),
+        *_fired(found, "order"),
     ]
 
 
+def _chart(trace: Trace) -> list[str]:
+    """What the rules offer the search, the losers too: how many leaves and weights, and their sums."""
+    offered = {name: trace.model.rows(name) for name in ("leaf", "affinity")}
+    return _listed(
+        "chart", (f"{len(rows)} {name} {sum(int(row[-1]) for row in rows)}" for name, rows in offered.items())
+    )
+
+
 def _order(found: Workings) -> list[str]:
-    return [found.output, *_decisions(found), *_slots(found.outline())]
+    return [found.output, *_decisions(found), *_slots(found.outline()), *_fired(found, "order")]
 
 
 def _review(found: ReviewWorkings) -> list[str]:
     faults = _listed("faults", (f"{fault.text} {' '.join(fault.rules)}" for fault in found.faults))
-    return [found.output or ("no correction" if faults else "no fault"), *faults]
+    return [found.output or ("no correction" if faults else "no fault"), *faults, *_fired(found, "review")]
 
 
 def _translation(found: TranslationWorkings) -> list[str]:

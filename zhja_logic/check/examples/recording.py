@@ -11,6 +11,7 @@ from ...errors import InputError
 from ...inputs import batches
 from ...logic.program import Program
 from ...logic.syntax import Clause, Origin
+from ...pipeline.examples import Example
 from ...pipeline.knowledge import Knowledge, kind_of
 from ...pipeline.shipped import ROOT
 from .comments import commented
@@ -29,8 +30,9 @@ def record(knowledge: Knowledge, folder: Path | None, jobs: int) -> int:
     """Rewrites the files of the folder, or ours. Returns the number of outputs that are new or changed."""
     samples = chosen_samples(knowledge, as_shipped=folder is None)
     tasks = [partial(_rows, knowledge, share, folder) for share in shares(samples, jobs)]
-    rows = [row for found in batches.side_by_side(tasks) for row in found]
-    rows += _for_comments(knowledge, rows) if folder is None else []
+    parts = batches.side_by_side(tasks)
+    rows = [row for found, _ in parts for row in found]
+    rows += _for_comments(knowledge, rows, {n for _, shown in parts for n in shown}) if folder is None else []
     files: dict[Path, dict[tuple[str, str], str]] = {}
     for path, text, run, output in rows:
         files.setdefault(path, {})[text, run] = output
@@ -56,8 +58,9 @@ def _file(origin: Origin, folder: Path | None) -> Path:
     return Path(origin.file) if origin.user and origin.file.endswith(".tsv") else folder / _FILE
 
 
-def _rows(knowledge: Knowledge, samples: Sequence[Sample], folder: Path | None) -> list[_Row]:
-    rows = []
+def _rows(knowledge: Knowledge, samples: Sequence[Sample], folder: Path | None) -> tuple[list[_Row], set[int]]:
+    """The rows, and the clauses whose comments have a recorded example on which they hold."""
+    rows, shown = [], set()
     for sample in samples:
         trial = Trial(knowledge, sample)
         for run, (expected, origin) in sample.expected.items():
@@ -71,21 +74,24 @@ def _rows(knowledge: Knowledge, samples: Sequence[Sample], folder: Path | None) 
             if not stays:
                 short = expected and BAR not in expected
                 rows.append((_file(origin, folder), sample.text, run, output.partition(BAR)[0] if short else output))
+        shown |= {number for number in sample.clauses if trial.holds(knowledge.program.sources.clauses[number])}
         done = list(sample.expected)
         for example in (e for e in sample.named if (folder is None or e.origin.user) and "\t" not in e.text):
             clauses = knowledge.program.clauses_of(example.rule)
-            run = _run_for(knowledge, sample, clauses, done, firing=example.fires)
-            if run not in done:
+            if (
+                not _shows(trial, example, clauses)
+                and (run := _run_for(knowledge, sample, example, clauses)) not in done
+            ):
                 done.append(run)
                 rows.append((_file(example.origin, folder), sample.text, run, trial.output(run)))
-    return rows
+    return rows, shown
 
 
-def _for_comments(knowledge: Knowledge, rows: Sequence[_Row]) -> Iterator[_Row]:
+def _for_comments(knowledge: Knowledge, rows: Sequence[_Row], shown: set[int]) -> Iterator[_Row]:
     done: dict[str, list[str]] = {}
     for _, text, run, _ in rows:
         done.setdefault(text, []).append(run)
-    for clause in tested_clauses(knowledge.program, as_shipped=True).values():
+    for clause in (c for n, c in tested_clauses(knowledge.program, as_shipped=True).items() if n not in shown):
         inputs = [text for example in commented(knowledge.program, clause) for text in example.inputs()]
         tries = [(text, run) for text in inputs for run in done.get(text, ())]
         tries += [(text, run) for text in inputs for run in _likely_runs(knowledge.program, text, clause)]
@@ -105,15 +111,14 @@ def _showing(knowledge: Knowledge, clause: Clause, tries: list[tuple[str, str]])
                 yield text, run
 
 
-def _run_for(knowledge: Knowledge, sample: Sample, clauses: list[Clause], done: list[str], *, firing: bool) -> str:
-    """The first run in which a rule fires or, for a `spares`, is tried. One that is recorded already comes first."""
-    runs = _likely_runs(knowledge.program, sample.text, clauses[0])
-    trial = Trial(knowledge, sample)
-    for run in [*(run for run in done if run in runs), *runs]:
-        trial.output(run)
-        if any(trial.fires(clause) if firing else trial.reading(clause) for clause in clauses):
-            return run
-    return runs[0]
+def _shows(trial: Trial, example: Example, clauses: list[Clause]) -> bool:
+    """Has a rule fired in the runs so far or, for a `spares`, been tried?"""
+    return any(trial.fires(clause) if example.fires else trial.reading(clause) for clause in clauses)
+
+
+def _run_for(knowledge: Knowledge, sample: Sample, example: Example, clauses: list[Clause]) -> str:
+    runs, trial = _likely_runs(knowledge.program, sample.text, clauses[0]), Trial(knowledge, sample)
+    return next((run for run in runs if trial.output(run) and _shows(trial, example, clauses)), runs[0])
 
 
 def _likely_runs(program: Program, text: str, clause: Clause) -> list[str]:

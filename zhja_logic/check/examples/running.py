@@ -97,8 +97,12 @@ class _Examiner:
             self._outputs(trial)
             self._rules(trial)
             for workings in trial.workings.values():
-                self.tally.broken += [*broken(trial.knowledge, workings), *unsettled(workings)]
+                self.tally.broken += [
+                    replace(found, sentence=sample.text, message=found.message.replace(workings.text, sample.text, 1))
+                    for found in (*broken(trial.knowledge, workings), *unsettled(workings))
+                ]  # with its tags, if it has any
         except MALFORMED as error:
+            self.tally.cited.update(example.rule for example in sample.named)
             places = [*(example.origin for example in sample.named), *(row.origin for row in sample.expected.values())]
             message = f"malformed{BROKEN_BY}{sample.text}: the rules conclude what no result can hold ({error!r})"
             self.tally.broken.append(finding(self._cause(trial) or places[0], "invariant", message, sample.text))
