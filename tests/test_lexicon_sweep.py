@@ -91,7 +91,7 @@ def test_nothing_is_claimed_without_a_folder():
 
 def test_our_rows_pass_and_a_known_miss_is_counted():
     knowledge = shared_knowledge()
-    words = {"孫文", "猫", "怒らせる-1", "持ってくる", "打坏", "打折", "働く-1"}
+    words = {"孫文", "猫", "怒らせる-1", "持ってくる", "打坏", "打折", "働く-1", "飲む-4"}
     rows = Rows(knowledge.program, own=False, wanted=lambda table, row: row[0] in words and table != "liheci")
     report = tally(rows, swept(knowledge, rows, 1))
     assert report.findings == []

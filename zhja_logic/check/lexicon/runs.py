@@ -48,8 +48,9 @@ def outcomes(knowledge: Knowledge, run: str, sentences: Sequence[str]) -> list[O
 def _solve(
     knowledge: Knowledge, stage: str, watched: Iterable[str], requests: Sequence[Facts]
 ) -> list[tuple[Model, list[str]]]:
-    """Each model, with the invariants of the stage that it breaks."""
-    checks = [str(row[1]) for row in knowledge.program.table("invariants").rows(stage)]
+    """Each model, with the invariants of the stage that it breaks, less those that judge only a user's clauses."""
+    table = knowledge.program.table
+    checks = [str(row[1]) for row in table("invariants").rows(stage) if row[1] not in table("only_of_folders")]
     models = knowledge.reasoner.solve([*stage_goals(knowledge.program, stage), *watched, *checks], requests)
     return [(model, sorted({str(row[-1]) for name in checks for row in model.rows(name)})) for model in models]
 
