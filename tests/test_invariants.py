@@ -167,6 +167,8 @@ def test_an_invariant_that_could_never_be_checked_is_a_finding():
         ("review", "他为送给妈妈买了花。"),  # a preposition before the phrase, and another joined to its verb
         ("review", "他休息明天一个人。"),  # a time as the first of two objects
         ("review", "他们谈着谈着，笑了。"),  # a verb said twice is not one that is split
+        ("review", "他们住在一起。"),  # an adverb as the object of a joined preposition
+        ("to_chinese", "私は夜にまで働く。"),  # two case particles on one noun
         ("to_japanese", "家里来北京玩。"),  # a place as the subject, and another to go to
         ("to_japanese", "这里以前有一家银行。"),  # a subject that is both a place and a time
     ],

@@ -173,6 +173,7 @@ joined_preposition(Verb, Text) :-
 %% The result 到 is one too, where the object is a place that is reached: 他跑到学校.
 joined_preposition(Verb, '到') :-
     dependent_text(Verb, result, '到'),
+    \+ preposition_follows(Verb),
     attached(Place, Verb, object),
     noun_is(Place, place),
     \+ perceives(Verb).
@@ -182,6 +183,11 @@ perceives(Verb) :-
     leaf_text(Verb, Text),
     resultative(_, Text, '到'),
     \+ reaches_with_dao(Text).
+
+%% preposition_follows(Verb): the parse has joined a preposition to the verb: 他住在北京.
+preposition_follows(Verb) :-
+    attached(Marker, Verb, preposition),
+    Marker > Verb.
 
 %% written_with_ba(Verb): the writer put the object before this verb with 把 or 将: 我把作业做完了.
 written_with_ba(Verb) :-

@@ -14,6 +14,11 @@ unplaced(Verb) :-
     \+ plain_negation(Word, Verb),
     \+ as_marker(Word, Verb),
     \+ marker_relation(Relation).
+%% A preposition has joined it, and has no object to be written with: 他们住在一起.
+unplaced(Verb) :-
+    attached(Marker, Verb, preposition),
+    Marker > Verb,
+    \+ has_dependent(Verb, object).
 %% The verb is already said again before 得: 他写汉字写得很好.
 unplaced(Verb) :-
     attached(Word, Verb, state),

@@ -145,6 +145,12 @@ may_follow(Word, Verb) :-
 may_follow(Word, Verb) :-
     attached(Word, Verb, object),
     joined_preposition(Verb, _).
+%% So is an adverb right after such a preposition: 他们住在一起.
+may_follow(Word, Verb) :-
+    attached(Marker, Verb, preposition),
+    Marker > Verb,
+    next(Marker, Word),
+    case_of(Word, Verb, adverb).
 %% Anything after a modal, since it may belong to a verb that is left out: 我要一起.
 may_follow(Word, Verb) :-
     case_of(Word, Verb, _),

@@ -55,10 +55,20 @@ in_slot(Word) :-
 %% Any other phrase falls back on its particle and its class: 彼は図書館で本を読む → 他在图书馆看书.
 has_role(Word, Verb, Case, 'case-by-particle') :-
     by_particle(Word, Verb, Case, Rank),
-    \+ better_particle_case(Word, Rank).
+    \+ better_particle_case(Word, Rank),
+    \+ later_particle_case(Word, Case, Rank).
 source('case-by-particle', yang_valency, '5.4').
 fires('case-by-particle', '彼は図書館で本を読む。', '図書館').
 spares('case-by-particle', '彼は図書館で本を読む。', '本').
+
+%% later_particle_case(Word, Case, Rank): its particles show a case that is later in Chinese order just as well.
+%% The phrase takes that one: 私は夜にまで働く → 我到晚上工作.
+later_particle_case(Word, Case, Rank) :-
+    by_particle(Word, Verb, Case, Rank),
+    by_particle(Word, Verb, Other, Rank),
+    case_rank(Case, Place),
+    case_rank(Other, Later),
+    Later > Place.
 
 %% loose_argument(Word, Verb, Particle): an argument that has no slot in the chosen pattern.
 loose_argument(Word, Verb, Particle) :-
