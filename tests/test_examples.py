@@ -53,11 +53,17 @@ def test_an_untrue_comment_names_the_condition_or_the_output():
     assert "gives 他来了。" in fault("彼は来た。", "to-zh", "morpheme(W, _)", "他走了")
 
 
-def test_a_folder_that_garbles_our_examples_is_caught_at_its_clause(folder):
-    kb = folder("without(fires, _). without(spares, _).\nzh_piece(V, 995, 0, '书') :- frame_verb(V, '说').")
-    (found,) = [f for f in check_kb(kb, only=["examples"]).findings if f.code == "output"]
+def test_a_folder_may_change_our_outputs_but_not_double_a_word(folder):
+    kb = folder(
+        "without(fires, _). without(spares, _). without(expected, _, tree). without(expected, _, 'to-zh').\n"
+        "zh_piece(V, 995, 0, '汉语') :- frame_verb(V, '说').\n"
+        "zh_piece(V, 995, 0, '呀') :- frame_verb(V, '住')."
+    )
+    report = check_kb(kb, only=["examples"])
+    (found,) = [f for f in report.findings if f.code == "output"]
     assert (found.file, found.line) == (str(kb / "rules.pl"), 2)
-    assert "书`, not `" in found.message
+    assert "汉语汉语`, not `" in found.message
+    assert any(line.startswith(f"by {kb}/rules.pl:3, ") and "呀`" in line for line in report.proved)
 
 
 @pytest.fixture(scope="module")

@@ -57,7 +57,9 @@ def _meeting_clauses(program: Program, name: str, pair: Pair) -> Iterator[Clause
         atoms.append(Atom(f"{name}_{label}", place + values))
         for clause in program.oppositions.clauses(against.other):
             own = Test("=", ((1, clause.head.args[-1]),), ((1, rule),))
-            yield Clause(Atom(atoms[-1].name, clause.head.args[:-1]), (*claim(clause, against).body, own), _HERE)
+            yield Clause(
+                Atom(atoms[-1].name, clause.head.args[:-1]), (*claim(clause, against).body, own), clause.origin
+            )
     differing: list[tuple[Literal, ...]] = [
         (Test("\\=", ((1, one),), ((1, other),)),)
         for one, other in zip(atoms[0].args, atoms[1].args, strict=False)

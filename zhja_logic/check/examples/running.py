@@ -15,11 +15,12 @@ from ...pipeline.shipped import shipped_program
 from ..invariants import BROKEN_BY, broken, grouped
 from ..oppositions import overridden, unsettled
 from ..report import Finding, Report, finding
+from .changes import Changed, weighed
 from .comments import commented
 from .coverage import Firing, Verdict, by_clause, by_rule, verdicts
 from .judging import changed_outputs, missed, unmet_comment
 from .needless import is_cited, needless
-from .outputs import plain_runs
+from .outputs import BAR, plain_runs
 from .samples import Sample, folder_words, for_folder, gather, mentioned, tested_clauses
 from .telling import badly_told
 from .trial import MALFORMED, Trial
@@ -33,7 +34,7 @@ class _Tally:
 
     findings: list[Finding] = field(default_factory=list)
     broken: list[Finding] = field(default_factory=list)
-    changed: list[Finding] = field(default_factory=list)  # outputs of ours that a folder changes
+    changed: list[Changed] = field(default_factory=list)  # outputs of ours that a folder changes
     fired: dict[int, str] = field(default_factory=dict)
     comments: list[tuple[int, str, Finding | None]] = field(default_factory=list)
     cited: set[str] = field(default_factory=set)
@@ -59,20 +60,21 @@ def run_examples(knowledge: Knowledge, jobs: int, *, as_shipped: bool) -> Report
     fired = {number: text for tally in tallies for number, text in tally.fired.items()}
     fired |= {number: text for number, text, fault in comments if not fault}
     uncited = {e.rule for e in named if e.fires and not e.explains}.difference(*(tally.cited for tally in tallies))
+    changes = weighed(program, (change for tally in tallies for change in tally.changed))
     findings = [
         *(found for tally in tallies for found in tally.findings),
         *grouped(found for tally in tallies for found in tally.broken),
-        *_by_line(found for tally in tallies for found in tally.changed),
+        *changes.findings,
         *needless(knowledge, examples(knowledge.direct, lambda _, rule: rule in uncited)),
         *(_untrue_comments(program, comments) if as_shipped else ()),
         *(_unrecorded(samples) if as_shipped else ()),
     ]
-    outputs = sum(len(sample.expected) for sample in samples)
-    claim = f"{len(samples):,} examples give their {outputs:,} recorded outputs, and break no invariant"
+    outputs = sum(len(sample.expected) for sample in samples) - sum(len(tally.changed) for tally in tallies)
+    claim = f"{len(samples):,} examples break no invariant, and give {outputs:,} outputs as recorded"
     return Report(
         findings,
         by_rule(program, named, set().union(*(tally.seen for tally in tallies))),
-        [] if findings else [claim],
+        [claim] * (not findings) + changes.proved,
         by_clause(tested_clauses(program, as_shipped=as_shipped), fired),
     )
 
@@ -116,7 +118,8 @@ class _Examiner:
                 self.tally.findings.append(found)
             else:
                 origin = self._cause(trial) or origin
-                self.tally.changed.append(replace(found, file=origin.file, line=origin.line))
+                was, now = (output.partition(BAR)[0] for output in (sample.expected[run].output, trial.output(run)))
+                self.tally.changed.append(Changed(replace(found, file=origin.file, line=origin.line), was, now))
         for run in plain_runs(kind_of(sample.text)) if sample.own else ():
             trial.output(run)
 
@@ -145,17 +148,6 @@ class _Examiner:
         fired = (clause.origin for clause in self._clauses.values() if clause.head.name in ours and trial.fires(clause))
         off = (origin for _, origin in self._program.sources.off)
         return next(fired, None) or mentioned(trial.sample.text, self._words, trial.knowledge.fold) or next(off, None)
-
-
-def _by_line(changed: Iterable[Finding]) -> Iterator[Finding]:
-    """One finding for each line of a folder that changes outputs of ours."""
-    places: dict[tuple[str, int], list[Finding]] = {}
-    for found in sorted(changed, key=lambda found: (len(found.sentence), found)):
-        places.setdefault((found.file, found.line), []).append(found)
-    for first, *rest in places.values():
-        more = f", and {len(rest)} more of our examples change" if rest else ""
-        message = f"{first.message}{more}. If that is meant, --record keeps it in your folder"
-        yield replace(first, message=message, detail="\n".join(found.message for found in rest))
 
 
 def _untrue_comments(program: Program, comments: Iterable[tuple[int, str, Finding | None]]) -> Iterator[Finding]:
