@@ -70,7 +70,7 @@ def side_by_side(tasks: Sequence[Callable[[], Outcome]]) -> list[Outcome]:
     """The first task runs in this process, and each other in one of its own."""
     if len(tasks) < 2:
         return [task() for task in tasks]
-    with _workers(len(tasks) - 1) as pool:
+    with _workers(len(tasks) - 1, long_tasks=True) as pool:
         others = [pool.submit(task) for task in tasks[1:]]
         return [tasks[0](), *(other.result() for other in others)]
 
@@ -80,7 +80,7 @@ def in_background(task: Callable[[], Outcome], jobs: int) -> Iterator[Future[Out
     """In a process of its own or, where there is to be only one, in a thread."""
     from concurrent.futures import ThreadPoolExecutor
 
-    with _workers(1) if jobs > 1 else ThreadPoolExecutor(1) as pool:
+    with _workers(1, long_tasks=True) if jobs > 1 else ThreadPoolExecutor(1) as pool:
         yield pool.submit(task)
 
 
@@ -89,17 +89,18 @@ def _do(work: Callable[[list[Item]], list[Outcome]], batch: list[Item]) -> list[
         return work(batch)
 
 
-def _start_worker() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
+def _start_worker(long_tasks: bool) -> None:
+    """Ctrl-C is for the parent to handle, which then waits for the tasks under way. So a long one ends at once."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL if long_tasks else signal.SIG_IGN)
     gc.set_threshold(50_000)
 
 
 @contextmanager
-def _workers(jobs: int) -> Iterator[Executor]:
+def _workers(jobs: int, *, long_tasks: bool = False) -> Iterator[Executor]:
     import multiprocessing
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker)
+    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker, (long_tasks,))
     try:
         yield pool
     except BrokenExecutor:
