@@ -25,7 +25,7 @@ from .samples import Sample, folder_words, for_folder, gather, mentioned, tested
 from .telling import badly_told
 from .trial import MALFORMED, Trial
 
-_WORTH_A_WORKER = 500  # examples
+_WORTH_A_WORKER = 350  # examples
 
 
 @dataclass

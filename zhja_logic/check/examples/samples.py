@@ -16,6 +16,7 @@ from .comments import commented
 from .outputs import WHY
 
 EXPECTED = "expected"
+_SEARCHED = {"words", "liheci"}
 _PROSE = {EXPECTED, "fires", "spares", "source", "wording", "term", "message"}
 
 
@@ -75,10 +76,13 @@ def gather(program: Program, *, as_shipped: bool) -> dict[str, Sample]:
 
 
 def for_folder(program: Program, samples: Iterable[Sample], fold: Callable[[str], str]) -> list[Sample]:
-    """The folder's own examples, and of ours those of named rules, of its words, and of the stages that it adds to."""
-    words = folder_words(program)
+    """The folder's own examples, and of ours those of named rules, of its words, and of the stages that it adds to.
+
+    A single character is in too many examples to pick any, and what the proof searches needs none.
+    """
+    words = {word: origin for word, origin in folder_words(program).items() if len(word) > 1}
     heads = {clause.head.name for clause in tested_clauses(program, as_shipped=False).values()}
-    stages = {stage_of(program.rules[name][0].origin) for name in heads}
+    stages = {stage_of(program.rules[name][0].origin) for name in heads} - _SEARCHED
     return [
         sample
         for sample in samples
