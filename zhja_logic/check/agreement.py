@@ -15,7 +15,7 @@ from ..pipeline.examples import Example, stated_examples, with_cases
 from ..pipeline.knowledge import Knowledge
 from .report import Finding, Report, finding
 
-_EVERY = 8
+_EVERY = 20
 _Request = tuple[frozenset[str], Facts]  # the relations to derive, and the input
 
 

@@ -21,7 +21,7 @@ from .sentence_space import Sentences
 # Each further token doubles the work, so a wider vocabulary is tried in shorter sentences. These are the lengths up to
 # the usual bound, which a higher one raises alike. The last vocabulary is tried up to the bound itself.
 _USUAL_BOUND = 8
-_TIERS_AS_SHIPPED = (Sentences.listed_words, 3), (Sentences.all_words, 5), (Sentences.core_words, _USUAL_BOUND)
+_TIERS_AS_SHIPPED = (Sentences.listed_words, 2), (Sentences.all_words, 5), (Sentences.core_words, _USUAL_BOUND)
 _TIERS_FOR_FOLDER = (Sentences.all_words, 3), (Sentences.core_words, 5), (Sentences.users_words, _USUAL_BOUND)
 _ADDS_TO_SEARCH = {
     "analysis": ("representative", "searched_tag"),

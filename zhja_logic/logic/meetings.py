@@ -42,8 +42,10 @@ def meetings(model: Model, relation: str, word: int | None = None, *, settled: b
     """Those with a ruling, or those without, in which a rule of the relation stands. `word` starts their place."""
     opponents = _opponents(model.program, relation, settled)
     for row in model.rows(relation, word) if opponents else ():
-        for pair, ruling in opponents.get(str(row[-1]), ()):
-            yield from meeting(model, pair, ruling, row[: pair.width])
+        for pair, ruling, rival in opponents.get(str(row[-1]), ()):
+            place = row[: pair.width]
+            if rival is None or any(other[-1] == rival.rule for other in model.rows(rival.relation, *place)):
+                yield from meeting(model, pair, ruling, place)
 
 
 def meeting(model: Model, pair: Pair, ruling: Ruling | None, place: Pattern) -> list[Meeting]:
@@ -70,10 +72,15 @@ def _claiming(program: Program, pair: Pair) -> list[Clause]:
 
 
 @lru_cache(maxsize=64)
-def _opponents(program: Program, relation: str, settled: bool) -> dict[str, list[tuple[Pair, Ruling | None]]]:
-    found: dict[str, list[tuple[Pair, Ruling | None]]] = {}
+def _opponents(
+    program: Program, relation: str, settled: bool
+) -> dict[str, list[tuple[Pair, Ruling | None, Side | None]]]:
+    """For each rule, its pairs. With each comes the other rule, unless that gives way, and so has no row to show."""
+    found: dict[str, list[tuple[Pair, Ruling | None, Side | None]]] = {}
     for pair, ruling in program.oppositions.rulings.items():
-        for side in pair.sides:
-            if side.relation == relation and bool(ruling) == settled:
-                found.setdefault(side.rule, []).append((ruling.pair if ruling else pair, ruling))
+        for way in (pair, pair.turned()):
+            if way.one.relation == relation and bool(ruling) == settled:
+                hidden = any(guards(clause, way) for clause in program.oppositions.clauses(way.other))
+                entry = ruling.pair if ruling else pair, ruling, None if hidden else way.other
+                found.setdefault(way.one.rule, []).append(entry)
     return found

@@ -11,6 +11,7 @@ from ..logic.narration import Narrator
 from ..logic.program import Program
 from ..logic.proof import Prover
 from ..logic.reasoner import Reasoner
+from ..logic.strata import reachable
 from ..logic.syntax import Facts, Row, Value
 from ..logic.wording import Wording
 from ..results.spans import Span
@@ -69,7 +70,8 @@ class Trace:
     @cached_property
     def relations(self) -> Collection[str]:
         """The derived relations that this stage rests on."""
-        return self.reasoner.plan(trace_goals(self.reasoner.program, self.stage), self.facts).rules.keys()
+        program = self.reasoner.program
+        return reachable(program.live(self.facts), trace_goals(program, self.stage)).keys() & program.rules.keys()
 
     @cached_property
     def prover(self) -> Prover:
