@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from .matching import Binding, pattern_of, unify
 from .model import Model
-from .opposition import Pair, Ruling, claim
+from .opposition import Pair, Ruling, Side, claim, guards
 from .program import Program
 from .syntax import Clause, Pattern
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -9,6 +10,7 @@ from functools import partial
 from ...inputs import batches
 from ...logic.program import Program
 from ...logic.syntax import Origin
+from ...logic.table import collector_paused
 from ...pipeline.examples import examples
 from ...pipeline.knowledge import Knowledge, kind_of
 from ...pipeline.shipped import shipped_program
@@ -82,7 +84,9 @@ def run_examples(knowledge: Knowledge, jobs: int, *, as_shipped: bool) -> Report
 def _tally(knowledge: Knowledge, samples: Sequence[Sample], as_shipped: bool) -> _Tally:
     examiner = _Examiner(knowledge.program, as_shipped)
     for sample in samples:
-        examiner.examine(Trial(knowledge, sample))
+        with collector_paused():
+            examiner.examine(Trial(knowledge, sample))
+            gc.collect(0)  # the models of one trial, while they are young and no others have to be walked
     return examiner.tally
 
 
