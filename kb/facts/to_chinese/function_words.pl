@@ -274,7 +274,7 @@ whole_count('何年', '几', '年'). whole_count('何度', '几', '回'). whole_
 whole_count('何月', '几', '月').
 
 % number_word(Text, Chinese): words that stand for an unknown number before a counter: 何冊.
-number_word('何', '几'). number_word('数', '几'). number_word('幾', '几').
+number_word('何', '几'). number_word('数', '几'). number_word('幾', '几'). number_word('いく', '几').
 
 % chinese_mark(Mark, Chinese): the Chinese form of a punctuation mark.
 chinese_mark('、', '，'). chinese_mark(',', '，'). chinese_mark('。', '。'). chinese_mark('.', '。').
