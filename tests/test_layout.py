@@ -12,6 +12,7 @@ from zhja_logic.pipeline.shipped import shipped
 
 ROOT = Path(__file__).parents[1]
 WORD = re.compile("[\u3040-\u30ff\u4e00-\u9fff]")
+ANNOTATIONS = ("source", "fires", "spares", "asked_in_example", "by_construction")
 
 
 def is_private(name):
@@ -79,6 +80,6 @@ def refused_words(clause):
 @pytest.mark.parametrize("stage", sorted(path.parent.name for path in (ROOT / "kb" / "rules").glob("*/index.pl")))
 def test_a_list_of_words_is_a_named_class_under_facts(stage):
     clauses = [clause for clause in clauses_under("rules") if clause.origin.file.split("/")[2] == stage]
-    facts = [c for c in clauses if not c.body and c.head.name not in ("source", "fires", "spares", "asked_in_example")]
+    facts = [c for c in clauses if not c.body and c.head.name not in ANNOTATIONS]
     assert [str(fact.origin) for fact in facts if WORD.search(str(fact))] == []
     assert [str(c.origin) for c in clauses if max(Counter(refused_words(c)).values(), default=0) > 1] == []

@@ -53,7 +53,7 @@ promises('one-chinese-piece').  % nor does it put a rival where the Chinese has 
 
 % --- Files
 :- discontiguous added/4, adjectival_noun/1, aspect_for/3, by_particle/4, chinese_of/3, construed/2, habitual/1,
-    has_role/4, marked_by/2, offer/5, rejected/3, verb_chinese/3, voiced/3.
+    has_role/4, marked_by/2, offer/5, rejected/3, verb_chinese/3, voiced/3, chinese_spoilt/2, chinese_violation/2.
 read_by_python(lookup_ending). read_by_python(cut_between).
 as_typed(headword, 0). as_typed(expression, 0). as_typed(particle_word, 0). as_typed(suffix_word, 1).
 as_typed(prefix_word, 1). as_typed(determiner_word, 1). as_typed(japanese_counter, 2). as_typed(whole_count, 0).
