@@ -75,6 +75,8 @@ def failing(tmp_path_factory):
         "expected('agent=你 verb=看 patient=书', order, '书你看').\n"
         "expected('他来了。', 'to-zh', '他来了。').",
         "wild": named("fault(99, V, wild) :- token(V, '跳').", "'他跳。', '跳'", "wild"),
+        "unnamed": "met('见').\nset_particle(W, 'に') :- attached(W, V, object), leaf_text(V, T), met(T).\n"
+        "set_particle(W, 'と') :- attached(W, V, object), leaf_text(V, '见'), noun_is(W, person).",
         "ours": ONLY_MINE,
     }
     for name, text in texts.items():
@@ -98,6 +100,12 @@ def test_an_output_that_a_user_wrote(failing):
 @pytest.mark.xdist_group("failing")
 def test_a_conclusion_that_no_result_can_hold_is_a_finding(failing):
     assert "no result can hold" in failing["wild.pl", 1].message
+
+
+@pytest.mark.xdist_group("failing")
+def test_clauses_without_an_example_are_tried_on_the_words_that_they_test(failing):
+    (found, *_) = [found for (file, _), found in failing.items() if file == "unnamed.pl"]
+    assert (found.code, found.sentence) == ("invariant", "他见朋友。")
 
 
 def test_recording_coverage_and_mutation_in_a_folder(folder):

@@ -46,7 +46,7 @@ def lint(program: Program, *, as_shipped: bool) -> list[Finding]:
 def _unused(program: Program) -> Iterator[Finding]:
     roots = [
         str(row[column])
-        for name, column in (("stage", 1), ("asks", 2), ("invariants", 1), ("read_by_python", 0))
+        for name, column in (("stage", 1), ("asks", 2), ("invariants", 1), ("opposed", 1), ("read_by_python", 0))
         for row in program.table(name).all_rows
     ]
     rules: dict[str, list[Clause]] = {}

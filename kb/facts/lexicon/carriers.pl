@@ -51,3 +51,13 @@ carrier_class(companion, person). carrier_class(recipient, person).
 carrier_class(place, facility). carrier_class(goal, facility). carrier_class(source, facility).
 carrier_class(direction, facility). carrier_class(any, artifact). carrier_class(any, idea).
 carrier_class(any, person).
+
+% probe(Class, Before, After): a plain sentence for a word of this basic class that a user's clause tests. The classes
+% ja_verb and ja_noun are for Japanese, and a word that no table lists counts as a noun.
+probe(v, '他', '朋友。'). probe(v, '他', '了书。'). probe(v, '我不', '。'). probe(v, '他在学校', '。').
+probe(n, '他看见了', '。'). probe(n, '三个', '来了。'). probe(n, '我的', '很好。').
+probe(a, '他很', '。'). probe(a, '他有', '的书。'). probe(d, '他', '看书。'). probe(d, '学生们', '不来。').
+probe(p, '他', '朋友说话。'). probe(p, '他', '学校看书。'). probe(r, '', '来了。'). probe(r, '我看见了', '。').
+probe(q, '我买了三', '书。'). probe(t, '他', '去学校。'). probe(s, '他在', '看书。').
+probe(ja_verb, '彼は友達に', '。'). probe(ja_verb, '彼は本を', '。'). probe(ja_verb, '私は学校で', '。').
+probe(ja_noun, '彼は', 'を見た。'). probe(ja_noun, '', 'が三人来た。'). probe(ja_noun, '私は', 'に行く。').

@@ -237,3 +237,4 @@ column_refers(carrier_frame, property, framed_property).
 table_columns(carrier_class, 'case class'). table_key(carrier_class, 'case class').
 column_refers(carrier_class, class, semantic_class).
 table_key(known_miss, 'table run row'). column_values(known_miss, run, carrier_run).
+table_columns(probe, 'class before after'). table_key(probe, 'class before after').

@@ -52,8 +52,8 @@ read_by_python(other_reading). read_by_python(sentence_end). read_by_python(clos
 read_by_python(numeral_character). read_by_python(conjugation_sign). read_by_python(universal_tag).
 read_by_python(chinese_digit). read_by_python(chinese_power). read_by_python(kept_character).
 read_by_python(carrier_text). read_by_python(carrier_list). read_by_python(carrier_frame).
-read_by_python(carrier_class). read_by_python(known_miss).
-as_typed(carrier_text, 0). as_typed(carrier_list, 0). as_typed(known_miss, 0).
+read_by_python(carrier_class). read_by_python(known_miss). read_by_python(probe).
+as_typed(carrier_text, 0). as_typed(carrier_list, 0). as_typed(known_miss, 0). as_typed(probe, 0).
 as_typed(character_form, 0). as_typed(japanese_form, 0). as_typed(conjugation, 0). as_typed(inflection, 0).
 as_typed(slot, 0). as_typed(slot_class, 0). as_typed(liheci_sense, 4). as_typed(liheci_sense, 6).
 as_typed(noun_sense, 1). as_typed(adverb_sense, 1). as_typed(pattern, 1). as_typed(pattern, 2).

@@ -16,6 +16,9 @@ opposed(predicate, free_to_merge, 1). prevails(predicate, free_to_merge). overri
 
 % A word that the user lists as part of a compound noun is no predicate. None of our rules makes it one.
 opposed(predicate, taught_noun, 1).
+% Such a pair stays apart only where its words belong to different phrases, or one is inside an idiom or a liheci.
+opposed(kept_apart, taught_pair, 2). prevails(kept_apart, taught_pair).
+overrides('two-objects', taught_pair). overrides('exclusion-idiom', taught_pair). overrides('liheci-closes', taught_pair).
 
 % An exclusion is there to stop a compound rule. Among compound rules, priority/2 decides.
 opposed(kept_apart, fits, 2). prevails(kept_apart, fits). overrides(kept_apart, fits).

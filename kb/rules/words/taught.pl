@@ -17,6 +17,15 @@ taught_noun(Word, 'taught-merge') :-
     always_merge(Left, Right),
     \+ given(Word, _).
 
+%% taught_pair(Word, Other, Rule): the gap that such a pair asks to have closed: 这是超级计算机.
+taught_pair(Word, Other, 'taught-merge') :-
+    next(Word, Other),
+    token(Word, Left),
+    token(Other, Right),
+    always_merge(Left, Right),
+    \+ given(Word, _),
+    \+ given(Other, _).
+
 source('taught-merge', zhja, '').
 fires('taught-merge', '这是超级计算机。', '超级').
 spares('taught-merge', '这是超级市场。', '超级').

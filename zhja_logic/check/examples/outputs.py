@@ -23,6 +23,8 @@ from ...traces.workings import TranslationWorkings, Workings
 BAR = " | "
 WHY = "why "  # then a kind of decision
 NOTHING = "none"
+# The run that best shows each of the later stages.
+FIRST_RUN = {"parsing": "tree", "order": "tree", "review": "review", "to_japanese": "to-ja", "to_chinese": "to-zh"}
 
 
 def _listed(label: str, items: Iterable[object]) -> list[str]:

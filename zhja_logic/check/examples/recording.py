@@ -15,14 +15,13 @@ from ...pipeline.examples import Example
 from ...pipeline.knowledge import Knowledge, kind_of
 from ...pipeline.shipped import ROOT
 from .comments import commented
-from .outputs import BAR, WHY, agrees, plain_runs, sort_for
+from .outputs import BAR, FIRST_RUN, WHY, agrees, plain_runs, sort_for
 from .running import chosen_samples, shares
 from .samples import EXPECTED, Sample, stage_of, tested_clauses
 from .trial import Trial
 
 _HEADER = "input\trun\toutput\n"
 _FILE = f"{EXPECTED}.tsv"
-_FIRST_RUN = {"parsing": "tree", "order": "tree", "review": "review", "to_japanese": "to-ja"}
 _Row = tuple[Path, str, str, str]  # the file, and the input, run and output
 
 
@@ -124,7 +123,7 @@ def _run_for(knowledge: Knowledge, sample: Sample, example: Example, clauses: li
 def _likely_runs(program: Program, text: str, clause: Clause) -> list[str]:
     """The runs that can take the text, the likeliest to reach the clause first."""
     runs = plain_runs(kind_of(text))
-    runs.sort(key=lambda run: run != _FIRST_RUN.get(stage_of(clause.origin)))
+    runs.sort(key=lambda run: run != FIRST_RUN.get(stage_of(clause.origin)))
     if stage_of(clause.origin) != "explain" and clause.head.name not in program.table("opening"):
         return runs
     kinds = [row[2] for name in ("explains", "also_explains") for row in program.table(name).all_rows]

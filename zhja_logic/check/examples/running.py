@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import gc
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
 
+from ...errors import InputError
 from ...inputs import batches
 from ...logic.program import Program
 from ...logic.syntax import Origin
@@ -23,6 +25,7 @@ from .coverage import Firing, Verdict, by_clause, by_rule, verdicts
 from .judging import changed_outputs, missed, unmet_comment
 from .needless import is_cited, needless
 from .outputs import BAR, plain_runs
+from .probes import probes
 from .samples import Sample, folder_words, for_folder, gather, mentioned, tested_clauses
 from .telling import badly_told
 from .trial import MALFORMED, Trial
@@ -56,7 +59,8 @@ def shares(samples: Sequence[Sample], jobs: int) -> list[Sequence[Sample]]:
 
 def run_examples(knowledge: Knowledge, jobs: int, *, as_shipped: bool) -> Report:
     program, samples = knowledge.program, chosen_samples(knowledge, as_shipped=as_shipped)
-    tallies = batches.side_by_side([partial(_tally, knowledge, share, as_shipped) for share in shares(samples, jobs)])
+    tried = samples if as_shipped else samples + probes(program)
+    tallies = batches.side_by_side([partial(_tally, knowledge, share, as_shipped) for share in shares(tried, jobs)])
     named = sorted((e for sample in samples for e in sample.named), key=lambda e: program.firmness[e.rule][1])
     comments = [comment for tally in tallies for comment in tally.comments]
     fired = {number: text for tally in tallies for number, text in tally.fired.items()}
@@ -106,12 +110,20 @@ class _Examiner:
                 self.tally.broken += [
                     replace(found, sentence=sample.text, message=found.message.replace(workings.text, sample.text, 1))
                     for found in (*broken(trial.knowledge, workings), *unsettled(workings))
+                    if not (sample.probing and found.file.startswith("kb/"))
                 ]  # with its tags, if it has any
         except MALFORMED as error:
             self.tally.cited.update(example.rule for example in sample.named)
             places = [*(example.origin for example in sample.named), *(row.origin for row in sample.expected.values())]
             message = f"malformed{BROKEN_BY}{sample.text}: the rules conclude what no result can hold ({error!r})"
-            self.tally.broken.append(finding(self._cause(trial) or places[0], "invariant", message, sample.text))
+            self.tally.broken.append(
+                finding(
+                    self._cause(trial) or next(iter(places), Origin("kb/rules.pl", 1)),
+                    "invariant",
+                    message,
+                    sample.text,
+                )
+            )
 
     def _outputs(self, trial: Trial) -> None:
         """A user's example also goes through every other run that can take it, for the invariants."""
@@ -124,8 +136,9 @@ class _Examiner:
                 origin = self._cause(trial) or origin
                 was, now = (output.partition(BAR)[0] for output in (sample.expected[run].output, trial.output(run)))
                 self.tally.changed.append(Changed(replace(found, file=origin.file, line=origin.line), was, now))
-        for run in plain_runs(kind_of(sample.text)) if sample.own else ():
-            trial.output(run)
+        for run in plain_runs(kind_of(sample.text)) if sample.own else sample.probing:
+            with suppress(InputError):  # a probe of the wrong language
+                trial.output(run)
 
     def _rules(self, trial: Trial) -> None:
         program, sample, tally = self._program, trial.sample, self.tally

@@ -33,6 +33,7 @@ class Sample:
     named: list[Example] = field(default_factory=list)
     clauses: dict[int, str] = field(default_factory=dict)
     expected: dict[str, Expected] = field(default_factory=dict)  # by run
+    probing: list[str] = field(default_factory=list)  # runs that are made only for the invariants of a folder
 
     @property
     def own(self) -> bool:

@@ -1,0 +1,1 @@
+% fine: the verb ググる, with its pattern, slots and conjugation
