@@ -60,6 +60,7 @@ def test_an_override_takes_effect_and_is_named(folder):
     assert "rule my_noun overrides rule my_verb, as you declared" in analysis.why("why is 翻译 a noun?").answer
     sold = analyzer.order("agent=他 verb=卖 patient=一本书 aspect=了")
     assert sold.sentence.startswith("他把一本书卖")
+    assert ": mine. Here rule my_ba overrides rule ba-indefinite" in sold.why("why 把?").answer
     assert sold.query("ba_ruled_out(_, Rule)") == []
     assert analyzer.order("agent=他 verb=走 adverb=已经").sentence == "已经他走"
 

@@ -21,6 +21,7 @@ FAULTS = [
     ("adverb_rank('暂且', 4110).", UNKNOWN, "from 0 to 699"),
     ("verb_property('扔', no_disposal).", CLASH, "add without(verb_property, '扔', disposal)."),
     ("verb_property('扔', intransitive).", CLASH, "property intransitive rules out property disposal"),
+    ("always_apart('抗干扰', '编码').", CLASH, "rules out chinese '抗干扰编码' in glossary"),
     ("verb_property('啃', dispossal).", UNKNOWN, "did you mean disposal"),
     ("liheci('品汤', '喝', '汤', 'v+n', 'A', mine).", "spelling", "first and second spell 喝汤"),
     ("liheci_use('品汤', '', '', ''). liheci_sense('品汤', 1, '', '', '', '怠ける').", "", ""),

@@ -6,6 +6,7 @@
 %   column=one|other   no cell, but only the rows with one of these values count. `-` is the empty value
 %   column>link        each value that the link, a set or table of pairs, gives for the cell
 %   column>>link       the cell, and each value that any number of such steps lead to
+% or else the whole text is column+column, for the one word that those cells spell.
 
 % Names and keys:
 % table_columns(Table, Names): the name of each column. The header of a TSV file does as well.

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from ..logic.meetings import Meeting, meetings
 from ..logic.model import Model
 from ..logic.program import Program
 from ..logic.syntax import Row, Value
@@ -115,6 +116,20 @@ class Choice:
         """A decision whose option is a word that no piece names has put just that word in the output."""
         added = self.kind in self.program.table("adds_its_option") and not self.option.isascii()
         return self.outputs or [self.option] * added
+
+    @cached_property
+    def override(self) -> Meeting | None:
+        """Where a rule behind the decision met the firmest that it is declared to win over, by a user if by any."""
+        program, (first, last) = self.program, self.extent
+        won = [
+            (not found.ruling.origin.user, [program.firmness.get(side.rule, ()) for side in found.pair.sides], found)
+            for relation, _ in program.table("told_with").rows(self.kind, 1)
+            for word in (range(first, last + 1) if self.kind == "merged" else [self.word])
+            for found in meetings(self.trace.model, str(relation), word, settled=True)
+            if found.ruling and found.pair.one.relation == relation
+            if found.pair.other.rule not in program.table("last_resort")
+        ]
+        return min(won, key=lambda ranked: ranked[:2])[2] if won else None
 
     @cached_property
     def remarks(self) -> list[Telling]:

@@ -5,13 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from ..logic.meetings import meetings
+from ..logic.meetings import Claim, Meeting
 from ..logic.narration import MOST_RULES, Answer, Narrator, Proof
 from ..logic.proof import Step
+from ..logic.wording import Wording
 from .choices import NONE, Choice, Rival
 from .reasons import Telling
 
 _REMARKS = 2
+_QUOTED = ("predicate", "noun_sign", "kept_apart")  # our reasons quote whichever rule concludes these
 
 
 @dataclass
@@ -38,15 +40,30 @@ class Reply:
         return self.choice.trace.wording(lang).paragraph(self._sentences(lang))
 
     def _statement(self, lang: str) -> str:
-        statement = (self.telling or self.choice.telling).text(lang)
+        statement = self._users_reason(lang) or (self.telling or self.choice.telling).text(lang)
         if self.surprise or self.supposing:
             return self.choice.trace.wording(lang).message(
                 "in-fact" if self.surprise else "as-it-is", _run_on(statement)
             )
         return statement
 
+    @property
+    def _users_claim(self) -> Claim | None:
+        """Our reasons were written for our rules, and may be untrue of a user's rule that has overridden one."""
+        won = self._meeting
+        return (
+            won.claims[0] if won and won.claims[0].clause.origin.user and won.pair.one.relation not in _QUOTED else None
+        )
+
+    def _users_reason(self, lang: str) -> str:
+        if not (claim := self._users_claim):
+            return ""
+        narrator = self.choice.trace.narrator(lang)
+        step = narrator.prover.instance(claim.clause, claim.binding)
+        return narrator.wording.message("because", narrator.statement(step), narrator.rule_text(step))
+
     def _remarks(self) -> list[Telling]:
-        return [] if self.brief or self.telling else self.choice.remarks[:_REMARKS]
+        return [] if self.brief or self.telling or self._users_claim else self.choice.remarks[:_REMARKS]
 
     def _sentences(self, lang: str) -> list[str]:
         further = [*(rival.telling for rival in self.rivals), *self._remarks(), *(c.telling for c in self.also)]
@@ -58,7 +75,7 @@ class Reply:
         narrator = self.choice.trace.narrator(lang, full=full)
         words, steps, statement = narrator.wording, self._steps(told), self._statement(lang)
         caveats = [
-            *self._override(narrator),
+            *self._override(words),
             *narrator.own_facts(steps),
             *self._caveats(narrator, steps, [told, *self._remarks()]),
         ]
@@ -92,25 +109,18 @@ class Reply:
         deciding = [rule for rule in dict.fromkeys(cited) if not program.only_explains(rule)]
         return deciding[:MOST_RULES] or [told.rule]
 
-    def _override(self, narrator: Narrator) -> list[str]:
-        """The firmest rule that spoke against the decision, and the rule that is declared to win over it."""
-        choice, program = self.choice, self.choice.program
-        first, last = choice.extent
-        rulings = [
-            found.ruling
-            for relation, _ in program.table("told_with").rows(choice.kind, 1)
-            for word in (range(first, last + 1) if choice.kind == "merged" else [choice.word])
-            for found in meetings(choice.trace.model, str(relation), word, settled=True)
-            if found.ruling and found.pair.one.relation == relation
-            if found.pair.other.rule not in program.table("last_resort")
-        ]
-        rulings.sort(key=lambda r: (not r.origin.user, [program.firmness.get(side.rule, ()) for side in r.pair.sides]))
+    def _override(self, words: Wording) -> list[str]:
         return [
-            narrator.wording.message(
-                "your-override" if origin.user else "override", pair.one.rule, pair.other.rule, origin
+            words.message(
+                "your-override" if r.origin.user else "override", r.pair.one.rule, r.pair.other.rule, r.origin
             )
-            for pair, origin in [(ruling.pair, ruling.origin) for ruling in rulings[:1] if not self.telling]
+            for r in [self._meeting and self._meeting.ruling]
+            if r
         ]
+
+    @property
+    def _meeting(self) -> Meeting | None:
+        return None if self.telling else self.choice.override
 
     def _caveats(self, narrator: Narrator, steps: list[Step], tellings: Sequence[Telling]) -> list[str]:
         choice, words = self.choice, narrator.wording

@@ -50,6 +50,9 @@ table_columns(always_apart, 'left right'). table_key(always_apart, 'left right')
 rows_exclude(always_merge, 'left right', always_apart, 'left right').
 % A term is masked as a noun, and a set phrase as an adverb.
 disjoint_lists(glossary, set_phrase).
+% An entry of the glossary is one token, so nothing can keep its parts apart.
+rows_exclude(always_apart, 'left+right', glossary, chinese).
+rows_exclude(always_apart, 'left+right', set_phrase, chinese).
 
 % --- Semantic classes
 set_lists(semantic_class, any). set_from(semantic_class, subclass, child). reported_as(semantic_class, 'unknown-class').

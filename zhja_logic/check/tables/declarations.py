@@ -139,7 +139,7 @@ class Declarations:
         source = self._select(table, columns)
         if source.linked and len(source.columns) == 2 and self._is_link(name):
             raise Malformed(f"{name} serves as a link, and so cannot be read through one")
-        self._part_of(name, len(source.columns)).sources.append(source)
+        self._part_of(name, source.width).sources.append(source)
 
     def _is_link(self, name: Value) -> bool:
         """In the definition of a set, where links that lead to each other would never end."""
@@ -159,7 +159,7 @@ class Declarations:
 
     def _column_values(self, table: Value, columns: Value, name: Value, *, needed: bool = True) -> None:
         cells = self._select(table, columns)
-        self.memberships.append(Membership(cells, self._set(name, len(cells.columns)), needed, self._origin))
+        self.memberships.append(Membership(cells, self._set(name, cells.width), needed, self._origin))
 
     def _column_refers(self, table: Value, columns: Value, name: Value) -> None:
         self._column_values(table, columns, name, needed=False)
@@ -172,7 +172,7 @@ class Declarations:
 
     def _rows_exclude(self, table: Value, columns: Value, other_table: Value, other_columns: Value) -> None:
         one, other = self._select(table, columns), self._select(other_table, other_columns)
-        if len(one.columns) != len(other.columns):
+        if one.width != other.width:
             raise Malformed("name as many columns on each side")
         self.exclusions.append(Exclusion(one, other, self._origin))
 

@@ -34,7 +34,8 @@ class Selection:
         self.links: list[Link | None] = []
         self.filters: dict[int, set[Value]] = {}
         self._lookups = 0
-        for word in str(text).split():
+        self.joined = "+" in str(text) and not re.search("[=> ]", str(text))  # the cells are written as one word
+        for word in str(text).split("+" if self.joined else None):
             if not (found := _WORD.fullmatch(word)):
                 raise Malformed(f"write column, column=value, column>link or column>>link, not {word}")
             name, values, arrow, link = found.groups()
@@ -51,6 +52,10 @@ class Selection:
         )
 
     @property
+    def width(self) -> int:
+        return 1 if self.joined else len(self.columns)
+
+    @property
     def names(self) -> list[str]:
         return [self.relation.columns[column] for column in self.columns]
 
@@ -58,6 +63,8 @@ class Selection:
         if self.filters and any(row[column] not in values for column, values in self.filters.items()):
             return []
         cells = self._cells(row)
+        if self.joined:
+            return [("".join(map(str, cells)),)]
         if not self.linked:
             return [cells]
         return list(product(*(link(cell) if link else (cell,) for cell, link in zip(cells, self.links, strict=True))))
@@ -74,7 +81,7 @@ class Selection:
     def having(self, values: Row) -> list[Entry]:
         """The rows that give this tuple."""
         self._lookups += 1
-        if self._lookups > _MOST_LOOKUPS or self.links[0]:
+        if self._lookups > _MOST_LOOKUPS or self.links[0] or self.joined:
             return self.index.get(values, [])
         entries = self.relation.table.entries(values[0], self.columns[0])
         return [entry for entry in entries if values in self.tuples(entry[0])]
