@@ -66,7 +66,8 @@ class Reply:
         return [] if self.brief or self.telling or self._users_claim else self.choice.remarks[:_REMARKS]
 
     def _sentences(self, lang: str) -> list[str]:
-        further = [*(rival.telling for rival in self.rivals), *self._remarks(), *(c.telling for c in self.also)]
+        rivals = [] if self._users_claim else self.rivals
+        further = [*(rival.telling for rival in rivals), *self._remarks(), *(c.telling for c in self.also)]
         own = [] if self.mute else [self._statement(lang)]
         return [*self.opening, *own, *(told.text(lang) for told in further), *self.closing]
 

@@ -170,12 +170,8 @@ circumstance(time_point). circumstance(place). circumstance(means). circumstance
 
 %% An ending such as なる, すぎる or てしまう tells of a new state, with 了: 寒くなる → 变冷了.
 aspect_for(Verb, '了', 'change-of-state') :-
-    feature(Verb, Feature),
-    changing(Feature),
-    \+ denied(Verb),
-    \+ embedded(Verb, _),
-    \+ links(Verb),
-    \+ urging(Verb).
+    changed_by_ending(Verb),
+    \+ ever_done(Verb).
 %% ている on a verb that is over in a moment is the state after it, with 了: 彼は結婚している → 他结婚了.
 aspect_for(Verb, '了', 'change-of-state') :-
     feature(Verb, ongoing),
@@ -183,7 +179,8 @@ aspect_for(Verb, '了', 'change-of-state') :-
     \+ holds_on(Verb),
     \+ embedded(Verb, relative),
     \+ habitual(Verb),
-    \+ lasting_state(Verb).
+    \+ lasting_state(Verb),
+    \+ ever_done(Verb).
 %% もう and もうすぐ tell of a change, with 了: 彼はもうすぐ来る → 他快来了.
 aspect_for(Verb, '了', 'change-of-state') :-
     depends(Word, Verb),
@@ -192,13 +189,29 @@ aspect_for(Verb, '了', 'change-of-state') :-
     \+ denied(Verb),
     \+ urging(Verb),
     \+ embedded(Verb, _),
-    \+ feature(Verb, ongoing).
+    \+ feature(Verb, ongoing),
+    \+ holds_on(Verb),
+    \+ ever_done(Verb).
 source('change-of-state', zhja, '').
 fires('change-of-state', '彼は結婚している。', '結婚').
 spares('change-of-state', '彼は本を読んでいる。', '読ん').
 
 % changing(Feature): the endings that say that things are, or soon will be, other than they were.
 changing(becoming). changing(too_much). changing(done). changing(imminent).
+
+%% changed_by_ending(Verb): an ending tells of a new state, which takes 了 and no other marker: ドアが開いてしまっている.
+changed_by_ending(Verb) :-
+    feature(Verb, Feature),
+    changing(Feature),
+    \+ denied(Verb),
+    \+ embedded(Verb, _),
+    \+ links(Verb),
+    \+ urging(Verb).
+
+%% ever_done(Verb): the clause says that it was once so, which takes 过 alone: 彼は結婚していたことがある.
+ever_done(Verb) :-
+    feature(Verb, Feature),
+    experience_feature(Feature).
 
 %% たことがある and たことがない are 过: 私は北京へ行ったことがある → 我去过北京.
 aspect_for(Verb, '过', 'past-experience') :-
@@ -216,7 +229,9 @@ aspect_for(Verb, '着', 'lasting-result') :-
     \+ zh_verb(Verb, '住'),
     \+ lasting_state(Verb),
     \+ habitual(Verb),
-    \+ rests_at(Verb).
+    \+ rests_at(Verb),
+    \+ changed_by_ending(Verb),
+    \+ ever_done(Verb).
 source('lasting-result', zhja, '').
 fires('lasting-result', 'ドアが開いている。', '開い').
 spares('lasting-result', '彼は本を読んでいる。', '読ん').
@@ -280,7 +295,9 @@ aspect_for(Verb, '在', 'going-on') :-
     \+ chinese_case(_, Verb, quantity),
     \+ zh_verb(Verb, '住'),
     \+ has_modal(Verb),
-    \+ rests_at(Verb).
+    \+ rests_at(Verb),
+    \+ changed_by_ending(Verb),
+    \+ ever_done(Verb).
 source('going-on', zhja, '').
 fires('going-on', '彼は本を読んでいる。', '読ん').
 spares('going-on', '彼は毎日本を読んでいる。', '読ん').
