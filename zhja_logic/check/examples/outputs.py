@@ -6,7 +6,7 @@ Fields are parted by a bar. The first is the sentence or the words; the rest are
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import lru_cache
+from functools import cache
 from typing import Any
 
 from ...chinese.analysis import AnalysisWorkings
@@ -44,18 +44,33 @@ def _fired(workings: Workings, *stages: str) -> list[str]:
     places: dict[str, set[int]] = {}
     for stage in stages:
         for trace in workings.traces(stage):
-            for row in (row for name in _ruled(shipped_program(), stage) for row in trace.model.derived[name]):
+            for row in (row for name in _ruled(stage) for row in trace.model.derived[name]):
                 if isinstance(row[0], int) and row[-1] in program.named:
                     places.setdefault(str(row[-1]), set()).add(row[0])
     return _listed("fired", (" ".join(map(str, [rule, *sorted(at)])) for rule, at in sorted(places.items())))
 
 
-@lru_cache(maxsize=8)
-def _ruled(program: Program, stage: str) -> list[str]:
+@cache
+def _ruled(stage: str) -> list[str]:
     """The relations that named rules conclude in a stage, less those of the analysis that it builds on."""
+    program = shipped_program()
     earlier = reachable(program.rules, stage_goals(program, "analysis")) if stage != "analysis" else {}
     inside = reachable(program.rules, stage_goals(program, stage)).keys() - earlier.keys()
     return [name for name in inside if any(map(program.rule_of, program.rules.get(name, ())))]
+
+
+def _answers(workings: Workings, stage: str) -> list[str]:
+    """How many rows each relation has that only a question reads."""
+    traces = workings.traces(stage)
+    counts = ((name, sum(len(trace.model.derived[name]) for trace in traces)) for name in _asked_only(stage))
+    return _listed("for questions", (f"{name} {count}" for name, count in counts if count))
+
+
+@cache
+def _asked_only(stage: str) -> list[str]:
+    program = shipped_program()
+    asked = {str(row[2]) for row in program.table("asks").all_rows if row[1] == stage}
+    return sorted(asked - reachable(program.rules, stage_goals(program, stage)).keys())
 
 
 def _slots(slots: Iterable[Slot]) -> list[str]:
@@ -85,6 +100,7 @@ def _analysis(found: AnalysisWorkings) -> list[str]:
         ),
         *_listed("or", (_cut(word.readings[1]) for word in found.ambiguities)),
         *_fired(found, "cuts", "analysis"),
+        *_answers(found, "analysis"),
     ]
 
 
@@ -103,6 +119,7 @@ def _tree(found: AnalysisWorkings) -> list[str]:
         *(field for trace in found.traces("parse") for field in _chart(trace)),
         *_slots(found.outline()),
         *_fired(found, "order"),
+        *_answers(found, "order"),
     ]
 
 
@@ -115,12 +132,23 @@ def _chart(trace: Trace) -> list[str]:
 
 
 def _order(found: Workings) -> list[str]:
-    return [found.output, *_decisions(found), *_slots(found.outline()), *_fired(found, "order")]
+    return [
+        found.output,
+        *_decisions(found),
+        *_slots(found.outline()),
+        *_fired(found, "order"),
+        *_answers(found, "order"),
+    ]
 
 
 def _review(found: ReviewWorkings) -> list[str]:
     faults = _listed("faults", (f"{fault.text} {' '.join(fault.rules)}" for fault in found.faults))
-    return [found.output or ("no correction" if faults else "no fault"), *faults, *_fired(found, "review")]
+    return [
+        found.output or ("no correction" if faults else "no fault"),
+        *faults,
+        *_fired(found, "review"),
+        *_answers(found, "review"),
+    ]
 
 
 def _translation(found: TranslationWorkings) -> list[str]:
@@ -159,13 +187,15 @@ def sort_for(program: Program, run: str, kind_of_input: str) -> str | None:
 def reasons(catalogue: Catalogue, kind: str, asked: list[str]) -> list[str]:
     """Each decision of a kind with its reason in English, and the rules behind its rivals, remarks and doubts."""
     choices = catalogue.of(kind)
-    return [*(_reason(choice, asked) for choice in choices), *(_pairs(choices) if kind == "position" else ())]
+    pairs = [*_pairs(choices), *_heads(choices), *_answers(catalogue.workings, "order")] if kind == "position" else []
+    return [*(_reason(choice, asked) for choice in choices), *pairs]
 
 
 def _reason(choice: Choice, asked: list[str]) -> str:
     further = [f"not {rival.option} {rival.verdict} {rival.telling.rule}" for rival in choice.rivals(asked)]
     further += [f"{name} {told.rule}" for name in ("remark", "doubt") for told in choice.further(name)]
-    names = "/".join(sorted(choice.words))
+    further += _listed("rivals", choice.losers if choice.kind == "predicate" else ())
+    names = "/".join(sorted(choice.words)) + " {}-{}".format(*choice.extent)
     return f"{names} {choice.option} {choice.rule}: {choice.statement('en')}" + "".join(f"; {one}" for one in further)
 
 
@@ -175,6 +205,12 @@ def _pairs(choices: list[Choice]) -> Iterator[str]:
         for told in tellings(trace, trace.model, "in_order", (None, None, None)):
             first.setdefault(told.row[:2], told.rule)
         yield from _listed("in order", (f"{one}<{other} {rule}" for (one, other), rule in sorted(first.items())))
+
+
+def _heads(choices: list[Choice]) -> list[str]:
+    """The phrase that each word belongs to, by which a question about a word finds its place."""
+    traces = dict.fromkeys(choice.trace for choice in choices)
+    return _listed("heads", (f"{row[0]}>{row[1]}" for trace in traces for row in trace.model.rows("hangs_on")))
 
 
 def line(fields: list[str]) -> str:
