@@ -125,6 +125,14 @@ def test_recording_coverage_and_mutation_in_a_folder(folder):
     assert noticed[5, "delete the clause"] is None
 
 
+def test_recording_spares_a_file_that_is_another_table(folder):
+    commas = "input,run,output\n他来了。,to-ja,彼は来た。\n"
+    kb = folder(named(BU_YOU, "'我不有时间。', '不'"), **{"ours.pl": ONLY_MINE, "expected.tsv": commas})
+    with pytest.raises(InputError, match="was not written"):
+        check_kb(kb, only=["lint"], record=True)
+    assert (kb / "expected.tsv").read_text(encoding="utf-8") == commas
+
+
 def test_following_a_fault_upward_finds_what_running_every_mutant_does():
     knowledge = shared_knowledge()
     program, text = knowledge.program, "agent=他 verb=停 patient=车 place=门口"

@@ -35,6 +35,9 @@ def record(knowledge: Knowledge, folder: Path | None, jobs: int) -> int:
     files: dict[Path, dict[tuple[str, str], str]] = {}
     for path, text, run, output in rows:
         files.setdefault(path, {})[text, run] = output
+    read = {sheet.path.resolve() for sheet in knowledge.program.table(EXPECTED).sheets}
+    for path in (path for path in files if path.exists() and path.resolve() not in read):
+        raise InputError(f"{path} was not written: it is some other table than one of input, run and output")
     for path, outputs in files.items():
         path.parent.mkdir(parents=True, exist_ok=True)
         draft = path.with_name(f".{path.name}.new")
