@@ -111,13 +111,10 @@ class Reply:
         return deciding[:MOST_RULES] or [told.rule]
 
     def _override(self, words: Wording) -> list[str]:
-        return [
-            words.message(
-                "your-override" if r.origin.user else "override", r.pair.one.rule, r.pair.other.rule, r.origin
-            )
-            for r in [self._meeting and self._meeting.ruling]
-            if r
-        ]
+        if not (self._meeting and (ruling := self._meeting.ruling)):
+            return []
+        key = "your-override" if ruling.origin.user else "override"
+        return [words.message(key, ruling.pair.one.rule, ruling.pair.other.rule, ruling.origin)]
 
     @property
     def _meeting(self) -> Meeting | None:
