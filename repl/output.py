@@ -60,7 +60,7 @@ class Output:
         elif option("prolog"):
             print(result.to_prolog())
         elif option("conllu"):
-            print("\t".join(map(safe, result.to_conllu().split("\t"))), end="")
+            print("\t".join(map(safe, result.to_conllu(str(number)).split("\t"))), end="")
         else:
             from . import render
 

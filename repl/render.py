@@ -109,6 +109,14 @@ def _subject(decision: Decision) -> str:
     return words if (chosen := decision.chosen) == words else f"{decision.subject} → {chosen}"
 
 
+def _doubt(say: Say, decision: Decision) -> Text:
+    """An unsure decision is marked, with the rival that came closest."""
+    if decision.sure:
+        return Text()
+    rivals = [say(f"kind:{rival}") if rival in _SELF_EVIDENT else rival for rival in decision.rivals]
+    return text("  " + (say("repl-unsure-or", rivals[0], decision.id) if rivals else say("repl-unsure")), "yellow")
+
+
 def decisions(say: Say, found: Sequence[Decision]) -> Text:
     return table(
         [
@@ -116,7 +124,7 @@ def decisions(say: Say, found: Sequence[Decision]) -> Text:
                 text(f"{decision.id:>2}", "dim"),
                 text(say(f"kind:{decision.kind}"), "cyan"),
                 text(_subject(decision)),
-                text(_rules(say, decision.rules), "dim"),
+                text(_rules(say, decision.rules), "dim") + _doubt(say, decision),
             )
             for decision in found
         ],

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from .inputs.files import read_inputs
     from .logic.narration import Answer, Proof
     from .results.decision import Change, Decision
-    from .results.parts import Copula, Fault, Liheci, Slot, Tree, Word
+    from .results.parts import Copula, Fault, Liheci, Link, Slot, Tree, Word
     from .results.result import Analysis, Ordering, Result, Review, Translation
     from .results.spans import Span
     from .teach.lessons import Lesson
@@ -33,6 +33,7 @@ __all__ = [
     "KnowledgeBaseWarning",
     "Lesson",
     "Liheci",
+    "Link",
     "NotInText",
     "Ordering",
     "Proof",
@@ -59,7 +60,7 @@ _MODULES = {
     "inputs.files": "read_inputs",
     "logic.narration": "Answer Proof",
     "results.decision": "Change Decision",
-    "results.parts": "Copula Fault Liheci Slot Tree Word",
+    "results.parts": "Copula Fault Liheci Link Slot Tree Word",
     "results.result": "Analysis Ordering Result Review Translation",
     "results.spans": "Span",
     "teach.lessons": "Lesson",

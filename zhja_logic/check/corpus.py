@@ -8,9 +8,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache, partial
 from typing import Any
 
-from ..chinese.analysis import AnalysisWorkings
 from ..chinese.ordering import OrderingWorkings
-from ..chinese.parse import parse, parse_facts
 from ..chinese.review import ReviewWorkings
 from ..errors import InputError
 from ..inputs import batches
@@ -88,22 +86,7 @@ def _worked_out(knowledge: Knowledge, lines: Sequence[Source | InputError]) -> l
         chosen = [n for n, line in enumerate(lines) if kinds[n] == kind and not isinstance(line, InputError)]
         for number, outcome in zip(chosen, work([lines[n] for n in chosen]), strict=True):
             outcomes[number].append(outcome)
-    _parse(knowledge, [found[:2] for found in outcomes])
     return outcomes
-
-
-def _parse(knowledge: Knowledge, pairs: Iterable[Sequence[Workings | InputError]]) -> None:
-    """An analysis has a tree of its own only where review cut the words finer."""
-    pending = [
-        pair[0]
-        for pair in pairs
-        if isinstance(pair[0], AnalysisWorkings) and isinstance(pair[1], ReviewWorkings)
-        if [s.tokens for s in pair[0].sentences] != [s.tokens for s in pair[1].source.sentences]
-    ]
-    parses = iter(parse(knowledge, [parse_facts(knowledge, s) for analysis in pending for s in analysis.sentences]))
-    for analysis in pending:
-        analysis.parses = [next(parses) for _ in analysis.sentences]
-    knowledge.solve("review", [found.as_facts() for analysis in pending for found in analysis.parses])
 
 
 def _checked(knowledge: Knowledge, reasoner: RememberingReasoner, outcomes: list[Workings | InputError]) -> Checked:

@@ -57,15 +57,12 @@ def own_runs(workings: Workings) -> Runs:
         yield from _named(workings, "order", "order", "to_chinese")
     elif isinstance(workings, OrderingWorkings):
         yield from _named(workings, "order", "order")
-    elif analysis and analysis.parsed:
-        yield from _named(analysis, "order", "order")
 
 
 def _analysed(analysis: AnalysisWorkings) -> Runs:
-    for stage in ("cuts", "analysis", *["liheci_japanese"] * bool(analysis.liheci), *["parse"] * analysis.parsed):
+    for stage in ("cuts", "analysis", *["liheci_japanese"] * bool(analysis.liheci), "parse"):
         yield from _named(analysis, stage, stage)
-    for trace, words in zip(analysis.traces("analysis"), analysis.ambiguous, strict=True):
-        yield from (("analysis", trace.given("assume_noun", [(word,)])) for word in words)
+    yield from (("analysis", analysis.trace_of(sentence, "analysis")) for _, sentence in analysis.second_readings)
 
 
 def _named(workings: Workings, stage: str, *names: str) -> Runs:

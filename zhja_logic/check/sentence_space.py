@@ -6,7 +6,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
-from ..chinese.segment import shape
+from ..chinese.reading.vocabulary import shape
+from ..chinese.settling import settle
 from ..errors import InputError
 from ..inputs.text import Token
 from ..logic.plan import Plan
@@ -75,7 +76,7 @@ class Sentences:
             except InputError:  # the part that runs the examples reports it
                 continue
         if sentences:
-            self.knowledge.direct.chinese.revise(sentences)
+            settle(self.knowledge.direct, sentences)
         return [
             (token.key, (sentence.given or {}).get(word) or f"?{token.tag or ''}")
             for sentence in sentences

@@ -13,23 +13,26 @@ from ..inputs.tokenised import Source
 from ..logic.model import Model
 from ..logic.narration import Answer
 from ..logic.syntax import Row, Value
-from ..results.parts import Ambiguity, Copula, Liheci, Part, Reading, Refusal, Slot, Tree, Word
+from ..results.parts import Ambiguity, Copula, Liheci, Link, Part, Reading, Refusal, Slot, Tree, Word
 from ..results.spans import Span
 from ..traces.slots import slots
 from ..traces.trace import Trace, span
-from ..traces.workings import Workings
+from ..traces.workings import Weighed, Workings
 from .liheci import finds
-from .parse import Parse, check_clauses, clause_spans, copulas, parse, parse_facts
+from .links import TokenLinks, token_links, word_links
+from .parse import Parse, check_clauses, copulas
 from .phrases import PhraseTrace
-from .reader import Passage, Reader, Sentence
-from .rival_trees import compare_readings
+from .reader import Reader
+from .rival_trees import RivalReadings
 from .rules import ChineseRules
+from .sentence import Passage, Sentence
+from .settling import settle
 
-OWN_STAGES = ("analysis", "cuts", "liheci_japanese", "order", "parse")
+OWN_STAGES = ("analysis", "cuts", "liheci_japanese", "offers", "order", "parse")
 
 
 class AnalysisWorkings(Workings):
-    """`ambiguous` holds the positions with two readings in each sentence; the other lists are those of `Analysis`."""
+    """`parses` and `sentences` hold the one reading; most other lists are those of `Analysis`."""
 
     sort = "analysis"
     stages = (*OWN_STAGES, "review", "to_japanese")  # a question may lead on to the review or the translation
@@ -37,7 +40,9 @@ class AnalysisWorkings(Workings):
 
     def __init__(self, knowledge: ChineseRules, passage: Passage, models: Sequence[tuple[Model, Model | None]]) -> None:
         super().__init__(knowledge, passage.text)
-        self.sentences = passage.sentences
+        self.sentences, self.sent_id = passage.sentences, passage.sent_id
+        self.links: list[Link] = []
+        self.token_links: list[TokenLinks] = []
         self.words: list[Word] = []
         self.main_predicate: Span | None = None
         self.predicate_candidates: list[Span] = []
@@ -45,16 +50,19 @@ class AnalysisWorkings(Workings):
         self.liheci: list[Liheci] = []
         self.liheci_refused: list[Refusal] = []
         self.copulas: list[Copula] = []
-        self.ambiguous = [sorted(int(row[0]) for row in model.derived["ambiguous"]) for model, _ in models]
+        self.parses = [Parse.of(sentence, model) for sentence, (model, _) in zip(self.sentences, models, strict=True)]
+        self.second_readings: list[tuple[int, Sentence]] = []  # each with the number of its sentence
         self.head_pairs: list[tuple[str, str]] = []  # of each 是 with a single best reading
         for number, (sentence, (model, glossed)) in enumerate(zip(passage.sentences, models, strict=True)):
             reading = self._reading(sentence, model)
             self.words += reading.words
+            self.token_links.append(token_links(model, len(sentence.tokens)))
+            self.links += word_links(self.token_links[-1], reading.words)
             self.main_predicate = reading.main_predicate if number == 0 else self.main_predicate
             self.predicate_candidates += [
                 self._span(sentence, word) for (word,) in sorted(model.derived["predicate_candidate"])
             ]
-            self.ambiguities += [self._ambiguity(sentence, reading, row) for row in sorted(model.derived["ambiguous"])]
+            self.ambiguities += [self._ambiguity(number, reading, row) for row in sorted(model.derived["ambiguous"])]
             found, refused = finds(model, glossed, partial(self._span, sentence))
             self.liheci += found
             self.liheci_refused += refused
@@ -66,6 +74,7 @@ class AnalysisWorkings(Workings):
 
     @cached_property
     def trees(self) -> list[Tree]:
+        self.check_clauses()
         return [
             tree
             for sentence, found in zip(self.sentences, self.parses, strict=True)
@@ -90,27 +99,29 @@ class AnalysisWorkings(Workings):
             for slot in trace.outline(int(root))
         ]
 
-    @cached_property
-    def parses(self) -> list[Parse]:
-        return self._parse(self.knowledge)
+    def check_clauses(self) -> None:
+        check_clauses(self.sentences, self.knowledge.program.table("clause_break").__contains__)
 
-    @property
-    def parsed(self) -> bool:
-        """The parse is made only when something needs it."""
-        return "parses" in vars(self)
-
-    def _parse(self, knowledge: ChineseRules) -> list[Parse]:
-        return parse(knowledge, [parse_facts(knowledge, sentence) for sentence in self.sentences])
+    def _rivals(self, number: int, lang: str) -> RivalReadings:
+        chooser = self.knowledge.chinese.chooser
+        return RivalReadings(chooser, self.sentences[number], self.traces("analysis")[number], lang)
 
     def rival_tree(self, words: Sequence[str], lang: str) -> Answer | None:
-        for trace in self.traces("parse"):
+        for number, trace in enumerate(self.traces("analysis")):
             runs = [found[0] for word in words if (found := trace.find(word))]
-            clauses = clause_spans(self.knowledge, (token.key for token in trace.tokens))
-            if len(runs) == len(words) and (
-                answer := compare_readings(self.knowledge.grammar, trace, clauses, runs, lang)
-            ):
+            if len(runs) == len(words) and (answer := self._rivals(number, lang).on_links(runs)):
                 return answer
         return None
+
+    def rival_cut(self, word: str, lang: str) -> Answer | None:
+        key = self.knowledge.fold(word)
+        for number, sentence in enumerate(self.sentences):
+            if sentence.cuts is None and key and (start := sentence.whole.key.find(key)) >= 0:
+                return self._rivals(number, lang).on_cut((start, start + len(key)))
+        return None
+
+    def weighed(self, kind: str, sentence: int, first: int, last: int, lang: str) -> Weighed | None:
+        return self._rivals(sentence, lang).on_decision(kind, first, last)
 
     def _word_at(self, sentence: Sentence, reading: Reading, position: int) -> Span:
         start = sentence.tokens[position - 1].start
@@ -172,18 +183,39 @@ class AnalysisWorkings(Workings):
         main = min(model.derived["main_predicate"], default=None)
         return Reading(words, self._span(sentence, main[0]) if main else None)
 
-    def _ambiguity(self, sentence: Sentence, preferred: Reading, row: Row) -> Ambiguity:
-        facts = {**self.knowledge.chinese.sentence_facts(sentence), "assume_noun": [row[:1]]}
-        other = self._reading(sentence, self.knowledge.solve("analysis", [facts])[0])
+    def _ambiguity(self, number: int, preferred: Reading, row: Row) -> Ambiguity:
+        sentence = self.sentences[number].assuming_noun(int(row[0]))
+        other = self._reading(sentence, settle(self.knowledge, [sentence])[0])
+        self.second_readings.append((number, sentence))
         return Ambiguity(**vars(self._span(sentence, row[0])), rules=[str(row[1])], readings=[preferred, other])
+
+    def trace_of(self, sentence: Sentence, stage: str) -> Trace:
+        """The word rules on one of its readings, chosen or not."""
+        reader = self.knowledge.chinese
+        facts = reader.japanese_facts(sentence) if stage == "liheci_japanese" else reader.sentence_facts(sentence)
+        return Trace(self.knowledge.reasoner, stage, facts, self.text, sentence.tokens, reader.script.key)
+
+    def _as_tagged(self, sentence: Sentence) -> Sentence:
+        """The best reading of the tagger's own cut, of which the rules can say why it does not stand."""
+        draft = sentence.on_tagger_cut()
+        draft.take(self.knowledge.chinese.chooser.choose([draft.text])[0])
+        return draft
 
     def build(self, stage: str) -> Sequence[Trace]:
         reader, reasoner = self.knowledge.chinese, self.knowledge.reasoner
         if stage == "cuts":
             return [
-                Trace(reasoner, stage, reader.cut_facts(tokens, sentence.finer), self.text, tokens, reader.script.key)
+                self.trace_of(draft, stage)
                 for sentence in self.sentences
-                for tokens in sentence.drafts
+                if sentence.cuts is None
+                for draft in (self._as_tagged(sentence), *sentence.overruled, sentence)
+            ]
+        if stage == "offers":
+            rivals, _ = reader.chooser.proposer.propose([sentence.text for sentence in self.sentences])
+            return [
+                Trace(reasoner, stage, facts, self.text, sentence.tokens, reader.script.key)
+                for sentence, found in zip(self.sentences, rivals, strict=True)
+                for facts in [reader.chooser.vocabulary.facts({found.key[a:b]: 0 for a, b in found.stretches})]
             ]
         if stage not in OWN_STAGES:
             try:
@@ -191,46 +223,46 @@ class AnalysisWorkings(Workings):
             except InputError:
                 return []
             return further.traces(stage)
-        if stage in ("order", "parse"):
-            if not self.parsed:
-                self.parses = self._parse(self.knowledge.quickest_for(self.text))
+        if stage == "order":
+            self.check_clauses()
             return [
                 PhraseTrace(reasoner, stage, found.as_facts(), self.text, s.tokens, reader.script.key)
-                if stage == "order"
-                else Trace(reasoner, stage, found.facts, self.text, s.tokens, reader.script.key)
                 for s, found in zip(self.sentences, self.parses, strict=True)
             ]
-        return [
-            Trace(
-                reasoner,
-                stage,
-                reader.sentence_facts(s) if stage == "analysis" else reader.japanese_facts(s),
-                self.text,
-                s.tokens,
-                reader.script.key,
-            )
-            for s in self.sentences
-        ]
+        return [self.trace_of(sentence, stage) for sentence in self.sentences]
+
+
+class OnAnalysis(Workings):
+    """A result that is made from an analysis, and leaves the questions about the reading to that."""
+
+    source: AnalysisWorkings
+
+    def outline(self) -> list[Slot]:
+        return self.source.outline()
+
+    def rival_tree(self, words: Sequence[str], lang: str) -> Answer | None:
+        return self.source.rival_tree(words, lang)
+
+    def rival_cut(self, word: str, lang: str) -> Answer | None:
+        return self.source.rival_cut(word, lang)
+
+    def weighed(self, kind: str, sentence: int, first: int, last: int, lang: str) -> Weighed | None:
+        return self.source.weighed(kind, sentence, first, last, lang)
 
 
 def analyze(
     knowledge: ChineseRules,
     sources: Sequence[Source | InputError],
     network: Mapping[tuple[str, str], int] | None = None,
-    *,
-    finer: bool = False,
 ) -> list[AnalysisWorkings | InputError]:
     """Many inputs in one call of the engine. A bad input gives its error and spares the rest."""
     reader = knowledge.chinese
     passages = each(partial(_passage, reader), sources)
     sentences = [s for passage in passages if isinstance(passage, Passage) for s in passage.sentences]
-    for sentence in sentences:
-        sentence.finer = finer
-    reader.revise(sentences)
     for sentence in sentences if network else ():
-        keys = {token.key for token in sentence.tokens}
-        sentence.learned = [(*pair, count) for pair, count in (network or {}).items() if keys.issuperset(pair)]
-    solved = knowledge.solve("analysis", list(map(reader.sentence_facts, sentences)))
+        key = sentence.whole.key
+        sentence.learned = [(*pair, n) for pair, n in (network or {}).items() if pair[0] in key and pair[1] in key]
+    solved = settle(knowledge, sentences)
     split = [any(row[3] == "done" for row in model.derived["liheci_exit"]) for model in solved]
     glosses = iter(knowledge.solve("liheci_japanese", list(map(reader.japanese_facts, compress(sentences, split)))))
     models = iter([(model, next(glosses) if found else None) for model, found in zip(solved, split, strict=True)])
@@ -247,11 +279,10 @@ def _passage(reader: Reader, source: Source) -> Passage:
 
 
 def parsable(knowledge: ChineseRules, sources: Sequence[Source | InputError]) -> list[AnalysisWorkings | InputError]:
-    """Analyses for review and translation: cut for the bilingual lexicon, and refused if a clause is too long."""
+    """Analyses for review and translation: refused if a clause is too long."""
 
     def checked(analysis: AnalysisWorkings) -> AnalysisWorkings:
-        for sentence in analysis.sentences:
-            check_clauses(knowledge, sentence.tokens)
+        analysis.check_clauses()
         return analysis
 
-    return each(checked, analyze(knowledge, sources, finer=True))
+    return each(checked, analyze(knowledge, sources))

@@ -4,40 +4,33 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from copy import copy
-from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from ..errors import InputError
 from ..inputs.script import Script
 from ..inputs.text import Token, check_text
-from ..inputs.tokenised import Source, Tagged, as_tagged
+from ..inputs.tokenised import NamedWords, Source, Tagged, as_tagged
 from ..logic.program import suggestion
 from ..logic.reasoner import Reasoner
 from ..logic.syntax import Row
-from ..traces.trace import stage_goals
 from . import tagger
-from .segment import Segmenter, check_length, shape
+from .reading.chooser import Chooser, chooser_of
+from .reading.demands import Text
+from .reading.vocabulary import shape
+from .segment import Segmenter, check_length
+from .sentence import Passage, Sentence
 
-_CUT_ROUNDS = 4
 _LONGEST_CUT = 5
+_LONGEST_RUN = 5
 
 
-@dataclass
-class Sentence:
-    """`given` holds the tags that came with the input; `drafts` the tokens before each round of cuts."""
-
-    tokens: list[Token]
-    given: dict[int, str] | None = None
-    drafts: list[list[Token]] = field(default_factory=list)
-    finer: bool = False  # cut for the bilingual lexicon too
-    learned: list[Row] = field(default_factory=list)  # the pairs of the 是 network that earlier input has added
-
-
-@dataclass
-class Passage:
-    text: str
-    sentences: list[Sentence]
+def _runs(tokens: Sequence[Token]) -> list[Row]:
+    return [
+        (first, last, "".join(token.key for token in tokens[first - 1 : last]))
+        for first in range(1, len(tokens))
+        for last in range(first + 1, min(first + _LONGEST_RUN, len(tokens) + 1))
+    ]
 
 
 def _halves(tokens: Sequence[Token]) -> list[tuple[int, int, str, str]]:
@@ -61,44 +54,17 @@ class Reader:
         other.reasoner = reasoner
         return other
 
+    @cached_property
+    def chooser(self) -> Chooser:
+        return chooser_of(self.program)
+
     def read(self, source: Source) -> Passage:
-        """The first cut of one input. `revise` finishes it."""
+        """The sentences of one input, which have no reading until they are settled."""
         tagged = as_tagged(source)
         if tagged is not None:
-            return self._respect(tagged)
+            return self._respect(tagged, source.sent_id if isinstance(source, NamedWords) else "")
         text = check_text(source)
-        return Passage(
-            text,
-            [
-                Sentence(self.segmenter.tokens(sentence))
-                for sentence in self.segmenter.sentences(self.script.fold(text))
-            ],
-        )
-
-    def revise(self, sentences: Sequence[Sentence]) -> None:
-        """Applies the rules' cuts until they ask for no more. Cuts that came with the input are left alone."""
-        pending = [sentence for sentence in sentences if sentence.given is None]
-        for _ in range(_CUT_ROUNDS):
-            models = self.reasoner.solve(
-                stage_goals(self.program, "cuts"), [self.cut_facts(s.tokens, s.finer) for s in pending]
-            )
-            changed = []
-            for sentence, model in zip(pending, models, strict=True):
-                sentence.drafts.append(sentence.tokens)
-                cuts: dict[int, set[int]] = {}
-                for word, offset, _rule in model.derived["cut"]:
-                    cuts.setdefault(int(word), set()).add(int(offset))
-                sentence.tokens = [
-                    token.piece(start, end, token.tag)
-                    for word, token in enumerate(sentence.tokens, 1)
-                    for start, end in pairwise(sorted({0, len(token.key), *cuts.get(word, ())}))
-                ]
-                if any(
-                    len(sentence.drafts[-1][int(word) - 1].key) > 2 or rule in self.program.table("cuts_again")
-                    for word, _, rule in model.derived["cut"]
-                ):
-                    changed.append(sentence)
-            pending = changed
+        return Passage(text, [Sentence(s, Text(s.key)) for s in self.segmenter.sentences(self.script.fold(text))])
 
     def facts(self, tokens: Sequence[Token], given: dict[int, str] | None = None) -> dict[str, list[Row]]:
         numbered = list(enumerate(tokens, 1))
@@ -122,11 +88,17 @@ class Reader:
             for second, two in single[index + 1 : index + 8]
             if 1 < second - first < 8 and one + two in self.script.listed
         ]
-        return {**self.facts(sentence.tokens, sentence.given), "rejoined": rejoined, "learned_pair": sentence.learned}
+        return {
+            **self.cut_facts(sentence.tokens, sentence.given),
+            **sentence.reading.facts(sentence.whole.key),
+            "rejoined": rejoined,
+            "run": _runs(sentence.tokens),
+            "learned_pair": sentence.learned,
+            "assume_noun": sentence.assumed,
+        }
 
-    def cut_facts(self, tokens: Sequence[Token], finer: bool) -> dict[str, list[Row]]:
-        facts = self.facts(tokens)
-        facts.update({"finer": [()]} if finer else {})
+    def cut_facts(self, tokens: Sequence[Token], given: dict[int, str] | None = None) -> dict[str, list[Row]]:
+        facts = self.facts(tokens, given)
         halves = _halves(tokens)
         facts["numeral_text"] += [(left,) for _, _, left, _ in halves if self.numerals.issuperset(left)]
         characters = [
@@ -148,7 +120,6 @@ class Reader:
         return {
             "translating": [()],
             "ja_spelling": self._spellings(sentence),
-            "halves": list(halves),
             "ja_halves": [
                 (word, at, left.translate(forms), right.translate(forms)) for word, at, left, right in halves
             ],
@@ -162,7 +133,7 @@ class Reader:
             for old, new in self.program.table(name).all_rows
         }
 
-    def _respect(self, words: Tagged) -> Passage:
+    def _respect(self, words: Tagged, sent_id: str) -> Passage:
         text = ""
         tokens: list[Token] = []
         known = self.program.table("tag_class")
@@ -177,7 +148,9 @@ class Reader:
             text += word
         keys = [token.key for token in tokens]
         ends = [index + 1 for index in range(len(keys)) if self.segmenter.ends_sentence(keys, index)]
-        return Passage(text, [self._guessed(tokens[a:b]) for a, b in pairwise([0, *ends, len(tokens)]) if a < b])
+        ends = [] if sent_id else ends  # a treebank has said where its sentence ends
+        sentences = [self._guessed(tokens[a:b]) for a, b in pairwise([0, *ends, len(tokens)]) if a < b]
+        return Passage(text, sentences, sent_id)
 
     def _guessed(self, tokens: list[Token]) -> Sentence:
         """The tagger guesses for the words that came without a tag. `?v` is a guess of the user's, and `?` none."""
@@ -185,10 +158,12 @@ class Reader:
         check_length(len(key))
         tags = iter(key if all(t.tag for t in tokens) else [tag for piece, tag in tagger.tag(key) for _ in piece])
         guesses = [[next(tags) for _ in token.key][-1] for token in tokens]
-        return Sentence(
-            [
-                Token(token.key, token.offsets, (token.tag or guess).removeprefix("?") or None)
-                for token, guess in zip(tokens, guesses, strict=True)
-            ],
-            {word: token.tag for word, token in enumerate(tokens, 1) if token.tag and token.tag[0] != "?"},
-        )
+        cuts = [
+            Token(token.key, token.offsets, (token.tag or guess).removeprefix("?") or None)
+            for token, guess in zip(tokens, guesses, strict=True)
+        ]
+        given = {word: token.tag for word, token in enumerate(tokens, 1) if token.tag and token.tag[0] != "?"}
+        edges = pairwise(accumulate((len(token.key) for token in tokens), initial=0))
+        words = tuple((*stretch, given.get(word)) for word, stretch in enumerate(edges, 1))
+        offsets = (*(offset for token in tokens for offset in token.offsets[:-1]), tokens[-1].end)
+        return Sentence(Token(key, offsets), Text(key, words), cuts, given)

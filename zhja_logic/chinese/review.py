@@ -6,21 +6,19 @@ from collections.abc import Sequence
 
 from ..errors import InputError
 from ..logic.model import Model
-from ..results.parts import Fault, Slot
+from ..results.parts import Fault
 from ..results.spans import Span
 from ..traces.pieces import Pieces
 from ..traces.slots import VERB_RANK
 from ..traces.trace import Trace, span
-from ..traces.workings import Workings
-from .analysis import OWN_STAGES, AnalysisWorkings, parsable
-from .parse import parse, parse_facts
+from .analysis import OWN_STAGES, AnalysisWorkings, OnAnalysis, parsable
 from .phrases import PhraseTrace
 from .rules import ChineseRules
 
 _ROUNDS = 3  # a correction may uncover a second fault
 
 
-class ReviewWorkings(Workings):
+class ReviewWorkings(OnAnalysis):
     """`output` is the correction, where there is one that itself passes review. `again` is the review of the draft."""
 
     sort = "review"
@@ -36,9 +34,6 @@ class ReviewWorkings(Workings):
         for number, model in enumerate(models):
             if model.derived["fault"]:
                 self._take(number, model)
-
-    def outline(self) -> list[Slot]:
-        return self.source.outline()
 
     def _take(self, number: int, model: Model) -> None:
         trace = self.traces("review")[number]
@@ -108,9 +103,6 @@ class ReviewWorkings(Workings):
 def review(
     knowledge: ChineseRules, analyses: Sequence[AnalysisWorkings], rounds: int = _ROUNDS
 ) -> list[ReviewWorkings]:
-    parses = iter(parse(knowledge, [parse_facts(knowledge, s) for analysis in analyses for s in analysis.sentences]))
-    for analysis in analyses:
-        analysis.parses = [next(parses) for _ in analysis.sentences]
     models = iter(knowledge.solve("review", [found.as_facts() for analysis in analyses for found in analysis.parses]))
     reviews = [ReviewWorkings(knowledge, analysis, [next(models) for _ in analysis.parses]) for analysis in analyses]
     changed = [found for found in reviews if rounds and found.draft() != found.text]

@@ -6,15 +6,12 @@ from typing import Protocol
 
 from ..inputs.tokenised import Source
 from ..traces.workings import LoadedRules, Workings
-from .chart import Grammar
 from .reader import Reader
 
 
 class ChineseRules(LoadedRules, Protocol):
     @property
     def chinese(self) -> Reader: ...
-    @property
-    def grammar(self) -> Grammar: ...
     def quickest_for(self, text: str) -> ChineseRules: ...
     def work_out(self, sort: str, source: Source) -> Workings:
         """One input as a result of this sort, for a question that leads on to its review or its translation."""

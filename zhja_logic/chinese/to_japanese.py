@@ -10,17 +10,16 @@ from ..inputs.text import Token
 from ..logic.model import Model
 from ..logic.syntax import Facts, Row, Value
 from ..logic.wording import Wording
-from ..results.parts import Slot
 from ..results.spans import Span
 from ..traces.output import OutputTrace
 from ..traces.pieces import Pieces
 from ..traces.trace import Trace, span
 from ..traces.workings import TranslationWorkings
-from .analysis import OWN_STAGES, AnalysisWorkings
-from .parse import Parse, parse, parse_facts
+from .analysis import OWN_STAGES, AnalysisWorkings, OnAnalysis
+from .parse import Parse
 from .phrases import PhraseTrace
-from .reader import Sentence
 from .rules import ChineseRules
+from .sentence import Sentence
 
 _VERB_RANKS = range(80, 200)  # of the pieces that make a verb's own form
 _WORD_RANKS = range(40, 70)
@@ -69,33 +68,30 @@ class _ChineseTrace(OutputTrace, PhraseTrace):
 
 
 def to_japanese(knowledge: ChineseRules, analyses: Sequence[AnalysisWorkings], polite: bool) -> list[ToJapanese]:
-    asked: list[tuple[int, int, Sentence, list[Row]]] = [
-        (index, number, sentence, [(word,)] if word else [])
+    asked = [
+        (index, number, sentence, bool(sentence.assumed))
         for index, analysis in enumerate(analyses)
-        for number, sentence in enumerate(analysis.sentences)
-        for word in [0, *analysis.ambiguous[number]]
+        for number, sentence in [*enumerate(analysis.sentences), *analysis.second_readings]
     ]
-    parses = parse(
-        knowledge,
-        [
-            {**parse_facts(knowledge, sentence), "assume_noun": assumed, "translating": [()]}
-            for _, _, sentence, assumed in asked
-        ],
-    )
+    # The reading is the analysis's own. Only a verb and its result may be one leaf here, as the lexicon has them.
+    facts: list[Facts] = [
+        {**knowledge.chinese.sentence_facts(sentence), "translating": [()]} for _, _, sentence, _ in asked
+    ]
+    parses = [Parse.of(one[2], model) for one, model in zip(asked, knowledge.solve("parse", facts), strict=True)]
     style: list[Row] = [()] * polite
     requests = [
         {**found.as_facts(), **knowledge.chinese.translating_facts(sentence), "polite": style}
         for (_, _, sentence, _), found in zip(asked, parses, strict=True)
     ]
     readings: list[list[_Reading]] = [[] for _ in analyses]
-    for (index, number, sentence, assumed), found, model in zip(
+    for (index, number, sentence, second), found, model in zip(
         asked, parses, knowledge.solve("to_japanese", requests), strict=True
     ):
-        readings[index].append(_Reading(number, sentence, bool(assumed), found, model))
+        readings[index].append(_Reading(number, sentence, second, found, model))
     return [ToJapanese(knowledge, *pair) for pair in zip(analyses, readings, strict=True)]
 
 
-class ToJapanese(TranslationWorkings):
+class ToJapanese(OnAnalysis, TranslationWorkings):
     sort, to = "to_japanese", "ja"
     stages = ("to_japanese", *OWN_STAGES)
 
@@ -104,7 +100,6 @@ class ToJapanese(TranslationWorkings):
         preferred = [reading for reading in readings if not reading.second]
         self.source, self._facts = analysis, [reading.model.facts for reading in preferred]
         self._second_facts = [(reading.number, reading.model.facts) for reading in readings if reading.second]
-        analysis.parses = [reading.parse for reading in preferred]
         texts = [reading.japanese.text(0) for reading in preferred]
         self.output = "".join(texts)
         others = (
@@ -113,9 +108,6 @@ class ToJapanese(TranslationWorkings):
         self.alternatives = [text for text in dict.fromkeys(others) if text != self.output]
         for reading in preferred:
             self._take(reading)
-
-    def outline(self) -> list[Slot]:
-        return self.source.outline()
 
     def _take(self, reading: _Reading) -> None:
         program, tokens, model = self.knowledge.program, reading.sentence.tokens, reading.model
@@ -128,10 +120,9 @@ class ToJapanese(TranslationWorkings):
         ]
         self.notes += [
             Wording(program, self.knowledge.lang or "en").message(
-                "no-full-parse", span(self.text, tokens[pieces[0].first - 1], tokens[pieces[-1].last - 1])
+                "no-full-parse", span(self.text, tokens[clause.first - 1], tokens[clause.last - 1])
             )
-            for pieces in reading.parse.clauses
-            if len(pieces) > 1
+            for clause in reading.parse.broken()
         ]
         self.report("to_japanese", reading.number, model.derived["japanese_decision"], leaf)
 

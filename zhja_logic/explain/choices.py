@@ -131,6 +131,11 @@ class Choice:
         ]
         return min(won, key=lambda ranked: ranked[:2])[2] if won else None
 
+    @property
+    def sure(self) -> bool:
+        guesswork = self.program.table("guesswork")
+        return not self.further("doubt") and not any(rule in guesswork for rule in self.telling.rules)
+
     @cached_property
     def remarks(self) -> list[Telling]:
         return self.further("remark")

@@ -164,12 +164,22 @@ class Explainer:
             return None
         if any(row[3] == "rival" for topic in topics for row in self.program.table("asks").rows(topic)):
             return self.workings.rival_tree(named, words.lang)
+        if topics[:1] == ["cut"] and len(named) == 1 and (cut := self._cut(named[0], question, words, full)):
+            return cut
         topic = None if question.goal or question.rule else topics[0]
         if question.rule and self.program.only_explains(question.rule):
             return None
         return self._proof_answers(words.lang, full).answer(
             Probe(topic, named, question.negated, question.rule, question.goal)
         )
+
+    def _cut(self, word: str, question: Question, words: Wording, full: bool) -> Answer | None:
+        """A cut that a rule asks for has that rule's proof. Any other cut, and a word that stays whole, is weighed."""
+        weighed = None if question.goal or question.rule else self.workings.rival_cut(word, words.lang)
+        ruled = (
+            self._proof_answers(words.lang, full).answer(Probe("cut", (word,))) if weighed and weighed.holds else None
+        )
+        return ruled if ruled and ruled.holds else weighed
 
     def _beside_rival_tree(self, answer: Answer, asking: Asking) -> Answer:
         """Where two words are not linked, the proof sets the best tree beside the one that would link them."""
@@ -180,7 +190,28 @@ class Explainer:
         numbered = ((self.catalogue.number(choice), choice) for choice in asking.runners_up(reply, CLOSE))
         offered = {question_on(choice, asking.words): number for number, choice in numbered if number}
         others = tuple((number, text) for text, number in islice(offered.items(), _MOST_OTHERS))
-        return with_thread(replace(reply.answer(asking.words.lang, full=full), others=others), asking.thread(reply))
+        answer = self._with_evidence(reply, reply.answer(asking.words.lang, full=full), asking.words)
+        return with_thread(replace(answer, others=others), asking.thread(reply))
+
+    def _with_evidence(self, reply: Reply, answer: Answer, words: Wording) -> Answer:
+        """Where the weights decided, or nearly decided otherwise, the answer says what tipped them."""
+        choice = reply.choice
+        cited = [*answer.rules, choice.rule, *(remark.rule for remark in choice.remarks)]
+        if (
+            reply.telling
+            or reply.mute
+            or "read_as" not in choice.trace.facts
+            or choice.trace.text != self.workings.text
+        ):
+            return answer
+        if choice.sure and not any(rule in self.program.table("by_weights") for rule in cited):
+            return answer
+        first, last = choice.extent if choice.kind != "role" else (choice.word, choice.word)
+        found = self.workings.weighed(choice.kind, choice.sentence, first, last, words.lang)
+        if found is None:
+            return answer
+        said = words.message("space").join([answer.answer, words.sentence(found.verdict)])
+        return replace(answer, answer=said, proof=replace(answer.proof, children=(*answer.proof.children, found.proof)))
 
     def suggestions(self, words: Wording, near: Sequence[Choice] = ()) -> list[str]:
         """Questions about this very result: those `near` the one asked, and then its most telling decisions."""

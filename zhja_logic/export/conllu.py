@@ -1,52 +1,59 @@
-"""An analysis as CoNLL-U. Only the links that the analysis decides have a head: compounds, and liheci."""
+"""An analysis as CoNLL-U: each token with its class here, its head and its relation."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import unicodedata
+from collections.abc import Iterator, Sequence
 
 from ..chinese.analysis import AnalysisWorkings
 from ..inputs.text import Token
-from ..logic.program import Program
 from ..traces.trace import span
 
-
-def conllu(analysis: AnalysisWorkings) -> str:
-    return "".join(_sentence(analysis, sentence.tokens, analysis.knowledge.program) for sentence in analysis.sentences)
+Notes = dict[int, list[str]]  # for the last column, by the offset at which a token starts
 
 
-def _sentence(analysis: AnalysisWorkings, tokens: Sequence[Token], program: Program) -> str:
-    number = {token.start: position for position, token in enumerate(tokens, 1)}
-    links: dict[int, tuple[int, str]] = {}
-    notes: dict[int, list[str]] = {position: [] for position in number.values()}
-    tags: dict[int, str] = {}
-    for word in (word for word in analysis.words if word.start in number):
-        positions = [number[part.start] for part in word.parts]
-        tags.update(zip(positions, (part.tag for part in word.parts), strict=True))
-        for position in positions if len(positions) > 1 else ():
-            notes[position].append(f"Merge={positions[0]}-{positions[-1]}")
-        links.update(dict.fromkeys(positions[:-1], (positions[-1], "compound")))
-    for found in (found for found in analysis.liheci if found.first.start in number):
-        first, second = number[found.first.start], number[found.second.start]
-        links[second] = first, "compound:vo"
-        notes[first] += [f"Liheci={found.word}", f"LiheciPartner={second}"]
-        notes[second] += [f"Liheci={found.word}", f"LiheciPartner={first}"]
-    lines = [f"# text = {' '.join(span(analysis.text, tokens[0], tokens[-1]).text.split())}"]
-    for position, token in enumerate(tokens, 1):
-        typed, tag = span(analysis.text, token), tags.get(position, "_")
-        universal = next((row[1] for row in program.table("universal_tag").rows(tag)), "X")
-        misc = notes[position] + ["SpaceAfter=No"] * (not analysis.text[typed.end : typed.end + 1].isspace())
-        head, relation = links.get(position, ("_", "_"))
-        cells = (
-            position,
-            " ".join(typed.text.split()),
-            token.key,
-            universal,
-            tag,
-            "_",
-            head,
-            relation,
-            "_",
-            "|".join(misc) or "_",
+def conllu(analysis: AnalysisWorkings, name: str) -> str:
+    """`name` is the `sent_id` where the input had none. Several sentences of one input count on from it."""
+    name, notes, several = analysis.sent_id or name, _notes(analysis), len(analysis.sentences) > 1
+    return "".join(
+        "\n".join([f"# sent_id = {name}{f'-{number + 1}' * several}", *_lines(analysis, number, notes)]) + "\n\n"
+        for number in range(len(analysis.sentences))
+    )
+
+
+def _notes(analysis: AnalysisWorkings) -> Notes:
+    number = {token.start: at for sentence in analysis.sentences for at, token in enumerate(sentence.tokens, 1)}
+    notes: Notes = {start: [] for start in number}
+    for found in analysis.liheci:
+        for part, partner in ((found.first, found.second), (found.second, found.first)):
+            notes[part.start] += [f"Liheci={found.word}", f"LiheciPartner={number[partner.start]}"]
+    for word in (word for word in analysis.words if len(word.parts) > 1):
+        for part in word.parts:
+            notes[part.start].append(f"Merge={number[word.parts[0].start]}-{number[word.parts[-1].start]}")
+    return notes
+
+
+def _lines(analysis: AnalysisWorkings, sentence: int, notes: Notes) -> Iterator[str]:
+    tokens, links = analysis.sentences[sentence].tokens, analysis.token_links[sentence]
+    classes = {row[0]: row[1] for row in analysis.traces("analysis")[sentence].model.rows("universal_class")}
+    tags = {part.start: part.tag for word in analysis.words for part in word.parts}
+    forms = list(_forms(analysis.text, tokens))
+    yield "# text = " + "".join(form + " " * spaced for form, spaced in forms).strip()
+    for position, (token, (form, spaced)) in enumerate(zip(tokens, forms, strict=True), 1):
+        misc = "|".join(notes[token.start] + ["SpaceAfter=No"] * (not spaced)) or "_"
+        lemma, tag = _tidy(token.key), tags.get(token.start, "_")
+        yield "\t".join(
+            map(str, (position, form, lemma, classes.get(position, "X"), tag, "_", *links[position], "_", misc))
         )
-        lines.append("\t".join(map(str, cells)))
-    return "\n".join(lines) + "\n\n"
+
+
+def _forms(text: str, tokens: Sequence[Token]) -> Iterator[tuple[str, bool]]:
+    """Each token as typed, and whether white space follows it."""
+    for token in tokens:
+        typed = span(text, token)
+        yield _tidy(typed.text), text[typed.end : typed.end + 1].isspace()
+
+
+def _tidy(text: str) -> str:
+    """The format wants composed characters, and no white space but single spaces."""
+    return unicodedata.normalize("NFC", " ".join(text.split()))

@@ -13,6 +13,13 @@ Source = str | Sequence[str | tuple[str, "str | None"]]
 _PAIR = re.compile(r"(.+)/(\?[A-Za-z]*|[A-Za-z][A-Za-z0-9]*)")
 _CONLLU_ROW = re.compile(r"[0-9]+(?:[-.][0-9]+)?\t")
 _CONLLU_COMMENT = re.compile(r"#\s*(?:sent_id|text|newdoc|newpar|global\.columns)\b")
+_SENT_ID = re.compile(r"#\s*sent_id\s*=\s*(\S+)\s*")
+
+
+class NamedWords(Tagged):
+    """A sentence of CoNLL-U, with its `sent_id` if it has one."""
+
+    sent_id = ""
 
 
 def as_tagged(source: object) -> Tagged | None:
@@ -35,27 +42,30 @@ def as_tagged(source: object) -> Tagged | None:
 def records(lines: Iterable[str | InputError]) -> Iterator[tuple[int, Source | InputError]]:
     """The inputs of a file with their line numbers: each non-blank line, or each sentence of CoNLL-U."""
     block: list[tuple[int, str]] = []
-    conllu = False
+    conllu, sent_id = False, ""
     for number, line in enumerate(lines, 1):
         if isinstance(line, str):
             conllu = conllu or bool(_CONLLU_COMMENT.match(line) or (_CONLLU_ROW.match(line) and line.count("\t") == 9))
             if conllu and line.startswith("#"):
+                sent_id = named[1] if (named := _SENT_ID.fullmatch(line)) else sent_id
                 continue
             if conllu and _CONLLU_ROW.match(line):
                 block.append((number, line))
                 continue
         if block:
-            yield block[0][0], _conllu_words(block)
-            block = []
+            yield block[0][0], _conllu_words(block, sent_id)
+            block, sent_id = [], ""
         if isinstance(line, InputError) or line.strip():
             yield number, line
     if block:
-        yield block[0][0], _conllu_words(block)
+        yield block[0][0], _conllu_words(block, sent_id)
 
 
-def _conllu_words(block: list[tuple[int, str]]) -> Tagged | InputError:
+def _conllu_words(block: list[tuple[int, str]], sent_id: str) -> Tagged | InputError:
     rows = [line.rstrip().split("\t") for _, line in block]
     for (number, _), row in zip(block, rows, strict=True):
         if len(row) != 10:
             return InputError.of("error-conllu-columns", number, len(row))
-    return [(row[1], None if row[3] == "_" else row[3]) for row in rows if row[0].isdigit()]
+    words = NamedWords((row[1], None if row[3] == "_" else row[3]) for row in rows if row[0].isdigit())
+    words.sent_id = sent_id
+    return words

@@ -18,7 +18,7 @@ from ..logic.narration import Answer
 from ..logic.syntax import Value
 from ..logic.wording import Wording
 from ..results.decision import Change, Decision, Option
-from ..results.parts import Slot, Tree
+from ..results.parts import Link, Slot, Tree
 from ..results.result import Result
 from ..traces.workings import Workings
 from .changes import compare
@@ -66,6 +66,13 @@ class ResultBacking:
         choice = self._explainer.numbered(number)
         return choice.losers if choice else []
 
+    def sure(self, number: int) -> bool:
+        reported = self.workings.reported
+        if number <= len(reported) and (known := reported[number - 1].sure) is not None:
+            return known
+        choice = self._explainer.numbered(number)
+        return choice is None or choice.sure
+
     def explain(self, number: int, lang: str | None, *, full: bool, rival: str | None) -> Answer:
         return self._explainer.about(number, lang or self.lang, full=full, rival=rival)
 
@@ -105,8 +112,11 @@ class AnalysisResultBacking(ResultBacking):
     def slots(self) -> list[Slot]:
         return self.workings.slots()
 
-    def conllu(self) -> str:
-        return conllu(self.workings)
+    def links(self) -> list[Link]:
+        return self.workings.links
+
+    def conllu(self, name: str) -> str:
+        return conllu(self.workings, name)
 
     def given(self) -> Source:
         return self.workings.edited()

@@ -12,7 +12,6 @@ from typing import Any
 from weakref import WeakValueDictionary
 
 from ..chinese.analysis import AnalysisWorkings, analyze, parsable
-from ..chinese.chart import Grammar
 from ..chinese.frames import Frame, looks_like_frame
 from ..chinese.ordering import OrderingWorkings, order
 from ..chinese.reader import Reader
@@ -112,10 +111,6 @@ class Knowledge:
     @cached_property
     def chinese(self) -> Reader:
         return Reader(self.reasoner)
-
-    @cached_property
-    def grammar(self) -> Grammar:
-        return Grammar(self.program)
 
     @cached_property
     def japanese(self) -> JapaneseReader:

@@ -25,6 +25,7 @@ class Reasons(Protocol):
 
     def option(self, number: int) -> Option | None: ...
     def rivals(self, number: int) -> list[str]: ...
+    def sure(self, number: int) -> bool: ...
     def explain(self, number: int, lang: str | None, *, full: bool, rival: str | None) -> Answer: ...
 
 
@@ -58,6 +59,11 @@ class Decision(Span):
         """The options that lost. `none` stands for leaving the word out."""
         return self._reasons.rivals(self.id)
 
+    @property
+    def sure(self) -> bool:
+        """False where a rival came close, or where the decision rests on a guess."""
+        return self._reasons.sure(self.id)
+
     def explain(self, *, lang: str | None = None, full: bool = False, rival: str | None = None) -> Answer:
         """Why it is so or, with one of its `rivals`, why not that."""
         if rival is not None and rival not in self.rivals:
@@ -66,7 +72,7 @@ class Decision(Span):
 
     def to_dict(self, *, reasons: bool = False) -> dict[str, Any]:
         """With `reasons`, also what was chosen and why, what it put in the output, and why each rival lost."""
-        told = {**super().to_dict(), "rivals": self.rivals}
+        told = {**super().to_dict(), "sure": self.sure, "rivals": self.rivals}
         if reasons:
             against = {rival: self.explain(rival=rival).answer for rival in self.rivals}
             told |= {"chosen": self.chosen, "output": self.output, "reason": self.explain().answer, "against": against}

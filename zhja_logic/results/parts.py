@@ -20,6 +20,14 @@ class Word(Part):
 
 
 @dataclass(frozen=True)
+class Link(Span):
+    """A word with its head and its Universal Dependencies relation. The root of a sentence has no head."""
+
+    head: Span | None
+    relation: str
+
+
+@dataclass(frozen=True)
 class Reading(Record):
     words: list[Word]
     main_predicate: Span | None

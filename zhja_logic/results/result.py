@@ -10,7 +10,7 @@ from ..logic.narration import Answer
 from ..logic.syntax import Value
 from ..logic.wording import Wording
 from .decision import Change, Decision
-from .parts import Ambiguity, Copula, Fault, Liheci, Refusal, Slot, Tree, Word
+from .parts import Ambiguity, Copula, Fault, Liheci, Link, Refusal, Slot, Tree, Word
 from .spans import Span, plain
 
 
@@ -35,7 +35,8 @@ class Backing(Protocol):
 class AnalysisBacking(Backing, Protocol):
     def trees(self) -> list[Tree]: ...
     def slots(self) -> list[Slot]: ...
-    def conllu(self) -> str: ...
+    def links(self) -> list[Link]: ...
+    def conllu(self, name: str) -> str: ...
     def given(self) -> str | Sequence[str | tuple[str, str | None]]:
         """The input again, with any cuts and tags that came with it."""
 
@@ -70,7 +71,7 @@ class Result:
 
     @property
     def all_decisions(self) -> list[Decision]:
-        """`decisions`, and then every other: each word of the result belongs to one. Chinese text is parsed for it."""
+        """`decisions`, and then every other: each word of the result belongs to one."""
         return [*self.decisions, *self._backing.further_decisions()]
 
     @property
@@ -101,6 +102,7 @@ class Analysis(Result):
         "words",
         "main_predicate",
         "predicate_candidates",
+        "links",
         "liheci",
         "liheci_refused",
         "copulas",
@@ -118,8 +120,13 @@ class Analysis(Result):
     ambiguities: list[Ambiguity]
 
     @property
+    def links(self) -> list[Link]:
+        """One for each of `words`. Those of a sentence make one tree, across its commas."""
+        return self._backing.links()
+
+    @property
     def tree(self) -> list[Tree]:
-        """The best tree of each clause. The text is parsed when this is first asked for."""
+        """The best tree of each clause."""
         return self._backing.trees()
 
     @property
@@ -127,9 +134,9 @@ class Analysis(Result):
         """The semantic case and slot of each phrase of the main verbs, in the order that the rules give them."""
         return self._backing.slots()
 
-    def to_conllu(self) -> str:
-        """Each sentence as CoNLL-U, with its merges and the links between the parts of each liheci."""
-        return self._backing.conllu()
+    def to_conllu(self, sent_id: str = "1") -> str:
+        """Each sentence as CoNLL-U. An input that came from CoNLL-U keeps its own `sent_id`."""
+        return self._backing.conllu(sent_id)
 
     def what_if(
         self,

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any, ClassVar, Protocol
 
 from ..logic.model import Model
-from ..logic.narration import Answer
+from ..logic.narration import Answer, Proof
 from ..logic.program import Program
 from ..logic.reasoner import Reasoner
 from ..logic.syntax import Facts, Row
@@ -31,7 +31,7 @@ class LoadedRules(Protocol):
 class Reported:
     """A decision that the result shows unasked, about the positions from `first` to `last` of one sentence.
 
-    `rivals` is None where only an explanation can tell them.
+    `rivals` and `sure` are None where only an explanation can tell them.
     """
 
     kind: str
@@ -43,6 +43,15 @@ class Reported:
     rules: tuple[str, ...]
     parts: tuple[str, ...]
     rivals: tuple[str, ...] | None
+    sure: bool | None
+
+
+@dataclass(frozen=True)
+class Weighed:
+    """Why the weights preferred a reading to its best rival: in a sentence, and clue by clue."""
+
+    verdict: str
+    proof: Proof
 
 
 class Workings:
@@ -75,12 +84,20 @@ class Workings:
         """The best tree beside one that links these words otherwise."""
         return None
 
+    def rival_cut(self, word: str, lang: str) -> Answer | None:
+        """Why some Chinese text is one word here or, if the answer holds, why it is cut."""
+        return None
+
+    def weighed(self, kind: str, sentence: int, first: int, last: int, lang: str) -> Weighed | None:
+        """The evidence behind a decision on some positions of a Chinese sentence."""
+        return None
+
     def report(
         self, stage: str, sentence: int, rows: Iterable[Row], place: Callable[..., Span], model: Model | None = None
     ) -> None:
         """Adds the decisions for rows of (kind, word, rule) or (kind, first, last, rule). `place` takes the words.
 
-        A `model` that holds lost/3 gives the rivals at once, so that JSON needs no explanation derived.
+        A `model` that holds lost/3 and unsure/3 gives rivals and doubts at once, so that JSON needs no explanation.
         """
         program = self.knowledge.program
         ranks = program.table("decision_topic").first_column
@@ -93,7 +110,10 @@ class Workings:
             parts = tuple(place(word).text for word in range(first, last + 1))
             rivals = None if model is None else _rivals(model, kind, first)
             firmest = tuple(program.in_order(rules))
-            self.reported.append(Reported(kind, stage, sentence, first, last, place(*words), firmest, parts, rivals))
+            sure = None if model is None else (kind, first, last) not in model.derived["unsure"]
+            self.reported.append(
+                Reported(kind, stage, sentence, first, last, place(*words), firmest, parts, rivals, sure)
+            )
 
     def rules(self) -> list[str]:
         return self.knowledge.program.in_order(rule for decision in self.reported for rule in decision.rules)
@@ -104,7 +124,9 @@ class Workings:
 
 def _rivals(model: Model, kind: str, word: int) -> tuple[str, ...]:
     opposite = [str(row[1]) for row in model.program.table("other_outcome").rows(kind)]
-    return *opposite, *sorted(str(row[2]) for row in model.derived["lost"] if row[:2] == (kind, word))
+    close = {row[2] for row in model.facts.get("in_doubt", ())}
+    lost = {str(row[2]) for row in model.derived["lost"] if row[:2] == (kind, word)}
+    return *opposite, *sorted(lost, key=lambda option: (option not in close, option))
 
 
 class TranslationWorkings(Workings):

@@ -96,4 +96,31 @@ universal_tag(vn, 'VERB'). universal_tag(ns, 'PROPN'). universal_tag(nr, 'PROPN'
 universal_tag('v1', 'VERB'). universal_tag(av, 'ADJ'). universal_tag(an, 'ADJ'). universal_tag(a, 'ADJ').
 universal_tag(b, 'ADJ'). universal_tag(d, 'ADV'). universal_tag(m, 'NUM'). universal_tag(q, 'NOUN').
 universal_tag(r, 'PRON'). universal_tag(p, 'ADP'). universal_tag(c, 'CCONJ'). universal_tag(u, 'PART').
-universal_tag(y, 'PART'). universal_tag(i, 'X'). universal_tag(x, 'X'). universal_tag(w, 'PUNCT').
+universal_tag(y, 'PART'). universal_tag(i, 'NOUN'). universal_tag(x, 'X'). universal_tag(w, 'PUNCT').
+
+% class_category(Class, Category): a word of this basic class can be a leaf of this category in the tree.
+% facts/parsing/grammar.pl names the categories.
+class_category(n, n). class_category(s, n). class_category(ns, n). class_category(nr, n). class_category(x, n).
+class_category(i, n). class_category(t, n). class_category(h, n). class_category(b, n).
+class_category(t, t). class_category(n, t). class_category(h, loc). class_category(s, loc). class_category(t, loc).
+class_category(h, closer). class_category(t, closer). class_category(n, closer).
+class_category(r, pron). class_category(r, det). class_category(h, det). class_category(m, det). class_category(r, self).
+class_category(m, self). class_category(m, num). class_category(r, num). class_category(m, amount).
+class_category(r, amount). class_category(m, extra). class_category(n, extra). class_category(h, extra).
+class_category(q, cl). class_category(q, dcl). class_category(q, unit). class_category(n, unit). class_category(t, unit).
+class_category(v, v). class_category(i, v). class_category(v, aux). class_category(v, comp). class_category(v, dir).
+class_category(v, copy). class_category(a, comp). class_category(a, a). class_category(b, a). class_category(i, a). class_category(r, a).
+class_category(d, adv). class_category(r, adv). class_category(i, adv). class_category(d, inf). class_category(u, inf).
+class_category(m, inf). class_category(p, p). class_category(p, pv). class_category(p, bei). class_category(c, conj).
+class_category(w, conj). class_category(c, link). class_category(u, asp). class_category(u, de). class_category(u, deg).
+class_category(u, di). class_category(u, suf). class_category(u, adv). class_category(y, fin). class_category(u, fin).
+class_category(w, mark).
+
+% category_class(Category, Class): the class that a word takes from its category, if it has none that allows it.
+category_class(n, n). category_class(t, t). category_class(loc, h). category_class(closer, h). category_class(pron, r).
+category_class(det, r). category_class(self, r). category_class(num, m). category_class(amount, m).
+category_class(extra, m). category_class(cl, q). category_class(dcl, q). category_class(unit, n). category_class(v, v).
+category_class(aux, v). category_class(comp, v). category_class(dir, v). category_class(copy, v). category_class(a, a).
+category_class(adv, d). category_class(inf, d). category_class(p, p). category_class(pv, p). category_class(bei, p).
+category_class(conj, c). category_class(link, c). category_class(asp, u). category_class(de, u). category_class(deg, u).
+category_class(di, u). category_class(suf, u). category_class(fin, y). category_class(mark, w).

@@ -14,3 +14,8 @@ fine_words('只', '有'). fine_words('在', '家'). fine_words('就', '是'). fi
 % fine_after(Before, Left, Right): listed words that are two after the word Before: 请再|说一遍.
 fine_after('没', '有', '钱'). fine_after('没', '有', '空'). fine_after('没', '有', '事'). fine_after('请', '再', '说').
 fine_after('我', '有', '些').
+
+% cut_weight(Rule, Weight): what a reading loses by not making a cut that the rule asks for. Any other rule binds.
+cut_weight('cut-adverb', 300). cut_weight('cut-measure', 300). cut_weight('cut-after-verb', 300).
+cut_weight('cut-position', 300). cut_weight('cut-phrase', 300). cut_weight('cut-liheci', 200).
+cut_weight('cut-inner-aspect', 300). cut_weight('cut-for-lexicon', 150).

@@ -15,3 +15,6 @@ after_adjective('一些'). after_adjective('极了').
 % purpose_marker(Text): words that bring in a verb as the purpose or the sequel of an earlier one: 想办法来解决.
 purpose_marker('来'). purpose_marker('以'). purpose_marker('去'). purpose_marker('而'). purpose_marker('以便').
 purpose_marker('并'). purpose_marker('并且'). purpose_marker('且').
+
+% binding_relation(Relation): the links of the tree that join the parts of a compound noun.
+binding_relation(compound). binding_relation(attribute).

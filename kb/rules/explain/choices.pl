@@ -4,7 +4,7 @@
 opening(choice). opening(against). opening(remark). opening(doubt). opening(in_order).
 
 % guesswork(Rule): it only follows what is usual, so an answer that rests on it says that it is a guess.
-guesswork(leaning). guesswork('no-sign-of-verb'). guesswork('last-resort'). guesswork('general-pattern').
+guesswork('general-pattern').
 
 % explains(Result, Run, Kind): the decisions that a result lists, in order, and the run that holds each kind.
 explains(analysis, analysis, split). explains(analysis, analysis, not_split). explains(analysis, analysis, kept_apart).

@@ -1,8 +1,8 @@
 % Why a word has its class. The option is the class that the result shows, but for a modal and a complement.
 
-%% The word rules take any 在 for a preposition; the tree shows the one with no noun.
+%% With no noun after it, 在 is an adverb: 在看电视.
 choice(Word, class, d, 'say-progressive-zai') :-
-    role(Word, p),
+    role(Word, d),
     attached(Word, _Verb, adverb),
     token(Word, Text),
     progressive_word(Text).
@@ -246,32 +246,3 @@ fires('say-class-ruled-out', '他的研究很有意思。', '研究').
 % conditional_class(Class): the classes that a word has only in the right surroundings, which an answer can name.
 conditional_class(n). conditional_class(v). conditional_class(a). conditional_class(d). conditional_class(p).
 conditional_class(q). conditional_class(c).
-
-%% The word rules and the parser do not agree on whether this is a verb.
-doubt(Word, class, 'say-list-and-tree-differ') :-
-    disputed(Word).
-doubt(Word, role, 'say-list-and-tree-differ') :-
-    disputed(Word).
-doubt(Word, predicate, 'say-list-and-tree-differ') :-
-    disputed(Word).
-source('say-list-and-tree-differ', zhja, '').
-fires('say-list-and-tree-differ', '我和朋友看电影。', '和').
-
-%% disputed(Word): the word rules and the tree disagree on the class of the word.
-%% A noun or a preposition by the word rules is a verb in the tree.
-disputed(Word) :-
-    tree_leaf(Word, Word, v),
-    role(Word, Class),
-    unlike_verb(Class).
-%% A verb by the word rules is a noun or a preposition in the tree: 他搬桌子到教室.
-disputed(Word) :-
-    tree_leaf(Word, Word, Category),
-    unlike_verb(Category),
-    verb(Word).
-%% A conjunction by the word rules is a preposition in the tree: 我和朋友看电影.
-disputed(Word) :-
-    role(Word, c),
-    attached(Word, _, preposition).
-
-% unlike_verb(Class): the classes that a verb is most often confused with, noun and preposition.
-unlike_verb(n). unlike_verb(p).

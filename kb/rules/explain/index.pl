@@ -33,7 +33,7 @@ stage(explain, wrote).           % the decision behind each piece of a built Chi
 stage(explain, wrote_japanese).  % the decision behind each piece of the Japanese
 stage(explain, covered).         % the tokens that a decision is about
 stage(explain, leads_object).    % the noun of a preposition that has joined its verb
-stage(analysis, lost).           % the other predicates of a clause, for the list of decisions
+stage(analysis, lost).           % the options that lost, for the list of decisions
 % For other stages, and for users' rules.
 offers(choice). offers(guesswork).
 
@@ -54,7 +54,7 @@ read_by_python(adds_its_option). read_by_python(unlisted_kind). read_by_python(u
 read_by_python(listed_if_reported). read_by_python(known_by). read_by_python(other_outcome).
 read_by_python(volunteered). read_by_python(proved_by). read_by_python(proved_twice). read_by_python(named_by_phrase).
 read_by_python(stand_in). read_by_python(can_flip). read_by_python(supposed_class). read_by_python(flipped_by).
-read_by_python(shows). read_by_python(asked_in_example).
+read_by_python(shows). read_by_python(rests_on). read_by_python(by_weights). read_by_python(asked_in_example).
 as_typed(phrasing, 0). as_typed(word_use, 4). as_typed(measure_use, 4). as_typed(counter_use, 0).
 as_typed(english_gloss, 2). as_typed(verb_sense, 2).
 :- include('../../facts/explain/columns.pl').
@@ -80,6 +80,7 @@ as_typed(english_gloss, 2). as_typed(verb_sense, 2).
 :- include('japanese_words.pl').
 :- include('japanese_grammar.pl').
 :- include('faults.pl').
+:- include('doubts.pl').
 :- include('terms.pl').
 :- include('../../wording/explain/answers.pl').
 :- include('../../wording/explain/ba.pl').
@@ -88,6 +89,7 @@ as_typed(english_gloss, 2). as_typed(verb_sense, 2).
 :- include('../../wording/explain/classes.pl').
 :- include('../../wording/explain/compounds.pl').
 :- include('../../wording/explain/counting.pl').
+:- include('../../wording/explain/doubts.pl').
 :- include('../../wording/explain/faults.pl').
 :- include('../../wording/explain/function_words.pl').
 :- include('../../wording/explain/japanese_grammar.pl').

@@ -83,19 +83,6 @@ remark(Word, predicate, Rule) :-
     clause_of(Other, First),
     subordinate(Other, Rule),
     Other \= Word.
-%% A predicate is unsure where only a guess speaks for it, unless it is a verb that takes a clause: 我们讨论计划安排.
-doubt(Word, predicate, Rule) :-
-    clause_predicate(Word, _),
-    predicate(Word, Rule),
-    guesswork(Rule),
-    \+ firm_predicate(Word),
-    token(Word, Text),
-    \+ clause_verb(Text).
-
-%% firm_predicate(Word): some rule that is no guess makes the word a predicate.
-firm_predicate(Word) :-
-    predicate(Word, Rule),
-    \+ guesswork(Rule).
 
 %% Each clause has a predicate of its own: 下雨 in 如果下雨，我不去.
 choice(Word, predicate, of_clause, 'say-predicate-of-clause') :-
@@ -220,12 +207,3 @@ clause_head(Word, Main) :-
     clause_of(Main, First),
     clause_of(Word, First),
     Word \= Main.
-
-%% lost(Kind, Word, Option): an option that lost. For a predicate it is each other predicate of the clause.
-lost(predicate, Main, Text) :-
-    clause_predicate(Main, _),
-    clause_of(Main, First),
-    clause_of(Word, First),
-    predicate(Word, _),
-    Word \= Main,
-    token(Word, Text).

@@ -344,18 +344,6 @@ tree_kind(role). tree_kind(position). tree_kind(order). tree_kind(ba). tree_kind
 tree_kind(negation). tree_kind(measure). tree_kind(japanese). tree_kind(particle). tree_kind(ending).
 tree_kind(meaning).
 
-%% The head of the tree is not the predicate that the word rules chose.
-doubt(Word, role, 'say-tree-and-predicate-differ') :-
-    tree_root(Root),
-    tree_leaf(Root, Last, _),
-    clause_head(Root, Main),
-    Main > Last,
-    \+ subordinate(Root, _),
-    clause_of(Main, First),
-    clause_of(Word, First).
-source('say-tree-and-predicate-differ', zhja, '').
-fires('say-tree-and-predicate-differ', '你的话我听懂了。', '我').
-
 %% The particle of a Japanese subject or object has no word in Chinese: 本を is only 书.
 choice(Word, role, Role, 'say-role-from-particle') :-
     has_role(Word, Verb, _, _),

@@ -1,6 +1,27 @@
 % Signs that two characters which spell a separable verb do not belong together here.
 
 %% refused(First, Second, Rule): the parts are there, but do not belong together.
+%% The best tree must link the two parts: 他开了车的门.
+refused(First, Second, 'not-linked') :-
+    reading(First, _, Second),
+    \+ parts_linked(First, Second).
+
+source('not-linked', zhja, '').
+fires('not-linked', '他开了车的门。', '开').
+spares('not-linked', '他开了两个小时车。', '开').
+
+%% parts_linked(First, Second): the best tree has the two parts as head and dependent.
+%% The second hangs on the first: 他洗了澡.
+parts_linked(First, Second) :-
+    read_link(Second, First, _).
+%% The first modifies the second: 他上的课很有意思.
+parts_linked(First, Second) :-
+    read_link(First, Second, modifier).
+%% The second is the unit of a count that hangs on the first: 我们见过一面.
+parts_linked(First, Second) :-
+    read_link(Second, Number, measure),
+    read_link(Number, First, _).
+
 %% The second part must head its own phrase, and here it only leads to another noun: 他上了一班车.
 refused(First, Second, 'second-not-head') :-
     reading(First, _, Second),

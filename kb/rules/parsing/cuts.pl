@@ -65,23 +65,18 @@ grammar_word(Text) :-
     subordinator_japanese(Text, _, _, _).
 %% A numeral: 我买了三本书.
 grammar_word(Text) :-
-    finer,
     numeral_text(Text).
 
 %% cut_text(Text): a text to look up in the bilingual lexicon, which is a token or either half of one.
 cut_text(Text) :-
-    finer,
     token(_, Text).
 cut_text(Text) :-
-    finer,
     halves(_, _, Text, _).
 cut_text(Text) :-
-    finer,
     halves(_, _, _, Text).
 
 %% foreign(Word): the bilingual lexicon lacks the token, which is no liheci, name or trusted guess: 他往前跑.
 foreign(Word) :-
-    finer,
     token(Word, Text),
     \+ translatable(Text),
     \+ liheci(Text, _, _, _, _, _),
@@ -91,7 +86,6 @@ foreign(Word) :-
 
 %% well_guessed(Word): the token has a trusted guess at its Japanese, so it stays whole: 这是显微镜.
 well_guessed(Word) :-
-    finer,
     token(Word, Text),
     guessed_word(_, Text, _, _, _, yes),
     \+ opens_with_function_word(Word).
@@ -150,20 +144,17 @@ cut(Word, Offset, 'cut-for-lexicon') :-
     \+ dictionary_class(Text, _).
 %% A listed word that is mostly two words is cut, except where 才 makes 只有…才 a conjunction: 我在家看书.
 cut(Word, Offset, 'cut-for-lexicon') :-
-    finer,
     halves(Word, Offset, Left, Right),
     fine_words(Left, Right),
     \+ token(_, '才').
 %% Some listed words are two after a certain word, as 再说 is after 请: 请再说一遍.
 cut(Word, Offset, 'cut-for-lexicon') :-
-    finer,
     halves(Word, Offset, Left, Right),
     next(Before, Word),
     token(Before, Text),
     fine_after(Text, Left, Right).
 %% After a pronoun, 的话 is "the words of", not "if": 你的话我听懂了.
 cut(Word, Offset, 'cut-for-lexicon') :-
-    finer,
     halves(Word, Offset, '的', '话'),
     next(Before, Word),
     personal(Before).
@@ -184,7 +175,6 @@ beside_index(4, 4).
 
 %% Before a noun, 一 with a measure word is a count, even if it came as one token: 这是一家公司.
 cut(Word, 1, 'cut-for-lexicon') :-
-    finer,
     halves(Word, 1, '一', Measure),
     noun_measure(Measure),
     next(Word, Noun),

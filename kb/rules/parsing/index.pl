@@ -4,10 +4,12 @@
 % --- Given
 builds_on(parsing, words).   % the tokens, their classes and compounds, and the predicates
 builds_on(parsing, liheci).  % the split verbs, each of which becomes one leaf
-:- dynamic run/3, finer/0, unguided/0, learned_pair/3, tree_leaf/3, attached/3, tree_root/1, in_pieces/1, translating/0.
+:- dynamic run/3, learned_pair/3, tree_leaf/3, attached/3, tree_root/1, in_pieces/1, translating/0.
+:- dynamic rival_text/3, rival_shape/2, rival_doubling/3, weight/5.
+input(rival_text).     % rival_text(Text, Length, Last): a text that may be a word, with its last character
+input(rival_shape).  % rival_shape(Text, Shape): it is digits, latin or a mark
+input(rival_doubling).  % rival_doubling(Text, Pattern, Base): it repeats a character, as 高高兴兴 is AABB of 高兴
 input(run).           % run(From, To, Text): two to four tokens joined
-input(finer).         % cut for the bilingual lexicon too
-input(unguided).      % parse without the predicate-first stage
 input(learned_pair).  % learned_pair(Left, Right, Count): head words that --learn has seen
 input(tree_leaf).     % tree_leaf(Word, Last, Category): a leaf of the best tree
 input(attached).      % attached(Word, Head, Relation): a link of the best tree
@@ -17,9 +19,17 @@ input(translating).   % the whole sentence is being put into Japanese
 
 % --- Concludes
 stage(analysis, best_copula).  % what each 是 links
-stage(parse, leaf).            % the words that a tree may have, with their categories and scores
-stage(parse, combines).        % the neighbouring phrases that the grammar can join
-stage(parse, affinity).        % what particular words add to the score of a link
+stage(analysis, affinity).     % what the rules add to the weights of links
+stage(analysis, universal_link).  % the tree of the whole sentence, as Universal Dependencies
+stage(export, universal_class).   % the universal tag of each token
+stage(offers, word_offer).     % the categories in which a text is a rival leaf
+stage(offers, word_trait).     % what the weights know of it
+stage(offers, word_partner).   % the texts that it goes with
+stage(offers, settled_word).   % that the tagger adds no category to it
+stage(offers, guessed_category). stage(offers, given_category).  % the categories that each tag stands for
+% The tree, which becomes the last four inputs of the later stages.
+stage(analysis, tree_word). stage(analysis, tree_link). stage(analysis, tree_top). stage(analysis, tree_piece).
+stage(parse, tree_word). stage(parse, tree_link). stage(parse, tree_top). stage(parse, tree_piece).
 % For other stages, and for users' rules.
 offers(action_alone). offers(category). offers(closing_le). offers(counted_by). offers(dependent_text). offers(doubled).
 offers(has_dependent). offers(joined_preposition). offers(lasts). offers(leaf_text). offers(living_thing).
@@ -34,22 +44,31 @@ offers_to(explain, last_text). offers_to(explain, modifying_rule). offers_to(exp
 % Nothing is proved of this stage. Its rules are held to their examples.
 
 % --- Files
-:- discontiguous affinity/4, leaf/4, masked/3, unfit/2, verb_kind/2, word_kind/2.
+:- discontiguous affinity/4, leaf/4, masked/3, word_offer/3.
 read_by_python(piece_cost).
 :- include('../../facts/parsing/columns.pl').
 :- include('../../facts/parsing/copula.pl').
 :- include('../../facts/parsing/cuts.pl').
 :- include('../../facts/parsing/grammar.pl').
 :- include('../../facts/parsing/word_classes.pl').
+:- include('../../facts/parsing/evidence.pl').
+:- include('../../facts/parsing/universal.pl').
+:- include('offers.pl').
+:- include('traits.pl').
 :- include('masking.pl').
 :- include('copula.pl').
 :- include('split_verbs.pl').
 :- include('leaves.pl').
 :- include('runs.pl').
-:- include('chart.pl').
+:- include('links.pl').
+:- include('clause_links.pl').
+:- include('universal.pl').
+:- include('affinities.pl').
 :- include('cuts.pl').
 :- include('tree.pl').
 :- include('overrides.pl').
 :- include('../../wording/parsing/copula.pl').
 :- include('../../wording/parsing/cuts.pl').
+:- include('../../wording/parsing/evidence.pl').
 :- include('../../wording/parsing/masking.pl').
+:- include('../../wording/parsing/offers.pl').

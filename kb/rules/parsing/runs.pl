@@ -203,15 +203,3 @@ doubled_category(From, a) :-
 doubled_category(From, v) :-
     doubled(From, _, _),
     \+ leans(From, a).
-
-%% has_leaf(Word): the word rules or the phrase grammar give this lone token some category.
-has_leaf(Word) :-
-    single(Word),
-    guided(Word, _).
-has_leaf(Word) :-
-    single(Word),
-    listed_leaf(Word, _).
-%% Any other token, such as a verb between two figures, is a noun, so that none is lost: 他们3胜2负.
-leaf(Word, Word, n, -2) :-
-    single(Word),
-    \+ has_leaf(Word).

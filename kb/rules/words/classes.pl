@@ -112,10 +112,19 @@ nameable(Word) :-
 %% class(Word, Class): a class of the word, which may be a double one such as vn.
 class(Word, Class) :-
     found_class(Word, Class).
-%% A word that nothing knows passes through as it is: 俺们来了.
-class(Word, x) :-
-    token(Word, _),
-    \+ found_class(Word, _).
+%% A word takes a class from its place in the best tree, if it has none for that place: 房屋的修建很慢.
+class(Word, Class) :-
+    read_as(Word, Category),
+    category_class(Category, Class),
+    \+ class_for_tree(Word),
+    \+ taught_noun(Word, _).
+
+%% class_for_tree(Word): the word is known to have a class that its category in the best tree allows: 他来了.
+class_for_tree(Word) :-
+    found_class(Word, Class),
+    covers(Class, Basic),
+    read_as(Word, Category),
+    class_category(Basic, Category).
 
 :- table can_be/2.
 %% can_be(Word, Basic): the word has a use in this basic class. A verb-noun can be both v and n.
@@ -123,26 +132,38 @@ can_be(Word, Basic) :-
     class(Word, Class),
     covers(Class, Basic).
 
+%% allowed_class(Word, Basic): the word may lean to this class.
+%% Its category in the best tree allows the class: 他来了.
+allowed_class(Word, Basic) :-
+    can_be(Word, Basic),
+    read_as(Word, Category),
+    class_category(Basic, Category).
+%% A taught noun is one whatever the tree has, which must then follow: 这是超级计算机.
+allowed_class(Word, Basic) :-
+    taught_noun(Word, _),
+    can_be(Word, Basic).
+
 %% option(Word, Basic, Rank): there is a reason for the word to lean to this class. The lowest rank wins.
 %% First comes the tagger's choice among the classes of the word: 他锁了门.
 option(Word, Basic, 1) :-
     several_uses(Word),
     tagged(Word, Basic, _),
-    can_be(Word, Basic),
+    allowed_class(Word, Basic),
     \+ usual(Word, Basic).
 %% The tagger's "verb-noun" or "adjective-noun" is a choice of the noun: 他的研究很重要.
 option(Word, Basic, 1) :-
     several_uses(Word),
     tagged(Word, Class, _),
     tag_leaning(Class, Basic),
-    can_be(Word, Basic),
+    allowed_class(Word, Basic),
     \+ usual(Word, Basic).
 %% Then comes the word's usual class: 他在学校.
 option(Word, Basic, 2) :-
-    usual(Word, Basic).
+    usual(Word, Basic),
+    allowed_class(Word, Basic).
 %% Last come all of its classes, in a fixed order that puts nouns before verbs: 他翻译文献.
 option(Word, Basic, Rank) :-
-    can_be(Word, Basic),
+    allowed_class(Word, Basic),
     class_rank(Basic, Rank).
 
 %% usual(Word, Basic): of the classes that the word can have, it is most often this one: 他在学校.
@@ -164,7 +185,7 @@ better_option(Word, Rank) :-
     Better < Rank.
 
 :- table leans/2.
-%% leans(Word, Basic): the likeliest class of the word, before any rule has looked at its neighbours.
+%% leans(Word, Basic): the likeliest class of the word, as the weights have it.
 leans(Word, Basic) :-
     option(Word, Basic, Rank),
     \+ better_option(Word, Rank).

@@ -19,6 +19,14 @@ decision(kept_apart, Left, Right, Rule) :-
     kept_apart(Left, Right, Rule),
     \+ kept_apart(Left, Right, 'exclusion-sentence').
 
+%% So is any gap between two words that a close rival would merge: 他们研究问题.
+decision(kept_apart, Left, Right, Rule) :-
+    in_doubt(Left, seam, _),
+    next(Left, Right),
+    \+ fits(Left, Right, _),
+    side(Left, Right, Word),
+    predicate(Word, Rule).
+
 %% A separable verb that is split: 他洗了一个澡.
 decision(split, From, To, Rule) :-
     found(First, Second, _),

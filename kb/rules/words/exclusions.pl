@@ -112,3 +112,23 @@ after_giving(Verb, Word) :-
     before_giving(Verb),
     next(Verb, Give),
     next(Give, Word).
+
+%% Two words that the best tree has in different phrases are no compound, unless a user's rule says so: 这本书内容很好.
+kept_apart(Left, Right, 'separate-phrases') :-
+    gap(Left, Right),
+    read_seam(Left, Relation),
+    parting_relation(Relation),
+    \+ taught_pair(Left, Right, _),
+    \+ predicate(Left, _),
+    \+ predicate(Right, _).
+
+source('separate-phrases', zhja, '').
+fires('separate-phrases', '这本书内容很好。', '书内容').
+spares('separate-phrases', '这是技术文献。', '技术文献').
+last_resort('separate-phrases').
+
+% parting_relation(Relation): the links between phrases that no compound runs across.
+parting_relation(subject). parting_relation(topic). parting_relation(theme). parting_relation(time).
+parting_relation(adjunct). parting_relation(second_object). parting_relation(quantity). parting_relation(manner).
+parting_relation(means). parting_relation(then). parting_relation(clause). parting_relation(modifier).
+parting_relation(object). parting_relation(call). parting_relation(aside). parting_relation(piece).

@@ -4,7 +4,7 @@
 % --- Given
 builds_on(words, liheci).  % the split verbs: their two parts, what stands between them, and the splits refused
 :- dynamic token/2, characters/2, ending/2, shape/2, numeral_text/1, guess/2, given/2, halves/4, assume_noun/1.
-:- dynamic character/3.
+:- dynamic character/3, read_as/2, read_root/1, read_link/3, read_seam/2, read_phrase/3, in_doubt/3.
 input(token).          % token(Word, Text): the text in simplified characters
 input(characters).     % characters(Word, Length)
 input(ending).         % ending(Word, Character): its last character
@@ -15,9 +15,19 @@ input(given).          % given(Word, Tag): the tag that came with the input
 input(halves).         % halves(Word, Offset, Left, Right): a way to cut the token
 input(assume_noun).    % assume_noun(Word): take the second reading of an ambiguous word
 input(character).      % character(Word, Index, Text): each character of a token
+input(read_as).        % read_as(Word, Category): its category in the best tree; see facts/parsing/grammar.pl
+input(read_root).      % read_root(Word): it heads its clause there
+input(read_link).      % read_link(Word, Head, Relation): it hangs on Head there
+input(read_seam).      % read_seam(Left, Relation): the two phrases that meet after this word are joined so
+input(read_phrase).    % read_phrase(From, To, Category): these tokens are one phrase there
+input(in_doubt).       % in_doubt(Word, What, Option): a tree close behind has this other cut, category, root, link or seam
 
 % --- Concludes
 stage(cuts, cut).                      % cut(Word, Offset, Rule): a token that is two words
+stage(analysis, cut).
+stage(analysis, must_be).              % must_be(Word, Basic): the class that the rules demand of a token
+stage(analysis, must_join).            % must_join(Left): a gap that they demand to be inside one noun phrase
+stage(analysis, unsure).               % unsure(Kind, From, To): a decision that a close rival would change
 stage(analysis, word).                 % word(From, To, Class): the words after merging
 stage(analysis, tag).                  % tag(Word, Class): the class of each token here
 stage(analysis, decision).             % decision(Kind, From, To, Rule): each finding, with a rule behind it
@@ -28,7 +38,8 @@ stage(analysis, ambiguous).            % ambiguous(Word, Rule): a word that give
 offers(adverb). offers(after_modifier). offers(agent_noun). offers(any_preposition). offers(aspect).
 offers(attribute_class). offers(before_de). offers(break). offers(calls_verb). offers(can_be). offers(can_predicate).
 offers(candidate). offers(clause_of). offers(clause_predicate). offers(complement). offers(complement_form).
-offers(complement_text). offers(content_after). offers(counts). offers(de). offers(de_later). offers(dual).
+offers(complement_text). offers(content_after). offers(counts). offers(de). offers(de_later). offers(read_head). offers(dual).
+offers(dependent_clause).
 offers(ends_clause). offers(fits). offers(full_stop). offers(gap). offers(grades). offers(in_idiom). offers(joined).
 offers(later_in_clause). offers(leans). offers(loose). offers(main_predicate). offers(makes). offers(measure).
 offers(modal). offers(next). offers(nominal). offers(noun). offers(noun_sign). offers(personal). offers(phrase_end).
@@ -66,6 +77,7 @@ read_by_python(representative). read_by_python(searched_tag).
 :- include('../../facts/words/prepositions.pl').
 :- include('../../facts/words/prover_words.pl').
 :- include('sentence.pl').        % neighbours, clauses and brackets
+:- include('reading.pl').         % what the best tree says, and what the rules demand of it
 :- include('cuts.pl').            % tokens that are two words
 :- include('valence.pl').         % rules I-VI: when a word of two classes is a predicate
 :- include('compounds.pl').       % compound rules 1-16

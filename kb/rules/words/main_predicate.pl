@@ -15,7 +15,10 @@ predicate_candidate(Word) :-
 %% The word that these rules chose, even as a last resort: 这条河，长17公里.
 predicate_candidate(Word) :-
     clause_predicate(Word, _).
-%% A word that may have been taken for a modal, a negation or a preposition: 我想去.
+%% A word that is a verb in a tree close behind the best: 他给我翻译文献.
+predicate_candidate(Word) :-
+    in_doubt(Word, category, v).
+%% A word that is often a verb where it seems a modal, a negation or a preposition: 我想去.
 predicate_candidate(Word) :-
     can_be(Word, v),
     token(Word, Text),
@@ -24,8 +27,9 @@ predicate_candidate(Word) :-
     \+ measure(Word).
 
 %% clause_predicate(Word, Rule): the word heads its clause.
-%% Of the predicates that depend on no other, the first does: 他去商店买东西.
+%% The predicate that heads the best tree does, which of a series is the first: 他去商店买东西.
 clause_predicate(Word, 'first-predicate') :-
+    read_head(Word),
     predicate(Word, _),
     \+ subordinate(Word, _),
     \+ earlier_candidate(Word, _).
@@ -34,46 +38,22 @@ source('first-predicate', zhja, '').
 fires('first-predicate', '他去商店买东西。', '去').
 spares('first-predicate', '他去商店买东西。', '买').
 
-%% earlier_candidate(Word, Earlier): a predicate that could head the clause comes before this one: 他去商店买东西.
+%% earlier_candidate(Word, Earlier): of a clause in pieces, an earlier piece has a predicate too: 他来的了走.
 earlier_candidate(Word, Earlier) :-
-    candidate(Earlier),
+    read_link(Word, _, piece),
     later_in_clause(Earlier, Word),
-    predicate(Word, _).
+    read_head(Earlier),
+    candidate(Earlier).
 
-%% A clause with no other predicate falls back on a modal, a preposition or an adjective: 这条河，长17公里.
+%% A clause with no predicate is headed by a modal that stands for one: 不可以.
 clause_predicate(Word, 'last-resort') :-
-    fallback(Word),
-    clause_of(Word, First),
-    \+ headed(First),
-    \+ earlier_fallback(Word),
-    \+ dependent_clause(First).
+    read_root(Word),
+    modal(Word, _),
+    \+ read_link(_, Word, piece).
 
 source('last-resort', zhja, '').
-fires('last-resort', '这条河，长17公里。', '长').
+fires('last-resort', '不可以。', '可以').
 spares('last-resort', '这件事可以做。', '可以').
-
-%% fallback(Word): the word could head a clause for want of a better, as it is in no compound, modifier or brackets.
-fallback(Word) :-
-    can_predicate(Word),
-    role(Word, Class),
-    fallback_class(Class),
-    \+ enclosed(Word, _),
-    \+ before_de(Word),
-    \+ joined(Word, _, _),
-    \+ joined(_, Word, _).
-
-% fallback_class(Class): the roles in which a word can head a clause as a last resort.
-fallback_class(v). fallback_class(a). fallback_class(p).
-
-%% earlier_fallback(Word): an earlier word of the clause could head it as a last resort.
-earlier_fallback(Word) :-
-    fallback(Earlier),
-    later_in_clause(Earlier, Word).
-
-%% headed(First): the clause that starts at First has a predicate that depends on no other.
-headed(First) :-
-    candidate(Word),
-    clause_of(Word, First).
 
 %% dependent_clause(First): the clause that starts at First depends on another clause of the sentence.
 %% 因为, 如果 or the like comes before its predicate: 如果下雨，我就不去.
@@ -84,10 +64,13 @@ dependent_clause(First) :-
     \+ possible_verb(Word),
     \+ candidate_before(Word),
     several_clauses.
-%% It ends in 时, 以后 or the like: 吃饭以后，我们去公园.
+%% It ends in 的话, 时 or the like: 下雨的话，我们不去公园.
 dependent_clause(First) :-
-    closes_clause(Word),
+    token(Word, Text),
+    clause_closer(Text),
     ends_clause(Word),
+    \+ predicate(Word, _),
+    \+ complement(Word, _),
     clause_of(Word, First),
     several_clauses.
 

@@ -45,6 +45,7 @@ noun_sign(Word, 'non-predicate-2') :-
     convertible(Word),
     next(Before, Word),
     de(Before),
+    may_be_read(Word, n),
     \+ after_headless(Word).
 %% So too after 是, where the word and one noun end the clause: 那是翻译文献.
 noun_sign(Word, 'non-predicate-2') :-
@@ -58,18 +59,35 @@ noun_sign(Word, 'non-predicate-2') :-
     \+ purpose_subject(Before),
     token(Word, Verb),
     \+ clause_verb(Verb),
-    \+ tagged_plain_verb(Word).
+    \+ tagged_plain_verb(Word),
+    may_be_read(Word, n).
 %% So too after 其 "its", where a noun follows: 其研究成果很多.
 noun_sign(Word, 'non-predicate-2') :-
     dual(Word),
     next(Before, Word),
     token(Before, Text),
     possessive(Text),
+    read_as(Word, n),
     before_noun(Word).
+%% So too right after a preposition, or after 是, where the tree has a noun: 我们对学习有兴趣.
+noun_sign(Word, 'non-predicate-2') :-
+    dual(Word),
+    read_as(Word, n),
+    next(Before, Word),
+    leads_to_noun(Before).
 
 source('non-predicate-2', yang_parser, '2.1 (3)').
 fires('non-predicate-2', '那是翻译文献。', '翻译').
 spares('non-predicate-2', '目的是解决问题。', '解决').
+
+%% leads_to_noun(Word): a noun phrase is due right after this word.
+%% A preposition: 我们对学习有兴趣.
+leads_to_noun(Word) :-
+    read_as(Word, p).
+%% The copula: 我的爱好是旅游.
+leads_to_noun(Word) :-
+    token(Word, Text),
+    copula(Text).
 
 %% after_headless(Word): the word is no noun and has an object or a complement, so a 的 before it ends a subject.
 %% A modifier with no head can be the subject: 没用的删除掉.
@@ -95,6 +113,7 @@ tagged_plain_verb(Word) :-
 %% A measure word leads to a noun phrase: 这是一个翻译程序.
 noun_sign(Word, 'after-measure') :-
     dual(Word),
+    \+ read_as(Word, v),
     next(Measure, Word),
     measure(Measure),
     token(Measure, Text),
@@ -117,6 +136,7 @@ noun_sign(Word, 'verb-5') :-
     token(Light, Text),
     light_verb(Text),
     after_verb(Light, Word),
+    may_be_read(Word, n),
     convertible(Word),
     \+ before_object(Word).
 
@@ -139,6 +159,7 @@ after_verb(Verb, Word) :-
 %% Before 能力, 系统 and their kind a verb is a modifier, if the clause has a predicate elsewhere: 纠错能力很强.
 noun_sign(Word, 'suffix-noun') :-
     convertible(Word),
+    \+ read_as(Word, v),
     next(Word, Noun),
     token(Noun, Text),
     suffix_noun(Text),
@@ -182,6 +203,7 @@ led_as_verb(Word) :-
 %% A verb-noun that closes a phrase is its head, if the noun before it could not be its subject: 经济发展的速度很快.
 noun_sign(Word, 'phrase-head') :-
     dual(Word),
+    \+ read_as(Word, v),
     can_be(Word, n),
     characters(Word, 2),
     next(Noun, Word),
@@ -191,6 +213,7 @@ noun_sign(Word, 'phrase-head') :-
 %% So it is in an item of a list, even with no predicate elsewhere: 技术革新、产品开发.
 noun_sign(Word, 'phrase-head') :-
     dual(Word),
+    \+ read_as(Word, v),
     can_be(Word, n),
     next(Noun, Word),
     no_agent(Noun),
@@ -293,6 +316,7 @@ earlier_verb(Word) :-
 %% Right after a verb that takes a noun, a verb before a noun is that noun's modifier: 他们公布了调查结果.
 noun_sign(Word, 'object-modifier') :-
     convertible(Word),
+    \+ read_as(Word, v),
     nameable(Word),
     before_noun(Word),
     after_verb(Verb, Word),
@@ -318,6 +342,7 @@ takes_noun(Verb) :-
 %% After an adjective that can only modify a noun, a verb-noun is that noun: 他们参加了大型演出.
 noun_sign(Word, 'after-attribute') :-
     dual(Word),
+    \+ read_as(Word, v),
     next(Adjective, Word),
     leans(Adjective, b),
     \+ can_be(Adjective, d).
@@ -330,14 +355,8 @@ spares('after-attribute', '他们正在演出。', '演出').
 noun_sign(Word, 'graded') :-
     grades(_Adverb, Word),
     dual(Word),
-    \+ graded_verb(Word).
+    read_as(Word, a).
 
 source(graded, zhja, '').
 fires(graded, '他有很丰富的经验。', '丰富').
 spares(graded, '他们丰富了内容。', '丰富').
-
-%% graded_verb(Word): the word is a verb of feeling or likeness, which is graded and keeps its object: 这十分适合孩子.
-graded_verb(Word) :-
-    grades(_, Word),
-    leans(Word, v),
-    before_noun(Word).

@@ -12,10 +12,8 @@ predicate(Word, 'verb-1') :-
 %% So is a word before the 得 that brings a complement: 他翻译得很好.
 predicate(Word, 'verb-1') :-
     next(Word, Marker),
-    token(Marker, Text),
-    degree_particle(Text),
-    possible_verb(Word),
-    \+ modal(Marker, _).
+    read_as(Marker, deg),
+    possible_verb(Word).
 
 source('verb-1', yang_parser, '2.1 (2)').
 fires('verb-1', '他们解决了问题。', '解决').
@@ -25,8 +23,8 @@ spares('verb-1', '他们的解决方法很好。', '解决').
 predicate(Word, 'after-adverb') :-
     calls_verb(Before),
     next(Before, Word),
+    read_as(Word, v),
     possible_verb(Word),
-    \+ grades(_, Word),
     \+ other_reading_of(Word).
 
 source('after-adverb', zhja, '').
@@ -69,6 +67,7 @@ modifier_class(a). modifier_class(b). modifier_class(n).
 %% A verb-noun that is usually a verb takes a person after it as its object: 现在是选举班长的时间.
 predicate(Word, 'person-object') :-
     dual(Word),
+    read_as(Word, v),
     usual(Word, v),
     next(Word, Object),
     token(Object, Text),
@@ -86,113 +85,75 @@ predicate(Word, 'after-disposal') :-
     any_preposition(Preposition),
     later_in_clause(Preposition, Word),
     dual(Word),
+    may_be_read(Word, v),
     \+ next(Preposition, Word),
     \+ after_modifier(Word),
     \+ before_noun(Word),
     \+ before_de(Word),
-    \+ head_after(Preposition).
+    \+ other_head(Preposition, Word).
 
 source('after-disposal', zhja, '').
 fires('after-disposal', '他/? 把/? 日期/? 记录/?n 在/? 本子/? 上/?', '记录').
 spares('after-disposal', '他把研究报告交了。', '研究').
 
-%% head_after(Preposition): a likely predicate comes later in the clause of the preposition: 他把研究报告交了.
-head_after(Preposition) :-
+%% other_head(Preposition, Word): a predicate other than the word comes after the preposition: 他把研究报告交了.
+other_head(Preposition, Word) :-
     any_preposition(Preposition),
     later_in_clause(Preposition, Verb),
     could_head(Verb),
-    \+ preposition(Verb, _).
+    later_in_clause(Preposition, Word),
+    Word \= Verb.
 
 %% A word that can only be a verb is one, unless something marks it as a noun: 他知道答案.
 predicate(Word, 'plain-verb') :-
     possible_verb(Word),
     \+ dual(Word),
+    \+ leans(Word, p),
     \+ noun_sign(Word, _).
 
 source('plain-verb', zhja, '').
 fires('plain-verb', '他知道答案。', '知道').
 spares('plain-verb', '他正在翻译文献。', '翻译').
 
-%% adjective_predicate(Word): the word is an adjective that is said of a subject, and modifies nothing.
-%% After an adverb, which grades or negates it: 他很高也很瘦.
+%% adjective_predicate(Word): the word is an adjective that is said of a subject, and modifies nothing: 他很高也很瘦.
 adjective_predicate(Word) :-
-    free_adjective(Word),
-    next(Before, Word),
-    adverb(Before),
-    \+ modifier_position(Word).
-%% At the end of the clause: 今天天气好.
-adjective_predicate(Word) :-
-    free_adjective(Word),
-    leans(Word, a),
-    ends_clause(Word),
-    \+ after_modifier(Word),
-    \+ object_position(Word).
-%% With an aspect marker, and more after that: 他瘦了三公斤.
-adjective_predicate(Word) :-
-    free_adjective(Word),
-    leans(Word, a),
-    marked_as_verb(Word).
-%% Before 得, 于, 一点 and their kind: 他高兴得跳起来.
-adjective_predicate(Word) :-
-    free_adjective(Word),
-    leans(Word, a),
-    next(Word, After),
-    token(After, Text),
-    after_adjective(Text).
+    read_as(Word, a),
+    \+ modifying_adjective(Word),
+    \+ liheci_part(Word),
+    \+ taught_noun(Word, _).
 
-%% free_adjective(Word): the word can be an adjective, and is no function word or part of a split verb here: 山很高.
-free_adjective(Word) :-
-    can_be(Word, a),
-    \+ adverb(Word),
-    \+ measure(Word),
-    \+ complement(Word, _),
-    \+ preposition(Word, _),
-    \+ modal(Word, _),
-    \+ liheci_part(Word).
+%% modifying_adjective(Word): the best tree has the adjective before a noun or a verb, as its modifier: 他爬了很高的山.
+modifying_adjective(Word) :-
+    read_link(Word, _, Relation),
+    adjective_relation(Relation).
 
-%% modifier_position(Word): the adjective stands where it modifies what follows.
-%% Before 的: 他爬了很高的山.
-modifier_position(Word) :-
-    before_de(Word).
-%% Right before a word that can be a noun or a verb: 这不是新电脑.
-modifier_position(Word) :-
-    free_adjective(Word),
-    next(Word, After),
-    can_be(After, Class),
-    after_modifier_class(Class),
-    \+ trailing(After),
-    \+ leans(After, p).
-
-% after_modifier_class(Class): the classes that an adjective can modify with no particle.
-after_modifier_class(n). after_modifier_class(v).
-
-%% object_position(Word): the word can be a noun, and follows a sure verb as its object would: 他遇到困难.
-object_position(Word) :-
-    can_be(Word, n),
-    next(Verb, Word),
-    plain_verb(Verb),
-    \+ dual(Verb).
+% adjective_relation(Relation): the links by which an adjective modifies.
+adjective_relation(attribute). adjective_relation(modifier). adjective_relation(manner).
 
 %% An adjective that is said of a subject is a predicate, as a verb is: 他的翻译水平很高.
 predicate(Word, 'adjective-predicate') :-
     adjective_predicate(Word).
-%% An idiom can stand for a whole predicate: 他们一心一意.
+%% An idiom can stand for a verb and all that goes with it: 他总是半途而废.
 predicate(Word, 'adjective-predicate') :-
     leans(Word, i),
-    ends_clause(Word),
-    \+ after_modifier(Word),
+    read_as(Word, v),
     \+ liheci_part(Word).
 
 source('adjective-predicate', zhja, '').
 fires('adjective-predicate', '他的翻译水平很高。', '高').
 spares('adjective-predicate', '他爬了很高的山。', '高').
 
-%% Where nothing else decides, a word of two classes that leans to a verb is one: 我们去图书馆学习汉语.
+%% Where no rule decides, a word of two classes is a verb if the best tree has it as one: 我们去图书馆学习汉语.
 predicate(Word, 'leaning') :-
     dual(Word),
     leans(Word, v),
     \+ noun_sign(Word, _),
     \+ second_object_word(Word).
+%% So is 给 in the second reading of 他给我翻译文献.
+predicate(Word, leaning) :-
+    full_verb(Word),
+    possible_verb(Word),
+    \+ noun_sign(Word, _).
 last_resort(leaning).
 
 source(leaning, zhja, '').
@@ -214,7 +175,7 @@ noun_use(Word, Rule) :-
 noun_use(Word, Rule) :-
     noun_sign(Word, Rule),
     \+ predicate(Word, _).
-%% It leans to another class, and nothing marks it either way: 他喜欢这里的自然语言处理.
+%% No rule decides, and the best tree has it in another class: 他喜欢这里的自然语言处理.
 noun_use(Word, 'no-sign-of-verb') :-
     possible_verb(Word),
     leans(Word, Class),

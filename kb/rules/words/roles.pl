@@ -34,34 +34,19 @@ claim(Word, v, 6) :-
 %% So does a complement, even an adjective: 衣服洗干净了.
 claim(Word, v, 6) :-
     complement(Word, _).
-%% An adverb, unless it modifies a noun: 他没有来.
+%% An adverb: 他没有来.
 claim(Word, d, 7) :-
-    adverb(Word),
-    \+ attribute(Word).
-%% If it does, it is an adjective: 这是共同目标.
-claim(Word, a, 8) :-
-    attribute(Word).
+    adverb(Word).
 %% An adjective-verb that is no predicate is an adjective: 他有固定职业.
 claim(Word, a, 8) :-
     noun_use(Word, _),
-    can_be(Word, a),
-    \+ leans(Word, n).
+    leans(Word, a).
 %% Any other verb-like word that is no predicate is a noun: 他的翻译很好.
 claim(Word, n, 9) :-
     noun_use(Word, _).
 %% With no other reason, a word is what it leans to: 这是书.
 claim(Word, Basic, 10) :-
     leans(Word, Basic).
-
-%% attribute(Word): the word leans to an adverb, but is an adjective of the noun after it: 这是共同目标.
-attribute(Word) :-
-    leans(Word, d),
-    can_be(Word, Class),
-    attribute_class(Class),
-    next(Word, Noun),
-    leans(Noun, n),
-    \+ predicate(Noun, _),
-    \+ grades(Word, _).
 
 % attribute_class(Class): the adjectives, both those that can be predicates (a) and those that only modify (b).
 attribute_class(a). attribute_class(b).
@@ -82,17 +67,7 @@ role(Word, Basic) :-
 verb(Word) :-
     predicate(Word, _),
     possible_verb(Word),
-    \+ adjective_use(Word).
-
-%% adjective_use(Word): the word is in use as an adjective, should it be a verb too.
-%% An adjective predicate that does not lean to a verb: 内容不丰富.
-adjective_use(Word) :-
-    adjective_predicate(Word),
-    \+ leans(Word, v).
-%% A graded word with no object: 他很满足.
-adjective_use(Word) :-
-    grades(_, Word),
-    \+ graded_verb(Word).
+    \+ adjective_predicate(Word).
 
 %% double_tag(Word, Class): the word has one of the paper's special classes, which say more than its role does.
 %% v1, a three-valence verb: 老师送我一本书.

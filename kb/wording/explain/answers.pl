@@ -46,13 +46,6 @@ message('rests-on-yours',
     'これはユーザーの登録 {1}（{2}）に基づく',
     '这一判断依据的是用户添加的 {1}（{2}）').
 message('no-rival', 'the grammar allows no such rival reading', '文法上、対抗する読みは成り立たない', '语法不允许这样的另一种理解').
-message('best-tree', 'the chosen tree scores {1}', '選ばれた木は{1}点', '选中的树得{1}分').
-message('rival-tree', 'the rival scores {1}', '対抗する木は{1}点', '另一棵树得{1}分').
-message('trees-compared',
-    'the chosen reading scores {1} ({2}), and its rival {3} ({4})',
-    '選ばれた読みは{1}点（{2}）、対抗する読みは{3}点（{4}）である',
-    '选中的理解得{1}分（{2}），另一种得{3}分（{4}）').
-message('tree-link', '{1} as {2} of {3}, {4}', '{1}は{3}の{2}、{4}', '{1}作{3}的{2}，{4}').
 message('no-full-parse',
     'no full parse of {1}: it was taken in pieces',
     '{1}は全体を解析できず、部分ごとに扱った',

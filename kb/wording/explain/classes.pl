@@ -124,7 +124,3 @@ term('needs:p',
     '引出名词，修饰另一个动词').
 term('needs:q', 'follows a number or a pointing word', '数詞や指示詞の後に来る', '跟在数词或指示词后面').
 term('needs:c', 'joins two equal phrases or clauses', '対等な句や節を結ぶ', '连接并列的短语或分句').
-wording('say-list-and-tree-differ',
-    'the word rules and the parser disagree about {Word:token}',
-    '{Word:token}について、語の規則と構文解析の結果が一致していない',
-    '关于{Word:token}，词语规则和句法分析的结果不一致').

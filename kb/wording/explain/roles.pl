@@ -154,10 +154,6 @@ wording('say-parsed-in-pieces',
     'the clause has no full parse, and was taken in pieces',
     'この節は全体を解析できず、部分ごとに扱った',
     '这个分句无法完整分析，是分段处理的').
-wording('say-tree-and-predicate-differ',
-    'the word rules take {Main:token} for the predicate, and the parser {Root:word}',
-    '語の規則は{Main:token}を、構文解析は{Root:word}を述語としている',
-    '词语规则把{Main:token}当作谓语，句法分析却选了{Root:word}').
 wording('say-role-from-particle',
     '{Word:source} becomes {Word:phrase}, the {Role:link} of {Verb:word}. Chinese shows that by word order, so {Particle:raw} has no word of its own',
     '「{Word:source}」は{Word:phrase}になり、{Verb:word}の{Role:link}である。中国語はこれを語順で示すので、「{Particle:raw}」に当たる語はない',

@@ -213,6 +213,8 @@ message('repl-not-stored', 'Nothing was stored.', '保存しませんでした�
 message('repl-took-back', 'Took back: {1}', '取り消しました：{1}', '已撤销：{1}').
 
 % The labels of a result.
+message('repl-unsure', '? unsure', '? 不確か', '? 不确定').
+message('repl-unsure-or', '? unsure: or {1} (why {2})', '? 不確か：あるいは{1}（why {2}）', '? 不确定：也可能是{1}（why {2}）').
 message('repl-rule', 'rule {1}', '規則 {1}', '规则 {1}').
 message('repl-rules', 'rules {1}', '規則 {1}', '规则 {1}').
 message('repl-doubtful', ' (doubtful)', '（不確か）', '（存疑）').
@@ -272,6 +274,14 @@ term('repl-tags-compounds', 'Compounds', '複合語', '复合词').
 % The categories of a tree, from facts/parsing/grammar.pl.
 term('repl-category-top', 'sentence', '文', '句子').
 term('repl-category-s', 'clause', '節', '小句').
+term('repl-category-ap', 'adjective phrase', '形容詞句', '形容词短语').
+term('repl-category-twice', 'second half', '重ね型の後半', '重叠的后一半').
+term('repl-category-title', 'quoted clause', '引用された節', '引用的小句').
+term('repl-relation-means', 'means', '手段', '方式').
+term('repl-relation-again', 'said again', '重ね型', '重叠').
+term('repl-relation-apposition', 'apposition', '同格', '同位语').
+term('repl-relation-aside', 'aside', '挿入句', '插入语').
+term('repl-relation-call', 'address', '呼びかけ', '称呼语').
 term('repl-category-np', 'noun phrase', '名詞句', '名词短语').
 term('repl-category-nom', 'noun phrase', '名詞句', '名词短语').
 term('repl-category-cnp', 'joined noun phrase', '並列の名詞句', '并列名词短语').

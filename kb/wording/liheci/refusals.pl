@@ -20,3 +20,7 @@ wording('not-fronted',
     'nothing shows {Second} to be the fronted object of {First}',
     '{Second}が{First}の前置された目的語だと示すものがない',
     '没有迹象表明{Second}是{First}提前的宾语').
+wording('not-linked',
+    '{Second} does not go with {First} in the best tree',
+    '最良の構文木では、{Second}は{First}にかからない',
+    '在最优的句法树里，{Second}和{First}不直接相关').

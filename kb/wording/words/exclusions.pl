@@ -28,3 +28,7 @@ wording(kept_apart,
     '{1} and {2} [are|are not] kept apart',
     '{1}と{2}は切り離されて[いる|いない]',
     '{1}和{2}[被|没有被]分开').
+wording('separate-phrases',
+    '{Left} and {Right} belong to different phrases',
+    '{Left}と{Right}は別々の句に属する',
+    '{Left}和{Right}属于不同的短语').

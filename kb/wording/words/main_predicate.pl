@@ -1,9 +1,9 @@
 % How rules/words/main_predicate.pl reads in English, Japanese and Chinese.
 
 wording('first-predicate',
-    '{Word} is the first predicate of its clause that depends on no other',
-    '{Word}は節の中で、ほかに従属しない最初の述語である',
-    '{Word}是分句中第一个不从属于其他成分的谓语').
+    '{Word} is the predicate that the rest of its clause depends on',
+    '{Word}は節のほかの部分がかかる述語である',
+    '{Word}是分句中其他成分所依附的谓语').
 wording(clause_predicate,
     '{1} [is|is not] the predicate of its clause',
     '{1}は節の述語[である|ではない]',

@@ -24,14 +24,14 @@ wording('adjective-predicate',
     '{Word} describes the subject, as an adjective predicate',
     '{Word}は形容詞述語として主語を述べている',
     '{Word}作形容词谓语，描述主语').
-wording(leaning,
-    '{Word} is more often a verb, or was tagged as one, and nothing here marks it as a noun',
-    '{Word}は動詞として使われやすい語で、ここには名詞と見る手がかりがない',
-    '{Word}多用作动词，这里也没有它作名词的迹象').
+wording('leaning',
+    '{Word} is a verb in the reading that fits the whole sentence best',
+    '文全体に最もよく合う読みでは、{Word}は動詞である',
+    '在最符合全句的分析里，{Word}是动词').
 wording('no-sign-of-verb',
-    '{Word} has no marker, adverb or object that would make it a verb, so it is taken for {Class}',
-    '{Word}には動詞の印となる助詞・副詞・目的語がないので、{Class}と見なす',
-    '{Word}没有助词、副词或宾语表明它是动词，所以当作{Class}').
+    '{Word} is {Class} in the reading that fits the whole sentence best',
+    '文全体に最もよく合う読みでは、{Word}は{Class}である',
+    '在最符合全句的分析里，{Word}是{Class}').
 wording(predicate, '{1} [is|is not] a predicate', '{1}は述語[である|ではない]', '{1}[是|不是]谓语').
 wording(noun_sign,
     '[something|nothing] marks {1} as a noun',

@@ -110,12 +110,11 @@ def _bracketed(tree: Tree) -> str:
 
 
 def _tree(found: AnalysisWorkings) -> list[str]:
-    leaves = (node.category for parse in found.parses for node in parse.nodes() if not node.children)
-    scores = (piece.score for parse in found.parses for pieces in parse.clauses for piece in pieces)
+    leaves = (str(category) for parse in found.parses for *_, category in parse.tree["tree_leaf"])
     return [
         " ".join(map(_bracketed, found.trees)),
         " ".join(leaves),
-        *_listed("score", scores),
+        *_listed("links", (f"{link.text}<{link.head or ''} {link.relation}" for link in found.links)),
         *(field for trace in found.traces("parse") for field in _chart(trace)),
         *_slots(found.outline()),
         *_fired(found, "order"),
@@ -124,7 +123,7 @@ def _tree(found: AnalysisWorkings) -> list[str]:
 
 
 def _chart(trace: Trace) -> list[str]:
-    """What the rules offer the search, the losers too: how many leaves and weights, and their sums."""
+    """The long leaves and the weights that the rules offer, the losers too: how many, and their sums."""
     offered = {name: trace.model.rows(name) for name in ("leaf", "affinity")}
     return _listed(
         "chart", (f"{len(rows)} {name} {sum(int(row[-1]) for row in rows)}" for name, rows in offered.items())

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ...chinese.segment import shape
+from ...chinese.reading.vocabulary import shape
 from ...errors import InputError
 from ...inputs.text import Token
 from ...logic.table import Entry

@@ -8,7 +8,7 @@ from functools import partial
 
 from ...chinese.analysis import AnalysisWorkings, parsable
 from ...chinese.frames import FrameFacts
-from ...chinese.parse import parse, parse_facts
+from ...chinese.parse import Parse
 from ...errors import InputError
 from ...inputs.batches import each, together
 from ...japanese.reader import JapaneseSentence
@@ -83,7 +83,8 @@ def _to_japanese(knowledge: Knowledge, sentences: Sequence[str]) -> list[Outcome
 
     def translate(analyses: list[AnalysisWorkings]) -> list[Outcome]:
         read = [sentence for analysis in analyses for sentence in analysis.sentences]
-        parses = parse(knowledge, [{**parse_facts(knowledge, s), "assume_noun": [], "translating": [()]} for s in read])
+        facts: list[Facts] = [{**knowledge.chinese.sentence_facts(sentence), "translating": [()]} for sentence in read]
+        parses = map(Parse.of, read, knowledge.solve("parse", facts))
         requests: list[Facts] = [
             {**found.as_facts(), **knowledge.chinese.translating_facts(sentence), "polite": [()]}
             for sentence, found in zip(read, parses, strict=True)
