@@ -31,27 +31,28 @@ _BATCH = 700  # characters
 class Settings:
     seed: int = 1
     word_passes: int = 2
-    passes: int = 6
-    rate: float = 0.1  # of AdaGrad, in units
+    passes: int = 4
+    rate: float = 0.3  # of AdaGrad, in units
     margin: float = 1.5  # by which the labelled tree should win, in units for each error
-    sparsity: float = 0.02  # the L1 penalty
+    sparsity: float = 2.0  # the L1 penalty: what the gradients of a weight must add up to
     dropout: float = 0.2  # the share of the weights that is left out of each step, so that none is relied on alone
     words_alone: float = 0.3  # the share of the fit in which words are weighed with no tree, as they are for pruning
     least_seen: int = 2
-    least_weight: int = 3  # smaller weights are dropped
+    least_weight: int = 5  # smaller weights are dropped
 
 
 class Descent:
-    """AdaGrad, with an L1 penalty that is paid whenever a weight is touched. The result is the mean of late weights."""
+    """Follow-the-regularised-leader: AdaGrad's steps, but a weight stays at 0 until its gradients add up to enough."""
 
-    def __init__(self, size: int, settings: Settings) -> None:
-        self.weights, self._squares, self._settings = np.zeros(size), np.full(size, 0.3), settings
+    def __init__(self, size: int, rate: float, threshold: float) -> None:
+        self.weights, self._sums, self._roots = np.zeros(size), np.zeros(size), np.full(size, 0.7)
+        self._rate, self._threshold = rate * UNIT, threshold
 
-    def step(self, entries: Array, gradient: Array, penalty: Array) -> None:
-        self._squares[entries] += gradient**2
-        rate = self._settings.rate * UNIT / np.sqrt(self._squares[entries])
-        moved = self.weights[entries] + rate * gradient
-        self.weights[entries] = np.sign(moved) * np.maximum(np.abs(moved) - rate * penalty, 0)
+    def step(self, entries: Array, gradient: Array) -> None:
+        roots = np.hypot(self._roots[entries], gradient)
+        sums = self._sums[entries] + gradient + (roots - self._roots[entries]) * self.weights[entries] / self._rate
+        self._roots[entries], self._sums[entries] = roots, sums
+        self.weights[entries] = np.sign(sums) * np.maximum(np.abs(sums) - self._threshold, 0) * self._rate / roots
 
 
 class Terms:
@@ -185,11 +186,11 @@ class Fit:
         words.close(self.settings.least_seen)
         for batch in self.batches:
             batch.find_words(words)
-        descent = Descent(len(words), self.settings)
+        descent = Descent(len(words), self.settings.rate / 2, 0)
         for _ in range(self.settings.word_passes):
             for batch in self._shuffled():
                 of_leaves = batch.word_gradient(batch.word_scores(descent.weights), 0)
-                descent.step(batch.words.entries, batch.words.gradient(of_leaves), np.zeros(1))
+                descent.step(batch.words.entries, batch.words.gradient(of_leaves))
         return descent.weights
 
     def take_stock(self, word_weights: Array) -> None:
@@ -210,11 +211,7 @@ class Fit:
 
     def passes(self) -> Iterator[Array]:
         """The weights after each pass, as their mean over that pass."""
-        met = np.zeros(self.size)
-        for batch in self.batches:
-            met[batch.words.entries] += 1
-            met[batch.links.entries] += 1
-        descent = Descent(self.size, self.settings)
+        descent = Descent(self.size, self.settings.rate, self.settings.sparsity)
         for number in range(self.settings.passes):
             samples = []
             for count, batch in enumerate(self._shuffled()):
@@ -223,7 +220,7 @@ class Fit:
                     thinned[entries] = self.random.random(len(entries)) >= self.settings.dropout
                 weights = descent.weights * thinned / (1 - self.settings.dropout)
                 for entries, gradient in batch.gradient(weights, self.settings):
-                    descent.step(entries, gradient * thinned[entries], self.settings.sparsity / met[entries])
+                    descent.step(entries, gradient * thinned[entries])
                 if count % (len(self.batches) // 8 + 1) == 0:
                     samples.append(descent.weights.copy())
             print(f"pass {number + 1} of {self.settings.passes}", file=sys.stderr)

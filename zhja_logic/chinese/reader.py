@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from copy import copy
 from functools import cached_property
@@ -9,7 +10,7 @@ from itertools import accumulate, pairwise
 
 from ..errors import InputError
 from ..inputs.script import Script
-from ..inputs.text import Token, check_text
+from ..inputs.text import HAN, Token, check_text
 from ..inputs.tokenised import NamedWords, Source, Tagged, as_tagged
 from ..logic.program import suggestion
 from ..logic.reasoner import Reasoner
@@ -23,6 +24,7 @@ from .sentence import Passage, Sentence
 
 _LONGEST_CUT = 5
 _LONGEST_RUN = 5
+_FOUR = re.compile(f"[{HAN}]{{4}}")
 
 
 def _runs(tokens: Sequence[Token]) -> list[Row]:
@@ -31,6 +33,11 @@ def _runs(tokens: Sequence[Token]) -> list[Row]:
         for first in range(1, len(tokens))
         for last in range(first + 1, min(first + _LONGEST_RUN, len(tokens) + 1))
     ]
+
+
+def _quartets(tokens: Sequence[Token]) -> list[Row]:
+    runs: list[Row] = [*((word, word, token.key) for word, token in enumerate(tokens, 1)), *_runs(tokens)]
+    return [(first, last, *str(text)) for first, last, text in runs if _FOUR.fullmatch(str(text))]
 
 
 def _halves(tokens: Sequence[Token]) -> list[tuple[int, int, str, str]]:
@@ -93,6 +100,8 @@ class Reader:
             **sentence.reading.facts(sentence.whole.key),
             "rejoined": rejoined,
             "run": _runs(sentence.tokens),
+            "quartet": _quartets(sentence.tokens),
+            "cuts_given": [()] * (sentence.cuts is not None),
             "learned_pair": sentence.learned,
             "assume_noun": sentence.assumed,
         }

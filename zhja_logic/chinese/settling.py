@@ -50,11 +50,15 @@ def _demands(scheme: Scheme, sentence: Sentence, model: Model) -> Iterator[Deman
     for word, offset, rule in derived["cut"] if sentence.cuts is None else ():
         stretch = words[int(word) - 1]
         weight = min((int(row[1]) for row in program.table("cut_weight").rows(rule)), default=BINDING)
-        if 0 < int(offset) < stretch[1] - stretch[0]:
-            yield Cut(stretch[0] + int(offset), stretch, weight, str(rule))
+        at = stretch[0] + int(offset)
+        if stretch[0] < at < stretch[1] and weight >= sentence.reading.cut_margins.get(at, scheme.word_beam):
+            yield Cut(at, stretch, weight, str(rule))
     for word, basic in derived["must_be"]:
         categories = tuple(str(row[1]) for row in program.table("class_category").rows(basic))
         yield Pin(words[int(word) - 1], categories)
+    for first, last in derived["must_be_idiom"]:
+        stretch = words[int(first) - 1][0], words[int(last) - 1][1]
+        yield Pin(stretch, tuple(program.table("idiom_category").first_column), offers=True)
     for (left,) in derived["must_join"]:
         yield Seam(words[int(left)][0], BINDING)
     for relation, head, dependent, score in derived["affinity"]:

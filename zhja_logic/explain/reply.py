@@ -99,7 +99,7 @@ class Reply:
         gaps = [(left, left + 1) for left in range(first, last)] if goal == "joined" else [(choice.word,)]
         arity = choice.program.arity[goal]
         steps = [step for gap in gaps for step in choice.trace.prover.explain(goal, (*gap, *[None] * arity)[:arity])]
-        if not choice.trace.narrator("en").proof(steps).children:
+        if not steps or not choice.trace.narrator("en").proof(steps).children:
             return [told.step()]
         return steps + [told.step()] * (choice.kind in choice.program.table("proved_twice"))
 

@@ -143,7 +143,7 @@ set_lists(liheci_build, 'v+n v+v v+v\' v+a v+a\' v&v n+v n+a'). reported_as(take
 table_key(liheci, word). column_values(liheci, pattern, liheci_build). may_be_empty(liheci, pattern).
 column_values(liheci, class, takes).
 spelled_by(liheci, word, 'first second').
-set_lists(liheci_condition, 'literal er'). set_lists(sense_of_up, 'reach begin place').
+set_lists(liheci_condition, 'literal er'). set_lists(sense_of_up, 'reach manage begin place').
 table_key(liheci_use, word). column_refers(liheci_use, word, liheci).
 column_values(liheci_use, condition, liheci_condition). column_values(liheci_use, up, sense_of_up).
 column_values(liheci_use, person, slot_particle). may_be_empty(liheci_use, 'condition up person').

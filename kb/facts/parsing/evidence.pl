@@ -9,6 +9,9 @@ word_source(amount). word_source(modal_verb). word_source(negation).
 % whole_words(Table): the texts of this table are never cut, and nor are a user's own words.
 whole_words(glossary). whole_words(set_phrase).
 
+% empty_suffix(Text): after a word, it adds no meaning, and the two are a rival word: 聊天儿.
+empty_suffix('儿').
+
 % further_leaf(Basic, Category): a category that every word of this class has, beside that of role_leaf/2.
 further_leaf(v, v). further_leaf(i, a). further_leaf(i, v). further_leaf(i, adv). further_leaf(t, n). further_leaf(u, suf).
 
@@ -32,6 +35,9 @@ doubling_class('AA', q, adv). doubling_class('AA', q, n).
 
 % word_beam(Weight): a leaf is left out of the tree if, by the weights of words alone, it is further behind than this.
 word_beam(500).
+
+% partner_credit(Weight): what each part of a split verb is lent in that test, until the tree can weigh their link.
+partner_credit(450).
 
 % sure_margin(What, Weight): a rival cut, category, root, link or seam makes a decision unsure if it is closer than this.
 sure_margin(cut, 150). sure_margin(category, 200). sure_margin(root, 200). sure_margin(link, 150). sure_margin(seam, 300).

@@ -85,6 +85,12 @@ shows('say-compound-noun', noun).
 % counted_compound(Rule): the compound rule whose front counts the noun, and does not describe it: 许多学生.
 counted_compound('compound-11').
 
+%% An idiom has the reason of its rule: 这里山青水秀.
+choice(Word, merged, merged, 'say-idiom') :-
+    whole_idiom(Word, _Why).
+source('say-idiom', zhja, '').
+fires('say-idiom', '这里山青水秀。', '山青水秀').
+
 %% Any other compound has the reason of its rule: 三 + 本.
 choice(From, merged, merged, 'say-compound') :-
     word(From, To, _),

@@ -222,7 +222,7 @@ listed_liheci(Word, Head, Tail) :-
 
 %% stands(Text, Word): this text is a word of its own in the sentence, and not a piece of a longer one.
 stands(Text, Word) :-
-    token(Word, Text).
+    tail_text(Word, Text).
 
 %% split_at(Word, Liheci): the word is either part of the split word Liheci.
 split_at(Word, Liheci) :-

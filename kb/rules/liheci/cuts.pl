@@ -20,8 +20,9 @@ holds_second(Word, Offset, Text) :-
     loose(Word, Offset, Left, Text),
     plain_infix(Left).
 %% The part with its 儿: 我们聊了一会儿天儿.
-holds_second(Word, Offset, Text) :-
-    halves(Word, Offset, Text, '儿').
+holds_second(Word, 0, Text) :-
+    halves(Word, 1, Text, Suffix),
+    empty_suffix(Suffix).
 %% A numeral with a part that counts the act: 我们见过一面.
 holds_second(Word, 1, Text) :-
     halves(Word, 1, Left, Text),

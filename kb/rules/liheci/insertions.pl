@@ -4,9 +4,18 @@
 pair(First, Second, Word) :-
     token(First, Head),
     liheci(Word, Head, Tail, _, _, _),
-    token(Second, Tail),
+    tail_text(Second, Tail),
     later_in_clause(First, Second),
     \+ next(First, Second).
+
+%% tail_text(Word, Text): the word could be the second part Text.
+%% As it stands: 他投了稿.
+tail_text(Word, Text) :-
+    token(Word, Text).
+%% With 儿: 我们聊了一会儿天儿.
+tail_text(Word, Text) :-
+    halves(Word, 1, Text, Suffix),
+    empty_suffix(Suffix).
 
 %% opens(First): the word may be the first part of a split verb.
 %% Its second part comes later: 他洗了澡.
@@ -266,7 +275,7 @@ fronted_pair(First, Second, Word) :-
     token(First, Head),
     liheci(Word, Head, Tail, _, Class, _),
     takes(Class, fronting),
-    token(Second, Tail),
+    tail_text(Second, Tail),
     later_in_clause(Second, First),
     \+ interrupted(Second, First).
 
@@ -274,7 +283,7 @@ fronted_pair(First, Second, Word) :-
 interrupted(Second, First) :-
     token(First, Head),
     liheci(_, Head, Tail, _, _, _),
-    token(Second, Tail),
+    tail_text(Second, Tail),
     later_in_clause(Second, Between),
     Between < First,
     \+ before_verb_token(Between).

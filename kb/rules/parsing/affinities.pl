@@ -5,11 +5,31 @@
 affinity(root, 0, Word, -999) :-
     read_root(Word),
     subordinate(Word, _).
-%% B is likelier to be the object of 是 where it agrees with A, or has been linked to it before: 答案是A的人请举手.
-affinity(object, Copula, Right, Score) :-
+%% B is likelier to be what 是 links where it agrees with A, or has been linked to it before: 答案是A的人请举手.
+%% The paper's scores are few beside the many fitted weights, so each point counts several times.
+affinity(Relation, Copula, Right, Score) :-
+    right_side(Copula, Right, Shape),
+    side_relation(Shape, Relation),
+    rival_side(Copula, Right),
     matched(Copula, Right, Match),
     networked(Copula, Right, Network),
-    Score is Match + Network.
+    Score is Match + Match + Match + Network + Network + Network + Network + Network.
+%% A noun such as 消息 takes "A 是 B" for its content, if a predicate follows: 他是老师的消息传开了.
+affinity(modifier, Noun, Copula, 15) :-
+    right_side(Copula, Right, inner),
+    next(Right, Particle),
+    next(Particle, Noun),
+    token(Noun, Text),
+    content_noun(Text).
+
+%% rival_side(Copula, Right): B could end at another word too, so that the scores have something to choose.
+rival_side(Copula, Right) :-
+    right_side(Copula, Right, _),
+    right_side(Copula, Other, _),
+    Other \= Right.
+
+% side_relation(Shape, Relation): the link of the tree from 是 to a B of this shape.
+side_relation(whole, object). side_relation(inner, object). side_relation(clause, clause).
 
 %% pivot_word(Text): a verb of this sentence whose object does the next verb.
 %% A causative verb is one, though not a verb of means such as 用: 老师让我回答.

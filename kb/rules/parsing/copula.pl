@@ -51,7 +51,8 @@ right_side(Copula, Word, inner) :-
     later_in_clause(Copula, Word),
     before_de(Word),
     later_in_clause(Word, Later),
-    candidate(Later),
+    predicate(Later, _),
+    \+ read_under(Later, _, modifier),
     \+ predicate(Word, _).
 %% B is a noun with a predicate after it: 是他弟弟打破了杯子.
 right_side(Copula, Word, subject) :-
@@ -234,19 +235,33 @@ copula_reading(Copula, Left, Right, Score) :-
     matched(Copula, Right, Match),
     networked(Copula, Right, Network),
     Score is Shape + Match + Network.
+
+%% linked_side(Copula, Right): the best tree, which these scores helped to choose, has B end at Right: 他是学生.
+linked_side(Copula, Right) :-
+    right_side(Copula, Right, Shape),
+    side_relation(Shape, Relation),
+    read_link(Right, Copula, Relation).
+
+%% unlinked_side(Copula, Right): the best tree has B end at another word: 前一个字母是T的可能性比较大.
+unlinked_side(Copula, Right) :-
+    right_side(Copula, Right, _),
+    linked_side(Copula, _),
+    \+ linked_side(Copula, Right).
 evident(left_side). evident(right_side). evident(side_attribute). evident(shape_score).
 
 %% better_reading(Copula, Score, Other, Rule): the reading in which B ends at Other beats a reading with this score.
 better_reading(Copula, Score, Other, 'copula-rival') :-
     copula_reading(Copula, _, _, Score),
     copula_reading(Copula, _, Other, Higher),
-    Higher > Score.
+    Higher > Score,
+    \+ unlinked_side(Copula, Other).
 source('copula-rival', yang_parser, '3').
 fires('copula-rival', '前一个字母是T的可能性比较大。', '是').
 
 %% best_copula(Right, Copula, Left, Score): the reading that no other beats: 他是学生.
 best_copula(Right, Copula, Left, Score) :-
     copula_reading(Copula, Left, Right, Score),
+    \+ unlinked_side(Copula, Right),
     \+ better_reading(Copula, Score, _, _).
 
 %% copula_choice(Copula, Right): the best reading links A to the side that ends at Right. A question may ask for it.

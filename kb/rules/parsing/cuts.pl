@@ -1,4 +1,4 @@
-% Finer cuts, for translation and review. A token that the bilingual lexicon lacks is cut into words that it has.
+% Cuts for the sake of translation. A token that the bilingual lexicon lacks is cut into words that it has.
 
 %% translatable(Text): the bilingual lexicon has this token, or this part of a token.
 %% It is a noun: 我喜欢猫.
@@ -69,14 +69,23 @@ grammar_word(Text) :-
 
 %% cut_text(Text): a text to look up in the bilingual lexicon, which is a token or either half of one.
 cut_text(Text) :-
-    token(_, Text).
+    cuttable(Word),
+    token(Word, Text).
 cut_text(Text) :-
-    halves(_, _, Text, _).
+    cuttable(Word),
+    halves(Word, _, Text, _).
 cut_text(Text) :-
-    halves(_, _, _, Text).
+    cuttable(Word),
+    halves(Word, _, _, Text).
 
-%% foreign(Word): the bilingual lexicon lacks the token, which is no liheci, name or trusted guess: 他往前跑.
+%% cuttable(Word): the token has several characters and is no noun. A noun is translated by its parts as it is: 他往前跑.
+cuttable(Word) :-
+    halves(Word, 1, _, _),
+    \+ read_as(Word, n).
+
+%% foreign(Word): the bilingual lexicon lacks the token, which is no noun, liheci or trusted guess: 他往前跑.
 foreign(Word) :-
+    cuttable(Word),
     token(Word, Text),
     \+ translatable(Text),
     \+ liheci(Text, _, _, _, _, _),

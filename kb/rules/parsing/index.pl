@@ -5,10 +5,11 @@
 builds_on(parsing, words).   % the tokens, their classes and compounds, and the predicates
 builds_on(parsing, liheci).  % the split verbs, each of which becomes one leaf
 :- dynamic run/3, learned_pair/3, tree_leaf/3, attached/3, tree_root/1, in_pieces/1, translating/0.
-:- dynamic rival_text/3, rival_shape/2, rival_doubling/3, weight/5.
+:- dynamic rival_text/3, rival_shape/2, rival_doubling/3, rival_stem/2, weight/5.
 input(rival_text).     % rival_text(Text, Length, Last): a text that may be a word, with its last character
 input(rival_shape).  % rival_shape(Text, Shape): it is digits, latin or a mark
 input(rival_doubling).  % rival_doubling(Text, Pattern, Base): it repeats a character, as 高高兴兴 is AABB of 高兴
+input(rival_stem).     % rival_stem(Text, Stem): it is Stem with a suffix that adds no meaning, as 聊天儿 is 聊天
 input(run).           % run(From, To, Text): two to four tokens joined
 input(learned_pair).  % learned_pair(Left, Right, Count): head words that --learn has seen
 input(tree_leaf).     % tree_leaf(Word, Last, Category): a leaf of the best tree
@@ -45,7 +46,12 @@ offers_to(explain, last_text). offers_to(explain, modifying_rule). offers_to(exp
 
 % --- Files
 :- discontiguous affinity/4, leaf/4, masked/3, word_offer/3.
-read_by_python(piece_cost).
+read_by_python(piece_cost). read_by_python(point_weight). read_by_python(grammar). read_by_python(promote).
+read_by_python(weight). read_by_python(weighs). read_by_python(word_source). read_by_python(whole_words).
+read_by_python(unknown_category). read_by_python(word_beam).
+read_by_python(partner_credit). read_by_python(sure_margin). read_by_python(trait_name).
+read_by_python(tag_shown_as_word). read_by_python(tally). read_by_python(cut_weight). read_by_python(empty_suffix).
+as_typed(weight, 0).
 :- include('../../facts/parsing/columns.pl').
 :- include('../../facts/parsing/copula.pl').
 :- include('../../facts/parsing/cuts.pl').

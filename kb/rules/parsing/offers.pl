@@ -14,6 +14,12 @@ text_class(Text, Basic) :-
     dictionary_class(Text, Class),
     covers(Class, Basic),
     \+ masked_text(Text, _).
+%% The word without its 儿, where no list has the whole: 我们去遛弯儿.
+text_class(Text, Basic) :-
+    rival_stem(Text, Stem),
+    \+ word_class(Text, _, _),
+    word_class(Stem, Class, _),
+    covers(Class, Basic).
 %% The glossary: 这是抗干扰编码.
 text_class(Text, Basic) :-
     masked_text(Text, Basic).
@@ -106,6 +112,10 @@ word_offer(Text, Category, 'listed-word') :-
 word_offer(Text, t, 'listed-word') :-
     text_class(Text, n),
     noun_sense(_, Text, time_point, _, _, _, 1).
+%% A separable verb is a verb, with 儿 too: 我们去聊天儿.
+word_offer(Text, v, 'listed-word') :-
+    rival_stem(Text, Stem),
+    liheci(Stem, _, _, _, _, _).
 %% A separable verb is a verb: 他去游泳.
 word_offer(Text, v, 'listed-word') :-
     rival_text(Text, _, _),
@@ -159,6 +169,10 @@ word_offer(Text, v, 'liheci-part') :-
 word_offer(Text, n, 'liheci-part') :-
     rival_text(Text, 1, _),
     liheci(_, _, Text, _, _, _).
+%% So is the second part with 儿: 我们聊了一会儿天儿.
+word_offer(Text, n, 'liheci-part') :-
+    rival_stem(Text, Stem),
+    liheci(_, _, Stem, _, _, _).
 
 source('liheci-part', fan1994, '5.3 (1)').
 fires('liheci-part', '他鞠了一个躬。', '躬').

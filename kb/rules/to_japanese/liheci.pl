@@ -141,8 +141,8 @@ function_gives('function-26', experience). function_gives('function-28', progres
 function_gives('function-29', explanation). function_gives('function-reduplication', briefly).
 function_gives('function-a-not-a', question).
 
-% up_gives(Sense, Feature): an inserted 上 is reaching a goal, ようになる, or starting, 始める.
-up_gives(reach, come_to). up_gives(begin, begin).
+% up_gives(Sense, Feature): an inserted 上 is reaching a state, ようになる, winning a place, できた, or starting, 始める.
+up_gives(reach, come_to). up_gives(manage, can). up_gives(begin, begin).
 
 % settling_gives(Feature): the features of てきた, for a state that has set in.
 settling_gives(come). settling_gives(past).

@@ -60,6 +60,10 @@ found_class(Word, Class) :-
     unlisted(Word),
     token(Word, Text),
     dictionary_class(Text, Class).
+%% Four characters in the shape of an idiom are one: 这里山青水秀.
+found_class(Word, i) :-
+    whole_idiom(Word, _),
+    unlisted(Word).
 %% Such a word is a numeral if it is written in numeral characters: 他有三十五本书.
 found_class(Word, m) :-
     unlisted(Word),
@@ -68,6 +72,7 @@ found_class(Word, m) :-
 %% Otherwise it also has the tagger's class, if that is an open one: 欧阳小雪来了.
 found_class(Word, Class) :-
     unlisted(Word),
+    \+ whole_idiom(Word, _),
     tagged(Word, Class, _),
     covers(Class, Basic),
     open_class(Basic),

@@ -196,12 +196,14 @@ cut(Word, Offset, 'cut-phrase') :-
     token(Word, Text),
     \+ dictionary_class(Text, _),
     \+ numeral_text(Text),
+    \+ read_as(Word, n),
     \+ tagged_noun(Word),
     \+ better_halves(Word, Offset).
 %% A verb of one character is cut from an object of two, unless a dictionary has the whole as a noun: 他喜欢踢足球.
 cut(Word, 1, 'cut-phrase') :-
     loose(Word, 1, Left, Right),
     characters(Word, 3),
+    \+ read_as(Word, n),
     verb_text(Left),
     \+ usual_class(Left, n),
     \+ usual_class(Left, a),

@@ -6,6 +6,9 @@ decision(merged, From, To, Rule) :-
     word(From, To, _),
     reaches(From, Left),
     joined(Left, _, Rule).
+%% Four characters merged into an idiom: 这里山青水秀.
+decision(merged, Word, Word, Rule) :-
+    whole_idiom(Word, Rule).
 
 %% Only the gaps that a compound rule wanted to close are worth reporting.
 %% Where a predicate keeps one open, the rule is the one that made it a predicate: 老师叫我们翻译文献.

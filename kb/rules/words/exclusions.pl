@@ -29,6 +29,9 @@ idiomatic(Word) :-
 %% An idiom that came as one token: 他们一心一意.
 idiomatic(Word) :-
     role(Word, i).
+%% One of regular shape, whatever class it has here: 商店里有各种各样的水果.
+idiomatic(Word) :-
+    whole_idiom(Word, _).
 
 %% Exclusion (b). A word of position stays apart from the noun before it: 他在实验室里工作.
 kept_apart(Left, Right, 'exclusion-position') :-

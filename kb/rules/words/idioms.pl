@@ -1,9 +1,11 @@
 % Compound rules 17-22: four-character idioms of regular shape, from table 6 of Fan et al. 1992. Priority A.
 % idiom_shape(From, To, Rule): four tokens of one character each have the classes of the rule.
+% These are for input that came in words; whole_idioms.pl finds the same shapes in raw text.
 
 %% four_characters(First, Second, Third, Fourth): four tokens of one character in a row, the frame of an idiom.
 %% None of the first three is part of a split verb: 山/n 青/a 水/n 秀/a.
 four_characters(First, Second, Third, Fourth) :-
+    cuts_given,
     characters(First, 1),
     next(First, Second),
     characters(Second, 1),

@@ -5,6 +5,7 @@
 builds_on(words, liheci).  % the split verbs: their two parts, what stands between them, and the splits refused
 :- dynamic token/2, characters/2, ending/2, shape/2, numeral_text/1, guess/2, given/2, halves/4, assume_noun/1.
 :- dynamic character/3, read_as/2, read_root/1, read_link/3, read_seam/2, read_phrase/3, in_doubt/3.
+:- dynamic quartet/6, cuts_given/0.
 input(token).          % token(Word, Text): the text in simplified characters
 input(characters).     % characters(Word, Length)
 input(ending).         % ending(Word, Character): its last character
@@ -15,6 +16,8 @@ input(given).          % given(Word, Tag): the tag that came with the input
 input(halves).         % halves(Word, Offset, Left, Right): a way to cut the token
 input(assume_noun).    % assume_noun(Word): take the second reading of an ambiguous word
 input(character).      % character(Word, Index, Text): each character of a token
+input(quartet).        % quartet(From, To, First, Second, Third, Fourth): these tokens are four Chinese characters
+input(cuts_given).     % the words came with the input
 input(read_as).        % read_as(Word, Category): its category in the best tree; see facts/parsing/grammar.pl
 input(read_root).      % read_root(Word): it heads its clause there
 input(read_link).      % read_link(Word, Head, Relation): it hangs on Head there
@@ -27,6 +30,7 @@ stage(cuts, cut).                      % cut(Word, Offset, Rule): a token that i
 stage(analysis, cut).
 stage(analysis, must_be).              % must_be(Word, Basic): the class that the rules demand of a token
 stage(analysis, must_join).            % must_join(Left): a gap that they demand to be inside one noun phrase
+stage(analysis, must_be_idiom).        % must_be_idiom(From, To): tokens that they demand to be one word
 stage(analysis, unsure).               % unsure(Kind, From, To): a decision that a close rival would change
 stage(analysis, word).                 % word(From, To, Class): the words after merging
 stage(analysis, tag).                  % tag(Word, Class): the class of each token here
@@ -39,7 +43,7 @@ offers(adverb). offers(after_modifier). offers(agent_noun). offers(any_prepositi
 offers(attribute_class). offers(before_de). offers(break). offers(calls_verb). offers(can_be). offers(can_predicate).
 offers(candidate). offers(clause_of). offers(clause_predicate). offers(complement). offers(complement_form).
 offers(complement_text). offers(content_after). offers(counts). offers(de). offers(de_later). offers(read_head). offers(dual).
-offers(dependent_clause).
+offers(dependent_clause). offers(whole_idiom). offers(unsure).
 offers(ends_clause). offers(fits). offers(full_stop). offers(gap). offers(grades). offers(in_idiom). offers(joined).
 offers(later_in_clause). offers(leans). offers(loose). offers(main_predicate). offers(makes). offers(measure).
 offers(modal). offers(next). offers(nominal). offers(noun). offers(noun_sign). offers(personal). offers(phrase_end).
@@ -70,9 +74,10 @@ promises('one-function').          % what stands inside a split verb has one fun
     idiom_shape/3, kept_apart/3, makes/2, noun_sign/2, predicate/2, priority/2, subordinate/2, violation/2.
 % Plain swipl would derive these again at every call.
 :- table predicate/2, verb_like/1.
-read_by_python(representative). read_by_python(searched_tag).
+read_by_python(idiom_category). read_by_python(binding_relation). read_by_python(representative). read_by_python(searched_tag).
 :- include('../../facts/words/columns.pl').
 :- include('../../facts/words/counts_and_phrases.pl').
+:- include('../../facts/words/idioms.pl').
 :- include('../../facts/words/phrase_markers.pl').
 :- include('../../facts/words/prepositions.pl').
 :- include('../../facts/words/prover_words.pl').
@@ -82,6 +87,7 @@ read_by_python(representative). read_by_python(searched_tag).
 :- include('valence.pl').         % rules I-VI: when a word of two classes is a predicate
 :- include('compounds.pl').       % compound rules 1-16
 :- include('idioms.pl').          % compound rules 17-22
+:- include('whole_idioms.pl').    % the same rules on raw text
 :- include('exclusions.pl').      % gaps that never close
 :- include('merging.pl').         % priorities, and the words that result
 :- include('function_words.pl').  % aspect markers, measures, complements, modals, adverbs, prepositions

@@ -59,7 +59,12 @@ reaches(From, Right) :-
 word(Word, Word, Class) :-
     reaches(Word, Word),
     \+ joined(Word, _, _),
-    tag(Word, Class).
+    tag(Word, Class),
+    \+ whole_idiom(Word, _).
+%% An idiom of regular shape has the class of its rule: 这里山青水秀.
+word(Word, Word, Class) :-
+    whole_idiom(Word, Rule),
+    makes(Rule, Class).
 %% A compound has the class that its last merge gives it: 我买了三本书.
 word(From, To, Class) :-
     reaches(From, To),

@@ -124,6 +124,7 @@ adjective_predicate(Word) :-
 
 %% modifying_adjective(Word): the best tree has the adjective before a noun or a verb, as its modifier: 他爬了很高的山.
 modifying_adjective(Word) :-
+    read_as(Word, a),
     read_link(Word, _, Relation),
     adjective_relation(Relation).
 

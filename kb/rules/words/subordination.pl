@@ -68,7 +68,8 @@ subordinate(Word, 'non-predicate-2') :-
 subordinate(Word, 'non-predicate-2') :-
     read_as(Before, p),
     next(Before, Word),
-    predicate(Word, _).
+    predicate(Word, _),
+    \+ read_root(Word).
 %% A verb right after 是 is what the subject is said to be: 我的爱好是旅游.
 subordinate(Word, 'non-predicate-2') :-
     token(Before, Text),

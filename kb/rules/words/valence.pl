@@ -181,6 +181,7 @@ lone_pair(First, Second) :-
     \+ third_verb(First),
     \+ adjective_ending(Second),
     \+ adjective_predicate(Second),
+    \+ modifying_adjective(First),
     \+ noun_sign(Second, _),
     \+ both_fragments(First).
 
@@ -200,7 +201,7 @@ both_fragments(First) :-
     fragment(Second).
 
 %% first_is_verb(First): of such a pair, the first word is the verb.
-%% It leans to a verb, and the second has no aspect marker: 他们学习翻译.
+%% The best tree has it as a verb, and the second has no aspect marker: 他们学习翻译.
 first_is_verb(First) :-
     lone_pair(First, Second),
     leans(First, v),
@@ -216,6 +217,7 @@ predicate(Word, 'VI') :-
     wants_verb(Verb),
     later_in_clause(Verb, Word),
     dual(Word),
+    may_be_read(Word, v),
     \+ verb_between(Verb, Word),
     \+ noun_sign(Word, _),
     \+ better_verb_after(Word),

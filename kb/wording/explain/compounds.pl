@@ -48,3 +48,4 @@ wording('say-tokenised-word',
     '{Word} came as a single word, {Class}, from the tokeniser or the input; no dictionary entry or rule confirms it',
     '{Word}は分かち書きの段階で一語（{Class}）とされた。辞書や規則による裏付けはない',
     '{Word}在分词时就被当作一个词（{Class}），没有词典或规则可以印证').
+wording('say-idiom', '{Word} is one word: {Why}', '{Word}は一語である：{Why}', '{Word}是一个词：{Why}').

@@ -240,7 +240,7 @@ term('value:number', 'its numerals', '数字の並び', '数字的写法').
 term('value:reduplication', 'its doubling', '重ね型', '重叠形式').
 term('value:conversion', 'another class of it', '別の品詞からの転用', '其他词类的活用').
 term('value:liheci-part', 'a separable verb', '離合詞の表', '离合词表').
-term('value:idiom-shape', 'its shape as an idiom', '四字熟語の型', '四字格的格式').
+term('value:demanded', 'a rule', '規則', '规则').
 term('value:tagger-guess', 'the tagger alone', 'タガーの推定だけ', '标注器的猜测').
 term('value:unknown-word', 'no list', '未知語の扱い', '未知词的默认处理').
 term('value:Latin', 'a Latin word', 'ラテン文字の語', '拉丁字母词').

@@ -24,3 +24,27 @@ wording('compound-22',
     '{From-To} is an idiom of the shape numeral, measure, numeral, measure',
     '{From-To}は「数・量・数・量」の四字熟語である',
     '{From-To}是“数量数量”式的四字成语').
+wording('compound-17:whole_idiom',
+    '{First:raw}{Second:raw} and {Third:raw}{Fourth:raw} are each noun + adjective, the shape of a four-character idiom',
+    '{First:raw}{Second:raw}と{Third:raw}{Fourth:raw}はともに「名詞＋形容詞」で、四字熟語の型である',
+    '{First:raw}{Second:raw}和{Third:raw}{Fourth:raw}都是“名词＋形容词”，合乎四字格的格式').
+wording('compound-18:whole_idiom',
+    '{First:raw}{Second:raw} and {Third:raw}{Fourth:raw} are each noun + noun, the shape of a four-character idiom',
+    '{First:raw}{Second:raw}と{Third:raw}{Fourth:raw}はともに「名詞＋名詞」で、四字熟語の型である',
+    '{First:raw}{Second:raw}和{Third:raw}{Fourth:raw}都是“名词＋名词”，合乎四字格的格式').
+wording('compound-19:whole_idiom',
+    '{First:raw}{Second:raw} and {Third:raw}{Fourth:raw} are each numeral + noun, the shape of a four-character idiom',
+    '{First:raw}{Second:raw}と{Third:raw}{Fourth:raw}はともに「数詞＋名詞」で、四字熟語の型である',
+    '{First:raw}{Second:raw}和{Third:raw}{Fourth:raw}都是“数词＋名词”，合乎四字格的格式').
+wording('compound-20:whole_idiom',
+    '{First:raw}{Second:raw} and {Third:raw}{Fourth:raw} are each numeral + adjective, the shape of a four-character idiom',
+    '{First:raw}{Second:raw}と{Third:raw}{Fourth:raw}はともに「数詞＋形容詞」で、四字熟語の型である',
+    '{First:raw}{Second:raw}和{Third:raw}{Fourth:raw}都是“数词＋形容词”，合乎四字格的格式').
+wording('compound-21:whole_idiom',
+    '{First:raw}{Second:raw} and {Third:raw}{Fourth:raw} are each adjective + noun, the shape of a four-character idiom',
+    '{First:raw}{Second:raw}と{Third:raw}{Fourth:raw}はともに「形容詞＋名詞」で、四字熟語の型である',
+    '{First:raw}{Second:raw}和{Third:raw}{Fourth:raw}都是“形容词＋名词”，合乎四字格的格式').
+wording('compound-22:whole_idiom',
+    '{First:raw}{Second:raw} and {Third:raw}{Fourth:raw} are each numeral + measure word, the shape of a four-character idiom',
+    '{First:raw}{Second:raw}と{Third:raw}{Fourth:raw}はともに「数詞＋量詞」で、四字熟語の型である',
+    '{First:raw}{Second:raw}和{Third:raw}{Fourth:raw}都是“数词＋量词”，合乎四字格的格式').

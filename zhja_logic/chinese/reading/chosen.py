@@ -12,7 +12,7 @@ import numpy as np
 from ...logic.search.arrays import Array
 from ...logic.search.trees import Node
 from ...logic.syntax import Row
-from .demands import ROOT, Stretch
+from .demands import BINDING, ROOT, Stretch
 from .searching import Search
 
 BREAK = "mark"  # the category of a mark between clauses, which is in no tree
@@ -34,12 +34,16 @@ class Rival(NamedTuple):
 
 @dataclass
 class Reading:
-    """Words are numbered from 1, in the `trees` of the clauses too."""
+    """Words are numbered from 1, in the `trees` of the clauses too.
+
+    `cut_margins` tells how far behind the best tree is that has a cut before a character, where any is near enough.
+    """
 
     words: list[Stretch]
     categories: list[str]
     trees: list[Node]
     rivals: list[Rival] = field(default_factory=list)
+    cut_margins: dict[int, int] = field(default_factory=dict)
 
     def word_at(self, character: int) -> int:
         return bisect_right(self.words, (character, float("inf")))
@@ -70,8 +74,11 @@ def readings(search: Search) -> list[Reading]:
         words = sorted(words + [(stretch, BREAK, -1) for stretch in sentence.breaks])
         number = {leaf: position for position, (_, _, leaf) in enumerate(words, 1)}
         found.append(Reading([w[0] for w in words], [w[1] for w in words], [_numbered(tree, number) for tree in own]))
-    for index, rival in _Rivals(search, found).all():
+    close = _Rivals(search, found)
+    for index, rival in close.all():
         found[index].rivals.append(rival)
+    for index, at, margin in close.cuts():
+        found[index].cut_margins[at] = min(margin, found[index].cut_margins.get(at, margin))
     for reading in found:
         nearest: dict[object, Rival] = {}
         for rival in sorted(reading.rivals, key=lambda rival: (rival.margin, rival)):
@@ -107,6 +114,11 @@ class _Rivals:
     def all(self) -> Iterator[tuple[int, Rival]]:
         for rivals in (self._words(), self._roots(), self._links(), self._seams()):
             yield from ((sentence, rival) for sentence, rival in rivals if rival.margin < self.close.get(rival.what, 0))
+
+    def cuts(self) -> Iterator[tuple[int, int, int]]:
+        margins = self.search.slots.table("word", self.behind)[:, 0]
+        for leaf in np.flatnonzero(margins < BINDING / 2).tolist():
+            yield self.leaves[leaf][0], self.leaves[leaf][1][0], int(margins[leaf])
 
     def _near(self, margins: Array, *whats: str) -> Iterator[tuple[int, ...]]:
         """The places of a table that are close enough for any of these kinds of rival, each with its margin last."""

@@ -21,11 +21,12 @@ class Cut:
 
 @dataclass(frozen=True)
 class Pin:
-    """The stretch is one word, of one of these categories. It is of the first if it is offered in none."""
+    """The stretch is one word, of one of these categories. It is offered in the first if it was in none, and with
+    `offers`, in them all."""
 
     word: Stretch
     categories: tuple[str, ...]
-    rule: str = ""
+    offers: bool = False
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,6 @@ class Pull:
     head: Stretch | None
     dependent: Stretch | None
     weight: int
-    rule: str = ""
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,6 @@ class Seam:
 
     at: int
     weight: int
-    rule: str = ""
 
 
 Demand = Cut | Pin | Pull | Seam

@@ -14,7 +14,7 @@ from itertools import pairwise
 import numpy as np
 
 from ...logic.program import Program
-from ...logic.search.arrays import Array
+from ...logic.search.arrays import Array, offsets, spread
 from ...logic.search.grammar import Grammar
 from ...logic.search.lattice import SIZES, Lattices, Slots
 from ...logic.search.weights import CODES, Columns, keys
@@ -152,7 +152,7 @@ class Evidence:
         self.leaves |= {name: CODES.of(values)[of] for name, values in columns.items()}
         partners = [(text, *partner) for text, entry in entries.items() for partner in entry.partners]
         heads, others, kinds = (CODES.of([row[column] for row in partners]) for column in range(3))
-        pairs = keys("", "", [heads, others])
+        pairs, self._partners = keys("", "", [heads, others]), (heads, others)
         order = np.lexsort((kinds, pairs))
         self._pairs = np.append(pairs[order], np.uint64(2**64 - 1))
         self._pair_kinds = np.append(kinds[order], np.uint64(CODES[NOTHING]))
@@ -181,6 +181,19 @@ class Evidence:
             "first_word": places["word_after"][first],
             "last_word": places["word_before"][last],
         }
+
+    def partnered(self) -> Array:
+        """Which leaves are known to go with a later or an earlier leaf of their clause."""
+        lattices, text = self.lattices, self.leaves["text"]
+        heads, others = (np.flatnonzero(np.isin(text, side)) for side in self._partners)
+        counts = np.bincount(lattices.of_leaf[others], minlength=len(lattices.first))
+        of, other = spread(offsets(counts)[lattices.of_leaf[heads]], counts[lattices.of_leaf[heads]])
+        head, other = heads[of], others[other]
+        pairs = keys("", "", [text[head], text[other]])
+        known = (self._pairs[np.searchsorted(self._pairs, pairs)] == pairs) & (self.end[head] < self.start[other])
+        found = np.zeros(len(text), bool)
+        found[head[known]] = found[other[known]] = True
+        return found
 
     def columns(self, table: str, slots: Slots | None = None) -> Columns:
         """The attributes of the items of one table of `slots`. Those of words need none."""

@@ -34,6 +34,7 @@ class Proposer:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.vocabulary, program = vocabulary, vocabulary.program
         self._lexicons = [program.table(name) for name in program.table("word_source").first_column]
+        self._suffixes = set(program.table("empty_suffix").first_column)
         self._breaks = program.table("clause_break")
         own = [str(row[0]) for row in program.table("word_class").users_rows]
         own += [text for name in program.table("whole_words").first_column for text in program.table(name).first_column]
@@ -49,10 +50,10 @@ class Proposer:
         entries = self.vocabulary.entries(r.key[start:end] for r, _ in found for start, end in r.stretches)
         for text, (rivals, guessed) in zip(texts, found, strict=True):
             tags = {(start, end): tag for start, end, tag in text.words or () if tag}
-            pins: dict[Stretch, list[tuple[str, ...]]] = {}
+            pins: dict[Stretch, list[Pin]] = {}
             for demand in text.demands:
                 if isinstance(demand, Pin):
-                    pins.setdefault(demand.word, []).append(demand.categories)
+                    pins.setdefault(demand.word, []).append(demand)
             for stretch in rivals.stretches:
                 entry = entries[rivals.key[stretch[0] : stretch[1]]]
                 offers = self._offers(rivals, stretch, entry, stretch in guessed)
@@ -61,7 +62,8 @@ class Proposer:
                     closed = {name: rule for name, rule in offers.items() if rule == "function-word"}
                     offers = allowed or closed or {given[0]: "given-tag"}
                 for pin in pins.get(stretch, ()):
-                    offers = offers if offers.keys() & set(pin) else offers | dict.fromkeys(pin[:1], "demanded")
+                    added = pin.categories if pin.offers else pin.categories[: offers.keys().isdisjoint(pin.categories)]
+                    offers = dict.fromkeys(added, "demanded") | offers
                 rivals.leaves += [(*stretch, category, rule) for category, rule in offers.items()]
         return [rivals for rivals, _ in found], entries
 
@@ -143,6 +145,10 @@ class Proposer:
                 text = key[start:end]
                 if any(text in lexicon for lexicon in self._lexicons) or doubling(text):
                     yield start, end
+                    if key[end : end + 1] in self._suffixes and end < last:
+                        yield start, end + 1
+            if key[start + 1] in self._suffixes:
+                yield start, start + 2
         for found in self._numbers.finditer(key, first, last):
             start, end = found.span()
             yield from {(start, end), (start + 1, end), (start, end - 1)}

@@ -63,6 +63,7 @@ class Vocabulary:
     def __init__(self, program: Program) -> None:
         self.program = program
         self.numerals = {str(row[0]) for row in self.program.table("numeral_character").all_rows}
+        self._suffixes = program.table("empty_suffix").first_column
         self._entries: dict[str, Entry] = {}
 
     def facts(self, texts: Iterable[str]) -> dict[str, list[Row]]:
@@ -71,6 +72,7 @@ class Vocabulary:
             "rival_text": [(text, len(text), text[-1]) for text in texts],
             "rival_shape": [(text, found) for text in texts if (found := shape(text))],
             "rival_doubling": [(text, *twice) for text in texts if (twice := doubling(text))],
+            "rival_stem": [(text, text[:-1]) for text in texts if text[1:] and text[-1] in self._suffixes],
             "numeral_text": [(text,) for text in texts if self.numerals.issuperset(text)],
         }
 
@@ -91,7 +93,7 @@ class Vocabulary:
                 traits = new[str(text)].traits
                 traits[str(trait)] = f"{traits[str(trait)]}+{value}" if trait in traits else str(value)
             for text, other, kind in derived["word_partner"]:
-                new[str(text)].partners.append((str(other), str(kind)))
+                new[str(text)].partners += [(f"{other}{suffix}", str(kind)) for suffix in ("", *self._suffixes)]
             for (text,) in derived["settled_word"]:
                 new[str(text)].settled = True
             known.update(new)

@@ -32,6 +32,7 @@ class Scheme:
         joins, steps = (program.table(name).all_rows for name in ("grammar", "promote"))
         self.grammar = grammar = Grammar(joins, steps, leaves, _setting(program, "piece_cost"))
         self.point, self.word_beam = _setting(program, "point_weight"), _setting(program, "word_beam")
+        self.partner_credit = _setting(program, "partner_credit")
         self.kinds = {table: [str(row[1]) for row in program.table("weighs").rows(table)] for table in TABLES}
         self.choices = {
             "word": ["word"],
@@ -64,9 +65,15 @@ class Scheme:
         return scores
 
     def likely(self, evidence: Evidence, words: Array) -> Array:
-        """The leaves that are worth a tree: those on a path that is not far behind the best, by their own scores."""
-        through, best = evidence.lattices.path_totals(words)
-        return np.flatnonzero(through >= best[evidence.lattices.of_leaf] - self.word_beam)
+        """The leaves that are worth a tree: those on a path that is not far behind the best, by their own scores.
+
+        Those scores know nothing of a partner further on, so a path with both partners gets a second chance.
+        """
+        lattices, near = evidence.lattices, np.zeros(len(words), bool)
+        for scores in (words, words + self.partner_credit * evidence.partnered()):
+            through, best = lattices.path_totals(scores)
+            near |= through >= best[lattices.of_leaf] - self.word_beam // (1 if scores is words else 3)
+        return np.flatnonzero(near)
 
 
 class Weights:
