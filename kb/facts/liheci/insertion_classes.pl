@@ -23,6 +23,14 @@ also_takes('点头', reduplication). also_takes('幽默', modifier). also_takes(
 also_takes('怀孕', zhe). also_takes('担心', potential). also_takes('放心', potential). also_takes('考试', potential).
 also_takes('比赛', potential). also_takes('后悔', potential). also_takes('害怕', direction).
 also_takes('关心', potential).
+also_takes('出汗', reduplication). also_takes('发呆', reduplication). also_takes('发火', reduplication).
+also_takes('发脾气', reduplication). also_takes('操心', reduplication). also_takes('尽心', reduplication).
+also_takes('留神', reduplication). also_takes('省力', reduplication). also_takes('省心', reduplication).
+also_takes('费心', reduplication). also_takes('安心', reduplication). also_takes('用劲', reduplication).
+also_takes('下功夫', reduplication). also_takes('破例', reduplication). also_takes('沾光', reduplication).
+also_takes('出头', reduplication). also_takes('开窍', reduplication). also_takes('改口', reduplication).
+also_takes('排名', reduplication). also_takes('关机', zhe). also_takes('挂钩', zhe).
+also_takes('负伤', zhe). also_takes('停电', zhe). also_takes('失眠', zhe).
 
 % function_uses(Rule, Insertion): the kind of insertion that the word's class must take, for the rule to apply.
 function_uses('function-1', bare_potential). function_uses('function-2', bare_potential).
