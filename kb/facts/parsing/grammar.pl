@@ -172,6 +172,7 @@ function_leaf('不要', adv, 0). function_leaf('一点儿', adv, -3). function_l
 function_leaf('哪', adv, -4). function_leaf('哪儿', adv, -4). function_leaf('哪里', adv, -4). function_leaf('有的', det, 0).
 function_leaf('别的', det, 0). function_leaf('来着', fin, 0). function_leaf('来', adv, -3). function_leaf('去', adv, -5).
 function_leaf('的', di, -4). function_leaf('给', adv, -5). function_leaf('些', amount, 0).
+function_leaf('的', asp, -6). function_leaf('大家', self, -1). function_leaf('本身', self, 0). function_leaf('一下儿', amount, 0).
 function_leaf('是否', adv, 0). function_leaf('好像', adv, 0). function_leaf('像', p, -2).
 
 % role_leaf(Class, Category): the category that a word has by its class.

@@ -22,6 +22,21 @@ parts_linked(First, Second) :-
     read_link(Second, Number, measure),
     read_link(Number, First, _).
 
+%% Where the parts may be a plain verb and noun, a count of two or more counts the things: 他用了三个人.
+refused(First, Second, 'counted-things') :-
+    pair(First, Second, Word),
+    liheci_use(Word, literal, _, _),
+    read_link(Number, Second, count),
+    read_as(Number, num),
+    \+ token(Number, '一'),
+    read_link(Measure, Number, measure),
+    token(Measure, Text),
+    noun_measure(Text).
+
+source('counted-things', zhja, '').
+fires('counted-things', '他用了三个人。', '用').
+spares('counted-things', '他开了三个会。', '开').
+
 %% The second part must head its own phrase, and here it only leads to another noun: 他上了一班车.
 refused(First, Second, 'second-not-head') :-
     reading(First, _, Second),

@@ -6,6 +6,8 @@
 %% The tree has it so: 他买了书.
 aspect(Marker) :-
     read_as(Marker, asp),
+    token(Marker, Text),
+    aspect_marker(Text),
     \+ liheci_part(Marker).
 %% A 了 that closes the clause right after its predicate is that predicate's too: 他来了.
 aspect(Marker) :-

@@ -24,3 +24,7 @@ wording('not-linked',
     '{Second} does not go with {First} in the best tree',
     '最良の構文木では、{Second}は{First}にかからない',
     '在最优的句法树里，{Second}和{First}不直接相关').
+wording('counted-things',
+    '{Number-Measure} counts {Second}, which is then a plain object',
+    '{Number-Measure}は{Second}を数えているので、{Second}はふつうの目的語である',
+    '{Number-Measure}计量的是{Second}，所以{Second}是普通的宾语').
