@@ -15,4 +15,5 @@
 :- include('rules/to_chinese/index.pl').    % Japanese into Chinese
 :- include('rules/explain/index.pl').       % the reasons that an answer gives
 
+:- include('facts/retired.pl').              % what older folders may still call
 :- include('wording/interface/index.pl').   % the words of the REPL, of errors and of lessons

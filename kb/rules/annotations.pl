@@ -20,10 +20,9 @@ read_by_python(declaration). read_by_python(names_relation).
 % spares(Rule, Sentence, Word): a word that the rule must leave alone.
 % weak(Rule): a proof uses the rule only where it has no other.
 % last_resort(Rule): a decision cites the rule only where it has no other.
-% cuts_again(Rule): the pieces that the rule cuts may be cut once more.
-:- discontiguous source/3, fires/3, spares/3, weak/1, last_resort/1, cuts_again/1.
+:- discontiguous source/3, fires/3, spares/3, weak/1, last_resort/1.
 read_by_python(source). read_by_python(paper). read_by_python(fires). read_by_python(spares). read_by_python(weak).
-read_by_python(last_resort). read_by_python(cuts_again).
+read_by_python(last_resort).
 as_typed(source, 0). as_typed(paper, 0). as_typed(fires, 0). as_typed(spares, 0).
 
 % Of rules that oppose each other. `zhja check` reports two that can meet with no winner declared.

@@ -24,7 +24,8 @@ _TOLERATED = {
     "b": "adv det", "d": "link aux a pron fin", "p": "comp conj", "c": "adv", "y": "asp de",
 }  # fmt: skip
 _ALSO = {
-    "conjunction": "link adverb mark", "link": "adverb conjunction", "adverb": "link", "setting": "means", "modal": "adverb",
+    "conjunction": "link adverb mark", "link": "adverb conjunction", "adverb": "link", "setting": "means",
+    "modal": "adverb",
     "numeral": "measure", "measure": "numeral", "counted": "count", "result": "direction preposition",
     "direction": "result", "preposition": "result", "again": "clause",
     "theme": "subject",

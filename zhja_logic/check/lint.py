@@ -43,12 +43,11 @@ def lint(program: Program, *, as_shipped: bool) -> list[Finding]:
     ]
 
 
+_IN_USE = (("stage", 1), ("asks", 2), ("invariants", 1), ("opposed", 1), ("read_by_python", 0), ("retired", 0))
+
+
 def _unused(program: Program) -> Iterator[Finding]:
-    roots = [
-        str(row[column])
-        for name, column in (("stage", 1), ("asks", 2), ("invariants", 1), ("opposed", 1), ("read_by_python", 0))
-        for row in program.table(name).all_rows
-    ]
+    roots = [str(row[column]) for name, column in _IN_USE for row in program.table(name).all_rows]
     rules: dict[str, list[Clause]] = {}
     for clause in program.sources.clauses:
         rules.setdefault(clause.head.name, []).append(clause)

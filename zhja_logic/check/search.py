@@ -14,9 +14,11 @@ from ..logic.syntax import Atom, Clause, Row, row_sort_key
 from ..pipeline.knowledge import Knowledge
 from .counterexamples import Counterexample, Question
 from .folder_changes import USED, Change, changes_to, to_blame, usage_clauses
-from .search_space import Space
+from .search_space import Replay, Space
 
 _FIRST_EFFORT = 100  # conflicts that the solver may spend on one question in the first round
+_ATTEMPTS, _ATTEMPTS_AT_ONE_LENGTH = 18, 6
+_TYPED_GROUPS = 2  # the first groups of a slot are what a user types
 _FIRED = "0fired"
 _OPTIONS = ["--warn=none", "--configuration=trendy"]
 
@@ -32,6 +34,10 @@ class _Witness:
     @property
     def length(self) -> int:
         return len({slot for slot, _, _ in self.picks})
+
+
+def _first(replay: Replay, relation: str, sought: Row) -> Row | None:
+    return replay.trace.model.first(relation, *[None, *sought[1:]][: len(sought)])
 
 
 class Search:
@@ -80,6 +86,10 @@ class Search:
                         yield f":- pick({s},{g},{c}), filled({s + 1})."
                     if choice.odd:
                         yield f"odd({s},{g}) :- pick({s},{g},{c})."
+                    yield from (f'holds("{condition}") :- pick({s},{g},{c}).' for condition in choice.allows)
+                    yield from (f':- pick({s},{g},{c}), not holds("{condition}").' for condition in choice.needs)
+                    for conditions in choice.never_with:
+                        yield f":- pick({s},{g},{c})" + "".join(f', holds("{each}")' for each in conditions) + "."
 
     def _literals(self, name: str, arity: int) -> dict[Row, int]:
         """The rows that grounding leaves possible, each with the solver's literal."""
@@ -207,6 +217,25 @@ class Search:
             if plainer := self._witness([*assumed, wish], asked):
                 witness, assumed = plainer, [*assumed, wish]
 
+    def _shown(self, witness: _Witness) -> Replay:
+        labels: dict[int, list[str]] = {}
+        for s, g, c in witness.picks:
+            labels.setdefault(s, []).append(self.space.slots[s][g][c].label)
+        return self.space.show(list(labels.values()))
+
+    def _alike(self, first: _Witness, assumed: list[int], asked: Collection[int]) -> Iterator[_Witness]:
+        """`first`, and then a few with other words or tags, of which one may come out as searched when it is typed."""
+        witness, tried, length = first, [], first.length
+        for attempt in range(1, _ATTEMPTS + 1):
+            yield witness
+            typed = [-self._without("pick", *pick)[0] for pick in witness.picks if pick[1] < _TYPED_GROUPS]
+            tried.append(self._any(-literal for literal in typed))
+            length += attempt % _ATTEMPTS_AT_ONE_LENGTH == 0
+            others = [*assumed, *tried, *self._without("longer", length)]
+            if (found := self._witness(others, asked)) is None:
+                return
+            witness = self._plainest(found, others, asked)
+
     def _shortest(self, relation: str, rows: dict[int, Row], barred: Sequence[int]) -> Counterexample:
         question = self._any(rows)
         witness, length = None, 0
@@ -214,12 +243,15 @@ class Search:
             length += 1
             assumed = [question, *barred, *self._without("longer", length)]
             witness = self._witness(assumed, rows)
-        witness = self._plainest(witness, assumed, rows)
-        labels: dict[int, list[str]] = {}
-        for s, g, c in witness.picks:
-            labels.setdefault(s, []).append(self.space.slots[s][g][c].label)
-        replay, sought = self.space.show(list(labels.values())), rows[min(witness.true)]
-        row = replay.trace.model.first(relation, *[None, *sought[1:]][: len(sought)])
+        first = self._plainest(witness, assumed, rows)
+        for witness in self._alike(first, [question, *barred], rows):
+            replay, sought = self._shown(witness), rows[min(witness.true)]
+            if (row := _first(replay, relation, sought)) is not None or replay.as_searched is None:
+                break
+        else:
+            witness, replay, sought = first, self._shown(first), rows[min(first.true)]
+            replay = replay.as_searched or replay
+            row = _first(replay, relation, sought)
         used = [self.changes[number] for number in witness.used]
         culprit = None if row is None else to_blame(used, relation, row, replay.trace)
         return Counterexample(

@@ -19,15 +19,22 @@ class Choice:
     facts: tuple[tuple[str, Row], ...]
     final: bool = False  # nothing may come after it
     odd: bool = False  # a counter-example does without it if it can
+    allows: tuple[str, ...] = ()  # conditions, in any words, that hold once it is taken
+    needs: tuple[str, ...] = ()  # it is taken only where other choices make all of these hold
+    never_with: tuple[tuple[str, ...], ...] = ()  # and never where all the conditions of one of these do
 
 
 @dataclass(frozen=True)
 class Replay:
-    """An input as a user would type it. `note` says what cannot be typed, such as which reading is meant."""
+    """An input as a user would type it. `note` says what cannot be typed, such as which reading is meant.
+
+    Typed, the input may come out otherwise than the search took it. `as_searched` then has it with the facts searched.
+    """
 
     sentence: str
     trace: Trace
     note: str = ""
+    as_searched: Replay | None = None
 
 
 @dataclass(frozen=True)

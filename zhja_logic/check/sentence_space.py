@@ -4,21 +4,23 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 
 from ..chinese.reading.vocabulary import shape
 from ..chinese.settling import settle
 from ..errors import InputError
 from ..inputs.text import Token
 from ..logic.plan import Plan
-from ..logic.syntax import Value
+from ..logic.syntax import Row, Value
 from ..pipeline.knowledge import Knowledge, kind_of
 from ..traces.trace import Trace
+from . import reading_space
 from .search_space import Choice, Replay, Space
 from .tested_values import TestedValues
 from .vocabulary import Entry, Vocabulary, example_text, one_of_each, users_examples
 
-INPUTS = ("token", "characters", "ending", "shape", "numeral_text", "guess", "given", "assume_noun")
+INPUTS: tuple[str, ...] = ("token", "characters", "ending", "shape", "numeral_text", "guess", "given", "assume_noun")
+INPUTS += reading_space.INPUTS
 _TEXT, _ENDING, _LENGTH, _GUESS, _GIVEN = ("token", 1), ("ending", 1), ("characters", 1), ("guess", 1), ("given", 1)
 _NUMERAL = "numeral_text", 0
 _COMMON = 15  # a combination of classes that this many words share gets a representative
@@ -36,6 +38,8 @@ class Sentences:
         self.tested, self.familiar = TestedValues(plan), example_text(self.program)
         self.vocabulary = Vocabulary(self.tested, [_TEXT, _ENDING], self._kind, self._can_be_typed, self.familiar)
         self.tagset = Vocabulary(self.tested, [_GUESS, _GIVEN])
+        self.proposer = self.reader.chooser.proposer
+        self.readings = reading_space.Readings(self.proposer, self.tested)
 
     def _kind(self, entry: Entry) -> object:
         word, kind = str(entry[1]), self.tested.kind
@@ -150,7 +154,10 @@ class Sentences:
 
     def space(self, words: Sequence[str], tags: Sequence[str], length: int) -> Space:
         stated = {word: self.reader.facts([Token(word, tuple(range(len(word) + 1)))]) for word in words}
-
+        self.proposer.vocabulary.entries(words)
+        of_word = {word: self.proposer.categories_of_word(word) for word in words}
+        of_tag = {tag: self.proposer.categories_of_tag(tag.removeprefix("?"), given=tag[0] != "?") for tag in tags}
+        categories = {category for found in (*of_word.values(), *of_tag.values()) for category in found}
         plain = {word for word in self.core_words() if not shape(word)}
 
         def word_choice(word: str, position: int) -> Choice:
@@ -159,36 +166,55 @@ class Sentences:
                 for name, rows in stated[word].items()
                 for row in rows
             )
-            return Choice(word, placed, word[0] in self.program.table("sentence_end"), odd=word not in plain)
+            return Choice(
+                word,
+                (*placed, ("cuts_given", ())),
+                word[0] in self.program.table("sentence_end"),
+                odd=word not in plain,
+                allows=self.readings.of_word(word, position),
+            )
 
         def tag_choice(tag: str, position: int) -> Choice:
             fact = "guess" if tag[0] == "?" else "given", (position, tag.removeprefix("?"))
-            return Choice(tag, (fact,), odd=True)
+            return Choice(tag, (fact,), odd=True, allows=self.readings.offered(of_tag[tag], position))
 
         slots = [
             [
                 [word_choice(word, position) for word in words],
                 [Choice("?", ()), *(tag_choice(tag, position) for tag in tags)],
                 [Choice("", ()), Choice("second", (("assume_noun", (position,)),), odd=True)],
+                *self.readings.groups(categories, position),
             ]
             for position in range(1, length + 1)
         ]
         guesses = sum(tag[0] == "?" for tag in tags)
         description = (
             f"sentences of up to {length} tokens over {len(words)} words, each with no tag, one of {guesses} guesses "
-            f"of the tagger{f' or one of {len(tags) - guesses} given tags' * (guesses < len(tags))}, in either reading"
+            f"of the tagger{f' or one of {len(tags) - guesses} given tags' * (guesses < len(tags))}, "
+            f"in either reading, {reading_space.DESCRIPTION}"
         )
-        return Space("analysis", slots, True, description, self._show)
+        return Space("analysis", slots, True, description, partial(self._show, slots))
 
-    def _show(self, labels: list[list[str]]) -> Replay:
-        passage = self.reader.read([(word, tag) for word, tag, _ in labels])
+    def _show(self, slots: Sequence[Sequence[Sequence[Choice]]], labels: list[list[str]]) -> Replay:
+        passage = self.reader.read([(word, tag) for word, tag, *_ in labels])
         (sentence,) = passage.sentences
-        second = [position for position, (*_, reading) in enumerate(labels, 1) if reading]
-        facts = self.reader.sentence_facts(sentence)
-        facts["assume_noun"] = [(position,) for position in second]
-        trace = Trace(self.knowledge.reasoner, "analysis", facts, passage.text, sentence.tokens, self.knowledge.fold)
-        line = " ".join(f"{word}/{tag}" for word, tag, _ in labels)
-        return Replay(line, trace, " (second reading)" * bool(second))
+        sentence.assumed = [(position,) for position, (_, _, second, *_) in enumerate(labels, 1) if second]
+        settle(self.knowledge.direct, [sentence])
+        typed = self.reader.sentence_facts(sentence)
+        searched: dict[str, list[Row]] = {
+            name: [] if name.startswith(("read_", "in_doubt")) else rows for name, rows in typed.items()
+        }
+        for slot, chosen in zip(slots, labels, strict=False):
+            for group, label in list(zip(slot, chosen, strict=True))[-reading_space.GROUPS :]:
+                for name, row in next(choice.facts for choice in group if choice.label == label):
+                    searched[name].append(row)
+        line, note = " ".join(f"{word}/{tag}" for word, tag, *_ in labels), " (second reading)" * bool(sentence.assumed)
+        reading = "; ".join(" ".join(filter(None, [each[0], *each[-reading_space.GROUPS :]])) for each in labels)
+        real, other = (
+            Trace(self.knowledge.reasoner, "analysis", facts, passage.text, sentence.tokens, self.knowledge.fold)
+            for facts in (typed, searched)
+        )
+        return Replay(line, real, note, Replay(line, other, f"{note} (if the weights read it as: {reading})"))
 
 
 def _as_typed(entry: Entry) -> str:

@@ -37,7 +37,7 @@ def left_out(program: Program, *, as_shipped: bool = True) -> Iterator[Finding]:
             space = Frames(knowledge, plan).space()
         else:
             sentences = Sentences(knowledge, plan, with_examples=False)
-            space = sentences.space(sentences.all_words(), sentences.all_tags(), 1)
+            space = sentences.space(sentences.all_words(), sentences.all_tags(), 2)
         yield from unreached(plan, space, only_users=not as_shipped)
 
 

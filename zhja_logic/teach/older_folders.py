@@ -74,7 +74,10 @@ def without_gone(sources: Sources, shipped: Program) -> Sources:
     gone = format_1() - shipped.arity.keys()
     own = {clause.head.name: clause.origin for clause in reversed(sources.clauses)}
     own |= {sheet.name: sheet.header[1] for sheet in sources.sheets}
-    warnings = [
+    changed = own | {name: origin for name, _, origin in sources.retracted}
+    retired = changed.keys() & set(shipped.table("retired").first_column)
+    warnings = [changed[name].error("gone", Message("warning-retired", name)) for name in sorted(retired)]
+    warnings += [
         origin.error("gone", Message("warning-gone-defined", name)) for name, origin in own.items() if name in gone
     ]
     warnings += [

@@ -6,9 +6,6 @@ aspect_marker('了'). aspect_marker('着'). aspect_marker('过').
 % attributive_particle(Text): particles that join a modifier to its noun: 我的书.
 attributive_particle('的'). attributive_particle('之').
 
-% degree_particle(Text): the particle between a predicate and its complement of state or degree: 跑得快.
-degree_particle('得').
-
 % manner_particle(Text): the particle between a word of manner and its verb: 慢慢地走.
 manner_particle('地').
 
@@ -202,3 +199,6 @@ needs_verb('把'). needs_verb('将'). needs_verb('被').
 
 % subject_particle(Particle): the Japanese particles that can mark a subject: 私は, 雨が.
 subject_particle('は'). subject_particle('が').
+
+% empty_suffix(Text): after a word, it adds no meaning, and the two are a rival word: 聊天儿.
+empty_suffix('儿').

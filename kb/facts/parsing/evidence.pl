@@ -9,9 +9,6 @@ word_source(amount). word_source(modal_verb). word_source(negation).
 % whole_words(Table): the texts of this table are never cut, and nor are a user's own words.
 whole_words(glossary). whole_words(set_phrase).
 
-% empty_suffix(Text): after a word, it adds no meaning, and the two are a rival word: 聊天儿.
-empty_suffix('儿').
-
 % further_leaf(Basic, Category): a category that every word of this class has, beside that of role_leaf/2.
 further_leaf(v, v). further_leaf(i, a). further_leaf(i, v). further_leaf(i, adv). further_leaf(t, n). further_leaf(u, suf).
 

@@ -19,9 +19,7 @@ no_cycle(goes_before).
 
 % --- Lists of classes
 list_of(after_adverb_class, covers). list_of(nominal_tag, covers).
-list_of(adverbial_class, class_rank). list_of(closed_use, class_rank). list_of(modal_rival, class_rank).
-list_of(verb_or_preposition, class_rank). list_of(fallback_class, class_rank).
-list_of(after_modifier_class, class_rank). list_of(modifier_class, class_rank). list_of(attribute_class, class_rank).
+list_of(closed_use, class_rank). list_of(modifier_class, class_rank). list_of(attribute_class, class_rank).
 list_of(subject_class, class_rank).
 list_of(counting_tag, tag_class).
 

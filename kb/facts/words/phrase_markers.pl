@@ -8,13 +8,5 @@ phrase_closer('、'). phrase_closer('和'). phrase_closer('与'). phrase_closer(
 phrase_closer('或'). phrase_closer('等'). phrase_closer('是'). phrase_closer('的'). phrase_closer('之').
 phrase_closer('中'). phrase_closer('上'). phrase_closer('后'). phrase_closer('方面').
 
-% after_adjective(Text): words that follow an adjective only where it is a predicate: 高于, 好一点, 好极了.
-after_adjective('得'). after_adjective('于'). after_adjective('一点'). after_adjective('一点儿').
-after_adjective('一些'). after_adjective('极了').
-
-% purpose_marker(Text): words that bring in a verb as the purpose or the sequel of an earlier one: 想办法来解决.
-purpose_marker('来'). purpose_marker('以'). purpose_marker('去'). purpose_marker('而'). purpose_marker('以便').
-purpose_marker('并'). purpose_marker('并且'). purpose_marker('且').
-
 % binding_relation(Relation): the links of the tree that join the parts of a compound noun.
 binding_relation(compound). binding_relation(attribute).

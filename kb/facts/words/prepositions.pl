@@ -1,11 +1,5 @@
 % Prepositions, and the verbs that are like them, by what they tell of the predicate. Model-labelled.
 
-% mostly_verb(Text): words that can be prepositions, but are far more often verbs: 拿书, 像他.
-mostly_verb('让'). mostly_verb('打'). mostly_verb('拿'). mostly_verb('借'). mostly_verb('管'). mostly_verb('像').
-mostly_verb('照'). mostly_verb('归'). mostly_verb('冲'). mostly_verb('顺'). mostly_verb('有关'). mostly_verb('较').
-mostly_verb('论'). mostly_verb('临'). mostly_verb('就'). mostly_verb('为'). mostly_verb('围绕'). mostly_verb('当').
-mostly_verb('至'). mostly_verb('作为'). mostly_verb('距离'). mostly_verb('除去').
-
 % doubtful_function_word(Text): words taken for a modal, negation or preposition that a parse may yet make the verb.
 doubtful_function_word('没有'). doubtful_function_word('没'). doubtful_function_word('想').
 doubtful_function_word('要'). doubtful_function_word('给'). doubtful_function_word('为'). doubtful_function_word('像').
@@ -21,10 +15,3 @@ leads_to_verb('给'). leads_to_verb('向'). leads_to_verb('从'). leads_to_verb(
 relating_preposition('与'). relating_preposition('跟'). relating_preposition('同'). relating_preposition('在').
 relating_preposition('被'). relating_preposition('由'). relating_preposition('用'). relating_preposition('从').
 relating_preposition('向').
-
-% means_preposition(Text): prepositions that bring in a means or a basis: 通过广告, 以北京为中心.
-means_preposition('以'). means_preposition('用'). means_preposition('通过'). means_preposition('靠').
-means_preposition('根据'). means_preposition('按照').
-
-% link_verb(Text): verbs that only link such a means or basis to the predicate after it: 通过广告来盈利.
-link_verb('来'). link_verb('为').

@@ -211,7 +211,6 @@ cut(Word, 1, 'cut-liheci') :-
 source('cut-liheci', fan1994, '5.3 (1)').
 fires('cut-liheci', '人们都鼓起掌来。', '鼓起').
 spares('cut-liheci', '他开了一家会计公司。', '会计').
-cuts_again('cut-liheci').
 
 %% opens_insertion(Word): the token's second character begins an insertion, so the token may be a whole split word.
 %% A marker, or one of the commonest counts: 他鞠一躬.

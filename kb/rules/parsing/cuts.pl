@@ -169,7 +169,6 @@ cut(Word, Offset, 'cut-for-lexicon') :-
     personal(Before).
 source('cut-for-lexicon', zhja, '').
 fires('cut-for-lexicon', '请往前走。', '往前').
-cuts_again('cut-for-lexicon').
 
 %% unknown_piece(Word): the token is in neither lexicon, and no one cut gives two known words: 这件事很难.
 unknown_piece(Word) :-

@@ -132,22 +132,22 @@ plain_category(Basic, Category) :-
     further_leaf(Basic, Category).
 
 %% A run of numeral characters is one number: 他有三十五本书.
-word_offer(Text, num, 'number') :-
+word_offer(Text, num, 'numeral-run') :-
     rival_text(Text, _, _),
     numeral_text(Text).
 
-source('number', zhja, '').
-fires('number', '他有三十五本书。', '三十五').
+source('numeral-run', zhja, '').
+fires('numeral-run', '他有三十五本书。', '三十五').
 
 %% A word that is doubled in a known pattern is one word: 孩子们高高兴兴地回家了.
-word_offer(Text, Category, 'reduplication') :-
+word_offer(Text, Category, 'doubled-word') :-
     rival_doubling(Text, Pattern, Base),
     doubling_class(Pattern, Basic, Category),
     word_class(Base, Class, _),
     covers(Class, Basic).
 
-source('reduplication', zhja, '').
-fires('reduplication', '孩子们高高兴兴地回家了。', '高高兴兴').
+source('doubled-word', zhja, '').
+fires('doubled-word', '孩子们高高兴兴地回家了。', '高高兴兴').
 
 %% Words change their class with no change of form. Nearly any longer verb can name its action: 房屋的修建很慢.
 word_offer(Text, Category, 'conversion') :-

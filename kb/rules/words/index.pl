@@ -42,8 +42,8 @@ stage(analysis, ambiguous).            % ambiguous(Word, Rule): a word that give
 offers(adverb). offers(after_modifier). offers(agent_noun). offers(any_preposition). offers(aspect).
 offers(attribute_class). offers(before_de). offers(break). offers(calls_verb). offers(can_be). offers(can_predicate).
 offers(candidate). offers(clause_of). offers(clause_predicate). offers(complement). offers(complement_form).
-offers(complement_text). offers(content_after). offers(counts). offers(de). offers(de_later). offers(read_head). offers(dual).
-offers(dependent_clause). offers(whole_idiom). offers(unsure).
+offers(complement_text). offers(content_after). offers(counts). offers(de). offers(dual).
+offers(read_head). offers(read_under). offers(dependent_clause). offers(whole_idiom). offers(unsure).
 offers(ends_clause). offers(fits). offers(full_stop). offers(gap). offers(grades). offers(in_idiom). offers(joined).
 offers(later_in_clause). offers(leans). offers(loose). offers(main_predicate). offers(makes). offers(measure).
 offers(modal). offers(next). offers(nominal). offers(noun). offers(noun_sign). offers(personal). offers(phrase_end).
@@ -74,7 +74,8 @@ promises('one-function').          % what stands inside a split verb has one fun
     idiom_shape/3, kept_apart/3, makes/2, noun_sign/2, predicate/2, priority/2, subordinate/2, violation/2.
 % Plain swipl would derive these again at every call.
 :- table predicate/2, verb_like/1.
-read_by_python(idiom_category). read_by_python(binding_relation). read_by_python(representative). read_by_python(searched_tag).
+read_by_python(idiom_category). read_by_python(binding_relation).
+read_by_python(representative). read_by_python(searched_tag).
 :- include('../../facts/words/columns.pl').
 :- include('../../facts/words/counts_and_phrases.pl').
 :- include('../../facts/words/idioms.pl').

@@ -19,6 +19,8 @@ opposed(predicate, taught_noun, 1).
 % Such a pair stays apart only where its words belong to different phrases, or one is inside an idiom or a liheci.
 opposed(kept_apart, taught_pair, 2). prevails(kept_apart, taught_pair).
 overrides('two-objects', taught_pair). overrides('exclusion-idiom', taught_pair). overrides('liheci-closes', taught_pair).
+% What the weights make of the pair does not count against the user's word.
+overrides(taught_pair, 'separate-phrases').
 
 % An exclusion is there to stop a compound rule. Among compound rules, priority/2 decides.
 opposed(kept_apart, fits, 2). prevails(kept_apart, fits). overrides(kept_apart, fits).

@@ -90,12 +90,6 @@ source('relative-clause', zhja, '').
 fires('relative-clause', '昨天来找你的人走了。', '找').
 spares('relative-clause', '我找你的朋友。', '找').
 
-%% de_later(Word): the 的 of a modifier comes after the predicate in its clause: 我找你的朋友.
-de_later(Word) :-
-    predicate(Word, _),
-    later_in_clause(Word, Particle),
-    de(Particle).
-
 %% subject_like(Word): the word is a noun or a pronoun, and is in no phrase with a preposition: 他买了书.
 subject_like(Word) :-
     role(Word, Class),

@@ -267,6 +267,10 @@ message('warning-gone-defined',
     '{1} is gone from this release, so only your own rules read what you add to it',
     '{1} はこのリリースにはないため、追加した内容はあなたの規則からしか読まれません',
     '本版本已没有 {1}，因此你添加的内容只会被你自己的规则读取').
+message('warning-retired',
+    'no rule of this release reads {1}, so only your own rules see your change to it',
+    'このリリースの規則は {1} を読まないため、変更はあなたの規則にしか影響しません',
+    '本版本的规则不读取 {1}，因此你的改动只影响你自己的规则').
 message('warning-gone-named',
     '{1} is gone from this release, so this line has no effect',
     '{1} はこのリリースにはないため、この行は効果がありません',

@@ -5,8 +5,8 @@ wording('function-word',
     '文法は{Text}を{Category:category}としている',
     '语法把{Text}列为{Category:category}').
 wording('listed-word', 'the lexicon has {Text} as a word', '辞書は{Text}を語として載せている', '词典收录了{Text}').
-wording('number', '{Text} is a number', '{Text}は数である', '{Text}是一个数').
-wording('reduplication',
+wording('numeral-run', '{Text} is a number', '{Text}は数である', '{Text}是一个数').
+wording('doubled-word',
     '{Text} is {Base} doubled as {Pattern:raw}',
     '{Text}は{Base}の{Pattern:raw}型の重ね型である',
     '{Text}是{Base}的{Pattern:raw}式重叠').

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from ...logic.program import Program
-from .chosen import BREAK, Reading, readings
-from .demands import Text
+from .chosen import Reading, readings
+from .demands import BREAK, Text
 from .rivals import Proposer
 from .searching import Search
 from .vocabulary import Vocabulary

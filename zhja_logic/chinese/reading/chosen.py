@@ -12,10 +12,8 @@ import numpy as np
 from ...logic.search.arrays import Array
 from ...logic.search.trees import Node
 from ...logic.syntax import Row
-from .demands import BINDING, ROOT, Stretch
+from .demands import BINDING, BREAK, ROOT, Stretch
 from .searching import Search
-
-BREAK = "mark"  # the category of a mark between clauses, which is in no tree
 
 
 class Rival(NamedTuple):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 Stretch = tuple[int, int]
 BINDING = 100_000  # a weight that no evidence makes up for
+BREAK = "mark"  # the category of a mark between clauses, which is in no tree
 ROOT = "root"  # in place of a relation: the word heads its clause
 
 

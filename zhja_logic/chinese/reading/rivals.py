@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from itertools import accumulate, combinations, pairwise
 
 from .. import tagger
-from .demands import Cut, Pin, Stretch, Text
+from .demands import BREAK, Cut, Pin, Stretch, Text
 from .vocabulary import RUNS, Entry, Vocabulary, doubling
 
 _LONGEST_WORD = 8
@@ -66,6 +66,15 @@ class Proposer:
                     offers = dict.fromkeys(added, "demanded") | offers
                 rivals.leaves += [(*stretch, category, rule) for category, rule in offers.items()]
         return [rivals for rivals, _ in found], entries
+
+    def categories_of_word(self, text: str) -> list[str]:
+        """What a word may be, whatever its tag."""
+        offers = self.vocabulary.entries([text])[text].offers
+        return [BREAK] if text in self._breaks else list(offers or self._last_resort)
+
+    def categories_of_tag(self, tag: str, *, given: bool) -> list[str]:
+        """What a word may be for its tag alone."""
+        return (self._givable if given else self._guessable).get(tag, [])
 
     def only_breaks(self, text: Text) -> list[Stretch] | None:
         """The marks of a text that has nothing else, and so no clause to search."""
