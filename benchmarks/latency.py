@@ -1,4 +1,4 @@
-"""How long a user waits, and the size of the chart. Each figure is the median of five runs.
+"""How long a user waits. Each figure is the median of five runs.
 
 python benchmarks/latency.py [--engine clingo]
 """
@@ -9,16 +9,10 @@ import argparse
 import statistics
 import time
 from collections.abc import Callable
-from pathlib import Path
 
-from score import read_rows
 from speed import command
 
 from zhja_logic import Analyzer
-from zhja_logic.chinese.parse import parse_facts
-from zhja_logic.logic.loader import Sources
-from zhja_logic.logic.syntax import Row
-from zhja_logic.pipeline.knowledge import Knowledge
 
 TWENTY = "这位老师叫我们明天用机器翻译技术文献吧。"
 HUNDRED = (
@@ -58,27 +52,6 @@ def answers(analyzer: Analyzer) -> None:
         print(f"answer to {question}: {median(lambda: results.pop().why(question)):.3f} s")  # noqa: B023
 
 
-def chart(analyzer: Analyzer) -> None:
-    """Edges and steps with the predicate rules' verdicts, and with every class that the lexicon allows."""
-    texts = [row[1] for row in read_rows([Path(__file__).parent / "data" / "textbook.tsv"])]
-    knowledge = Knowledge(Sources(), analyzer.engine, None)
-    for label, lines in (
-        ("the paper's example", ["最常用的能排除干扰的方法是抗干扰编码的采用。"]),
-        (f"{len(texts)} textbook sentences", texts),
-    ):
-        sentences = [parse_facts(knowledge, s) for line in lines for s in knowledge.analyze(line).sentences]
-        flags: list[list[Row]] = [[], [()]]
-        sizes = [
-            [sum(len(model.derived[name]) for model in models) for name in ("edge", "combines")]
-            for flag in flags
-            for models in [knowledge.reasoner.solve(("edge", "combines"), [{**s, "unguided": flag} for s in sentences])]
-        ]
-        print(
-            f"chart of {label}: {sizes[0][0]} edges and {sizes[0][1]} steps predicate first; "
-            f"{sizes[1][0]} and {sizes[1][1]} without, {sizes[1][1] / sizes[0][1]:.1f}× the steps"
-        )
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--engine", default="clingo")
@@ -98,7 +71,6 @@ def main() -> None:
     for label, work in waits.items():
         print(f"{label}: {median(work):.3f} s")
     answers(analyzer)
-    chart(analyzer)
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_right
 from collections.abc import Sequence
 from copy import copy
 from functools import cached_property
@@ -71,7 +72,12 @@ class Reader:
         if tagged is not None:
             return self._respect(tagged, source.sent_id if isinstance(source, NamedWords) else "")
         text = check_text(source)
-        return Passage(text, [Sentence(s, Text(s.key)) for s in self.segmenter.sentences(self.script.fold(text))])
+        two_way = self.script.two_way(text)
+        sentences = [
+            Sentence(whole, Text(whole.key), two_way=[row for row in two_way if whole.start <= int(row[0]) < whole.end])
+            for whole in self.segmenter.sentences(self.script.fold(text))
+        ]
+        return Passage(text, sentences)
 
     def facts(self, tokens: Sequence[Token], given: dict[int, str] | None = None) -> dict[str, list[Row]]:
         numbered = list(enumerate(tokens, 1))
@@ -93,12 +99,16 @@ class Reader:
             (first, second, one + two)
             for index, (first, one) in enumerate(single)
             for second, two in single[index + 1 : index + 8]
-            if 1 < second - first < 8 and one + two in self.script.listed
+            if 1 < second - first < 8 and one + two in self.program.table("word_class")
         ]
         return {
             **self.cut_facts(sentence.tokens, sentence.given),
             **sentence.reading.facts(sentence.whole.key),
             "rejoined": rejoined,
+            "two_way": [
+                (bisect_right(sentence.tokens, int(at), key=lambda token: token.start), *rest)
+                for at, *rest in sentence.two_way
+            ],
             "run": _runs(sentence.tokens),
             "quartet": _quartets(sentence.tokens),
             "cuts_given": [()] * (sentence.cuts is not None),

@@ -89,9 +89,9 @@ class RivalReadings:
         """Why some characters are one word, or are not. `holds` tells whether they were cut."""
         typed, whole = self.clues.typed(stretch), stretch in self.reading.words
         if whole:
-            found = [self._contest(Cut(at, stretch, BINDING)) for at in range(stretch[0] + 1, stretch[1])][:4]
+            found = [self._contest(Cut(at, stretch, BINDING)) for at in range(stretch[0] + 1, stretch[1])[:4]]
             best = min(filter(None, found), key=lambda each: each.margin, default=None)
-            weighed = best and self._weighed(best, self.words.message("rival-cut-up", typed))
+            weighed = self._weighed(best, self.words.message("rival-cut-up", typed)) if best else None
         else:
             word = self.reading.word_at(stretch[0])
             unknown = Rival(word, "cut", stretch, self.table("unknown_category").first_column[0], 0)

@@ -28,6 +28,7 @@ class Sentence:
     tokens: list[Token] = field(default_factory=list)
     overruled: list[Sentence] = field(default_factory=list)
     learned: list[Row] = field(default_factory=list)  # the pairs of the 是 network that earlier input has added
+    two_way: list[Row] = field(default_factory=list)  # the characters with two simplified forms, by their offsets
     assumed: list[Row] = field(default_factory=list)  # the ambiguous word that is taken for a noun
 
     def take(self, reading: Reading) -> None:

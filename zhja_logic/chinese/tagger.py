@@ -61,15 +61,19 @@ class _Lac:
         numbers = np.array([[self.numbers.get(character, self.numbers["OOV"]) for character in text]], np.int64)
         scores = self.session.run(None, {"token_ids": numbers, "length": np.array([len(text)], np.int64)})[0][0]
         fits = np.exp(scores.astype(float) - scores.max(axis=1, keepdims=True))
-        forward, backward = fits.copy(), np.ones_like(fits)
-        for at in range(1, len(text)):
-            step = forward[at - 1] @ self.steps * fits[at]
-            forward[at] = step / step.sum()
-            step = self.steps @ (backward[-at] * fits[-at])
-            backward[-at - 1] = step / step.sum()
-        both: Array = forward * backward
+        both: Array = _arriving(fits, self.steps) * _arriving(fits[::-1], self.steps.T)[::-1] * fits
         both /= both.sum(axis=1, keepdims=True)
         return both
+
+
+def _arriving(fits: Array, steps: Array) -> Array:
+    """The sums of the paths that reach each label of each character, each row on a scale of its own."""
+    sums = np.ones_like(fits)
+    step = sums[0]
+    for at, fit in enumerate(fits[:-1], 1):
+        step = (step * fit).dot(steps)
+        sums[at] = step = step if at % 4 else step / step.sum()
+    return sums
 
 
 _lac = cache(_Lac)

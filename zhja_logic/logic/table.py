@@ -208,6 +208,10 @@ class Table:
             return isinstance(key, str) and bool(self.rows(key))
         return key in self._first_keys
 
+    def among(self, texts: Iterable[str]) -> Iterator[str]:
+        """Those that start a row."""
+        return filter(self.__contains__ if self.retracted else self._first_keys.__contains__, texts)
+
     @cached_property
     def _first_keys(self) -> Container[object]:
         indexes: list[Collection[object]] = [sheet.index() for sheet in self.sheets]

@@ -12,7 +12,11 @@ class Record:
     """A part of a result, whose public attributes are its JSON fields."""
 
     def to_dict(self) -> dict[str, Any]:
-        return {name: plain(value) for name, value in vars(self).items() if name[0] != "_"}
+        return {
+            name: value if type(value) in _SIMPLE else plain(value)
+            for name, value in vars(self).items()
+            if name[0] != "_"
+        }
 
 
 @dataclass(frozen=True)

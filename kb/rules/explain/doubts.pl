@@ -44,6 +44,13 @@ remark(Left, kept_apart, 'say-crossing-word') :-
 source('say-crossing-word', zhja, '').
 fires('say-crossing-word', '他把门锁上了。', '门').
 
+%% The word has a character that stands for two simplified ones: 他看著我.
+remark(Word, class, 'say-two-way-character') :-
+    character_read(Word, Character, Simplified, _),
+    Character \= Simplified.
+source('say-two-way-character', zhja, '').
+fires('say-two-way-character', '他看著我。', '著').
+
 %% listed_text(Text): neighbouring tokens spell a word of the lexicon or the dictionary.
 %% Of the lexicon: 他骑着马上山了.
 listed_text(Text) :-

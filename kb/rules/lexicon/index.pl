@@ -33,11 +33,15 @@
 % known_miss(Table, Run, Row): a row of ours that comes out of none of the sentences in facts/lexicon/carriers.pl.
 :- dynamic known_miss/3.
 
+:- dynamic two_way/3.
+input(two_way).  % two_way(Place, Character, Pair): a character of other_reading/2, with each neighbour that it has
+
 table_header(glossary, 'chinese japanese'). table_header(set_phrase, 'chinese japanese').
 table_header(head_pair, 'left right count').
 
 % --- Concludes
 open_stage(lexicon).
+stage(analysis, character_read).  % which simplified character such a one stands for
 % Other stages may read these, and add clauses to them.
 accepts(bad_row).  % bad_row(Rule): the rows that a clause of this rule reads are malformed, or contradict each other
 
@@ -74,6 +78,8 @@ as_typed(set_phrase, 2).
 :- include('../../facts/lexicon/taught.pl').
 :- include('../../facts/lexicon/valence.pl').
 :- include('../../facts/lexicon/verb_classes.pl').
+:- include('characters.pl').
 :- include('row_checks.pl').
+:- include('../../wording/lexicon/characters.pl').
 :- include('../../wording/lexicon/row_checks.pl').
 :- include('../../wording/lexicon/semantic_classes.pl').

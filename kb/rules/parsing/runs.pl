@@ -153,9 +153,9 @@ plain_run(From, To) :-
 
 %% holds_negation(From, To): one of the tokens is a negation: 他不去.
 holds_negation(From, To) :-
-    run(From, To, _),
     token(Word, Text),
     negation(Text),
+    run(From, To, _),
     From =< Word,
     Word =< To.
 

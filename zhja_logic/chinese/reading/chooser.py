@@ -13,7 +13,7 @@ from .searching import Search
 from .vocabulary import Vocabulary
 from .weighing import Scales, Scheme
 
-_TOGETHER = 1500  # characters in one search; more would only outgrow the processor's caches
+_TOGETHER = 3000  # characters in one search; more would only outgrow the processor's caches
 
 
 class Chooser:

@@ -12,7 +12,7 @@ import numpy as np
 from ...logic.search.arrays import Array
 from ...logic.search.trees import Node
 from ...logic.syntax import Row
-from .demands import BINDING, BREAK, ROOT, Stretch
+from .demands import BREAK, ROOT, Stretch
 from .searching import Search
 
 
@@ -99,7 +99,8 @@ class _Rivals:
 
     def __init__(self, search: Search, found: list[Reading]) -> None:
         self.search, self.found, self.close = search, found, search.scheme.sure_margins
-        self.behind, self.heads = search.outcome.behind()
+        self.within = max([search.scheme.word_beam, *self.close.values()])
+        self.behind, self.heads = search.outcome.behind(self.within)
         evidence = search.evidence
         self.bases = evidence.bases.tolist()
         sentence = np.searchsorted(evidence.bases, evidence.start, "right") - 1
@@ -115,7 +116,7 @@ class _Rivals:
 
     def cuts(self) -> Iterator[tuple[int, int, int]]:
         margins = self.search.slots.table("word", self.behind)[:, 0]
-        for leaf in np.flatnonzero(margins < BINDING / 2).tolist():
+        for leaf in np.flatnonzero(margins < self.within).tolist():
             yield self.leaves[leaf][0], self.leaves[leaf][1][0], int(margins[leaf])
 
     def _near(self, margins: Array, *whats: str) -> Iterator[tuple[int, ...]]:

@@ -12,6 +12,7 @@ from .demands import BREAK, Cut, Pin, Stretch, Text
 from .vocabulary import RUNS, Entry, Vocabulary, doubling
 
 _LONGEST_WORD = 8
+_REPEATS = re.compile(r"(.).{0,2}\1")
 _LONGEST_LATTICE = 160  # characters; a longer clause is searched in parts
 _POSSIBLE = 0.05  # the chance from which a cut or a tag of the tagger's is tried
 
@@ -149,15 +150,21 @@ class Proposer:
             at = end
 
     def _listed(self, key: str, first: int, last: int) -> Iterator[Stretch]:
-        for start in range(first, last - 1):
-            for end in range(start + 2, min(start + _LONGEST_WORD, last) + 1):
-                text = key[start:end]
-                if any(text in lexicon for lexicon in self._lexicons) or doubling(text):
-                    yield start, end
-                    if key[end : end + 1] in self._suffixes and end < last:
-                        yield start, end + 1
-            if key[start + 1] in self._suffixes:
-                yield start, start + 2
+        texts = {
+            (start, end): key[start:end]
+            for start in range(first, last - 1)
+            for end in range(start + 2, min(start + _LONGEST_WORD, last) + 1)
+        }
+        distinct = set(texts.values())
+        words = set[str]().union(*(lexicon.among(distinct) for lexicon in self._lexicons))
+        if _REPEATS.search(key, first, last):
+            words.update(filter(doubling, distinct))
+        for (start, end), text in texts.items():
+            if text in words:
+                yield start, end
+                if key[end : end + 1] in self._suffixes and end < last:
+                    yield start, end + 1
+        yield from ((at - 1, at + 1) for at in range(first + 1, last) if key[at] in self._suffixes)
         for found in self._numbers.finditer(key, first, last):
             start, end = found.span()
             yield from {(start, end), (start + 1, end), (start, end - 1)}

@@ -13,12 +13,13 @@ NEVER = -1e9  # the score of what is forbidden
 
 def offsets(counts: Array) -> Array:
     """Where each run starts, if runs of these lengths are laid end to end."""
-    return np.subtract(np.cumsum(counts), counts)
+    starts: Array = counts.cumsum() - counts
+    return starts
 
 
 def spread(first: Array, counts: Array) -> tuple[Array, Array]:
     """The members of the ranges that start at `first`: which range each belongs to, and the member itself."""
-    owner = np.repeat(np.arange(len(counts)), counts)
+    owner = np.arange(len(counts)).repeat(counts)
     return owner, np.arange(len(owner)) + (first - offsets(counts))[owner]
 
 
@@ -33,7 +34,7 @@ def runs(keys: Array) -> tuple[Array, Array]:
     """Of sorted keys: where each run of equal ones starts, and the run that each key is in."""
     opens = np.ones(len(keys), bool)
     opens[1:] = keys[1:] != keys[:-1]
-    return np.flatnonzero(opens), np.cumsum(opens) - 1
+    return opens.nonzero()[0], opens.cumsum() - 1
 
 
 class Growing:

@@ -93,12 +93,15 @@ class Outcome:
             nodes[phrase] = node
         return [nodes[root] for root in self._best_roots.tolist()]
 
-    def behind(self) -> tuple[Array, Array]:
-        """How far the best tree with each slot is behind the best tree of all, and the best with each leaf as head."""
+    def behind(self, within: float) -> tuple[Array, Array]:
+        """How far the best tree with each slot is behind the best tree of all, and the best with each leaf as head.
+
+        A figure is exact if it is less than `within`.
+        """
         phrases, slots = np.full(len(self._total), -NEVER), np.full(self.forest.slots.size, -NEVER)
         phrases[self._roots] = self.best[self._lattice] - self._total[self._roots]
         for layer in reversed(self.forest.layers):
-            used = np.flatnonzero(phrases[layer.phrase] < -NEVER / 2)
+            used = np.flatnonzero(phrases[layer.phrase] < within)
             phrase = layer.phrase[used]
             gap = phrases[phrase] + self._total[phrase] - layer.total[used]
             np.minimum.at(phrases, layer.left[used], gap)
