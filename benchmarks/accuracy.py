@@ -31,6 +31,8 @@ COMPOUNDS = (
     ("Compounds merged, %", "merge_correct", "compounds", "compound", True),
     ("Merge noise, per 100 compounds", "merge_noise", "compounds", "compound", True),
     ("Verb-like balance, %", "verb_like_balanced", "verb_like_pairs", "pair", True),
+    ("Pairs decided with no doubt, %", "sure_pairs", "pairs", "pair", False),
+    ("Right among those, %", "right_when_sure", "sure", "pair", False),
 )
 STRUCTURE = (
     ("Main predicate, %", "main_predicate", "one_clause_sentences", "sentence", True),

@@ -15,15 +15,16 @@ STAGES = ("words", "liheci", "parsing", "order", "review")
 PLUMBING = """
 action_alone as_marker asked_word aspect_text assume_noun attribute_class bare_recipient_verb built_from calls_verb
 can_predicate candidate category closed complement_form complement_text complemented content_after corrected_to_this
-counted_by counts de_later doubled doubled_word doubtful draft_of ends_up_at erhua finer fixed_class forbidden
-frame_aspect frame_case frame_character frame_ending frame_mark frame_text frame_verb framed grades in_idiom
-inner_modifier inner_negation inner_person inner_quantity inserted le_at_end learned_pair liheci_exit liheci_first
-liheci_second locating loose lost_word modified modifier_end nominal_leaf object_before_state objects_to opened_by
-opening_relation order_decision ordered_as_this other_order own_draft own_preposition parsed_apart partner_preposition
-phrase_end pivot_word plain_infix plain_negation plain_scope potential_pair predicate_candidate presents reading
-receiver rejoined run scene_only sent_on showing special_preposition split_span subject_like subject_pair
-surface_place tagged_name tagged_noun taught_noun time_unit trailing translating turned_into unguided verb_ending
-verbatim with_lai wraps wrongly_split zh_child zh_piece
+counted_by counts cut_short cuts_given dependent_clause doubled doubled_word doubtful draft_of ends_up_at erhua fixed_class
+forbidden frame_aspect frame_case frame_character frame_ending frame_mark frame_text frame_verb framed grades in_doubt
+in_idiom inner_modifier inner_negation inner_person inner_quantity inserted le_at_end learned_pair liheci_exit
+liheci_first liheci_second locating loose lost_word modified modifier_end nominal_leaf object_before_state objects_to
+opened_by opening_relation order_decision ordered_as_this other_order own_draft own_preposition parsed_apart
+partner_preposition phrase_end pivot_word plain_infix plain_negation plain_scope potential_pair predicate_candidate
+presents quartet read_head read_phrase read_seam read_under reading receiver rejoined rival_doubling rival_shape
+rival_stem rival_text run scene_only sent_on showing special_preposition split_span subject_like subject_pair
+surface_place tagged_name tagged_noun taught_noun time_unit trailing translating turned_into unsure verb_ending
+verbatim whole_idiom with_lai wraps wrongly_split zh_child zh_piece
 """
 
 

@@ -56,12 +56,16 @@ def treebank(system: System, files: list[Path]) -> Record:
     n: Counter[str] = Counter()
     for (text, tokens), record in zip(sentences, records, strict=True):
         n["errors"] += "error" in record
+        doubts = [decision for decision in record.get("decisions", []) if decision.get("sure") is False]
         for i, (a, b) in enumerate(pairwise(tokens)):
             gold, got = gold_join(tokens, i), joined(record, a.end)
             if gold is None:
                 continue
             n[f"gold {gold}"] += 1
             n[f"joined {gold}"] += got
+            if not any(overlaps(doubt, a) or overlaps(doubt, b) for doubt in doubts):
+                n["sure"] += 1
+                n["sure right"] += got == gold
             if a.form in verbs or b.form in verbs:
                 n[f"verb-like {gold}"] += 1
                 n[f"verb-like right {gold}"] += got == gold
@@ -94,6 +98,10 @@ def treebank(system: System, files: list[Path]) -> Record:
         "merge_noise": percent(n["joined False"], n["gold True"]),
         "verb_like_pairs": n["verb-like True"] + n["verb-like False"],
         "verb_like_balanced": round(sum(sides) / 2, 1),
+        "pairs": n["gold True"] + n["gold False"],
+        "sure_pairs": percent(n["sure"], n["gold True"] + n["gold False"]),
+        "sure": n["sure"],
+        "right_when_sure": percent(n["sure right"], n["sure"]),
         "one_clause_sentences": n["one clause"],
         "main_predicate": percent(n["one clause right"], n["one clause"]),
         "candidates_left": percent(n["candidates"], n["verb-like words"]),

@@ -10,6 +10,9 @@ retired(longest_phrase). retired(means_preposition). retired(modal_rival). retir
 retired(only_pointer). retired(purpose_marker). retired(several_times). retired(spine_class).
 retired(trailing_preposition). retired(unguided). retired(verb_or_preposition).
 
+table_columns(kind_affinity, 'kind relation score'). table_key(kind_affinity, 'kind relation').
+table_columns(dependent_affinity, 'kind relation score'). table_key(dependent_affinity, 'kind relation').
+
 % Modes of a second parse, which never hold.
 :- dynamic finer/0, unguided/0.
 

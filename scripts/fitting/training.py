@@ -95,10 +95,8 @@ class Batch:
         """A label such as "verb" allows several categories. Those that no tree near the labels has are errors too."""
         allowed = np.flatnonzero(self.fitting)
         self._keep(allowed)
-        behind = self.slots.table("word", self._nearest(self.stated_words - far_fetched * _BINDING / 3).behind()[0])[
-            :, 0
-        ]
-        unused = allowed[behind > _BINDING / 4]
+        behind, _ = self._nearest(self.stated_words - far_fetched * _BINDING / 3).behind(_BINDING)
+        unused = allowed[self.slots.table("word", behind)[:, 0] > _BINDING / 4]
         self.fitting[unused] = False
         self.labels.cost[unused] += 0.5
 

@@ -44,7 +44,7 @@ def prove_with_oppositions(knowledge: Knowledge, bound: int) -> Report:
 
 def _described(pair: Pair, example: Counterexample) -> Finding:
     (found,) = meeting(example.trace.model, pair, None, example.row)
-    return met(found, example.trace, example.sentence + example.note)
+    return met(found, example.trace, example.sentence, example.note)
 
 
 def _meeting_clauses(program: Program, name: str, pair: Pair) -> Iterator[Clause]:

@@ -73,15 +73,15 @@ def open_pairs(program: Program) -> list[Pair]:
     ]
 
 
-def met(found: Meeting, trace: Trace, text: str) -> Finding:
+def met(found: Meeting, trace: Trace, text: str, note: str = "") -> Finding:
     """It stands at the user's clause, or at the later one."""
     later = max((0, 1), key=lambda side: (found.claims[side].clause.origin.user, found.claims[side].clause.origin))
     own, other, word = found.pair.sides[later], found.pair.sides[1 - later], found.place[0]
     return finding(
         found.claims[later].clause.origin,
         "opposed",
-        f"{own.rule} and {other.rule}{MEET_IN}{text} at {word and trace.name(word, word)}, with no declared winner. "
-        f"Say {show_fact('overrides', (own.rule, other.rule))} or the reverse; "
+        f"{own.rule} and {other.rule}{MEET_IN}{text}{note} at {word and trace.name(word, word)}, "
+        f"with no declared winner. Say {show_fact('overrides', (own.rule, other.rule))} or the reverse; "
         f"in place of a rule, {other.relation} stands for all of its kind",
         text,
         _proofs(found, trace),

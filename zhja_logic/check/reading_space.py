@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from ..chinese.reading.demands import BREAK
 from ..chinese.reading.rivals import Proposer
@@ -29,25 +29,30 @@ class Readings:
         """What a choice of a word or of a tag allows, for `Choice.allows`."""
         return tuple(f"{position} may be {category}" for category in categories)
 
-    def of_word(self, word: str, position: int) -> tuple[str, ...]:
+    def of_tag(self, categories: Sequence[str], position: int, *, given: bool) -> tuple[str, ...]:
+        return *(_usually(position, first) for first in categories[:given]), *self.offered(categories, position)
+
+    def of_word(self, word: str, usual: str, position: int) -> tuple[str, ...]:
         is_break = word in self.proposer.vocabulary.program.table("clause_break")
         place = _between(position) if is_break else _inside(position)
-        return place, *self.offered(self.proposer.categories_of_word(word), position)
+        return place, _usually(position, usual), *self.offered(self.proposer.categories_of_word(word), position)
 
     def groups(self, categories: Iterable[str], position: int) -> list[list[Choice]]:
         """The category of one token, its link, the seam after it, and a category that is close behind."""
         return [
-            [self._category(category, position) for category in sorted({*categories})],
+            [self._category(name, position, usual) for name in sorted({*categories}) for usual in (True, False)],
             [Choice("", (), needs=(_between(position),)), self._root(position), *self._hung(position)],
             [Choice("", ()), *(self._seam(relation, position) for relation in self._seams)],
             [Choice("", ()), *(self._doubt(category, position) for category in self._doubts)],
         ]
 
-    def _category(self, category: str, position: int) -> Choice:
+    def _category(self, category: str, position: int, usual: bool) -> Choice:
+        """A counter-example in the usual categories is the likeliest to come out so when it is typed."""
         return Choice(
             category,
             (("read_as", (position, category)),),
-            needs=self.offered([category], position),
+            odd=not usual,
+            needs=(_usually(position, category),) if usual else self.offered([category], position),
             never_with=((_between(position),),) * (category != BREAK),
         )
 
@@ -83,6 +88,10 @@ class Readings:
     def _doubt(self, category: str, position: int) -> Choice:
         row: Row = position, "category", category
         return Choice(f"or {category}", (("in_doubt", row),), odd=True, needs=self.offered([category], position))
+
+
+def _usually(position: int, category: str) -> str:
+    return f"{position} is usually {category}"
 
 
 def _between(position: int) -> str:

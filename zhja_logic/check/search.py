@@ -17,7 +17,7 @@ from .folder_changes import USED, Change, changes_to, to_blame, usage_clauses
 from .search_space import Replay, Space
 
 _FIRST_EFFORT = 100  # conflicts that the solver may spend on one question in the first round
-_ATTEMPTS, _ATTEMPTS_AT_ONE_LENGTH = 18, 6
+_ATTEMPTS, _ATTEMPTS_AT_ONE_LENGTH = 24, 12
 _TYPED_GROUPS = 2  # the first groups of a slot are what a user types
 _FIRED = "0fired"
 _OPTIONS = ["--warn=none", "--configuration=trendy"]

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property, partial
 
+from ..chinese.reading.demands import Text
 from ..chinese.reading.vocabulary import shape
 from ..chinese.settling import settle
 from ..errors import InputError
@@ -154,7 +155,8 @@ class Sentences:
 
     def space(self, words: Sequence[str], tags: Sequence[str], length: int) -> Space:
         stated = {word: self.reader.facts([Token(word, tuple(range(len(word) + 1)))]) for word in words}
-        self.proposer.vocabulary.entries(words)
+        alone = self.reader.chooser.choose([Text(word, ((0, len(word), None),)) for word in words])
+        usual = {word: reading.categories[0] for word, reading in zip(words, alone, strict=True)}
         of_word = {word: self.proposer.categories_of_word(word) for word in words}
         of_tag = {tag: self.proposer.categories_of_tag(tag.removeprefix("?"), given=tag[0] != "?") for tag in tags}
         categories = {category for found in (*of_word.values(), *of_tag.values()) for category in found}
@@ -171,12 +173,13 @@ class Sentences:
                 (*placed, ("cuts_given", ())),
                 word[0] in self.program.table("sentence_end"),
                 odd=word not in plain,
-                allows=self.readings.of_word(word, position),
+                allows=self.readings.of_word(word, usual[word], position),
             )
 
         def tag_choice(tag: str, position: int) -> Choice:
             fact = "guess" if tag[0] == "?" else "given", (position, tag.removeprefix("?"))
-            return Choice(tag, (fact,), odd=True, allows=self.readings.offered(of_tag[tag], position))
+            allows = self.readings.of_tag(of_tag[tag], position, given=tag[0] != "?")
+            return Choice(tag, (fact,), odd=True, allows=allows)
 
         slots = [
             [

@@ -113,6 +113,19 @@ class AnalysisWorkings(Workings):
                 return answer
         return None
 
+    def crosses(self, word: str) -> bool:
+        key, table = self.knowledge.fold(word), self.knowledge.program.table
+        if not any(key in table(name) for name in table("word_source").first_column):
+            return False
+        for sentence, trace in zip(self.sentences, self.traces("analysis"), strict=True):
+            if (start := sentence.whole.key.find(key)) >= 0:
+                first, last = (sentence.reading.word_at(at) for at in (start, start + len(key) - 1))
+                is_whole = sentence.reading.words[first - 1][0] == start
+                is_whole &= sentence.reading.words[last - 1][1] == start + len(key)
+                could_merge = trace.model.rows("fits", first) and len(key) > 2
+                return first < last and not (is_whole and (could_merge or trace.model.rows("joined", first)))
+        return False
+
     def rival_cut(self, word: str, lang: str) -> Answer | None:
         key = self.knowledge.fold(word)
         for number, sentence in enumerate(self.sentences):
@@ -242,6 +255,9 @@ class OnAnalysis(Workings):
 
     def rival_tree(self, words: Sequence[str], lang: str) -> Answer | None:
         return self.source.rival_tree(words, lang)
+
+    def crosses(self, word: str) -> bool:
+        return self.source.crosses(word)
 
     def rival_cut(self, word: str, lang: str) -> Answer | None:
         return self.source.rival_cut(word, lang)

@@ -160,6 +160,8 @@ class Explainer:
         """A question about a rule, a goal, the rival tree, or a topic that no decision covers."""
         named = tuple(word.typed for word in question.words if word.firm or self.finder.shows(word.key))
         topics = [term for term in question.terms if term not in self.program.table("about")]
+        if question.terms == ["merged"] and len(named) == 1 and (cut := self._crossing(named[0], question, words, full)):
+            return cut
         if not (question.goal or question.rule or (topics and len(topics) == len(question.terms))):
             return None
         if any(row[3] == "rival" for topic in topics for row in self.program.table("asks").rows(topic)):
@@ -172,6 +174,10 @@ class Explainer:
         return self._proof_answers(words.lang, full).answer(
             Probe(topic, named, question.negated, question.rule, question.goal)
         )
+
+    def _crossing(self, word: str, question: Question, words: Wording, full: bool) -> Answer | None:
+        """"Why is it not one word?", of a listed word whose characters the reading gives to other words."""
+        return self._cut(word, question, words, full) if self.workings.crosses(word) else None
 
     def _cut(self, word: str, question: Question, words: Wording, full: bool) -> Answer | None:
         """A cut that a rule asks for has that rule's proof. Any other cut, and a word that stays whole, is weighed."""

@@ -84,6 +84,10 @@ class Workings:
         """The best tree beside one that links these words otherwise."""
         return None
 
+    def crosses(self, word: str) -> bool:
+        """Is it a listed word that stands in the text, and is neither a word of the reading nor could merge into one?"""
+        return False
+
     def rival_cut(self, word: str, lang: str) -> Answer | None:
         """Why some Chinese text is one word here or, if the answer holds, why it is cut."""
         return None

@@ -83,3 +83,4 @@ table_columns(supposing, 'text part'). table_key(supposing, text). column_values
 set_lists(lesson_kind, 'tag not_tag merge apart liheci verb').
 table_columns(teaching_phrase, 'kind phrase'). table_key(teaching_phrase, phrase).
 column_values(teaching_phrase, kind, lesson_kind).
+table_columns(rests_on, 'kind rival'). table_key(rests_on, 'kind rival'). column_values(rests_on, rival, rival_kind).

@@ -6,6 +6,10 @@ set_lists(yes_no, 'yes no'). set_shape(one_character, one_character).
 
 % --- Word classes
 reported_as(covers, 'unknown-class'). reported_as(class_rank, 'unknown-class').
+table_columns(class_category, 'class category'). table_key(class_category, 'class category').
+column_values(class_category, class, class_rank).
+table_columns(category_class, 'category class'). table_key(category_class, category).
+column_values(category_class, class, covers).
 table_columns(covers, 'class basic'). table_key(covers, 'class basic').
 table_columns(class_rank, 'basic rank'). table_key(class_rank, basic). table_key(class_rank, rank).
 column_values(class_rank, rank, positive_integer).

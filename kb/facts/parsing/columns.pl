@@ -39,7 +39,7 @@ column_values(converts, class, class_rank). column_values(converts, category, ta
 column_values(converts, shortest, positive_integer). column_values(converts, longest, positive_integer).
 table_columns(doubling_class, 'pattern class category'). table_key(doubling_class, 'pattern class category').
 column_values(doubling_class, class, class_rank). column_values(doubling_class, category, taken_category).
-set_lists(rival_kind, 'cut category root link seam').
+set_lists(rival_kind, 'cut category root link seam compound').
 table_columns(sure_margin, 'kind weight'). table_key(sure_margin, kind).
 column_values(sure_margin, kind, rival_kind). column_values(sure_margin, weight, count_from_0).
 set_lists(weighed_table, 'word phrase link start middle end join').
@@ -50,6 +50,11 @@ column_values(wider_tag, tag, tag_class). column_values(wider_tag, category, mad
 table_columns(leaf_rank, 'category rank'). table_key(leaf_rank, category). column_values(leaf_rank, rank, any_integer).
 table_columns(side_relation, 'shape relation'). table_key(side_relation, shape).
 column_values(side_relation, shape, side_shape). column_values(side_relation, relation, tree_relation).
+table_columns(stands_for, 'leaf phrase'). table_key(stands_for, 'leaf phrase').
+table_columns(plain_relation, 'relation plain'). table_key(plain_relation, relation).
+column_values(plain_relation, relation, tree_relation). column_values(plain_relation, plain, tree_relation).
+% Weights of one evidence and choice add up.
+table_key(weight, 'table evidence values choice weight').
 list_of(unknown_category, taken_category). list_of(weighed_class, semantic_class).
 
 % --- Universal Dependencies

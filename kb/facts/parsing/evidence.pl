@@ -37,7 +37,9 @@ word_beam(500).
 partner_credit(450).
 
 % sure_margin(What, Weight): a rival cut, category, root, link or seam makes a decision unsure if it is closer than this.
-sure_margin(cut, 150). sure_margin(category, 200). sure_margin(root, 200). sure_margin(link, 150). sure_margin(seam, 300).
+sure_margin(cut, 150). sure_margin(category, 200). sure_margin(root, 200). sure_margin(link, 150). sure_margin(seam, 200).
+% A seam that a rival would close into a compound needs far more: in written text the weights overrate verb and object.
+sure_margin(compound, 1000).
 
 % --- Attributes
 

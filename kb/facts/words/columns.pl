@@ -35,3 +35,12 @@ table_columns(can_be, 'word basic'). column_values(can_be, basic, class_rank).
 table_columns(leans, 'word basic'). column_values(leans, basic, class_rank).
 table_columns(role, 'word basic'). column_values(role, basic, class_rank).
 table_columns(word, 'from to class'). column_values(word, class, made_class).
+
+% --- Idioms
+table_columns(idiom_pattern, 'rule first second'). table_key(idiom_pattern, 'rule first second').
+column_refers(idiom_pattern, rule, source).
+table_columns(shape_rank, 'rule rank'). table_key(shape_rank, rule). column_refers(shape_rank, rule, source).
+column_values(shape_rank, rank, any_integer).
+table_columns(idiom_class, 'character class'). table_key(idiom_class, 'character class').
+column_values(idiom_class, class, class_rank).
+table_columns(kin_character, 'kind character'). table_key(kin_character, 'kind character').

@@ -50,7 +50,7 @@ accepts(bad_row).  % bad_row(Rule): the rows that a clause of this rule reads ar
 % facts/STAGE/columns.pl, and each that bad_row/1 finds.
 
 % --- Files
-:- discontiguous bad_row/1.
+:- discontiguous bad_row/1, character_read/4.
 read_by_python(japanese_form). read_by_python(numeral_form). read_by_python(character_form).
 read_by_python(other_reading). read_by_python(sentence_end). read_by_python(closing_mark). read_by_python(content_tag).
 read_by_python(numeral_character). read_by_python(conjugation_sign). read_by_python(universal_tag).

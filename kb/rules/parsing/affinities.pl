@@ -5,6 +5,35 @@
 affinity(root, 0, Word, -999) :-
     read_root(Word),
     subordinate(Word, _).
+%% Two parts of a liheci with only its markers between them, at the end of a clause, are verb and object: 恐怕马上就不了业.
+affinity(object, First, Second, 20) :-
+    refused(First, Second, 'not-linked'),
+    reading(First, Last, Second),
+    next(Last, Second),
+    ends_clause(Second).
+%% A whole sentence is seldom a bare noun phrase, so a 的 inside a liheci marks its past there: 她哪年结的婚.
+affinity(object, First, Second, 20) :-
+    found(First, Second, _),
+    read_root(Second),
+    read_link(First, Second, modifier),
+    full_stop.
+%% A potential form with 不 is not denied once more, so its second verb is no complement: 我不想不去.
+affinity(result, Verb, Second, -999) :-
+    read_link(Second, Verb, result),
+    read_link(Infix, Second, infix),
+    token(Infix, '不'),
+    next(Denial, Verb),
+    token(Denial, '不').
+%% In a question such as 喜不喜欢, the whole word says its first character again: 你喜不喜欢他.
+affinity(again, First, Second, 40) :-
+    cut_short(First, Second),
+    \+ read_link(Second, First, again).
+%% Only the same word, or its first character, is said again: 我不想不去.
+affinity(again, First, Second, -999) :-
+    read_link(Second, First, again),
+    token(First, Text),
+    \+ token(Second, Text),
+    \+ character(Second, 1, Text).
 %% B is likelier to be what 是 links where it agrees with A, or has been linked to it before: 答案是A的人请举手.
 %% The paper's scores are few beside the many fitted weights, so each point counts several times.
 affinity(Relation, Copula, Right, Score) :-

@@ -177,6 +177,22 @@ verb_ending(Right) :-
     halves(_, _, _, Right),
     adjective_complement(Right).
 
+%% A listed word that is no verb takes no complement. Before one, it is a modal and its verb: 你能干好这份工作.
+cut(Word, 1, 'cut-modal') :-
+    halves(Word, 1, Left, Right),
+    modal_verb(Left),
+    word_class(Right, Class, _),
+    covers(Class, v),
+    read_link(_Complement, Word, result),
+    token(Word, Text),
+    word_class(Text, _, _),
+    \+ word_class(Text, v, _),
+    \+ word_class(Text, vn, _).
+
+source('cut-modal', zhja, '').
+fires('cut-modal', '你能干好这份工作。', '能干').
+spares('cut-modal', '她很能干。', '能干').
+
 %% A word of position is cut from its noun, as the paper keeps them apart: 他是世界上最高的人.
 cut(Word, Offset, 'cut-position') :-
     loose(Word, Offset, Left, Right),

@@ -46,7 +46,8 @@ kept_apart(Left, Right, 'exclusion-position') :-
     role(Word, h),
     Left = Word,
     token(Word, Text),
-    \+ region_word(Text).
+    \+ region_word(Text),
+    \+ modifies_noun(Word).
 
 source('exclusion-position', fan1992, '2.1 (b)').
 fires('exclusion-position', '他在实验室里工作。', '实验室里').
@@ -75,11 +76,18 @@ kept_apart(Left, Right, 'time-adverbial') :-
     side(Left, Right, Word),
     role(Word, t),
     \+ period(Word),
-    \+ two_times(Left, Right).
+    \+ two_times(Left, Right),
+    \+ modifies_noun(Left).
 
 source('time-adverbial', zhja, '').
 fires('time-adverbial', '今天天气很好。', '今天天气').
 spares('time-adverbial', '他研究现代文学。', '现代文学').
+
+%% modifies_noun(Word): the best tree has this word of two characters or more inside a compound noun: 他的晚年生活很幸福.
+modifies_noun(Word) :-
+    read_seam(Word, compound),
+    \+ read_as(Word, loc),
+    \+ characters(Word, 1).
 
 %% period(Word): the word names an age or a season, and so can stand in a compound: 他研究现代文学.
 period(Word) :-
@@ -121,6 +129,7 @@ kept_apart(Left, Right, 'separate-phrases') :-
     gap(Left, Right),
     read_seam(Left, Relation),
     parting_relation(Relation),
+    Relation \= modifier,
     \+ taught_pair(Left, Right, _),
     \+ predicate(Left, _),
     \+ predicate(Right, _).

@@ -43,7 +43,7 @@ offers(adverb). offers(after_modifier). offers(agent_noun). offers(any_prepositi
 offers(attribute_class). offers(before_de). offers(break). offers(calls_verb). offers(can_be). offers(can_predicate).
 offers(candidate). offers(clause_of). offers(clause_predicate). offers(complement). offers(complement_form).
 offers(complement_text). offers(content_after). offers(counts). offers(de). offers(dual).
-offers(read_head). offers(read_under). offers(dependent_clause). offers(whole_idiom). offers(unsure).
+offers(cut_short). offers(read_head). offers(read_under). offers(dependent_clause). offers(whole_idiom). offers(unsure).
 offers(ends_clause). offers(fits). offers(full_stop). offers(gap). offers(grades). offers(in_idiom). offers(joined).
 offers(later_in_clause). offers(leans). offers(loose). offers(main_predicate). offers(makes). offers(measure).
 offers(modal). offers(next). offers(nominal). offers(noun). offers(noun_sign). offers(personal). offers(phrase_end).

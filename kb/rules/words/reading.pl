@@ -39,6 +39,21 @@ must_be(Word, Basic) :-
     \+ class_category(Basic, Category),
     \+ break(Word).
 
+%% The first character of a verb is a verb too, where it asks with 不 and the whole: 经理同不同意.
+must_be(Word, v) :-
+    cut_short(Word, Whole),
+    read_as(Whole, v),
+    \+ read_as(Word, v).
+
+%% cut_short(Word, Whole): the word is the first character of the predicate that follows it after 不: 你喜不喜欢他.
+cut_short(Word, Whole) :-
+    token(Infix, '不'),
+    next(Word, Infix),
+    next(Infix, Whole),
+    token(Word, Text),
+    character(Whole, 1, Text),
+    can_predicate(Whole).
+
 %% must_join(Left): the rules make one compound noun of two words that the tree has in different phrases.
 must_join(Left) :-
     joined(Left, _, Rule),

@@ -16,6 +16,10 @@ wording('cut-after-verb',
     '{Right} follows the verb {Left} as a word of its own',
     '{Right}は動詞{Left}に続く別の語である',
     '{Right}是动词{Left}后面的另一个词').
+wording('cut-modal',
+    '{Text} takes no complement, so here it is the modal {Left} and the verb {Right}',
+    '{Text}は補語を取らないので、ここでは助動詞{Left}と動詞{Right}である',
+    '{Text}不带补语，所以这里是能愿动词{Left}和动词{Right}').
 wording('cut-position',
     '{Right} is a word of position after the noun {Left}',
     '{Right}は名詞{Left}に続く方位詞である',

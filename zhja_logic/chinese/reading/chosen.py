@@ -112,7 +112,11 @@ class _Rivals:
 
     def all(self) -> Iterator[tuple[int, Rival]]:
         for rivals in (self._words(), self._roots(), self._links(), self._seams()):
-            yield from ((sentence, rival) for sentence, rival in rivals if rival.margin < self.close.get(rival.what, 0))
+            yield from ((sentence, rival) for sentence, rival in rivals if rival.margin < self._limit(rival))
+
+    def _limit(self, rival: Rival) -> int:
+        joins = rival.what == "seam" and rival.option in self.search.scheme.binding_relations
+        return self.close.get("compound" if joins else rival.what, 0)
 
     def cuts(self) -> Iterator[tuple[int, int, int]]:
         margins = self.search.slots.table("word", self.behind)[:, 0]
@@ -161,7 +165,7 @@ class _Rivals:
         search, offset = self.search, self.search.evidence.lattices.offset.tolist()
         seams = [{node.children[0].last: node.relation for node in joins} for joins in self.joins]
         steps, binding = search.scheme.grammar.steps, search.scheme.binding_relations
-        for position, step, margin in self._near(search.slots.table("middle", self.behind), "seam"):
+        for position, step, margin in self._near(search.slots.table("middle", self.behind), "seam", "compound"):
             sentence = bisect_right(self.bases, offset[position]) - 1
             reading, at, name = self.found[sentence], offset[position] - self.bases[sentence], steps[step].split()[0]
             word = reading.word_at(at) - 1

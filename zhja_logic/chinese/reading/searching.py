@@ -17,6 +17,8 @@ from .evidence import Evidence
 from .rivals import Proposer
 from .weighing import UNIT, Scales
 
+_CLOSE = 5  # characters; over so few, what stands between the two words of a demanded link is read anew too
+
 
 class Search:
     """`evidence` is of the leaves that were worth a tree. `weighed` is each slot's score before any demand."""
@@ -69,11 +71,15 @@ class Search:
         return weights
 
     def _pulled(self, demanded: Array) -> Array:
-        """The leaves that a binding link may need, however unlikely they are as words."""
+        """The leaves that a demanded link may need, however unlikely they are as words."""
         wanted = np.zeros(len(demanded), bool)
         for base, demand in self._demands():
-            if isinstance(demand, Pull) and demand.weight >= BINDING:
-                for word in filter(None, (demand.head, demand.dependent)):
+            if isinstance(demand, Pull) and demand.weight > 0:
+                words = [word for word in (demand.head, demand.dependent) if word]
+                first, last = min(words, default=(0, 0))[0], max(words, default=(0, 0))[1]
+                if last - first <= _CLOSE:
+                    wanted |= (self.evidence.start >= base + first) & (self.evidence.end <= base + last)
+                for word in words:
                     wanted |= self._over(base, word)
         return np.flatnonzero(wanted & (demanded > -BINDING / 2))
 

@@ -155,7 +155,7 @@ class Forest:
             sample, total = sample[kept], total[kept]
         first = self.total.add(total)
         self.head.add(head[sample])
-        self.layers.append(ways.picked(order)._replace(phrase=first + phrase))
+        self.layers.append(Layer(first + phrase, *(column[..., order] for column in ways[1:])))
         return first, start[sample], category[sample]
 
     def _file(self, width: int, first: int, start: Array, category: Array) -> None:
