@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Container, Iterator, Sequence
 from copy import copy
 from functools import cached_property
 from itertools import accumulate, pairwise
@@ -28,17 +28,20 @@ _LONGEST_RUN = 5
 _FOUR = re.compile(f"[{HAN}]{{4}}")
 
 
-def _runs(tokens: Sequence[Token]) -> list[Row]:
-    return [
-        (first, last, "".join(token.key for token in tokens[first - 1 : last]))
-        for first in range(1, len(tokens))
-        for last in range(first + 1, min(first + _LONGEST_RUN, len(tokens) + 1))
-    ]
+def _runs(tokens: Sequence[Token], breaks: Container[str]) -> Iterator[tuple[int, int, str]]:
+    """Neighbours of one clause, joined."""
+    keys = [None if token.key in breaks else token.key for token in tokens]
+    for first, text in enumerate(keys, 1):
+        for last, key in enumerate(keys[first : first + _LONGEST_RUN - 1], first + 1):
+            if text is None or key is None:
+                break
+            text += key
+            yield first, last, text
 
 
-def _quartets(tokens: Sequence[Token]) -> list[Row]:
-    runs: list[Row] = [*((word, word, token.key) for word, token in enumerate(tokens, 1)), *_runs(tokens)]
-    return [(first, last, *str(text)) for first, last, text in runs if _FOUR.fullmatch(str(text))]
+def _quartets(tokens: Sequence[Token], runs: Sequence[tuple[int, int, str]]) -> list[Row]:
+    stretches = [*((word, word, token.key) for word, token in enumerate(tokens, 1)), *runs]
+    return [(first, last, *text) for first, last, text in stretches if len(text) == 4 and _FOUR.fullmatch(text)]
 
 
 def _halves(tokens: Sequence[Token]) -> list[tuple[int, int, str, str]]:
@@ -101,6 +104,7 @@ class Reader:
             for second, two in single[index + 1 : index + 8]
             if 1 < second - first < 8 and one + two in self.program.table("word_class")
         ]
+        runs = list(_runs(sentence.tokens, self.program.table("clause_break")))
         return {
             **self.cut_facts(sentence.tokens, sentence.given),
             **sentence.reading.facts(sentence.whole.key),
@@ -109,8 +113,8 @@ class Reader:
                 (bisect_right(sentence.tokens, int(at), key=lambda token: token.start), *rest)
                 for at, *rest in sentence.two_way
             ],
-            "run": _runs(sentence.tokens),
-            "quartet": _quartets(sentence.tokens),
+            "run": list(runs),
+            "quartet": _quartets(sentence.tokens, runs),
             "cuts_given": [()] * (sentence.cuts is not None),
             "learned_pair": sentence.learned,
             "assume_noun": sentence.assumed,

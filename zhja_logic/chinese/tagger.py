@@ -49,9 +49,10 @@ class _Lac:
 
         self.numbers = {character: int(number) for number, character in pairs("word.dic")}
         self.numbers |= {wide: self.numbers.get(narrow, self.numbers["OOV"]) for wide, narrow in pairs("q2b.dic")}
-        self.steps = np.exp(np.load(folder / "lac_crf_transitions.npy").astype(float))
+        steps = np.exp(np.load(folder / "lac_crf_transitions.npy").astype(float))
+        self.steps = np.stack([steps, steps.T])
         named = {int(number): label for number, label in pairs("tag.dic")}
-        labels = [named.get(number, "n-B") for number in range(len(self.steps))]
+        labels = [named.get(number, "n-B") for number in range(len(steps))]
         self.tags = sorted({label.split("-")[0] for label in labels})
         self.tag_of = np.array([[label.split("-")[0] == tag for tag in self.tags] for label in labels], float)
         self.opens = np.array([not label.endswith("-I") for label in labels], float)
@@ -61,19 +62,21 @@ class _Lac:
         numbers = np.array([[self.numbers.get(character, self.numbers["OOV"]) for character in text]], np.int64)
         scores = self.session.run(None, {"token_ids": numbers, "length": np.array([len(text)], np.int64)})[0][0]
         fits = np.exp(scores.astype(float) - scores.max(axis=1, keepdims=True))
-        both: Array = _arriving(fits, self.steps) * _arriving(fits[::-1], self.steps.T)[::-1] * fits
+        forward, backward = _arriving(np.stack([fits, fits[::-1]], axis=1)[:, :, None], self.steps)
+        both: Array = forward * backward[::-1] * fits
         both /= both.sum(axis=1, keepdims=True)
         return both
 
 
 def _arriving(fits: Array, steps: Array) -> Array:
-    """The sums of the paths that reach each label of each character, each row on a scale of its own."""
+    """In both directions at once: the sums of the paths that reach each label, each row on a scale of its own."""
     sums = np.ones_like(fits)
     step = sums[0]
     for at, fit in enumerate(fits[:-1], 1):
-        step = (step * fit).dot(steps)
-        sums[at] = step = step if at % 4 else step / step.sum()
-    return sums
+        step = np.matmul(step * fit, steps, out=sums[at])
+        if at % 4 == 0:
+            step /= step.sum(axis=2, keepdims=True)
+    return sums[:, :, 0].swapaxes(0, 1)
 
 
 _lac = cache(_Lac)

@@ -160,7 +160,11 @@ class Explainer:
         """A question about a rule, a goal, the rival tree, or a topic that no decision covers."""
         named = tuple(word.typed for word in question.words if word.firm or self.finder.shows(word.key))
         topics = [term for term in question.terms if term not in self.program.table("about")]
-        if question.terms == ["merged"] and len(named) == 1 and (cut := self._crossing(named[0], question, words, full)):
+        if (
+            question.terms == ["merged"]
+            and len(named) == 1
+            and (cut := self._crossing(named[0], question, words, full))
+        ):
             return cut
         if not (question.goal or question.rule or (topics and len(topics) == len(question.terms))):
             return None
@@ -176,7 +180,7 @@ class Explainer:
         )
 
     def _crossing(self, word: str, question: Question, words: Wording, full: bool) -> Answer | None:
-        """"Why is it not one word?", of a listed word whose characters the reading gives to other words."""
+        """ "Why is it not one word?", of a listed word whose characters the reading gives to other words."""
         return self._cut(word, question, words, full) if self.workings.crosses(word) else None
 
     def _cut(self, word: str, question: Question, words: Wording, full: bool) -> Answer | None:

@@ -33,8 +33,10 @@ class Span(Record):
 
 def plain(value: Any) -> Any:
     """A result as JSON data."""
+    if isinstance(value, Record):
+        return value.to_dict()
     if isinstance(value, _SIMPLE):
         return value
     if isinstance(value, (list, tuple)):
-        return [plain(item) for item in value]
+        return list(map(plain, value))
     return value.to_dict() if hasattr(value, "to_dict") else value

@@ -85,7 +85,7 @@ class Workings:
         return None
 
     def crosses(self, word: str) -> bool:
-        """Is it a listed word that stands in the text, and is neither a word of the reading nor could merge into one?"""
+        """Is it a listed word of the text, and neither a word of the reading nor one that a merge could make?"""
         return False
 
     def rival_cut(self, word: str, lang: str) -> Answer | None:

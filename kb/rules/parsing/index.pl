@@ -10,7 +10,7 @@ input(rival_text).     % rival_text(Text, Length, Last): a text that may be a wo
 input(rival_shape).  % rival_shape(Text, Shape): it is digits, latin or a mark
 input(rival_doubling).  % rival_doubling(Text, Pattern, Base): it repeats a character, as 高高兴兴 is AABB of 高兴
 input(rival_stem).     % rival_stem(Text, Stem): it is Stem with a suffix that adds no meaning, as 聊天儿 is 聊天
-input(run).           % run(From, To, Text): two to four tokens joined
+input(run).           % run(From, To, Text): two to five tokens of one clause, joined
 input(learned_pair).  % learned_pair(Left, Right, Count): head words that --learn has seen
 input(tree_leaf).     % tree_leaf(Word, Last, Category): a leaf of the best tree
 input(attached).      % attached(Word, Head, Relation): a link of the best tree

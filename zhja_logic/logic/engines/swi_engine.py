@@ -20,7 +20,7 @@ from ..syntax import ARITHMETIC, Atom, Clause, Facts, Literal, Row, Sum, Term, V
 from . import Relations
 
 _LOCK = threading.RLock()  # SWI-Prolog is one per process
-_FEW_USES = 4
+_FEW_USES = 2
 _MODULES = count()
 _UNUSED: list[str] = []  # modules of solvers that are gone, to be loaded anew
 _DRIVER = """
@@ -67,9 +67,11 @@ def _lists(facts: Facts) -> list[object]:
 
 
 def _views(plan: Plan) -> set[str]:
-    """Relations that are cheaper to call than to store: those with few uses, each of which gives the first argument."""
+    """Relations that are cheaper to call than to store: those with few uses, each of which gives the first argument,
+    and those whose only use opens a clause that runs once."""
     uses: Counter[str] = Counter()
-    stored = {*plan.wanted, *(name for part in plan.strata if is_recursive(plan.rules, part) for name in part)}
+    recursive = {name for part in plan.strata if is_recursive(plan.rules, part) for name in part}
+    stored = {*plan.wanted, *recursive}
     for clause in plan.clauses():
         bound: set[Var] = set()
         for literal in clause.body:
@@ -78,7 +80,12 @@ def _views(plan: Plan) -> set[str]:
                 if not (literal.args and (literal.args[0] in bound or not isinstance(literal.args[0], Var))):
                     stored.add(literal.name)
             bound.update(variables(literal))
-    return {name for name in plan.rules.keys() - stored if plan.rules[name] and uses[name] <= _FEW_USES}
+    derived = {name for name, clauses in plan.rules.items() if clauses} - recursive - {*plan.wanted}
+    called = {name for name in derived - stored if uses[name] <= _FEW_USES}
+    repeated = called | recursive
+    run_once = (clause for clause in plan.clauses() if clause.head.name not in repeated)
+    openers = {first.name for clause in run_once for first in clause.body[:1] if isinstance(first, Atom)}
+    return called | {name for name in derived & openers if uses[name] == 1}
 
 
 def _compile(plan: Plan) -> Iterator[str]:

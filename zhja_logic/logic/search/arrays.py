@@ -17,10 +17,16 @@ def offsets(counts: Array) -> Array:
     return starts
 
 
+def members(first: Array, counts: Array) -> Array:
+    """The members of the ranges that start at `first`, one range after another."""
+    found: Array = (first - offsets(counts)).repeat(counts)
+    found += np.arange(len(found))
+    return found
+
+
 def spread(first: Array, counts: Array) -> tuple[Array, Array]:
-    """The members of the ranges that start at `first`: which range each belongs to, and the member itself."""
-    owner = np.arange(len(counts)).repeat(counts)
-    return owner, np.arange(len(owner)) + (first - offsets(counts))[owner]
+    """Which range each of the `members` belongs to, and the member itself."""
+    return np.arange(len(counts)).repeat(counts), members(first, counts)
 
 
 def crossed(first: Array, counts: Array, other_first: Array, other_counts: Array) -> tuple[Array, Array, Array]:

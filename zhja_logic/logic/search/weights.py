@@ -7,7 +7,7 @@ from hashlib import blake2b
 
 import numpy as np
 
-from .arrays import Array, runs, spread
+from .arrays import Array, members, runs
 
 Columns = Callable[[str], Array]  # the codes of one attribute, for each item of a table
 _MOST_CODES = 400_000
@@ -55,10 +55,10 @@ class Index:
 
     def __init__(self, entry_keys: Array, choices: Array) -> None:
         self.order = np.argsort(entry_keys, kind="stable")
-        self.choice = choices[self.order]
-        self._first, _ = runs(entry_keys[self.order])
-        self._count = np.diff(self._first, append=len(entry_keys))
-        self._keys = np.append(entry_keys[self.order][self._first], np.uint64(2**64 - 1))
+        self.choice = choices[self.order].astype(np.int32)
+        first, _ = runs(entry_keys[self.order])
+        self._ranges = np.stack([first, np.diff(first, append=len(entry_keys))], axis=1).astype(np.int32)
+        self._keys = np.append(entry_keys[self.order][first], np.uint64(2**64 - 1))
         bits = len(self._keys).bit_length() + 1
         self._shift = np.uint64(64 - bits)
         counts = np.bincount((self._keys >> self._shift).view(np.int64), minlength=1 << bits)
@@ -75,5 +75,5 @@ class Index:
             held[further] = self._keys[at[further]]
             further = further[held[further] < flat[further]]
         hits = np.flatnonzero(held == flat)
-        of, entry = spread(self._first[at[hits]], self._count[at[hits]])
-        return entry, (hits % wanted.shape[1])[of]
+        first, count = self._ranges[at[hits]].T
+        return members(first, count), (hits % wanted.shape[1]).repeat(count)
