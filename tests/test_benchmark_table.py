@@ -35,6 +35,8 @@ TABLES = """\
 | GSD | Compounds merged, % | 2 compounds | 50.0 | 50.0 |
 | GSD | Merge noise, per 100 compounds | 2 compounds | 0.0 | 0.0 |
 | GSD | Verb-like balance, % | 3 pairs | 50.0 | 50.0 |
+| GSD | Pairs decided with no doubt, % | 4 pairs | 100.0 |  |
+| GSD | Right among those, % | 4 pairs | 75.0 |  |
 | GSD | Main predicate, % | 2 sentences | 100.0 | 100.0 |
 | GSD | Subject and object links, % | 3 links | 100.0 |  |
 | GSD | False liheci, per 1,000 sentences | 3 sentences | 333.3 |  |

@@ -37,8 +37,9 @@ def test_with_no_full_parse_the_pieces_are_given_and_owned_up_to(analyzer):
 
 def test_a_rival_reading_is_compared(analyzer):
     answer = analyzer.analyze("我看他写的书。").why("why does 他 not depend on 看?")
-    assert (answer.holds, [side.holds for side in answer.proof.children]) == (False, [True, False])
-    assert "kb/facts/parsing/grammar.pl" in str(answer)
+    (contest,) = answer.proof.children
+    assert (answer.holds, [side.holds for side in contest.children]) == (False, [True, False])
+    assert "kb/facts/parsing/weight.tsv" in str(answer)
 
 
 def test_a_clause_past_the_limit_is_refused(analyzer):

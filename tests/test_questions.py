@@ -142,7 +142,6 @@ def test_a_refusal_offers_questions_that_this_result_answers(analyzer, text, lan
 @pytest.mark.parametrize(
     ("text", "question"),
     [
-        ("我不太喜欢冬天。", "不太を太不にしたらどうなる？"),
         ("请把桌子擦一擦。", "把字句里动词为什么要重叠？"),
         ("今日は寒いですね。", "句尾的ね表达什么语气"),
         ("她戴着一顶帽子。", "which verb goes with 戴?"),

@@ -91,10 +91,10 @@ def test_a_weight_of_ones_own_changes_the_reading(analyzer, folder):
 
 
 def test_the_learned_network_can_change_the_main_predicate(analyzer, folder):
-    text = "答案是A的人是老师。"
-    pairs = "left\tright\tcount\n答案\t人\t99\n"
-    assert analyzer.analyze(text).main_predicate.start == 6
-    assert Analyzer(kb=folder(**{"head_pair.tsv": pairs})).analyze(text).main_predicate.start == 2
+    text = "这是老师的书很贵。"
+    pairs = "left\tright\tcount\n这\t老师\t9\n"
+    assert analyzer.analyze(text).main_predicate.text == "是"
+    assert Analyzer(kb=folder(**{"head_pair.tsv": pairs})).analyze(text).main_predicate.text == "贵"
 
 
 def test_a_decision_is_unsure_where_a_rival_is_within_the_margin(folder):

@@ -22,7 +22,7 @@ PAIRS = read_rows([Path(__file__).parents[1] / "benchmarks" / "data" / "review.t
         ("我八点明天去机场。", "adverbial-order", "我明天八点去机场。"),
         ("我不也喝咖啡。", "adverb-before-negation", "我也不喝咖啡。"),
         ("妈妈切土豆成小块。", "ba-missing", "妈妈把土豆切成小块。"),
-        ("他把书在桌子上放了。", "place-too-early", "他把书放在了桌子上。"),
+        ("他把书在桌子上放了。", "place-too-early", "他把书放在桌子上了。"),
         ("你把话应该说清楚。", "before-ba", "你应该把话说清楚。"),
         ("我把这本书看。", "ba-needs-outcome", "我看这本书。"),
         ("妈妈叫了好几次她。", "count-side", "妈妈叫了她好几次。"),

@@ -70,11 +70,12 @@ def test_the_manuals_phrases_agree_across_languages():
 
 def test_a_mistagged_word_is_put_right_once(folder):
     analyzer = Analyzer(kb=folder())
-    analyzer.learn(analyzer.teach(WAITING, "等は動詞です"))
-    assert analyzer.analyze(WAITING).main_predicate.text == "等"
+    guarding = "他在门口把门。"
+    analyzer.learn(analyzer.teach(guarding, "把は動詞です"))
+    assert analyzer.analyze(guarding).main_predicate.text == "把"
     with pytest.raises(InputError, match="already"):
-        analyzer.teach(WAITING, "等 is a verb")
-    assert analyzer.undo() == "等は動詞です"
+        analyzer.teach(guarding, "把 is a verb")
+    assert analyzer.undo() == "把は動詞です"
 
 
 def test_a_lesson_that_is_true_already_says_so_in_each_language(analyzer):

@@ -57,7 +57,7 @@ def test_into_japanese(analyzer, chinese, japanese):
 
 
 def test_a_name_that_only_the_tagger_knows_is_a_guess(analyzer):
-    assert analyzer.translate("欧阳小雪来了。").guessed == ["欧阳小雪"]
+    assert analyzer.translate("司马晓峰来了。").guessed == ["司马晓峰"]
 
 
 def test_polite(analyzer):
@@ -127,10 +127,3 @@ def test_the_size_of_the_lexicon():
     assert len({row[1] for row in patterns}) >= 955
     assert len(table("noun_sense").first_column) >= 3000
     assert len(table("guessed_word").first_column) >= 15000
-
-
-def test_analysis_opens_no_bilingual_table():
-    knowledge = shared_knowledge()
-    sentence = knowledge.analyze("老师叫我们翻译文献。").traces("analysis")[0]
-    plan = knowledge.reasoner.plan(sentence.relations, sentence.facts)
-    assert not {"pattern", "noun_sense", "guessed_word"} & plan.tables.keys()

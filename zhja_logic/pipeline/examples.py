@@ -12,7 +12,7 @@ from ..explain.example_traces import EXPLAINING, example_traces
 from ..logic.program import Program
 from ..logic.strata import reachable
 from ..logic.syntax import Clause, Origin
-from ..traces.trace import Trace, solve, trace_goals
+from ..traces.trace import Trace, solve, stage_goals, trace_goals
 from ..traces.workings import Workings
 from .knowledge import Knowledge, kind_of
 
@@ -111,7 +111,8 @@ def _first_stage(program: Program, workings: Workings | InputError, rule: str) -
     if program.only_explains(rule):
         return example_traces(Catalogue(workings, program), rule)
     clause = program.clauses_of(rule)[0]
-    for stage in (stage for stage in workings.stages if clause in _run_by(program, stage, frozenset(program.inputs))):
+    own_first = sorted(workings.stages, key=lambda stage: [*stage_goals(program, stage)] != [clause.head.name])
+    for stage in (stage for stage in own_first if clause in _run_by(program, stage, frozenset(program.inputs))):
         if (traces := workings.traces(stage)) and clause in _run_by(program, stage, frozenset(traces[0].facts)):
             return traces
     return []

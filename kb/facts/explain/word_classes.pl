@@ -11,7 +11,7 @@ container_measure('双'). container_measure('对').
 sweeping_adverb('都'). sweeping_adverb('也').
 
 % imminent_word(Text): adverbs that, with 了, say that something is about to happen: 快要下雨了.
-imminent_word('快要'). imminent_word('就要').
+imminent_word('快要'). imminent_word('就要'). imminent_word('快'). imminent_word('要').
 
 % appearing_verb(Verb): a person after it is the one who comes or goes: 来了几位客人.
 appearing_verb('来'). appearing_verb('走'). appearing_verb('死'). appearing_verb('出现'). appearing_verb('走来').

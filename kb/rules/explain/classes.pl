@@ -162,14 +162,6 @@ choice(Word, class, c, 'say-conjunction-class') :-
 source('say-conjunction-class', zhja, '').
 fires('say-conjunction-class', '我买了苹果和香蕉。', '和').
 
-%% The word rules call 跟 or 和 a conjunction; the tree shows that it leads to a verb.
-choice(Word, class, p, 'say-preposition-by-tree') :-
-    role(Word, c),
-    attached(Word, Noun, preposition),
-    case_of(Noun, _Verb, _).
-source('say-preposition-by-tree', zhja, '').
-fires('say-preposition-by-tree', '我和朋友看电影。', '和').
-
 %% The input's own tag binds.
 choice(Word, class, Class, 'say-given-class') :-
     role(Word, Class),

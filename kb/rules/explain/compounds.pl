@@ -169,4 +169,4 @@ choice(Word, whole, merged, 'say-tokenised-word') :-
     tag(Word, Class),
     Class \= w.
 source('say-tokenised-word', zhja, '').
-fires('say-tokenised-word', '欧阳小雪来了。', '欧阳小雪').
+fires('say-tokenised-word', '欧阳小雪/nr 来/v 了/u', '欧阳小雪').

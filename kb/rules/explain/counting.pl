@@ -14,7 +14,7 @@ shows('say-measure-of-noun', noun_measure).
 counts_noun(Measure, Noun) :-
     attached(Measure, Number, measure),
     attached(Number, Noun, count).
-%% Its count follows a pointer that does: 这三本书很贵.
+%% Its count follows a pointer that does.
 counts_noun(Measure, Noun) :-
     attached(Measure, Number, measure),
     attached(Number, Pointer, counted),
@@ -67,7 +67,7 @@ choice(Word, measure, Text, 'say-measure-in-pointer') :-
     next(Word, Noun),
     role(Noun, n).
 source('say-measure-in-pointer', zhja, '').
-fires('say-measure-in-pointer', '这位老师很年轻。', '这位').
+fires('say-measure-in-pointer', '这位/r 老师/n 很/d 年轻/a', '这位').
 shows('say-measure-in-pointer', noun_measure).
 
 %% In a translation the Chinese noun chooses, not the Japanese counter: 猫を二匹 is 两只猫.

@@ -11,7 +11,7 @@ by_weights(leaning). by_weights('no-sign-of-verb'). by_weights('separate-phrases
 by_weights('serial-verb'). by_weights('verbal-subject'). by_weights('inner-phrase'). by_weights('say-crossing-word').
 by_weights('say-first-of-series'). by_weights('say-tokenised-word').
 
-%% A merge, a gap, a split or a predicate that the analysis marks as unsure: 他们研究问题.
+%% A merge, a gap, a split or a predicate that the analysis marks as unsure: 他们开始调查原因.
 doubt(Word, Kind, 'say-close-rival') :-
     decided(Word, Kind, _, _),
     unsure(Kind, From, To),
@@ -31,7 +31,7 @@ doubt(Word, Kind, 'say-close-rival') :-
 doubt(Word, role, 'say-close-rival') :-
     in_doubt(Word, link, _).
 source('say-close-rival', zhja, '').
-fires('say-close-rival', '他们研究问题。', '研究').
+fires('say-close-rival', '他们开始调查原因。', '调查').
 
 % word_decision(Kind): the decisions that are about one word, and go with its cut.
 word_decision(whole). word_decision(class).
@@ -52,7 +52,7 @@ source('say-two-way-character', zhja, '').
 fires('say-two-way-character', '他看著我。', '著').
 
 %% listed_text(Text): neighbouring tokens spell a word of the lexicon or the dictionary.
-%% Of the lexicon: 他骑着马上山了.
+%% Of the lexicon.
 listed_text(Text) :-
     run(_, _, Text),
     word_class(Text, _, _).

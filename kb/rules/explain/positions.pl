@@ -176,7 +176,7 @@ in_order(Large, Small, 'say-larger-time') :-
     Big < Little,
     Large < Small.
 source('say-larger-time', zhja, '').
-fires('say-larger-time', '我明天八点去机场。', '明天').
+fires('say-larger-time', '我明天大概八点去。', '明天').
 
 %% The adverbials keep the order of slot 4: time, then place.
 in_order(First, Second, 'say-two-adverbials') :-

@@ -57,19 +57,20 @@ choice(Word, predicate, main, 'say-predicate-beside-others') :-
 source('say-predicate-beside-others', zhja, '').
 fires('say-predicate-beside-others', '我认识那个唱歌的女孩。', '认识').
 
+%% A modal with no verb after it stands in for one: 不可以.
+choice(Word, predicate, main, 'say-predicate-by-default') :-
+    main_predicate(Word),
+    clause_predicate(Word, 'last-resort').
+source('say-predicate-by-default', zhja, '').
+fires('say-predicate-by-default', '不可以。', '可以').
+guesswork('say-predicate-by-default').
+
 %% One predicate in the clause: 我看书.
 choice(Word, predicate, main, 'say-only-predicate') :-
     main_predicate(Word),
     predicate(Word, _).
 source('say-only-predicate', zhja, '').
 fires('say-only-predicate', '他每天修理自行车。', '修理').
-
-%% No rule found a predicate, and the likeliest word stands in.
-choice(Word, predicate, main, 'say-predicate-by-default') :-
-    main_predicate(Word).
-source('say-predicate-by-default', zhja, '').
-fires('say-predicate-by-default', '他昨天没来。', '来').
-guesswork('say-predicate-by-default').
 
 %% second_predicate(Word, Second): a later predicate of the clause that is inside no modifier.
 second_predicate(Word, Second) :-

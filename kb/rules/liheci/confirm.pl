@@ -11,7 +11,7 @@ outbid(First, Second, 'nearer-partner') :-
     plausible(First, Other),
     only_marker(First, Second),
     Second < Other.
-%% The first part is only a marker of an earlier verb, as 上 is of 开 here: 他开不上新车.
+%% The first part is only a marker of an earlier verb, as 上 is of 开 here.
 outbid(First, Second, 'nearer-partner') :-
     plausible(First, Second),
     among_markers(First, Other),
@@ -35,7 +35,7 @@ outbid(First, Second, 'nearer-partner') :-
     plausible(First, Second),
     Second < First,
     shares_part(First, Second, _Other).
-%% The first part already completes an earlier liheci, as 当 does 上当 here: 上了当的兵.
+%% The first part already completes an earlier liheci, as 当 does 上当 here: 上/v 了/u 当/n 的/u 兵/n.
 outbid(First, Second, 'nearer-partner') :-
     plausible(First, Second),
     plausible(Other, First),
@@ -46,7 +46,7 @@ source('nearer-partner', zhja, '').
 fires('nearer-partner', '他/? 上/? 了/? 一/? 节/? 新/? 开/? 的/? 课/?', '上').
 spares('nearer-partner', '他上了一节课。', '上').
 
-%% among_markers(Word, First): the word is one of the markers that follow the first part: 他开不上新车.
+%% among_markers(Word, First): the word is one of the markers that follow the first part: 他/r 开/v 不/d 上/v 新/a 车/n.
 among_markers(Word, First) :-
     plausible(First, Second),
     First < Second,
@@ -55,7 +55,7 @@ among_markers(Word, First) :-
     Word =< Last.
 
 %% only_marker(First, Marker): a word that would make a liheci with the verb too is only a marker of a longer pair.
-%% The 的 after a modifier, which is also the second part of 打的: 他打了我的折.
+%% The 的 after a modifier, which is also the second part of 打的.
 only_marker(First, Marker) :-
     plausible(First, Marker),
     de(Marker),
@@ -80,7 +80,7 @@ shares_part(First, Second, Other) :-
     plausible(First, Second),
     plausible(Other, Second),
     Other < First.
-%% The second part is itself the first part of another liheci: 上了当的兵.
+%% The second part is itself the first part of another liheci: 上/v 了/u 当/n 的/u 兵/n.
 shares_part(First, Second, Other) :-
     plausible(First, Second),
     plausible(Second, Other).

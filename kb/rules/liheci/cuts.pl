@@ -173,7 +173,7 @@ cut(Word, Offset, 'cut-liheci') :-
 cut(Word, Offset, 'cut-liheci') :-
     sighted(_, _, Word, Offset, _Liheci),
     Offset > 0.
-%% The whole split word came as one token: 他鞠一躬, 我看不见, 我们去散散步.
+%% The whole split word came as one token: 他鞠一躬, 我看不见.
 cut(Word, 1, 'cut-liheci') :-
     halves(Word, Offset, _, Tail),
     Offset > 1,
@@ -235,7 +235,7 @@ opens_insertion(Word) :-
     character(Word, 2, Text),
     sizing_adjective(Text),
     \+ tagged_noun(Word).
-%% A copy of the verb: 我们去散散步.
+%% A copy of the verb.
 opens_insertion(Word) :-
     character(Word, 1, Head),
     character(Word, 2, Head).
@@ -266,6 +266,49 @@ copied_to(Copy, Word) :-
     token(Infix, Text),
     plain_infix(Text),
     next(Infix, Word).
+
+%% A first part that is fused with its marker is freed whatever the weights say, if the second part then closes the
+%% clause and the two cannot be a plain verb and noun: 我们终于见到面了.
+cut(Word, 1, 'cut-marker') :-
+    halves(Word, 1, Head, Marker),
+    fused_marker(Marker),
+    close_after(Word, Second),
+    token(Second, Tail),
+    liheci(Liheci, Head, Tail, _, _, _),
+    \+ liheci_use(Liheci, literal, _, _),
+    ends_clause(Second).
+%% So is the 一 between a verb and its copy: 你等一等.
+cut(Word, 1, 'cut-marker') :-
+    halves(Word, 1, Marker, Head),
+    Marker = '一',
+    next(Verb, Word),
+    token(Verb, Head),
+    read_as(Verb, v).
+
+source('cut-marker', fan1994, '5.3 (1)').
+fires('cut-marker', '我们终于见到面了。', '见到').
+spares('cut-marker', '我们终于见到他了。', '见到').
+
+%% fused_marker(Marker): the end of a token is a marker that may follow a first part.
+%% A complement: 我们终于见到面了.
+fused_marker(Marker) :-
+    verb_ending(Marker).
+%% The 得 or 不 of a potential form: 今天见得着面.
+fused_marker(Marker) :-
+    halves(_, 1, _, Marker),
+    potential_infix(Marker).
+
+%% close_after(Word, Second): at most a complement stands between the two.
+%% Nothing: 我们终于见到面了.
+close_after(Word, Second) :-
+    halves(Word, 1, _, _),
+    next(Word, Second).
+%% The complement of a potential form: 今天见得着面.
+close_after(Word, Second) :-
+    halves(Word, 1, _, Infix),
+    potential_infix(Infix),
+    next(Word, Complement),
+    next(Complement, Second).
 
 %% An aspect marker inside an unlisted token is a word of its own, whether or not the rest is a liheci: 他劳了动.
 cut(Word, Offset, 'cut-inner-aspect') :-

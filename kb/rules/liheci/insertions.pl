@@ -85,7 +85,7 @@ starts_modifier(Word) :-
     \+ firm_complement(Text),
     next(Word, After),
     \+ trailing(After).
-%% An adverb of degree in a quantity, as 好 is in 好几次: 他请好几天假.
+%% An adverb of degree in a quantity, as 好 is in 好几次: 他/r 请/v 好/d 几/m 天/q 假/n.
 starts_modifier(Word) :-
     token(Word, Text),
     degree_adverb(Text),
@@ -179,7 +179,7 @@ leads_to_second(Before, Word) :-
     pair(_, Second, Word),
     next(Before, Second),
     modifier_end(Before, _).
-%% It is any word but an adverb, if the second part keeps its sense in a compound: 他洗了个热水澡.
+%% It is any word but an adverb, if the second part keeps its sense in a compound: 他洗了个凉水澡.
 leads_to_second(Before, Word) :-
     pair(_, Second, Word),
     next(Before, Second),

@@ -17,6 +17,9 @@ parts_linked(First, Second) :-
 %% The first modifies the second: 他上的课很有意思.
 parts_linked(First, Second) :-
     read_link(First, Second, modifier).
+%% The first is the subject of the second: 他心不慌.
+parts_linked(First, Second) :-
+    read_link(First, Second, subject).
 %% The second is the unit of a count that hangs on the first: 我们见过一面.
 parts_linked(First, Second) :-
     read_link(Second, Number, measure),
@@ -99,7 +102,7 @@ relative_head(Noun) :-
     can_predicate(Verb),
     \+ leans(Verb, n).
 
-%% Before a word of position, unless 完 has ended the act, the noun is a place and no part of the verb: 他站到队里.
+%% Before a word of position, unless 完 has ended the act, the noun is a place and no part of the verb.
 refused(First, Second, 'second-is-place') :-
     inserted(First, Second, Marker, _),
     First < Second,
@@ -162,7 +165,7 @@ own_role(Second, Noun) :-
     \+ trailing(Noun),
     \+ clings(Noun),
     \+ leans(Noun, h).
-%% An adverb of degree in a quantity: 他问了好几次.
+%% An adverb of degree in a quantity: 他/r 问/v 了/u 好/d 几/m 次/q.
 own_role(Second, After) :-
     token(Second, Text),
     degree_adverb(Text),
@@ -219,7 +222,7 @@ leans_on(Before, First) :-
     leans(Before, Class),
     position_host(Class),
     \+ agent_noun(Before).
-%% It is a measure word after a numeral or a demonstrative: 他有一张大嘴.
+%% It is a measure word after a numeral or a demonstrative: 他/r 有/v 一/m 张/q 大/a 嘴/n.
 leans_on(Before, First) :-
     unmarked(First),
     next(Before, First),

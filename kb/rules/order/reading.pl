@@ -50,7 +50,7 @@ read_case(Word, Verb, recipient) :-
     attached(Word, Verb, object),
     has_dependent(Verb, second_object),
     \+ joined_preposition(Verb, _).
-%% A time in the place of an object is still a time: 我起床七点.
+%% A time in the place of an object is still a time.
 read_case(Word, Verb, time_point) :-
     time_as_object(Word, Verb).
 %% Any other lone object is the patient: 我学汉语.
@@ -146,7 +146,7 @@ subject_is_place(Word, Verb) :-
 as_marker(Word, Verb) :-
     attached(Word, Verb, particle),
     leaf_text(Word, '了').
-%% A 到 that leads to a place: 他走到门口.
+%% A 到 that leads to a place: 他/r 走/v 到/v 门口/s.
 as_marker(Word, Verb) :-
     attached(Word, Verb, result),
     leaf_text(Word, '到'),
@@ -170,7 +170,7 @@ opens_sentence(Word, Verb) :-
     \+ negation_kind(Text, _).
 
 %% own_preposition(Word, Text): the writer gave Word the preposition Text.
-%% Before its phrase, 把 and 被 aside: 我和他去.
+%% Before its phrase, 把 and 被 aside: 我想和他去.
 own_preposition(Word, Text) :-
     oblique(Word, _, Text),
     \+ disposal_preposition(Text),
@@ -197,7 +197,7 @@ written_negation(Verb, Kind) :-
 has_aspect(Verb, Text) :-
     written_aspect(Verb, Text),
     \+ verbatim(Verb).
-%% Of a verb that is kept as typed, only a marker outside it counts: 他结过婚了.
+%% Of a verb that is kept as typed, only a marker outside it counts.
 has_aspect(Verb, Text) :-
     verbatim(Verb),
     dependent_text(Verb, aspect, Text).
@@ -227,7 +227,7 @@ is_duration(Word) :-
 %% Nouns that are joined are plural: 我买了苹果和香蕉.
 plural(Word) :-
     has_dependent(Word, conjunct).
-%% So is a word in 们: 孩子们来了.
+%% So is a word in 们: 孩子们/n 来/v 了/u.
 plural(Word) :-
     ending(Word, '们'),
     tree_leaf(Word, _, _).
@@ -289,7 +289,7 @@ ends_up_at(Word, Verb) :-
     written_with_ba(Verb),
     \+ has_dependent(Verb, result).
 
-%% time_as_object(Word, Verb): Word is a time that the parse took for the object of a verb that has none: 我起床七点.
+%% time_as_object(Word, Verb): Word is a time that the parse took for the object of a verb that has none.
 time_as_object(Word, Verb) :-
     attached(Word, Verb, object),
     noun_is(Word, time_point),

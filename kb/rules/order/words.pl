@@ -47,7 +47,7 @@ preposition_of(Phrase, Verb, Text) :-
     case_preposition(Case, Text),
     \+ special_preposition(Phrase, Verb, _),
     \+ own_preposition(Phrase, _).
-%% But a writer's own choice is kept: 我和他去.
+%% But a writer's own choice is kept: 我想和他去.
 preposition_of(Phrase, Verb, Text) :-
     case_of(Phrase, Verb, _),
     own_preposition(Phrase, Text),

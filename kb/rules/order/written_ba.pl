@@ -38,7 +38,7 @@ ba_possible(Verb) :-
 %% A required place: 他把钥匙放在桌子上.
 must_move(Verb) :-
     required_place(_, Verb, _).
-%% What the object turns into, or is put into: 他放书进书包.
+%% What the object turns into, or is put into.
 must_move(Verb) :-
     sent_on(_, Verb).
 %% A state with 得: 他打扫房间得很干净.
@@ -46,7 +46,7 @@ must_move(Verb) :-
     object_before_state(_, Verb).
 
 %% sent_on(Word, Verb): Word is what the object turns into or is put into, yet the object stands between it and Verb.
-%% With 成, 进 or 作: 他放书进书包.
+%% With 成, 进 or 作.
 sent_on(Word, Verb) :-
     oblique(Word, Verb, Text),
     Word > Verb,
@@ -93,7 +93,7 @@ followed(Verb) :-
 %% 的, which makes its clause a modifier: 他是把我养大的人.
 followed(Verb) :-
     has_dependent(Verb, de).
-%% A direction: 他把桌子往前推.
+%% A direction.
 followed(Verb) :-
     oblique(_, Verb, Text),
     preposition_case(Text, direction, _).

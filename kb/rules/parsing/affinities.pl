@@ -1,7 +1,7 @@
 % What the rules add to the fitted weights of links, once they have seen a reading.
 
 %% affinity(Relation, Head, Dependent, Score): the link gains this score. 0 stands for any word.
-%% A word that a rule forbids to head its clause does not: 我们研究的是历史.
+%% A word that a rule forbids to head its clause does not.
 affinity(root, 0, Word, -999) :-
     read_root(Word),
     subordinate(Word, _).
@@ -24,7 +24,7 @@ affinity(result, Verb, Second, -999) :-
     token(Infix, '不'),
     next(Denial, Verb),
     token(Denial, '不').
-%% In a question such as 喜不喜欢, the whole word says its first character again: 你喜不喜欢他.
+%% In a question such as 喜不喜欢, the whole word says its first character again: 经理同不同意.
 affinity(again, First, Second, 40) :-
     cut_short(First, Second),
     \+ read_link(Second, First, again).
@@ -34,6 +34,22 @@ affinity(again, First, Second, -999) :-
     token(First, Text),
     \+ token(Second, Text),
     \+ character(Second, 1, Text).
+%% A verb that is said again before 得 is a copy, and no second predicate: 他写汉字写得很好.
+affinity(copy, State, Second, 30) :-
+    read_link(Second, First, then),
+    read_link(State, Second, state),
+    token(First, Text),
+    token(Second, Text).
+%% A noun such as 目的 is explained by a verb phrase, and not by a compound: 目的是解决问题.
+affinity(clause, Copula, Verb, 20) :-
+    read_link(Subject, Copula, subject),
+    token(Subject, Noun),
+    purpose_noun(Noun),
+    token(Copula, Text),
+    copula(Text),
+    next(Copula, Verb),
+    can_be(Verb, v),
+    read_link(Verb, _Object, compound).
 %% B is likelier to be what 是 links where it agrees with A, or has been linked to it before: 答案是A的人请举手.
 %% The paper's scores are few beside the many fitted weights, so each point counts several times.
 affinity(Relation, Copula, Right, Score) :-

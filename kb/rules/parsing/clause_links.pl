@@ -14,7 +14,7 @@ sentence_root(Root) :-
     main_predicate(Word),
     clause_of(Word, First),
     first_root(First, Root).
-%% With no predicate, the head of the last clause: 老师，再见.
+%% With no predicate, the head of the last clause.
 sentence_root(Root) :-
     read_root(Root),
     \+ main_predicate(_),

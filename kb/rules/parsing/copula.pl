@@ -62,7 +62,7 @@ right_side(Copula, Word, subject) :-
     next(Word, After),
     \+ joined(Word, _, _),
     opens_predicate(After).
-%% B is itself a predicate, the first after 是: 我的任务是照顾孩子.
+%% B is itself a predicate, the first after 是.
 right_side(Copula, Word, clause) :-
     copula_at(Copula),
     later_in_clause(Copula, Word),
@@ -109,7 +109,7 @@ side_attribute(Word, symbol) :-
 side_attribute(Word, pronoun) :-
     copula_side(Word),
     role(Word, r).
-%% A predicate with no subject is a verb phrase: 我的任务是照顾孩子.
+%% A predicate with no subject is a verb phrase.
 side_attribute(Word, verb_phrase) :-
     copula_side(Word),
     predicate(Word, _),
@@ -261,8 +261,8 @@ fires('copula-rival', '前一个字母是T的可能性比较大。', '是').
 %% best_copula(Right, Copula, Left, Score): the reading that no other beats: 他是学生.
 best_copula(Right, Copula, Left, Score) :-
     copula_reading(Copula, Left, Right, Score),
-    \+ unlinked_side(Copula, Right),
-    \+ better_reading(Copula, Score, _, _).
+    \+ better_reading(Copula, Score, _, _),
+    \+ unlinked_side(Copula, Right).
 
 %% copula_choice(Copula, Right): the best reading links A to the side that ends at Right. A question may ask for it.
 copula_choice(Copula, Right) :-

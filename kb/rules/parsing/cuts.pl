@@ -13,17 +13,17 @@ translatable(Text) :-
 translatable(Text) :-
     cut_text(Text),
     adverb_sense(_, Text, _, _, _).
-%% It is a function word: 我的书.
+%% It is a function word: 我们的书.
 translatable(Text) :-
     cut_text(Text),
     grammar_word(Text).
 
 %% grammar_word(Text): a word of a closed class, which a table of the grammar translates.
-%% A particle, or another word that the phrase grammar lists: 我的书.
+%% A particle, or another word that the phrase grammar lists: 我们的书.
 grammar_word(Text) :-
     cut_text(Text),
     function_leaf(Text, _, _).
-%% A pronoun: 他来了.
+%% A pronoun: 他们来了.
 grammar_word(Text) :-
     cut_text(Text),
     pronoun_japanese(Text, _).
@@ -31,11 +31,11 @@ grammar_word(Text) :-
 grammar_word(Text) :-
     cut_text(Text),
     pointer_japanese(Text, _).
-%% A word of position: 他在门外.
+%% A word of position.
 grammar_word(Text) :-
     cut_text(Text),
     position_japanese(Text, _).
-%% A preposition: 他朝我笑.
+%% A preposition.
 grammar_word(Text) :-
     cut_text(Text),
     preposition_case(Text, _, _).
@@ -47,7 +47,7 @@ grammar_word(Text) :-
 grammar_word(Text) :-
     cut_text(Text),
     counter(_, Text, _).
-%% A complement of result: 我吃完了.
+%% A complement of result.
 grammar_word(Text) :-
     cut_text(Text),
     result_feature(Text, _).
@@ -126,7 +126,7 @@ longer_left(Word, Offset) :-
 cut(Word, Offset, 'cut-for-lexicon') :-
     good_halves(Word, Offset),
     \+ longer_left(Word, Offset).
-%% Failing that, a function word is cut from its front: 这件事很难.
+%% Failing that, a function word is cut from its front.
 cut(Word, Offset, 'cut-for-lexicon') :-
     unknown_piece(Word),
     halves(Word, Offset, Left, _),
@@ -140,7 +140,7 @@ cut(Word, Offset, 'cut-for-lexicon') :-
     Index > 1,
     splitting_infix(Infix),
     beside_index(Index, Offset).
-%% A token that no dictionary has loses its last character, if the rest is a known word: 这是电脑桌.
+%% A token that no dictionary has loses its last character, if the rest is a known word.
 cut(Word, Offset, 'cut-for-lexicon') :-
     unknown_piece(Word),
     halves(Word, Offset, Left, _),
@@ -170,7 +170,7 @@ cut(Word, Offset, 'cut-for-lexicon') :-
 source('cut-for-lexicon', zhja, '').
 fires('cut-for-lexicon', '请往前走。', '往前').
 
-%% unknown_piece(Word): the token is in neither lexicon, and no one cut gives two known words: 这件事很难.
+%% unknown_piece(Word): the token is in neither lexicon, and no one cut gives two known words.
 unknown_piece(Word) :-
     foreign(Word),
     \+ good_halves(Word, _),

@@ -46,7 +46,7 @@ phrase_leaf(Word, Word, Category, Score) :-
     leaf(Word, Word, Category, Score).
 
 %% beaten_leaf(From, To, Category): another leaf takes these tokens.
-%% A longer one: 我们打了个电话.
+%% A longer one.
 beaten_leaf(From, To, Category) :-
     phrase_leaf(From, To, Category, _),
     phrase_leaf(Start, End, _, _),

@@ -14,7 +14,7 @@ later_means(Word, Head, Means) :-
     leaf_link(Word, Head, _),
     Word < Means.
 
-%% nearer_means(Word, Head, Means): another such verb stands between the two: 他坐车拿着行李去机场.
+%% nearer_means(Word, Head, Means): another such verb stands between the two.
 nearer_means(Word, Head, Means) :-
     later_means(Word, Head, Means),
     later_means(Word, Head, Nearer),
@@ -32,7 +32,7 @@ first_verb(Head, First) :-
     \+ after_means(Means, Head),
     first_verb(Means, First).
 
-%% after_means(Word, Head): a verb that gives the means of Head comes before Word: 他坐车拿着行李去机场.
+%% after_means(Word, Head): a verb that gives the means of Head comes before Word.
 after_means(Word, Head) :-
     leaf_link(Means, Head, means),
     later_means(Means, Head, Word).
@@ -87,7 +87,7 @@ tree_link(Word, Head, clause) :-
 tree_link(Word, Head, then) :-
     serial_link(Word, Head, then),
     with_object(Head).
-%% Some relations of the search are finer than later stages need: 我的朋友小王来了.
+%% Some relations of the search are finer than later stages need.
 tree_link(Word, Head, Plain) :-
     serial_link(Word, Head, Relation),
     plain_relation(Relation, Plain).
@@ -96,7 +96,21 @@ tree_link(Word, Head, Relation) :-
     serial_link(Word, Head, Relation),
     \+ plain_relation(Relation, _),
     Relation \= then,
-    Relation \= piece.
+    Relation \= piece,
+    \+ focused(Head, Word, _),
+    \+ focused(Head, _, Word).
+%% In 是…的, the verb phrase with its 的 is the object of 是: 我是去年来的.
+tree_link(Verb, Copula, object) :-
+    focused(Copula, Verb, _).
+tree_link(Particle, Verb, de) :-
+    focused(_, Verb, Particle).
+
+%% focused(Copula, Verb, Particle): 是 and a closing 的 stand round the phrase of this verb: 我是去年来的.
+focused(Copula, Verb, Particle) :-
+    serial_link(Particle, Copula, particle),
+    token(Particle, '的'),
+    token(Copula, '是'),
+    serial_link(Verb, Copula, clause).
 
 % plain_relation(Relation, Plain): later stages know the relation as this one.
 plain_relation(apposition, compound). plain_relation(call, topic).

@@ -19,7 +19,7 @@ leaf(From, To, t, 5) :-
     free_run(From, To, Text),
     noun_sense(_, Text, time_point, _, _, _, 1),
     role(From, r).
-%% A listed noun that the compound rules did not join: 我喜欢流行音乐.
+%% A listed noun that the compound rules did not join.
 leaf(From, To, n, 2) :-
     free_run(From, To, Text),
     noun_sense(_, Text, Class, _, _, _, 1),
@@ -69,7 +69,7 @@ leaf(From, To, a, 9) :-
 verb_before_word(Word) :-
     verb(Verb),
     later_in_clause(Verb, Word).
-%% 好几 is one numeral: 他买了好几本书.
+%% 好几 is one numeral: 他/r 买/v 了/u 好/d 几/m 本/q 书/n.
 leaf(From, To, num, 9) :-
     free_run(From, To, '好几').
 
@@ -90,7 +90,7 @@ leaf(From, To, greeting, 9) :-
     clause_of(From, From),
     ends_clause(To).
 
-%% In a question, 还是 after a verb is "or": 你喝茶还是喝咖啡？
+%% In a question, 还是 after a verb is "or": 你/r 喝茶/v 还/v 是/v 喝/v 咖啡/n ？/w
 leaf(From, To, conj, 12) :-
     free_run(From, To, '还是'),
     token(_, '?'),
@@ -111,7 +111,7 @@ leaf(From, To, adv, 8) :-
 verbal_run(From, To) :-
     run(From, To, _),
     predicate(From, _).
-%% The second of two characters is, and the first is no adverb, modal, pronoun or preposition: 我口渴.
+%% The second of two characters is, and the first is no adverb, modal, pronoun or preposition.
 verbal_run(From, To) :-
     next(From, To),
     predicate(To, _),

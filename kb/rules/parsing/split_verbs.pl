@@ -27,7 +27,7 @@ split_span(First, Second, Word) :-
 %% The second half heads a relative clause: 他上的课很有意思.
 parsed_apart(First) :-
     function(First, _, 'function-relative').
-%% The second half ends a noun that the lexicon knows: 他打乒乓球.
+%% The second half ends a noun that the lexicon knows: 他/r 打/v 乒乓/n 球/n.
 parsed_apart(First) :-
     found(First, Second, _),
     run(From, Second, Text),

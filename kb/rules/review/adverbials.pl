@@ -116,7 +116,7 @@ time_size(Word, Verb, Size) :-
     \+ season_word(Text),
     \+ has_dependent(Word, _).
 
-%% Of two times after the subject, the larger unit comes first: 我明天八点去机场.
+%% Of two times after the subject, the larger unit comes first: 我明天大概八点去.
 moved(Word, Verb, Rank, 'larger-time-first') :-
     time_size(Word, Verb, Size),
     time_size(Other, Verb, _),
@@ -124,7 +124,7 @@ moved(Word, Verb, Rank, 'larger-time-first') :-
     \+ before_subject(Word, Verb),
     Rank is 392 + Size.
 source('larger-time-first', zhja, '').
-fires('larger-time-first', '我明天八点去机场。', '明天').
+fires('larger-time-first', '我八点明天去机场。', '明天').
 
 %% before_subject(Word, Verb): the time Word stands at the head of the clause, and keeps its place there.
 %% It was written before the subject: 明天我八点去.

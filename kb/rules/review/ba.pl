@@ -13,7 +13,7 @@ source('ba-missing', shieh, '4.2').
 fires('ba-missing', '他放钥匙在桌子上。', '钥匙').
 spares('ba-missing', '他把钥匙放在桌子上。', '钥匙').
 
-%% 把 is missing where a known object keeps the verb from what it is put into or turned into: 他放书进书包.
+%% 把 is missing where a known object keeps the verb from what it is put into or turned into.
 fault(Word, Verb, 'ba-missing') :-
     sure(Verb),
     sent_on(Place, Verb),
@@ -32,7 +32,7 @@ fault(Word, Verb, 'ba-missing') :-
     object_before_state(Word, Verb),
     attached(_Place, Verb, state).
 
-%% leads_person(Word, Place): the verb does not put its object Word into Place, so 进 is a second verb: 他赶羊进山洞.
+%% leads_person(Word, Place): the verb does not put its object Word into Place, so 进 is a second verb.
 leads_person(Word, Place) :-
     oblique(Place, Verb, '进'),
     attached(Word, Verb, object),
@@ -40,7 +40,7 @@ leads_person(Word, Place) :-
     leaf_text(Verb, Text),
     \+ shifting_verb(Text).
 
-%% 把 is missing where the object comes after the place that it reaches: 他放在桌子上那本书.
+%% 把 is missing where the object comes after the place that it reaches.
 fault(Word, Verb, 'ba-missing') :-
     familiar(Verb),
     verb_is(Verb, placing),
@@ -121,7 +121,7 @@ never_disposes(Verb) :-
 never_disposes(Verb) :-
     frame(Verb, Text),
     unaffecting(Text).
-%% Any verb with the result 见: 我把他瞧见了.
+%% Any verb with the result 见.
 never_disposes(Verb) :-
     case_of(Result, Verb, result),
     says(Result, '见').
@@ -196,7 +196,8 @@ fault(Count, Verb, 'count-after-verb') :-
     says(Count, _),
     counted_by(Count, _),
     lasts(Count),
-    written_aspect(Verb, '了'),
+    next(Verb, Marker),
+    token(Marker, '了'),
     has_doer(Verb),
     \+ marked(Verb, negated),
     \+ has_case(Verb, adverb),

@@ -11,7 +11,7 @@ sure(Verb) :-
     \+ has_dependent(Verb, de).
 
 %% unsure_clause(First): the clause that starts at First may have been misread.
-%% No one tree covers it: 我的的书看了吗他.
+%% No one tree covers it: 的把他了从.
 unsure_clause(First) :-
     in_pieces(Word),
     clause_of(Word, First).
@@ -95,7 +95,7 @@ may_follow(Word, Verb) :-
     own_preposition(Word, Text),
     case_of(Word, Verb, _),
     \+ leading_preposition(Text).
-%% An adverb that is on none of our lists may be something else: 我喜欢他特别.
+%% An adverb that is on none of our lists may be something else: 我/r 喜欢/v 他/r 特别/d.
 may_follow(Word, Verb) :-
     case_of(Word, Verb, adverb),
     says(Word, Text),
@@ -122,7 +122,7 @@ may_follow(Word, Verb) :-
 may_follow(Word, Verb) :-
     case_of(Word, Verb, time_point),
     has_dependent(Word, count).
-%% A time after a preposition that has joined the verb, if the parse takes it for no object: 会议定在大约八点.
+%% A time after a preposition that has joined the verb, if the parse takes it for no object.
 may_follow(Word, Verb) :-
     case_of(Word, Verb, time_point),
     joined_preposition(Verb, _),
@@ -145,7 +145,7 @@ may_follow(Word, Verb) :-
 may_follow(Word, Verb) :-
     attached(Word, Verb, object),
     joined_preposition(Verb, _).
-%% So is an adverb right after such a preposition: 他们住在一起.
+%% So is an adverb right after such a preposition: 他们/r 住/v 在/p 一起/d.
 may_follow(Word, Verb) :-
     attached(Marker, Verb, preposition),
     Marker > Verb,
@@ -156,7 +156,7 @@ may_follow(Word, Verb) :-
     case_of(Word, Verb, _),
     frame(Verb, Text),
     modal_verb(Text).
-%% A "companion" that is not alive, since 和 may just join two nouns: 我喜欢看书和电影.
+%% A "companion" that is not alive, since 和 may just join two nouns.
 may_follow(Word, Verb) :-
     case_of(Word, Verb, companion),
     \+ living_thing(Word).
@@ -196,13 +196,13 @@ everyday_action(Word, Verb) :-
     scene_verb(Text),
     \+ written_with_ba(Verb),
     \+ written_passive(Verb).
-%% 在 has joined a liheci: 他游泳在河里.
+%% 在 has joined a liheci.
 everyday_action(Word, Verb) :-
     attached(Word, Verb, object),
     separable(Verb, _, _, _),
     \+ locating(Verb, _),
     \+ written_with_ba(Verb).
-%% 在 has joined a verb of several words that ends in its own noun: 他跳过舞在北京.
+%% 在 has joined a verb of several words that ends in its own noun.
 everyday_action(Word, Verb) :-
     attached(Word, Verb, object),
     tree_leaf(Verb, Last, v),
@@ -246,9 +246,9 @@ disposes(Verb) :-
     tree_verb(Verb),
     leaf_text(Verb, Text),
     leaving_verb(Text).
-%% So does a verb that sends its object somewhere, or makes it into something: 他认我作朋友.
+%% So does a verb that sends its object somewhere, or makes it into something.
 disposes(Verb) :-
     sent_on(_, Verb).
-%% That verb too allows 把, whatever the lexicon says of it: 他放书进书包.
+%% That verb too allows 把, whatever the lexicon says of it.
 turned_into(Verb) :-
     sent_on(_, Verb).

@@ -46,7 +46,7 @@ place_name(Word) :-
 readable(Word) :-
     in_chinese(Word, Text),
     word_class(Text, _, _).
-%% They spell a word of the larger Chinese dictionary: 私は牡丹を見る → 我看牡丹.
+%% They spell a word of the larger Chinese dictionary.
 readable(Word) :-
     in_chinese(Word, Text),
     dictionary_class(Text, _).

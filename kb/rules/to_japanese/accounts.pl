@@ -10,7 +10,7 @@ reached(Word) :-
     reached(Owner),
     ja_child(Owner, _, _, Word).
 
-%% The user is told of a word that is left out, as of one that no table has: 他从不喝酒.
+%% The user is told of a word that is left out, as of one that no table has.
 untranslated(Word) :-
     left_out(Word).
 
@@ -21,7 +21,7 @@ left_out(Word) :-
     worded(Word),
     \+ reached(Word),
     \+ left_unsaid(Word).
-%% A verb, or one of its auxiliaries, has no form that suits its place: 他是在今年的夏天认识她的.
+%% A verb, or one of its auxiliaries, has no form that suits its place.
 left_out(Verb) :-
     translating,
     link(Verb, Rank, _, _),
@@ -31,7 +31,7 @@ left_out(Negation) :-
     translating,
     negation_of(Negation, _),
     \+ negation_said(Negation).
-%% A preposition has not become a particle: 他从不喝酒.
+%% A preposition has not become a particle.
 left_out(Marker) :-
     translating,
     attached(Marker, _, preposition),
@@ -41,7 +41,7 @@ left_out(Word) :-
     adverb_leaf(Word),
     leaf_text(Word, '也'),
     \+ left_unsaid(Word).
-%% 钱 follows no unit of money, and so is a noun: 他付了很多钱.
+%% 钱 follows no unit of money, and so is a noun.
 left_out(Word) :-
     translating,
     category(Word, extra),
@@ -64,7 +64,7 @@ negation_said(Negation) :-
     inflected(Verb, _, _, _, _),
     \+ second_negation(Negation).
 
-%% second_negation(Negation): an earlier negation has taken the one ない of its verb: 我不想不去.
+%% second_negation(Negation): an earlier negation has taken the one ない of its verb.
 second_negation(Negation) :-
     carried_negation(Verb, Negation),
     carried_negation(Verb, Earlier),
@@ -150,7 +150,7 @@ left_unsaid(Word) :-
     category(Word, suf),
     leaf_text(Word, Text),
     suffix_japanese(Text, '').
-%% Nor does 钟 or 钱 to a unit of time or money: 我有三块钱.
+%% Nor does 钟 or 钱 to a unit of time or money.
 left_unsaid(Word) :-
     attached(Word, Number, measure),
     leaf_text(Word, Text),

@@ -72,13 +72,13 @@ japanese_word(Word, Japanese, 'dictionary-guess') :-
 ja_piece(Word, 40, 0, Japanese) :-
     adverb_leaf(Word),
     japanese_word(Word, Japanese, _).
-%% An adjective used as an adverb is written as its stem, and then its ending: 他强烈反对.
+%% An adjective used as an adverb is written as its stem, and then its ending: 他/r 强烈/d 反对/?.
 ja_piece(Word, 40, 0, Stem) :-
     adjective_adverb(Word, Stem, _).
 ja_piece(Word, 41, 0, Ending) :-
     adjective_adverb(Word, _, Ending).
 
-%% adjective_adverb(Word, Stem, Ending): an adverb known only as an adjective takes the form in く or に: 他强烈反对.
+%% adjective_adverb(Word, Stem, Ending): an adverb known only as an adjective takes the form in く or に: 他/r 强烈/d 反对/?.
 adjective_adverb(Word, Stem, Ending) :-
     adverb_leaf(Word),
     \+ adverb_offer(Word, _, _),

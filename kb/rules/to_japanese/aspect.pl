@@ -32,7 +32,7 @@ wants(Verb, causative) :-
     lends(Verb, _),
     leaf_text(Verb, Text),
     causative_verb(Text).
-%% 正在 before a place is ている as well as で: 他正在教室看书.
+%% 正在 before a place is ている as well as で.
 wants(Verb, progressive) :-
     oblique(_, Verb, '正在').
 %% 呢 after an action, in what is no question, is ている: 他看书呢.
@@ -75,7 +75,7 @@ wants(Verb, negative) :-
     category(Verb, v),
     leaf_text(Verb, Text),
     negation(Text).
-%% So does a modal such as 不要 or 难以: 我难以回答.
+%% So does a modal such as 不要 or 难以.
 wants(Verb, negative) :-
     dependent_text(Verb, modal, Text),
     denying_modal(Text).

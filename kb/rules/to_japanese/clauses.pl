@@ -18,7 +18,7 @@ ja_child(Verb, 20, Word, Word) :-
     \+ said_by_ending(Word),
     \+ follows_verb(Word, Verb),
     \+ describes_object(Word, _).
-%% Manner, counts and degree stand right before the verb, 新聞を二回読んだ: 我看了两遍报纸.
+%% Manner, counts and degree stand right before the verb, 新聞を二回読んだ.
 ja_child(Verb, 75, Word, Word) :-
     close_to_verb(Word, Verb),
     \+ said_by_ending(Word).

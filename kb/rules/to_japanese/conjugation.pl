@@ -133,7 +133,7 @@ ja_piece(Verb, Rank, 0, Stem) :-
     inflected(Verb, Rank, Stem, _, _).
 ja_piece(Verb, Rank, 1, Ending) :-
     inflected(Verb, Rank, _, Ending, _).
-%% A split word in an A-not-A question, glossed on its own, ends in か: 你游不游泳？
+%% A split word in an A-not-A question, glossed on its own, ends in か: 你/r 游/v 不/d 游/v 泳/n ？/w
 ja_piece(Verb, 190, 0, 'か') :-
     ja_feature(Verb, question, _),
     \+ translating.

@@ -102,7 +102,7 @@ count_japanese(Word, Japanese) :-
     category(Word, dcl),
     leaf_text(Word, Text),
     date_counter(Text, Japanese).
-%% An amount of action that is not listed is ちょっと: 他看了我一眼.
+%% An amount of action that is not listed is ちょっと: 他/r 看/v 了/u 我/r 一眼/m.
 count_japanese(Word, 'ちょっと') :-
     category(Word, amount),
     leaf_text(Word, Text),

@@ -74,7 +74,7 @@ said_by_ending(Word) :-
     leaf_text(Word, '又'),
     token(Other, '又'),
     Other \= Word.
-%% 一边 read as a conjunction is dropped: 他/r 一边/c 吃/v ，/w 一边/c 说/v.
+%% 一边 read as a conjunction is dropped.
 said_by_ending(Word) :-
     category(Word, link),
     leaf_text(Word, '一边').

@@ -204,7 +204,7 @@ inner_japanese(First, Word, 85, '') :-
     within(First, Word),
     de(Word).
 
-%% Nor has the 儿 of a measure word: 他吃了点儿亏.
+%% Nor has the 儿 of a measure word: 他/r 吃/v 了/u 点/q 儿/n 亏/n.
 inner_japanese(First, Word, 70, '') :-
     glossed(First, _, _),
     within(First, Word),

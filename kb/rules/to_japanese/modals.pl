@@ -43,7 +43,7 @@ other_modal(Word, Verb, may) :-
 %% 要…了 is about to happen: 我要走了.
 no_wish(Verb) :-
     completed(Verb).
-%% With a negation it forbids: 你不要去.
+%% With a negation it forbids: 你/r 不/d 要/v 去/v.
 no_wish(Verb) :-
     negation_of(_, Verb).
 %% A statement about anyone but 我 tells a plan: 他要去北京.

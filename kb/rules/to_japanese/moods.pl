@@ -31,7 +31,7 @@ second_of_pair(Verb) :-
     dependent_text(First, adverb, Text),
     paired_adverb(Text, _, _).
 
-%% An adjective outside the compound that it describes is attributive, 大きい: 这是大红苹果.
+%% An adjective outside the compound that it describes is attributive, 大きい.
 ja_mood(Word, attributive) :-
     attached(Word, _, attribute).
 %% A result that is a word of its own is adverbial, 短く: 他把头发剪短了.
@@ -171,10 +171,10 @@ ordered(Verb) :-
 %% 别 is ないでください: 别去.
 ordered(Verb) :-
     dependent_text(Verb, adverb, '别').
-%% So is 不要 as one word: 不要/d 去/v.
+%% So is 不要 as one word.
 ordered(Verb) :-
     dependent_text(Verb, modal, '不要').
-%% So is 不要 as 不 and the modal 要: 不要去.
+%% So is 不要 as 不 and the modal 要: 不/d 要/v 去/v.
 ordered(Verb) :-
     dependent_text(Verb, modal, '要'),
     dependent_text(Verb, adverb, '不').

@@ -47,7 +47,7 @@ ja_piece(Word, 40, 0, Japanese) :-
     leaf_text(Word, Text),
     suffix_japanese(Text, Japanese).
 
-%% A suffix with no Japanese is named: 学生般的人来了.
+%% A suffix with no Japanese is named: 学生/n 般/u 的/u 人/n 来/v 了/u.
 untranslated(Word) :-
     category(Word, suf),
     leaf_text(Word, Text),
@@ -64,7 +64,7 @@ ja_piece(Word, 400, 0, 'の') :-
 %% A pronoun that owns a noun without 的 takes の too, 私の母: 我妈妈是老师.
 ja_piece(Word, 400, 0, 'の') :-
     attached(Word, _, owner).
-%% Of two time words before a verb, the first takes の, 明日の午後: 我明天下午去.
+%% Of two time words before a verb, the first takes の, 明日の午後.
 ja_piece(Word, 400, 0, 'の') :-
     attached(Word, Verb, time),
     tree_leaf(Word, Last, t),

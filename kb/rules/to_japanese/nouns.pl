@@ -121,7 +121,7 @@ a_name(Word, Word) :-
     characters(Word, 1).
 
 %% two_offer(Word, First, Second, Rank): a Japanese in two pieces for one token of a noun, ranked with noun_offer.
-%% An adjective or a verb that is part of a noun is a stem and an ending, 新しい: 我买了新电脑.
+%% An adjective or a verb that is part of a noun is a stem and an ending, 新しい: 我/r 买/v 了/u 新/a 电脑/n.
 two_offer(Word, Stem, Ending, Rank) :-
     in_leaf(Word, _),
     token(Word, Text),
@@ -130,11 +130,11 @@ two_offer(Word, Stem, Ending, Rank) :-
     Class \= suru,
     part_form(Word, Class, Form, Rank),
     inflection(Class, Form, Ending).
-%% A name with a title is the name and the Japanese title, 王先生: 王老师来了.
+%% A name with a title is the name and the Japanese title, 王先生: 王老师/nr 来/v 了/u.
 two_offer(Word, Name, Title, 34) :-
     in_leaf(Word, _),
     named_with_title(Word, Name, Title).
-%% A noun with a suffix is the noun and the suffix's Japanese, 子供たち: 孩子们来了.
+%% A noun with a suffix is the noun and the suffix's Japanese, 子供たち: 孩子们/n 来/v 了/u.
 two_offer(Word, Noun, Suffix, 40) :-
     in_leaf(Word, _),
     halves(Word, _, Left, Right),
@@ -158,7 +158,7 @@ later_halves(Word, Offset) :-
     noun_sense(_, Right, _, _, _, _, 1).
 
 %% part_form(Word, Class, Form, Rank): the form of a verb or adjective of this Class when it is part of a noun.
-%% An adjective before the next part is attributive, 新しいパソコン: 我买了新电脑.
+%% An adjective before the next part is attributive, 新しいパソコン: 我/r 买/v 了/u 新/a 电脑/n.
 part_form(Word, Class, attributive, 5) :-
     in_leaf(Word, Leaf),
     next(Word, After),
@@ -172,7 +172,7 @@ part_form(Word, Class, stem, 45) :-
     Class \= i.
 
 %% named_with_title(Word, Name, Title): the token is a person's name with a form of address.
-%% A title follows the name, 王先生: 王老师来了.
+%% A title follows the name, 王先生: 王老师/nr 来/v 了/u.
 named_with_title(Word, Name, Title) :-
     role(Word, nr),
     halves(Word, Offset, _, Right),
@@ -232,7 +232,7 @@ noun_japanese(From, Japanese, 'ja-noun') :-
     noun_part(From, To, _, Rank),
     Rank < 60,
     noun_offer(From, To, Japanese, Rank).
-%% The first of two pieces that are no guess, the 王 of 王先生: 王老师来了.
+%% The first of two pieces that are no guess, the 王 of 王先生: 王老师/nr 来/v 了/u.
 noun_japanese(From, Japanese, 'ja-noun') :-
     noun_part(From, From, _, Rank),
     Rank < 60,
@@ -264,7 +264,7 @@ ja_child(Leaf, 50, Word, Word) :-
 %% Each part is written as its Japanese: 我买书.
 ja_piece(Word, 40, 0, Japanese) :-
     noun_japanese(Word, Japanese, _).
-%% The second of two pieces follows the first, 王先生: 王老师来了.
+%% The second of two pieces follows the first, 王先生: 王老师/nr 来/v 了/u.
 ja_piece(Word, 41, 0, Second) :-
     noun_part(Word, Word, _, Rank),
     two_offer(Word, _, Second, Rank),

@@ -104,7 +104,7 @@ scene_place(Word, Verb) :-
 usual_particle(Word, 'を') :-
     slot_for(Word, Verb, patient),
     \+ category(Verb, a).
-%% The object of an adjective takes が: 我很满意这本书.
+%% The object of an adjective takes が.
 usual_particle(Word, 'が') :-
     slot_for(Word, Verb, patient),
     category(Verb, a).

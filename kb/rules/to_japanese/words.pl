@@ -168,7 +168,7 @@ quantity_japanese(Word, Japanese) :-
 set_quantity(Word, Japanese) :-
     token(Word, Text),
     amount(Text, Japanese).
-%% A measure word that has dropped its 一 gets it back, 一回: 他投了次稿.
+%% A measure word that has dropped its 一 gets it back, 一回: 他/r 投/v 了/u 次/q 稿/n.
 set_quantity(Word, Japanese) :-
     token(Word, Text),
     lone_measure(Text, Japanese),

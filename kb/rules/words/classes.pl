@@ -55,7 +55,7 @@ found_class(Word, Class) :-
 %% A class from the lexicon: 他来了.
 found_class(Word, Class) :-
     listed_class(Word, Class).
-%% A word that the lexicon lacks has its classes in the derived dictionary: 我买了录音机.
+%% A word that the lexicon lacks has its classes in the derived dictionary: 我买了显微镜.
 found_class(Word, Class) :-
     unlisted(Word),
     token(Word, Text),
@@ -91,7 +91,7 @@ found_class(Word, vn) :-
     nameable(Word).
 
 %% settled_by_dictionary(Word): the derived dictionary is trusted on this word, and the tagger adds no class.
-%% A long dictionary word seldom has a class that the dictionary misses: 我买了录音机.
+%% A long dictionary word seldom has a class that the dictionary misses: 我买了显微镜.
 settled_by_dictionary(Word) :-
     token(Word, Text),
     dictionary_class(Text, _),
@@ -117,7 +117,7 @@ nameable(Word) :-
 %% class(Word, Class): a class of the word, which may be a double one such as vn.
 class(Word, Class) :-
     found_class(Word, Class).
-%% A word takes a class from its place in the best tree, if it has none for that place: 房屋的修建很慢.
+%% A word takes a class from its place in the best tree, if it has none for that place: 房屋/n 的/u 修建/? 很/d 慢/a.
 class(Word, Class) :-
     read_as(Word, Category),
     category_class(Category, Class),
@@ -162,7 +162,7 @@ option(Word, Basic, 1) :-
     tag_leaning(Class, Basic),
     allowed_class(Word, Basic),
     \+ usual(Word, Basic).
-%% Then comes the word's usual class: 他在学校.
+%% Then comes the word's usual class.
 option(Word, Basic, 2) :-
     usual(Word, Basic),
     allowed_class(Word, Basic).

@@ -238,14 +238,18 @@ cut(Word, Offset, 'cut-phrase') :-
     halves(Word, Offset, Left, Right),
     attributive_particle(Right),
     personal_pronoun(Left).
-%% A phrase that dictionaries list as a word is cut all the same: 我不能去.
-cut(Word, Offset, 'cut-phrase') :-
-    halves(Word, Offset, Left, Right),
-    two_words(Left, Right).
 
 source('cut-phrase', zhja, '').
 fires('cut-phrase', '我很感谢你。', '感谢你').
 spares('cut-phrase', '我买了录音机。', '录音机').
+
+%% A pair that we or the user list as two words is cut, whatever the dictionaries and the weights say: 我不能去.
+cut(Word, Offset, 'cut-listed') :-
+    halves(Word, Offset, Left, Right),
+    two_words(Left, Right).
+
+source('cut-listed', zhja, '').
+fires('cut-listed', '我不能去。', '不能').
 
 %% tagged_noun(Word): the tagger takes the token for a common noun of some kind: 我买了录音机.
 tagged_noun(Word) :-

@@ -22,7 +22,7 @@ decision(kept_apart, Left, Right, Rule) :-
     kept_apart(Left, Right, Rule),
     \+ kept_apart(Left, Right, 'exclusion-sentence').
 
-%% So is any gap between two words that a close rival would merge: 他们研究问题.
+%% So is any gap between two words that a close rival would merge.
 decision(kept_apart, Left, Right, Rule) :-
     in_doubt(Left, seam, _),
     next(Left, Right),
@@ -44,7 +44,7 @@ decision(not_split, From, To, Rule) :-
 %% What the words between the parts do: 他洗了澡.
 split_rule(First, Second, Rule) :-
     function(First, Second, Rule).
-%% What modifies the second part: 他洗了一个热水澡.
+%% What modifies the second part: 他吃了一个大亏.
 split_rule(First, Second, Rule) :-
     modified(First, Second, Rule).
 %% Why the split is doubtful: 他吃了一点醋.

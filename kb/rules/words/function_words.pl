@@ -167,7 +167,7 @@ source('verb-4', yang_parser, '2.1 (2)').
 fires('verb-4', '我们对信息进行量度。', '对').
 spares('verb-4', '他在家。', '在').
 
-%% full_verb(Word): 给 is "give" in the second reading of 他给我翻译文献, where 翻译 is taken for a noun.
+%% full_verb(Word): in a second reading, where a later word is taken for a noun, 给 is "give": 他给我翻译文献.
 full_verb(Word) :-
     token(Word, Text),
     giving_verb(Text),
@@ -184,7 +184,7 @@ leads_to(Word, Object) :-
     read_link(Word, Object, _),
     read_as(Word, p),
     read_root(Object).
-%% A preposition that is all there is goes with nothing else: 在.
+%% A preposition that is all there is goes with nothing else.
 leads_to(Word, Word) :-
     read_root(Word),
     read_as(Word, p).

@@ -15,7 +15,7 @@ predicate_candidate(Word) :-
 %% The word that these rules chose, even as a last resort: 这条河，长17公里.
 predicate_candidate(Word) :-
     clause_predicate(Word, _).
-%% A word that is a verb in a tree close behind the best: 他给我翻译文献.
+%% A word that is a verb in a tree close behind the best: 技术革新、产品开发.
 predicate_candidate(Word) :-
     in_doubt(Word, category, v).
 %% A word that is often a verb where it seems a modal, a negation or a preposition: 我想去.
@@ -45,11 +45,19 @@ earlier_candidate(Word, Earlier) :-
     read_head(Earlier),
     candidate(Earlier).
 
-%% A clause with no predicate is headed by a modal that stands for one: 不可以.
+%% A clause with no predicate is headed by a modal that stands for one.
 clause_predicate(Word, 'last-resort') :-
     read_root(Word),
     modal(Word, _),
     \+ read_link(_, Word, piece).
+%% The tree may have such a modal as a verb, with nothing after it: 不可以.
+clause_predicate(Word, 'last-resort') :-
+    read_root(Word),
+    token(Word, Text),
+    modal_verb(Text),
+    predicate(Word, _),
+    ends_clause(Word),
+    \+ subordinate(Word, _).
 
 source('last-resort', zhja, '').
 fires('last-resort', '不可以。', '可以').

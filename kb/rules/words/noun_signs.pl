@@ -78,7 +78,7 @@ noun_sign(Word, 'non-predicate-2') :-
 
 source('non-predicate-2', yang_parser, '2.1 (3)').
 fires('non-predicate-2', '那是翻译文献。', '翻译').
-spares('non-predicate-2', '目的是解决问题。', '解决').
+spares('non-predicate-2', '我们翻译文献。', '翻译').
 
 %% leads_to_noun(Word): a noun phrase is due right after this word.
 %% A preposition: 我们对学习有兴趣.

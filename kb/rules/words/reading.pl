@@ -13,7 +13,7 @@ read_head(Word) :-
 %% In the best: 他来了.
 may_be_read(Word, Category) :-
     read_as(Word, Category).
-%% In a close rival: 他给我翻译文献.
+%% In a close rival: 技术革新、产品开发.
 may_be_read(Word, Category) :-
     in_doubt(Word, category, Category).
 
@@ -45,6 +45,31 @@ must_be(Word, v) :-
     read_as(Whole, v),
     \+ read_as(Word, v).
 
+%% After a verb and its object, 成 and its kind say where the object ends up, as a preposition does: 他切土豆成小块.
+must_be(Word, p) :-
+    read_link(Word, Verb, then),
+    tells_outcome(Word, Verb),
+    read_link(_Object, Verb, object),
+    read_link(_Outcome, Word, object).
+
+%% tells_outcome(Word, Verb): the word can bring in what the object of the verb becomes, or where it goes.
+%% What it becomes: 他切土豆成小块.
+tells_outcome(Word, Verb) :-
+    read_link(Word, Verb, then),
+    token(Word, Text),
+    turning_into(Text),
+    token(Verb, Head),
+    \+ needs_second_verb(Head).
+%% Where it goes: 他放书进书包.
+tells_outcome(Word, Verb) :-
+    read_link(Word, Verb, then),
+    token(Word, '进'),
+    token(Verb, Head),
+    shifting_verb(Head).
+
+% turning_into(Text): verbs that mean "into, as": 培养他成医生.
+turning_into('成'). turning_into('作').
+
 %% cut_short(Word, Whole): the word is the first character of the predicate that follows it after 不: 你喜不喜欢他.
 cut_short(Word, Whole) :-
     token(Infix, '不'),
@@ -62,7 +87,7 @@ must_join(Left) :-
     parting_relation(Relation).
 
 %% unsure(Kind, From, To): a reading that is close behind the best would decide otherwise.
-%% It would cut one of the words elsewhere: 他骑着马上山了.
+%% It would cut one of the words elsewhere: 他住在西大街.
 unsure(Kind, From, To) :-
     decision(Kind, From, To, _),
     in_doubt(Word, cut, _),
@@ -76,7 +101,7 @@ unsure(Kind, From, To) :-
     From =< Word,
     Word < To,
     \+ counting_rule(Rule).
-%% Another word would head the clause: 他坐在门口等人.
+%% Another word would head the clause: 他迟到是因为下雨.
 unsure(predicate, Word, Word) :-
     clause_predicate(Word, _),
     in_doubt(Word, root, _).

@@ -7,7 +7,7 @@ character_class(Text, Basic) :-
     quartet_character(Text),
     word_class(Text, Class, _),
     covers(Class, Basic).
-%% By the dictionary: 山里月明星稀.
+%% By the dictionary.
 character_class(Text, Basic) :-
     quartet_character(Text),
     dictionary_class(Text, Class),
@@ -88,7 +88,7 @@ chance_shape(From, To, Rule) :-
 whole_listed(Word, Word) :-
     listed_idiom(Word).
 
-%% earlier_shape(From, To, Rule): the characters fit a rule that comes first in idiom_pattern/3 too: 这里山青水秀.
+%% earlier_shape(From, To, Rule): the characters fit a rule that comes first in idiom_pattern/3 too: 这里的活动多种多样.
 earlier_shape(From, To, Rule) :-
     shaped(From, To, Rule),
     shaped(From, To, Other),

@@ -76,10 +76,6 @@ wording('say-conjunction-class',
     '{Word:token} is a conjunction here: it joins {First:word} and {Second:word} as equals',
     '{Word:token}はここでは接続詞である。{First:word}と{Second:word}を対等に結んでいる',
     '{Word:token}在这里是连词：它连接并列的{First:word}和{Second:word}').
-wording('say-preposition-by-tree',
-    '{Word:token} is read as a preposition here: {Noun:phrase} goes with the predicate {Verb:word}. Its tag, conjunction, was given before the sentence was parsed',
-    '{Word:token}はここでは前置詞（介詞）と解される。{Noun:phrase}が述語の{Verb:word}にかかる。接続詞のタグは構文解析の前に付いたものである',
-    '{Word:token}在这里理解为介词：{Noun:phrase}修饰谓语{Verb:word}。连词的标记是句法分析之前加上的').
 wording('say-given-class',
     '{Word:token} is {Class}: the input tagged it so',
     '{Word:token}は{Class}である。入力でそう指定されている',

@@ -20,6 +20,14 @@ wording('cut-modal',
     '{Text} takes no complement, so here it is the modal {Left} and the verb {Right}',
     '{Text}は補語を取らないので、ここでは助動詞{Left}と動詞{Right}である',
     '{Text}不带补语，所以这里是能愿动词{Left}和动词{Right}').
+wording('cut-marker',
+    '{Marker} is a word of its own beside the verb {Head}',
+    '{Marker}は動詞{Head}に添う別の語である',
+    '{Marker}是动词{Head}旁边的另一个词').
+wording('cut-listed',
+    '{Left} and {Right} are listed as two words',
+    '{Left}と{Right}は二語として登録されている',
+    '{Left}和{Right}被列为两个词').
 wording('cut-position',
     '{Right} is a word of position after the noun {Left}',
     '{Right}は名詞{Left}に続く方位詞である',

@@ -54,6 +54,8 @@ def _fired(workings: Workings, *stages: str) -> list[str]:
 def _ruled(stage: str) -> list[str]:
     """The relations that named rules conclude in a stage, less those of the analysis that it builds on."""
     program = shipped_program()
+    if stage == "cuts":  # the analysis of the readings that did not stand, of which only the cuts count
+        return list(stage_goals(program, stage))
     earlier = reachable(program.rules, stage_goals(program, "analysis")) if stage != "analysis" else {}
     inside = reachable(program.rules, stage_goals(program, stage)).keys() - earlier.keys()
     return [name for name in inside if any(map(program.rule_of, program.rules.get(name, ())))]
@@ -99,7 +101,7 @@ def _analysis(found: AnalysisWorkings) -> list[str]:
             ),
         ),
         *_listed("or", (_cut(word.readings[1]) for word in found.ambiguities)),
-        *_fired(found, "cuts", "analysis"),
+        *_fired(found, "offers", "cuts", "analysis"),
         *_answers(found, "analysis"),
     ]
 

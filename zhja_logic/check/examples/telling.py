@@ -18,7 +18,14 @@ _RAW = re.compile("[{}_]")  # a blank, or a constant that has no term
 
 def badly_told(program: Program, found: Iterable[Example]) -> Iterator[Finding]:
     for example in (example for example in found if example.fires):
-        head = program.clauses_of(example.rule)[0].head
+        heads = [clause.head for clause in program.clauses_of(example.rule)]
+        shown = (
+            head
+            for head in heads
+            for case in example.cases
+            if not example.explains and any(example.rule in row for row in case.model.derived.get(head.name, ()))
+        )
+        head = next(shown, heads[0])
         pattern = tuple(example.rule if arg == example.rule else None for arg in head.args)
         faults = (_as_reason if example.explains else _as_proof)(example, head.name, pattern)
         yield from (finding(example.origin, "badly-told", f"rule {example.rule} {fault}") for fault in faults)

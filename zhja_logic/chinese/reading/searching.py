@@ -74,7 +74,7 @@ class Search:
         """The leaves that a demanded link may need, however unlikely they are as words."""
         wanted = np.zeros(len(demanded), bool)
         for base, demand in self._demands():
-            if isinstance(demand, Pull) and demand.weight > 0:
+            if isinstance(demand, Pull):
                 words = [word for word in (demand.head, demand.dependent) if word]
                 first, last = min(words, default=(0, 0))[0], max(words, default=(0, 0))[1]
                 if last - first <= _CLOSE:
