@@ -256,7 +256,7 @@ better_reading(Copula, Score, Other, 'copula-rival') :-
     Higher > Score,
     \+ unlinked_side(Copula, Other).
 source('copula-rival', yang_parser, '3').
-fires('copula-rival', '前一个字母是T的可能性比较大。', '是').
+fires('copula-rival', '宽度是两米的床太大了。', '是').
 
 %% best_copula(Right, Copula, Left, Score): the reading that no other beats: 他是学生.
 best_copula(Right, Copula, Left, Score) :-

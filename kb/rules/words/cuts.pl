@@ -193,6 +193,27 @@ source('cut-modal', zhja, '').
 fires('cut-modal', '你能干好这份工作。', '能干').
 spares('cut-modal', '她很能干。', '能干').
 
+%% A bare 一 counts no noun. Before a noun that ends in a preposition with an object, the cut is one character later:
+%% 输的一方向裁判道歉.
+cut(Word, 1, 'cut-preposition') :-
+    halves(Word, 1, _Left, Right),
+    usual_class(Right, p),
+    next(Number, Word),
+    token(Number, '一'),
+    read_link(Number, _, count),
+    read_link(Word, _Object, compound),
+    \+ after_pointer(Number).
+
+%% after_pointer(Word): a demonstrative stands right before the word, and lets 一 do without a measure word.
+after_pointer(Word) :-
+    token(Before, Text),
+    demonstrative(Text),
+    next(Before, Word).
+
+source('cut-preposition', zhja, '').
+fires('cut-preposition', '输的一方向裁判道歉。', '方向').
+spares('cut-preposition', '这一方向很重要。', '方向').
+
 %% A word of position is cut from its noun, as the paper keeps them apart: 他是世界上最高的人.
 cut(Word, Offset, 'cut-position') :-
     loose(Word, Offset, Left, Right),

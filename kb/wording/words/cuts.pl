@@ -28,6 +28,10 @@ wording('cut-listed',
     '{Left} and {Right} are listed as two words',
     '{Left}と{Right}は二語として登録されている',
     '{Left}和{Right}被列为两个词').
+wording('cut-preposition',
+    '一 needs a measure word before {Word}, so {Right} is a preposition of its own',
+    '一と{Word}の間には量詞が要るので、{Right}は独立した前置詞である',
+    '一和{Word}之间需要量词，所以{Right}是独立的介词').
 wording('cut-position',
     '{Right} is a word of position after the noun {Left}',
     '{Right}は名詞{Left}に続く方位詞である',

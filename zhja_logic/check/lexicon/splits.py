@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
+from zlib import crc32
 
 from ...errors import InputError
 from ...inputs import batches
@@ -45,10 +46,11 @@ def splits(program: Program, entries: Iterable[Entry]) -> Iterator[Split]:
 
 
 def one_of_each_insertion(tried: Iterable[Split]) -> list[Split]:
-    first: dict[tuple[Entry, str], Split] = {}
+    """Words differ in which function of an insertion they take, so that a long table tries them all."""
+    alike: dict[tuple[Entry, str], list[Split]] = {}
     for split in tried:
-        first.setdefault((split.entry, split.insertion), split)
-    return list(first.values())
+        alike.setdefault((split.entry, split.insertion), []).append(split)
+    return [group[crc32(group[0].word.encode()) % len(group)] for group in alike.values()]
 
 
 def split_verdicts(knowledge: Knowledge, tried: Sequence[Split], jobs: int) -> Iterator[Verdict]:
@@ -56,9 +58,24 @@ def split_verdicts(knowledge: Knowledge, tried: Sequence[Split], jobs: int) -> I
 
 
 def _verdicts(knowledge: Knowledge, tried: list[Split]) -> list[Verdict]:
+    """Where the weights read the bare tokens otherwise, the two parts are tagged as a verb and a noun."""
+    verdicts = _read(knowledge, tried, {})
+    missed = [number for number, verdict in enumerate(verdicts) if verdict.status == Status.MISSED]
+    again = _read(knowledge, [tried[number] for number in missed], {1: "v", 2: "n"}) if missed else []
+    for number, verdict in zip(missed, again, strict=True):
+        if verdict.status == Status.CAME_OUT:
+            verdicts[number] = replace(verdicts[number], status=Status.TAGGED)
+    return verdicts
+
+
+def _read(knowledge: Knowledge, tried: list[Split], tags: dict[int, str]) -> list[Verdict]:
+    """`tags` are given to the words in these columns of the row."""
     endings = tuple(knowledge.program.table("finite_ending").first_column)
     verdicts = []
-    analyses = knowledge.analyze_batch([[(token, "?") for token in split.tokens] for split in tried])
+    given = [{split.entry[0][column]: tag for column, tag in tags.items()} for split in tried]
+    analyses = knowledge.analyze_batch(
+        [[(token, own.get(token, "?")) for token in split.tokens] for split, own in zip(tried, given, strict=True)]
+    )
     for split, analysis in zip(tried, analyses, strict=True):
         finds = [] if isinstance(analysis, InputError) else analysis.liheci
         japanese = [found.ja for found in finds if found.word == split.word and split.function in found.rules]

@@ -23,7 +23,6 @@ def sweep(knowledge: Knowledge, jobs: int) -> Report:
 
 
 def sweep_own(knowledge: Knowledge) -> Report:
-    """A separable verb is split only once by each kind of insertion."""
     rows = Rows(knowledge.program, own=True)
     return tally(rows, swept(knowledge, rows, 1))
 
@@ -32,9 +31,7 @@ def swept(knowledge: Knowledge, rows: Rows, jobs: int) -> list[Verdict]:
     with collector_paused():
         patterns = Patterns(rows)
         trials = [*word_trials(rows, patterns, knowledge.fold), *patterns.trials(), *verb_trials(rows)]
-        tried = list(splits(rows.program, rows.of("liheci")))
-    if rows.own:
-        tried = one_of_each_insertion(tried)
+        tried = one_of_each_insertion(splits(rows.program, rows.of("liheci")))
     if len(trials) + len(tried) <= _FEW:
         knowledge, jobs = knowledge.direct, 1
     return [

@@ -100,7 +100,7 @@ def _counts(name: str, total: int, left: int, fates: dict[str, Counter[str]], *,
 
 def _remarks(rows: Rows, verdicts: list[Verdict]) -> Iterator[str]:
     if count := sum(verdict.table == "liheci" for verdict in verdicts):
-        which = "one function of table 8 for each kind of insertion" if rows.own else "each function of table 8"
+        which = "one function of table 8 for each kind of insertion"
         yield f"the separable verbs were split by {which} that they take, in {count:,} sentences"
     for verdict in [v for v in verdicts if v.entry[1].user and v.status == Status.TAGGED][:_NAMED]:
         yield f"{verdict.entry[1]} came out only of tagged input: {verdict.why}"
