@@ -66,6 +66,7 @@ right_side(Copula, Word, subject) :-
 right_side(Copula, Word, clause) :-
     copula_at(Copula),
     later_in_clause(Copula, Word),
+    Word - Copula < 30,
     candidate(Word),
     \+ earlier_after(Copula, Word).
 
@@ -79,6 +80,7 @@ opens_predicate(Word) :-
 earlier_after(Copula, Word) :-
     copula_at(Copula),
     later_in_clause(Copula, Earlier),
+    Earlier - Copula < 30,
     candidate(Earlier),
     later_in_clause(Earlier, Word).
 

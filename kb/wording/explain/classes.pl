@@ -1,9 +1,9 @@
 % How rules/explain/classes.pl reads in English, Japanese and Chinese.
 
 wording('say-progressive-zai',
-    '{Word:token} is an adverb here: it stands right before the verb {Verb:word}, with no place after it, and marks an action in progress. Its tag, preposition, was given before the sentence was parsed',
-    '{Word:token}はここでは副詞である。場所を伴わずに動詞{Verb:word}の前に立ち、動作の進行を表す。前置詞のタグは構文解析の前に付いたものである',
-    '{Word:token}在这里是副词：它不带处所，直接放在动词{Verb:word}前面，表示动作正在进行。介词的标记是句法分析之前加上的').
+    '{Word:token} is an adverb here: it stands right before the verb {Verb:word}, with no place after it, and marks an action in progress',
+    '{Word:token}はここでは副詞である。場所を伴わずに動詞{Verb:word}の前に立ち、動作の進行を表す',
+    '{Word:token}在这里是副词：它不带处所，直接放在动词{Verb:word}前面，表示动作正在进行').
 wording('say-liheci-half',
     '{Word:token} is the second half of the separable verb {Liheci}, and serves as {Class} after {First:token}',
     '{Word:token}は離合詞{Liheci}の後半で、{First:token}に対して{Class}として働く',

@@ -14,7 +14,7 @@ from .forms import judged
 from .trials import Rows, Status, Verdict
 
 _TOKENS = 200
-_READ_BY = {"word_class": "class", "dictionary_class": "class", "usual_class": "leans"}
+_READ_BY = {"word_class": "class", "dictionary_class": "class", "usual_class": "usual"}
 
 
 def class_verdicts(knowledge: Knowledge, rows: Rows) -> Iterator[Verdict]:
@@ -51,7 +51,7 @@ def _cut_apart(knowledge: Knowledge, word: str) -> str:
     if len(set(map(shape, word))) == 1:
         return ""
     try:
-        pieces = [token.key for sentence in knowledge.chinese.read(word).sentences for token in sentence.tokens]
+        pieces = [token.key for sentence in knowledge.direct.analyze(word).sentences for token in sentence.tokens]
     except InputError as error:
         return str(error)
     return "" if pieces == [word] else f"{word} is never one token of raw text, which is cut {' | '.join(pieces)}"
