@@ -15,3 +15,4 @@ two_words('真', '是'). two_words('有', '人'). two_words('一定', '要'). tw
 two_words('只', '能'). two_words('才', '能'). two_words('不', '能'). two_words('不', '会'). two_words('不', '想').
 two_words('没', '人'). two_words('都', '会'). two_words('也', '会'). two_words('就', '会'). two_words('就', '要').
 two_words('还', '要'). two_words('不', '在'). two_words('不', '好'). two_words('不', '是').
+two_words('不', '要'). two_words('往', '前'). two_words('从', '不').

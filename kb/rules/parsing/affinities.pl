@@ -50,6 +50,24 @@ affinity(clause, Copula, Verb, 20) :-
     next(Copula, Verb),
     can_be(Verb, v),
     read_link(Verb, _Object, compound).
+%% A result comes before 了, so an adjective between 了 and the object goes with the object: 我买了新电脑.
+affinity(result, Verb, Adjective, -30) :-
+    read_link(Adjective, Verb, result),
+    next(Marker, Adjective),
+    aspect(Marker),
+    can_be(Adjective, a),
+    next(Adjective, Noun),
+    read_link(Noun, Verb, object).
+%% A measure word of things counts the object after it, and not the action: 我买了三条鱼.
+affinity(count, Noun, Number, 20) :-
+    read_link(Number, Verb, quantity),
+    read_link(Measure, Number, measure),
+    next(Measure, Noun),
+    read_link(Noun, Verb, object),
+    token(Measure, Text),
+    noun_measure(Text),
+    \+ verbal_measure(Text),
+    \+ liheci_part(Noun).
 %% B is likelier to be what 是 links where it agrees with A, or has been linked to it before: 答案是A的人请举手.
 %% The paper's scores are few beside the many fitted weights, so each point counts several times.
 affinity(Relation, Copula, Right, Score) :-
