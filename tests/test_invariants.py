@@ -87,7 +87,7 @@ MIRRORS = [fault(f"case_of(W, V, quantity), frame(V, '敲'), {side}") for side i
 # Faults that no reordering mends, each with its sentence.
 RIGHT = {
     fault("token(W, '不'), next(W, V), token(V, '有')"): "我不有时间。",
-    fault("token(B, '比'), token(W, '很'), B < W, next(W, V)"): "他比我很高。",
+    fault("oblique(_, V, '比'), token(W, '很'), attached(W, V, adverb)"): "他比我很高。",
     fault("token(W, '很'), next(W, V), token(V, '是')"): "我很是学生。",
     fault("frame(V, '旅游'), case_of(W, V, patient), W > V, \\+ written_with_ba(V)"): "我旅游北京。",
     fault("written_with_ba(V), frame(V, '丢'), case_of(W, V, patient), indefinite(W)"): "我把一本书丢了。",

@@ -81,7 +81,8 @@ def test_faults_that_only_the_proof_catches(hidden, folder, invariant, length):
     assert len(finding.sentence.split()) <= length
     assert "✓" in finding.detail
     alone = Analyzer("clingo", folder(HIDDEN[invariant]))
-    assert alone.analyze(finding.sentence).query(f"violation(_, '{invariant}')") == [{}]
+    replays = alone.analyze(finding.sentence).query(f"violation(_, '{invariant}')") == [{}]
+    assert replays != ("if the weights read it as" in finding.message)
 
 
 @pytest.mark.xdist_group("proved")

@@ -18,7 +18,7 @@ affinity(object, First, Second, 20) :-
     read_link(First, Second, modifier),
     full_stop.
 %% A potential form with 不 is not denied once more, so its second verb is no complement: 我不想不去.
-affinity(result, Verb, Second, -999) :-
+affinity(infix, Second, Infix, -999) :-
     read_link(Second, Verb, result),
     read_link(Infix, Second, infix),
     token(Infix, '不'),
@@ -28,7 +28,7 @@ affinity(result, Verb, Second, -999) :-
 affinity(again, First, Second, 40) :-
     cut_short(First, Second),
     \+ read_link(Second, First, again).
-%% Only the same word, or its first character, is said again: 我不想不去.
+%% Only the same word, or its first character, is said again.
 affinity(again, First, Second, -999) :-
     read_link(Second, First, again),
     token(First, Text),
