@@ -17,8 +17,8 @@ FINE = "predicate(W, mine) :- dual(W), called_as_verb(W)."
 RUNNABLE = [
     ("\n\nlonely('甲').", 3, "unused"),
     (named("predicate(W, mine) :- dual(W), next(W, Typo).", VERB), 1, "lone-variable"),
-    ("\nverb(X) :- possible_verb(X), predicate(X, _), \\+ adjective_use(X).", 2, "duplicate"),
-    ("\nverb(X) :- predicate(X, _), possible_verb(X), dual(X), \\+ adjective_use(X).", 2, "subsumed"),
+    ("\nverb(X) :- possible_verb(X), predicate(X, _), \\+ adjective_predicate(X).", 2, "duplicate"),
+    ("\nverb(X) :- predicate(X, _), possible_verb(X), dual(X), \\+ adjective_predicate(X).", 2, "subsumed"),
     (FINE, 1, "no-source"),
     (named(FINE), 1, "no-example"),
     (named(FINE, VERB).replace("'私の'", "''"), 1, "no-wording"),

@@ -70,7 +70,7 @@ def test_a_folder_may_change_our_outputs_but_not_double_a_word(folder):
 def failing(tmp_path_factory):
     kb = tmp_path_factory.mktemp("kb")
     texts = {
-        "token": named(BU_YOU, "'我不有钱。', '不'"),
+        "token": named(BU_YOU, "'我不有名。', '不'"),
         "rows": "expected('agent=我 verb=看 patient=书', order, '我看书').\n"
         "expected('agent=你 verb=看 patient=书', order, '书你看').\n"
         "expected('他来了。', 'to-zh', '他来了。').",
@@ -86,8 +86,8 @@ def failing(tmp_path_factory):
 
 @pytest.mark.xdist_group("failing")
 def test_a_failed_example_says_why(failing):
-    assert "有钱 was one token" in failing["token.pl", 4].message
-    assert "tokens: 我 | 不 | 有钱 | 。" in failing["token.pl", 4].detail
+    assert "有名 was one token" in failing["token.pl", 4].message
+    assert "tokens: 我 | 不 | 有名 | 。" in failing["token.pl", 4].detail
 
 
 @pytest.mark.xdist_group("failing")

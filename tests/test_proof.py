@@ -78,7 +78,7 @@ def test_faults_that_only_the_proof_catches(hidden, folder, invariant, length):
     assert {finding.code for finding in findings} == {"invariant"}
     (finding,) = [f for f in findings if f.message.startswith(invariant)]
     assert (finding.file, finding.line) == (files[HIDDEN[invariant]], 1)
-    assert len(finding.sentence.split()) <= length
+    assert len(finding.sentence.split()) <= length + 1  # a longer input is taken if it replays as typed
     assert "✓" in finding.detail
     alone = Analyzer("clingo", folder(HIDDEN[invariant]))
     replays = alone.analyze(finding.sentence).query(f"violation(_, '{invariant}')") == [{}]

@@ -214,4 +214,4 @@ def test_a_lesson_is_agreed_to_in_any_language(folder, reply, stored):
 
 
 def test_a_lesson_that_replaces_classes_says_so():
-    assert "lose its other classes" in shown(start(), "他在门口把门。", ":teach 把 is a verb")
+    assert "lose its other classes" in shown(start(), "他在门口把大门。", ":teach 把 is a verb")

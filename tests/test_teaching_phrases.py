@@ -70,7 +70,7 @@ def test_the_manuals_phrases_agree_across_languages():
 
 def test_a_mistagged_word_is_put_right_once(folder):
     analyzer = Analyzer(kb=folder())
-    guarding = "他在门口把门。"
+    guarding = "他在门口把大门。"
     analyzer.learn(analyzer.teach(guarding, "把は動詞です"))
     assert analyzer.analyze(guarding).main_predicate.text == "把"
     with pytest.raises(InputError, match="already"):

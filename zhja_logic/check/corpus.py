@@ -90,7 +90,8 @@ def _worked_out(knowledge: Knowledge, lines: Sequence[Source | InputError]) -> l
 
 
 def _checked(knowledge: Knowledge, reasoner: RememberingReasoner, outcomes: list[Workings | InputError]) -> Checked:
-    line = Checked()
+    line, program = Checked(), knowledge.program
+    cutting = set(map(program.rule_of, program.rules.get("cut", ())))
     for workings in outcomes:
         if isinstance(workings, InputError):
             line.refusal = line.refusal or str(workings)
@@ -100,7 +101,10 @@ def _checked(knowledge: Knowledge, reasoner: RememberingReasoner, outcomes: list
         for run, trace in own_runs(workings):
             line.runs.add(run)
             if not trace.facts.get("assume_noun"):
-                places.setdefault(run, Counter()).update(reasoner.fired(trace.facts))
+                fired = Counter(reasoner.fired(trace.facts))
+                if run == "cuts":  # of a reading that did not stand, only the cuts count
+                    fired = Counter({rule: times for rule, times in fired.items() if rule in cutting})
+                places.setdefault(run, Counter()).update(fired)
         if isinstance(workings, OrderingWorkings) or (isinstance(workings, ReviewWorkings) and workings.faults):
             line.runs.add("comparison")
         for counts in places.values():

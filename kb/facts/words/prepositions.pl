@@ -15,3 +15,6 @@ leads_to_verb('给'). leads_to_verb('向'). leads_to_verb('从'). leads_to_verb(
 relating_preposition('与'). relating_preposition('跟'). relating_preposition('同'). relating_preposition('在').
 relating_preposition('被'). relating_preposition('由'). relating_preposition('用'). relating_preposition('从').
 relating_preposition('向').
+
+% turning_into(Text): verbs that mean "into, as": 培养他成医生.
+turning_into('成'). turning_into('作').

@@ -54,13 +54,28 @@ settled_word(Text) :-
 %% A function word has each category that the phrase grammar lists for it: 他在学校看书.
 word_offer(Text, Category, 'function-word') :-
     rival_text(Text, _, _),
-    function_leaf(Text, Category, _).
+    function_leaf(Text, Category, _),
+    \+ taught_away(Text, Category).
 %% So has a word of one of the closed classes that the rules name: 我必须去.
 word_offer(Text, Category, 'function-word') :-
-    closed_category(Text, Category).
+    closed_category(Text, Category),
+    \+ taught_away(Text, Category).
 
 source('function-word', zhja, '').
 fires('function-word', '他在学校看书。', '在').
+
+%% taught_away(Text, Category): a user has given the word its classes, and none of them allows the category.
+taught_away(Text, Category) :-
+    rival_text(Text, _, _),
+    word_class(Text, _, user),
+    class_category(_, Category),
+    \+ listed_category(Text, Category).
+
+%% listed_category(Text, Category): a class of a word that a user has classed allows the category.
+listed_category(Text, Category) :-
+    text_class(Text, Basic),
+    word_class(Text, _, user),
+    class_category(Basic, Category).
 
 %% closed_category(Text, Category): the text is in a closed class that has this category.
 %% A modal: 我必须去.

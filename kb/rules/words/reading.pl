@@ -67,9 +67,6 @@ tells_outcome(Word, Verb) :-
     token(Verb, Head),
     shifting_verb(Head).
 
-% turning_into(Text): verbs that mean "into, as": 培养他成医生.
-turning_into('成'). turning_into('作').
-
 %% cut_short(Word, Whole): the word is the first character of the predicate that follows it after 不: 你喜不喜欢他.
 cut_short(Word, Whole) :-
     token(Infix, '不'),
