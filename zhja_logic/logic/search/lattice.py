@@ -77,9 +77,8 @@ class Slots:
         _, head, other = crossed(offsets(counts), counts, offsets(counts), counts)
         leads: Array = lattices.end[head] <= lattices.start[other]
         apart = leads | (lattices.end[other] <= lattices.start[head])
-        linked: Array = (
-            apart & grammar.linkable.any(axis=3)[lattices.category[head], lattices.category[other], leads * 1]
-        )
+        linkable: Array = np.asarray(grammar.linkable.any(axis=3))
+        linked = apart & linkable[lattices.category[head], lattices.category[other], leads * 1]
         self.head, self.dependent, self.head_leads = head[linked], other[linked], leads[linked]
         self._pair = np.where(linked, np.cumsum(linked) - 1, linked.sum())  # the others share one last row
         self._first_pair = offsets(counts[lattices.of_leaf]) - offsets(counts)[lattices.of_leaf]
