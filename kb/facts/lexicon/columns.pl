@@ -233,7 +233,7 @@ table_columns(told_with, 'relation kind'). table_key(told_with, 'relation kind')
 table_columns(expected, 'input run output'). table_key(expected, 'input run'). folder_wins(expected).
 
 % --- The sweep of the lexicon
-set_lists(carrier_run, 'to_chinese to_japanese gloss').
+set_lists(carrier_run, 'to_chinese to_japanese gloss splitting').
 table_columns(carrier_text, 'run kind text'). table_key(carrier_text, 'run kind text').
 column_values(carrier_text, run, carrier_run).
 table_columns(carrier_list, 'run kind item'). table_key(carrier_list, 'run kind').
