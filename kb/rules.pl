@@ -5,6 +5,7 @@
 
 :- include('rules/annotations.pl').         % what any file may say about its rules
 :- include('rules/lexicon/index.pl').       % the tables and word classes that the stages share
+:- include('rules/transfer/index.pl').      % the constructions that both directions of translation share
 
 :- include('rules/words/index.pl').         % cuts, classes, compounds, predicates
 :- include('rules/liheci/index.pl').        % separable verbs

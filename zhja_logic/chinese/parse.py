@@ -18,6 +18,7 @@ from .sentence import Sentence
 LONGEST_CLAUSE = 150  # tokens
 Request = dict[str, list[Row]]
 _INPUTS = {"tree_leaf": "tree_word", "attached": "tree_link", "tree_root": "tree_top", "in_pieces": "tree_piece"}
+_REGROUPED = {name: source.replace("tree_", "transfer_") for name, source in _INPUTS.items()}
 _LEVEL = {TOP: "s", "vo": "vp", "vq": "vp", "vb": "vp", "nom": "np"}
 
 
@@ -40,8 +41,10 @@ class Parse:
     tree: Request
 
     @classmethod
-    def of(cls, sentence: Sentence, model: Model) -> Parse:
-        tree = {name: sorted(model.derived[source], key=row_sort_key) for name, source in _INPUTS.items()}
+    def of(cls, sentence: Sentence, model: Model, *, regrouped: bool = False) -> Parse:
+        """The tree for a translation is `regrouped`: a set phrase or the cue of a construction is one leaf."""
+        sources = _REGROUPED if regrouped else _INPUTS
+        tree = {name: sorted(model.derived[source], key=row_sort_key) for name, source in sources.items()}
         return cls(model.facts, sentence.reading.trees, tree)
 
     def as_facts(self) -> Request:

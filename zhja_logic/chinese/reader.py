@@ -7,7 +7,7 @@ from bisect import bisect_right
 from collections.abc import Container, Iterator, Sequence
 from copy import copy
 from functools import cached_property
-from itertools import accumulate, pairwise
+from itertools import accumulate, groupby, pairwise
 
 from ..errors import InputError
 from ..inputs.script import Script
@@ -137,6 +137,15 @@ class Reader:
 
     def _spellings(self, sentence: Sentence) -> list[Row]:
         return [(word, token.key.translate(self.japanese_forms)) for word, token in enumerate(sentence.tokens, 1)]
+
+    def regrouping_facts(self, sentence: Sentence) -> dict[str, list[Row]]:
+        """A clause of any length is a run too, as it may be a set saying."""
+        facts, breaks = self.sentence_facts(sentence), self.program.table("clause_break")
+        for is_break, group in groupby(enumerate(sentence.tokens, 1), key=lambda item: item[1].key in breaks):
+            clause = list(group)
+            if not is_break and len(clause) > _LONGEST_RUN:
+                facts["run"].append((clause[0][0], clause[-1][0], "".join(token.key for _, token in clause)))
+        return {**facts, "translating": [()]}
 
     def translating_facts(self, sentence: Sentence) -> dict[str, list[Row]]:
         halves, forms = _halves(sentence.tokens), self.japanese_forms

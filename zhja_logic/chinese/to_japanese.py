@@ -73,11 +73,10 @@ def to_japanese(knowledge: ChineseRules, analyses: Sequence[AnalysisWorkings], p
         for index, analysis in enumerate(analyses)
         for number, sentence in [*enumerate(analysis.sentences), *analysis.second_readings]
     ]
-    # The reading is the analysis's own. Only a verb and its result may be one leaf here, as the lexicon has them.
-    facts: list[Facts] = [
-        {**knowledge.chinese.sentence_facts(sentence), "translating": [()]} for _, _, sentence, _ in asked
-    ]
-    parses = [Parse.of(one[2], model) for one, model in zip(asked, knowledge.solve("parse", facts), strict=True)]
+    # The reading is the analysis's own. Only what the bilingual tables have whole may be one leaf here.
+    facts: list[Facts] = [knowledge.chinese.regrouping_facts(sentence) for _, _, sentence, _ in asked]
+    models = knowledge.solve("transfer", facts)
+    parses = [Parse.of(one[2], model, regrouped=True) for one, model in zip(asked, models, strict=True)]
     style: list[Row] = [()] * polite
     requests = [
         {**found.as_facts(), **knowledge.chinese.translating_facts(sentence), "polite": style}

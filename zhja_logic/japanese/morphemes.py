@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
@@ -19,6 +19,7 @@ class Morpheme:
     lemma: str
     normal: str
     part: tuple[str, ...]  # four levels of part of speech, the conjugation class, and the form
+    is_piece: bool = False  # of a longer word that was not known
 
 
 @cache
@@ -44,6 +45,7 @@ def morphemes(text: str, known: Callable[[Morpheme], bool] = lambda morpheme: Tr
     found = []
     for start, end, whole in long:
         parts = [] if known(whole) else [part for begin, _, part in short if start <= begin < end]
+        parts = [replace(part, is_piece=len(parts) > 1) for part in parts]
         found += parts if "".join(part.surface for part in parts) == whole.surface else [whole]
     return found
 

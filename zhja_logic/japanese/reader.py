@@ -15,6 +15,8 @@ from .morphemes import Morpheme, morphemes
 
 LONGEST_JAPANESE = 300  # characters in a sentence
 _LONGEST_RUN = 7  # morphemes in an entry of the lexicon
+_LONGEST_SAYING = 14  # morphemes in a set phrase or the cue of a construction
+_SHORT_QUOTATION = re.compile("「[^「」]{1,120}」|『[^『』]{1,120}』")  # the sentences inside it stay together
 _INPUTS = (
     "morpheme",
     "part_of_speech",
@@ -27,6 +29,9 @@ _INPUTS = (
     "in_chinese",
     "latin_letters",
     "short_name",
+    "derived_from",
+    "sounded",
+    "cut_piece",
 )
 
 
@@ -57,6 +62,8 @@ class JapaneseReader:
                 if len(word) == 1
             )
         )
+        self.sounds = {str(kana): str(chinese) for kana, chinese in program.table("kana_sound").all_rows}
+        self.syllable = re.compile("|".join(sorted(self.sounds, key=len, reverse=True)))
         marks = "".join(program.table("sentence_end").first_column)
         closers = re.escape("".join(program.table("closing_mark").first_column))
         self.end = re.compile(f"[{marks}]+(?![{marks}{closers}])")
@@ -67,7 +74,8 @@ class JapaneseReader:
             raise InputError.of("error-no-japanese")
         if len(line.key) > 4 and not re.search(f"[{KANA}]", line.key) and self.chinese.search(self.fold(line.key)):
             raise InputError.of("error-japanese-needed")
-        ends = [found.end() for found in self.end.finditer(line.key)]
+        quoted = {place for found in _SHORT_QUOTATION.finditer(line.key) for place in range(*found.span())}
+        ends = [found.end() for found in self.end.finditer(line.key) if found.start() not in quoted]
         sentences = [line.piece(start, end, None) for start, end in pairwise([0, *ends, len(line.key)]) if start < end]
         if not sentences:
             raise InputError.of("error-empty-text")
@@ -119,7 +127,9 @@ class JapaneseReader:
         for position, (morpheme, _) in enumerate(kept, 1):
             for name, *values in self._describe(morpheme):
                 facts[name].append((position, *values))
-            self._runs([morpheme for morpheme, _ in kept[position - 1 : position - 1 + _LONGEST_RUN]], position, facts)
+            run = [morpheme for morpheme, _ in kept[position - 1 : position - 1 + _LONGEST_SAYING]]
+            self._runs(run[:_LONGEST_RUN], position, facts)
+            facts["spelling"] += self._sayings(run, position)
         return JapaneseSentence([Token(self.fold(token.key) or token.key, token.offsets) for _, token in kept], facts)
 
     def _describe(self, morpheme: Morpheme) -> Iterator[tuple[str, ...]]:
@@ -143,6 +153,29 @@ class JapaneseReader:
             yield ("latin_letters",)
         if len(surface) == 1:
             yield ("short_name",)
+        if morpheme.is_piece:
+            yield ("cut_piece",)
+        if not self.syllable.sub("", surface):
+            yield "sounded", self.syllable.sub(lambda found: self.sounds[found[0]], surface)
+        if levels[:2] == ["名詞", "普通名詞"] and re.search("[ぁ-ん]", surface):
+            yield from self._derived(surface)
+
+    def _derived(self, noun: str) -> Iterator[tuple[str, ...]]:
+        """The predicates that Sudachi finds in a noun, once its suffix gives way to an ending."""
+        for suffix, ending, _ in (map(str, row) for row in self.program.table("derivation").all_rows):
+            if noun.endswith(suffix) and (stem := noun.removesuffix(suffix)):
+                first = morphemes(stem + ending)[0]
+                if first.part[0] in ("動詞", "形容詞") and first.surface in (stem, stem + ending):
+                    yield "derived_from", suffix, first.lemma
+
+    def _sayings(self, run: list[Morpheme], start: int) -> list[Row]:
+        """The longer runs are stated only where a table has them."""
+        table, texts = self.program.table, enumerate(accumulate(morpheme.surface for morpheme in run), start)
+        return [
+            (start, end, text, 1)
+            for end, text in texts
+            if end - start >= _LONGEST_RUN and (text in table("adverb_sense") or text in table("japanese_cue"))
+        ]
 
     def _one(self, digits: str) -> str:
         """Ten to nineteen are written without their leading one."""

@@ -43,7 +43,20 @@ column_refers(adverb_in_next, feature, ending_meaning).
 table_columns(with_direction, 'feature chinese directed'). table_key(with_direction, 'feature chinese').
 column_refers(with_direction, feature, ending_meaning).
 
+set_lists(ending_meaning, 'perhaps easy hard better impossible continuing ceasing').
+table_columns(cue_context, 'construction text'). table_key(cue_context, 'construction text').
+column_refers(cue_context, construction, construction).
+table_columns(cue_implies, 'construction feature'). table_key(cue_implies, 'construction feature').
+column_refers(cue_implies, construction, construction). column_refers(cue_implies, feature, ending_meaning).
+table_columns(after_verb_place, 'place rank'). table_key(after_verb_place, place).
+table_columns(next_clause_place, 'place rank'). table_key(next_clause_place, place).
+
 % --- Nouns and counts
+table_columns(apposition_joint, 'particle before after'). table_key(apposition_joint, particle).
+table_columns(before_no, 'particle chinese'). table_key(before_no, particle).
+table_columns(quotation_marks, 'open close'). table_key(quotation_marks, open).
+table_columns(derivation, 'suffix ending chinese'). table_key(derivation, suffix).
+table_key(kana_sound, kana).
 set_lists(suffix_effect, 'about title plural span half ordinal other shop').
 table_columns(suffix_word, 'text chinese effect'). table_key(suffix_word, text).
 column_values(suffix_word, effect, suffix_effect).
@@ -84,3 +97,4 @@ table_columns(chinese_mark, 'mark chinese'). table_key(chinese_mark, mark).
 
 % --- What rules may test
 table_columns(unit, 'word last kind text'). column_values(unit, kind, leaves).
+may_be_empty(kana_sound, chinese).

@@ -6,10 +6,18 @@ expression(neutral, 'である'). expression(neutral, 'のだ'). expression(neut
 expression(neutral, 'のです'). expression(neutral, 'んです'). expression(neutral, 'のである').
 expression(neutral, 'よ'). expression(neutral, 'ね'). expression(neutral, 'わ'). expression(neutral, 'さ').
 expression(neutral, 'ぞ'). expression(neutral, 'ぜ'). expression(neutral, 'かな'). expression(neutral, 'なあ').
-expression(neutral, 'ねえ'). expression(neutral, 'なさる'). expression(neutral, 'ておく').
-expression(neutral, 'でおく'). expression(neutral, 'たがる'). expression(neutral, 'ところだ').
-expression(neutral, 'ところです'). expression(neutral, 'ようにする'). expression(neutral, 'ことになる').
-expression(neutral, 'ことになっている'). expression(neutral, 'のでした').
+expression(neutral, 'ねえ'). expression(neutral, 'なさる').
+expression(neutral, 'のでした').
+expression(neutral, 'い'). expression(neutral, 'っけ'). expression(neutral, 'かなあ').
+expression(neutral, 'でござる'). expression(neutral, 'いたす'). expression(neutral, '致す').
+expression(neutral, '申し上げる'). expression(neutral, 'ござる'). expression(neutral, 'なぁ').
+expression(neutral, 'のよ'). expression(neutral, 'のね'). expression(neutral, 'のさ'). expression(neutral, 'わよ').
+expression(neutral, 'なの'). expression(neutral, 'なのだ'). expression(neutral, 'なんだ').
+expression(neutral, 'なのです'). expression(neutral, 'なんです'). expression(neutral, 'いただく').
+expression(adnominal, 'という'). expression(adnominal, 'っていう'). expression(adnominal, 'といった').
+expression(adnominal, 'との'). expression(adnominal, 'ための'). expression(adnominal, 'ような').
+expression(adnominal, 'ほどの'). expression(adnominal, 'くらいの'). expression(adnominal, 'までの').
+expression(adnominal, 'だけの'). expression(adnominal, 'みたいな').
 expression(past, 'た').
 expression(past, 'ませんでした').
 expression(thither, 'ていく'). expression(thither, 'でいく'). expression(thither, 'て行く').
@@ -17,31 +25,31 @@ expression(thither, 'で行く').
 expression(wrongly, '間違える'). expression(wrongly, 'まちがえる').
 expression(outward, '上げる').
 expression(unbearable, 'てたまらない'). expression(unbearable, 'でたまらない').
-expression(unbearable, 'てたまりません'). expression(unbearable, 'てしかたがない').
-expression(unbearable, 'てしょうがない').
-expression(impossible, 'はずがない'). expression(impossible, 'はずはない').
-expression(impossible, 'はずがありません'). expression(impossible, 'っこない').
+expression(unbearable, 'てたまりません').
 expression(finishing, 'きる'). expression(finishing, '切る'). expression(finishing, 'きれる').
 expression(finishing, '切れる').
 expression(negative, 'ません'). expression(negative, 'ませんでした'). expression(negative, 'ない').
 expression(negative, 'ぬ'). expression(negative, 'ず'). expression(negative, 'ではない').
 expression(negative, 'じゃない'). expression(negative, 'はない'). expression(negative, 'もない').
-expression(negative, 'わけではない'). expression(negative, 'というわけではない').
-expression(negative, 'とは限らない').
 expression(bare, 'ある'). expression(bare, 'する'). expression(bare, 'ではある'). expression(bare, 'じゃある').
 expression(bare, 'はある'). expression(bare, 'でもある'). expression(bare, 'にする').
 expression(ongoing, 'ている'). expression(ongoing, 'でいる'). expression(ongoing, 'てる').
 expression(ongoing, 'でる'). expression(ongoing, 'ておる'). expression(ongoing, 'でおる').
 expression(ongoing, 'ていらっしゃる'). expression(ongoing, 'ているところだ'). expression(ongoing, 'ているところです').
-expression(ongoing, 'つつある').
 expression(prepared, 'てある'). expression(prepared, 'である').
 expression(experienced, 'たことがある'). expression(experienced, 'だことがある').
+expression(experienced, 'たこともある'). expression(experienced, 'たことある').
+expression(experienced, 'だことある'). expression(experienced, 'た事がある'). expression(inexperienced, 'た事がない').
+expression(inexperienced, 'たこともない'). expression(inexperienced, 'たことない').
+expression(inexperienced, 'だことない'). expression(inexperienced, 'だこともない').
 expression(experienced, 'たことはある'). expression(experienced, 'だことはある').
 expression(inexperienced, 'たことがない'). expression(inexperienced, 'だことがない').
 expression(inexperienced, 'たことはない'). expression(inexperienced, 'だことはない').
 expression(wish, 'たい').
 expression(able, 'ことができる'). expression(able, 'ことが出来る'). expression(able, 'ことはできる').
 expression(able, 'こともできる').
+expression(able, '事ができる'). expression(able, '事が出来る'). expression(able, 'ことは出来る').
+expression(able, 'できる'). expression(able, 'いただける').
 expression(rareru, 'れる'). expression(rareru, 'られる').
 expression(causing, 'せる'). expression(causing, 'させる').
 expression(asking, 'か'). expression(asking, 'のか'). expression(asking, 'のですか'). expression(asking, 'かい').
@@ -49,65 +57,59 @@ expression(asking, 'かしら'). expression(asking, 'でしょうか'). expressi
 expression(request, 'くださる'). expression(request, '下さる'). expression(request, 'てくださる').
 expression(request, 'でくださる'). expression(request, 'て下さる'). expression(request, 'で下さる').
 expression(request, 'てちょうだい'). expression(request, 'ていただける'). expression(request, 'でいただける').
-expression(request, 'てもらえる'). expression(request, 'でもらえる'). expression(request, 'てほしい').
-expression(request, 'でほしい'). expression(request, 'てくださいますか').
+expression(request, 'てもらえる'). expression(request, 'でもらえる').
 expression(forbid, 'ないでくださる'). expression(forbid, 'ないで下さる'). expression(forbid, 'てはいけない').
 expression(forbid, 'ではいけない'). expression(forbid, 'てはいけません'). expression(forbid, 'ではいけません').
 expression(forbid, 'てはならない'). expression(forbid, 'てはなりません'). expression(forbid, 'てはだめ').
 expression(forbid, 'ちゃだめ').
+expression(request, '願う'). expression(command, 'てごらん'). expression(command, 'てごらんなさい').
 expression(command, 'なさい'). expression(command, 'たまえ').
 expression(suggestion, 'ましょう'). expression(suggestion, 'ませんか'). expression(suggestion, 'ないか').
 expression(suggestion, 'ましょうよ').
-expression(supposing, 'でしょう'). expression(supposing, 'だろう').
+expression(asking, 'だろうか'). expression(asking, 'だい'). expression(asking, 'のかい').
+expression(asking, 'かどうか'). expression(asking, 'か否か'). expression(supposing, 'だろ').
+expression(supposing, 'でしょ'). expression(supposing, 'よね'). expression(supposing, 'でしょう'). expression(supposing, 'だろう').
 expression(obliged, 'なければならない'). expression(obliged, 'なければなりません').
 expression(obliged, 'なければいけない'). expression(obliged, 'なければいけません').
 expression(obliged, 'なくてはならない'). expression(obliged, 'なくてはなりません').
 expression(obliged, 'なくてはいけない'). expression(obliged, 'なくてはいけません').
-expression(obliged, 'ないといけない'). expression(obliged, 'ないといけません'). expression(obliged, 'なきゃ').
-expression(obliged, 'なくちゃ'). expression(obliged, '必要がある').
-expression(ought, 'べし'). expression(ought, 'べき'). expression(ought, 'はず').
-expression(better, 'たほうがいい'). expression(better, 'た方がいい'). expression(better, 'だほうがいい').
-expression(better, 'だ方がいい'). expression(better, 'ほうがいい'). expression(better, '方がいい').
-expression(better, 'たほうがよい'). expression(better, 'た方がよい').
+expression(obliged, 'ないといけない'). expression(obliged, 'ないといけません').
+expression(ought, 'べし'). expression(ought, 'べき').
 expression(allowed, 'てもいい'). expression(allowed, 'でもいい'). expression(allowed, 'てもよい').
 expression(allowed, 'でもよい'). expression(allowed, 'てもよろしい'). expression(allowed, 'ていい').
 expression(allowed, 'てもかまいません'). expression(allowed, 'てもかまわない').
 expression(needless, 'なくてもいい'). expression(needless, 'なくてもよい'). expression(needless, 'なくていい').
-expression(needless, '必要はない'). expression(needless, '必要がない'). expression(needless, '必要はありません').
-expression(needless, '必要がありません'). expression(needless, 'なくてもかまいません').
-expression(planning, 'つもり'). expression(planning, '予定'). expression(planning, 'ことにする').
-expression(perhaps, 'かもしれない'). expression(perhaps, 'かもしれません'). expression(perhaps, 'かも').
+expression(needless, 'なくてもかまいません').
+expression(planning, 'つもり'). expression(planning, '予定').
 expression(seeming, 'そう'). expression(seeming, 'よう'). expression(seeming, 'みたい').
-expression(seeming, 'らしい').
+expression(seeming, 'らしい'). expression(seeming, 'のようだ'). expression(seeming, 'のようです').
+expression(ought, 'のはず').
 expression(too_much, 'すぎる'). expression(too_much, '過ぎる').
-expression(easy, 'やすい').
-expression(hard, 'にくい'). expression(hard, 'づらい').
 expression(starting, '始める'). expression(starting, 'はじめる'). expression(starting, 'だす').
 expression(starting, '出す').
-expression(continuing, '続ける'). expression(continuing, 'つづける').
 expression(finishing, '終わる'). expression(finishing, 'おわる'). expression(finishing, '終える').
 expression(done, 'てしまう'). expression(done, 'でしまう'). expression(done, 'ちゃう'). expression(done, 'じゃう').
-expression(done, 'たばかり'). expression(done, 'だばかり'). expression(done, 'たところ').
 expression(trying, 'てみる'). expression(trying, 'でみる').
 expression(hither, 'てくる'). expression(hither, 'でくる'). expression(hither, 'て来る').
 expression(favour, 'てくれる'). expression(favour, 'でくれる'). expression(favour, 'てあげる').
 expression(favour, 'であげる'). expression(favour, 'てやる'). expression(favour, 'てさしあげる').
 expression(benefit, 'てもらう'). expression(benefit, 'でもらう'). expression(benefit, 'ていただく').
 expression(benefit, 'でいただく').
+expression(benefit, 'て貰う'). expression(benefit, 'て頂く'). expression(favour, 'でやる').
+expression(done, 'ちまう'). expression(hither, 'で来る'). expression(too_much, 'すぎ').
 expression(becoming, 'なる'). expression(becoming, 'になる'). expression(becoming, 'ようになる').
-expression(ceasing, 'なくなる').
+
 % What links a clause to the next.
 expression(and, 'て'). expression(and, 'で'). expression(and, 'し'). expression(and, 'たり'). expression(and, 'だり').
-expression(and, 'てから'). expression(and, 'でから').
-expression(without, 'ないで'). expression(without, 'ずに').
+expression(without, 'ないで').
 expression(because, 'から'). expression(because, 'ので'). expression(because, 'んで').
 expression(but, 'が'). expression(but, 'けど'). expression(but, 'けれど'). expression(but, 'けれども').
-expression(but, 'のに').
 expression(if, 'たら'). expression(if, 'だら'). expression(if, 'ば'). expression(if, 'なら').
 expression(if, 'ならば').
 expression(though, 'ても'). expression(though, 'でも').
 expression(meanwhile, 'ながら').
-expression(quoting, 'と'). expression(quoting, 'って'). expression(quoting, 'かどうか').
+expression(quoting, 'なんて'). expression(quoting, 'とは'). expression(quoting, 'とも').
+expression(quoting, 'などと'). expression(quoting, 'と'). expression(quoting, 'って'). expression(quoting, 'かどうか').
 expression(so_that, 'ように').
 expression(for, 'に').
 
@@ -168,11 +170,19 @@ particle_word('ほど', 'ほど'). particle_word('は', 'って'). particle_word
 particle_word('だけ', 'だけ'). particle_word('だけ', 'しか'). particle_word('だけ', 'ばかり').
 particle_word('も', 'さえ'). particle_word('も', 'でも'). particle_word('ぐらい', 'ぐらい').
 particle_word('ぐらい', 'くらい'). particle_word('など', 'など'). particle_word('など', 'とか').
-particle_word('について', 'について'). particle_word('について', 'に関して'). particle_word('について', 'に対して').
+particle_word('について', 'について'). particle_word('について', 'に関して').
 particle_word('にとって', 'にとって'). particle_word('として', 'として'). particle_word('ために', 'のために').
 particle_word('ために', 'のため'). particle_word('によって', 'によって'). particle_word('によると', 'によると').
 particle_word('によると', 'によれば'). particle_word('までに', 'までに'). particle_word('せいで', 'のせいで').
-particle_word('せいで', 'のおかげで'). particle_word('を通して', 'を通して'). particle_word('を通して', 'を通じて').
+particle_word('を通して', 'を通して'). particle_word('を通して', 'を通じて').
+particle_word('が', 'の方が'). particle_word('が', 'のほうが'). particle_word('だけ', 'のみ').
+particle_word('も', 'すら'). particle_word('も', 'だって'). particle_word('は', 'こそ'). particle_word('は', 'なんて').
+particle_word('など', 'なんか'). particle_word('は', 'なら'). particle_word('という', 'という').
+particle_word('という', 'っていう'). particle_word('という', 'と言う'). particle_word('のような', 'のような').
+particle_word('のような', 'みたいな'). particle_word('のような', 'といった'). particle_word('のような', 'の様な').
+particle_word('に関する', 'に関する'). particle_word('に対する', 'に対する'). particle_word('による', 'による').
+particle_word('における', 'における'). particle_word('に基づく', 'に基づく'). particle_word('ための', 'のための').
+particle_word('ために', 'の為に'). particle_word('まで', 'に至るまで'). particle_word('まで', 'にかけて').
 particle_word('と', 'とともに'). particle_word('と', 'と共に'). particle_word('ように', 'のように').
 
 % focus_particle(Particle): particles that single a phrase out or round it off, and show no case.
@@ -184,6 +194,38 @@ copula_word('でもある'). copula_word('でござる').
 
 % negative_copula(Text): the forms of "not to be" after a noun.
 negative_copula('ではない'). negative_copula('じゃない'). negative_copula('でない'). negative_copula('でもない').
+
+% copular_ending(Text): endings that may follow a noun with no copula between: 学生らしい, 学生か.
+copular_ending('らしい'). copular_ending('みたい'). copular_ending('か'). copular_ending('かい'). copular_ending('かな').
+copular_ending('かしら'). copular_ending('よ'). copular_ending('ね'). copular_ending('さ'). copular_ending('かも').
+copular_ending('かもしれない'). copular_ending('かもしれません'). copular_ending('に違いない').
+copular_ending('にちがいない'). copular_ending('に過ぎない'). copular_ending('にすぎない'). copular_ending('じゃん').
+copular_ending('のようだ'). copular_ending('のようです'). copular_ending('のはず'). copular_ending('とは限らない').
+
+% apposition_joint(Particle, Before, After): a particle that joins two nouns, and the Chinese round the first.
+apposition_joint('という', '叫', '的'). apposition_joint('のような', '像', '这样的').
+apposition_joint('に関する', '关于', '的'). apposition_joint('に対する', '对', '的').
+apposition_joint('による', '由', '造成的'). apposition_joint('における', '在', '的').
+apposition_joint('に基づく', '基于', '的'). apposition_joint('ための', '为', '准备的').
+
+% before_no(Particle, Chinese): the preposition for a case particle that の follows: 母からの手紙.
+before_no('から', '来自'). before_no('へ', '对'). before_no('と', '和'). before_no('で', '在'). before_no('まで', '到').
+before_no('について', '关于'). before_no('として', '作为'). before_no('にとって', '对').
+
+% cue_context(Construction, Text): the cue counts only in a sentence with one of these words: よく泳いだものだ.
+cue_context('used-to', 'よく'). cue_context('used-to', '昔'). cue_context('used-to', '以前').
+cue_context('used-to', '頃'). cue_context('used-to', 'ころ'). cue_context('used-to', 'かつて').
+cue_context('used-to', 'いつも').
+
+% cue_implies(Construction, Feature): what else the construction makes of its clause.
+cue_implies('could-you', asking).
+
+% quotation_marks(Open, Close): the marks round what is quoted, and round a title.
+quotation_marks('「', '」'). quotation_marks('『', '』'). quotation_marks('“', '”').
+
+% derivation(Suffix, Ending, Chinese): a suffix that makes a noun of a predicate, what Python puts in its place to find
+% that predicate, and the Chinese that it adds: 歩き方, 歩きます.
+derivation('', 'ます', ''). derivation('方', 'ます', '的方法'). derivation('さ', 'い', '').
 
 % suffix_word(Text, Chinese, Effect): a suffix of nouns, its Chinese, and what it does to the noun: たち makes a plural.
 suffix_word('あまり', '多', about). suffix_word('余り', '多', about). suffix_word('さん', '', title).
@@ -280,7 +322,7 @@ number_word('何', '几'). number_word('数', '几'). number_word('幾', '几').
 chinese_mark('、', '，'). chinese_mark(',', '，'). chinese_mark('。', '。'). chinese_mark('.', '。').
 chinese_mark('?', '？'). chinese_mark('!', '！'). chinese_mark('「', '“'). chinese_mark('」', '”').
 chinese_mark('『', '《'). chinese_mark('』', '》'). chinese_mark('(', '（'). chinese_mark(')', '）').
-chinese_mark('・', '·'). chinese_mark('…', '…'). chinese_mark('~', '～'). chinese_mark('〜', '～').
+chinese_mark('“', '“'). chinese_mark('”', '”'). chinese_mark(':', '：'). chinese_mark('・', '·'). chinese_mark('…', '…'). chinese_mark('~', '～'). chinese_mark('〜', '～').
 
 % short_position(Position, Short): the form that a word of position takes after a noun: 车站前.
 short_position('上边', '上'). short_position('下边', '下'). short_position('里边', '里').

@@ -3,7 +3,7 @@
 % --- Endings
 
 % after_wish(Text): endings that make a wish of a volitional or of たい: 行こうと思う.
-after_wish('と思う'). after_wish('とする').
+after_wish('と思う'). after_wish('と考える').
 
 % explaining(Text): the forms of のだ, which explain an event that is already known.
 explaining('のだ'). explaining('んだ'). explaining('のです'). explaining('んです'). explaining('のですか').
@@ -21,10 +21,60 @@ sure_suggestion('ましょう'). sure_suggestion('ましょうよ').
 % nominalising(Text): words that make a noun of the clause before them: 泳ぐのが好きだ.
 nominalising('の'). nominalising('ん'). nominalising('こと').
 
+% te_form(Text): the て of the て form, which is a request where nothing follows: 開けて.
+te_form('て'). te_form('で').
+
+% asking_favour(Text): endings of receiving that make a request with ない and a question mark: 開けてくれない？
+asking_favour('てくれる'). asking_favour('でくれる'). asking_favour('てもらえる'). asking_favour('でもらえる').
+
+% finished_form(Form): the forms in which a predicate is complete.
+finished_form('終止形'). finished_form('連体形').
+
+% honorific_ending(Text): what may follow お or ご and a stem: お読みになる, ご案内する.
+honorific_ending('になる'). honorific_ending('する'). honorific_ending('いたす'). honorific_ending('致す').
+honorific_ending('下さる'). honorific_ending('です'). honorific_ending('できる'). honorific_ending('いただく').
+honorific_ending('いただける'). honorific_ending('申し上げる'). honorific_ending('なさる'). honorific_ending('願う').
+
+% silent_honorific(Text): those of them that would otherwise have a meaning.
+silent_honorific('になる').
+
+% helper_word(Text): the auxiliaries that go on with the て form or the stem of a verb.
+helper_word('居る'). helper_word('ます'). helper_word('た'). helper_word('下さる'). helper_word('仕舞う').
+helper_word('おる'). helper_word('たい'). helper_word('ない').
+
+% closing_cue(Text): cues that count only before a mark, and otherwise hold a noun: のに, もの.
+closing_cue('のに'). closing_cue('もの'). closing_cue('もん'). closing_cue('ばかりに'). closing_cue('あまり').
+
+% noun_keeping_particle(Text): particles that show the last word of a cue to be a noun of its own: 場合を.
+noun_keeping_particle('が'). noun_keeping_particle('を'). noun_keeping_particle('と').
+
+% after_no_link(Text): words that never follow the end of a linked clause.
+after_no_link('の'). after_no_link('だ'). after_no_link('です'). after_no_link('な'). after_no_link('だっ').
+
+% thing_noun(Text), before_thing(Text): こと and もの, and the endings after which they are "something": 話したいこと.
+thing_noun('こと'). thing_noun('事'). thing_noun('もの').
+before_thing('たい'). before_thing('べき'). before_thing('な'). before_thing('ほしい'). before_thing('いい').
+
+% thing_pronoun(Text): the pronouns that point to a thing.
+thing_pronoun('これ'). thing_pronoun('それ'). thing_pronoun('あれ').
+
 % --- Verbs and adjectives
 
+% saying_verb(Text): verbs before which って is the と of a quotation: 何て言った.
+saying_verb('言う'). saying_verb('呼ぶ'). saying_verb('書く'). saying_verb('読む').
+
+% question_verb(Text): verbs that take an indirect question, even across a comma.
+question_verb('知る'). question_verb('分かる'). question_verb('わかる'). question_verb('教える').
+question_verb('聞く'). question_verb('尋ねる'). question_verb('考える'). question_verb('調べる').
+question_verb('確認する'). question_verb('覚える'). question_verb('説明する').
+
+% own_act_verb(Text): verbs whose subject also does the act that they speak of: 泳ぐことを楽しむ.
+own_act_verb('楽しむ'). own_act_verb('やめる'). own_act_verb('忘れる'). own_act_verb('決める').
+own_act_verb('決意する'). own_act_verb('約束する'). own_act_verb('目指す'). own_act_verb('諦める').
+own_act_verb('学ぶ'). own_act_verb('拒む'). own_act_verb('拒否する'). own_act_verb('決心する').
+
 % follows_adjective(Text): verbs that act as an ending after an adjective: 寒くなる, 高過ぎる.
-follows_adjective('なる'). follows_adjective('過ぎる'). follows_adjective('ある').
+follows_adjective('なる'). follows_adjective('過ぎる'). follows_adjective('ある'). follows_adjective('見える').
 
 % light_suru(Text): the potential and the polite verbs that stand for する after a noun: 勉強できる.
 light_suru('できる'). light_suru('出来る'). light_suru('いたす'). light_suru('なさる').

@@ -10,7 +10,8 @@ column_values(auxiliary, rank, positive_integer). column_values(auxiliary, form,
 column_values(auxiliary, class, conjugation_class).
 table_columns(feature_adverb, 'feature adverb'). table_key(feature_adverb, feature).
 table_columns(replaces, 'stronger feature'). table_key(replaces, 'stronger feature').
-column_refers(replaces, stronger, auxiliary). column_refers(replaces, feature, auxiliary).
+set_from(chained_feature, auxiliary, feature). set_from(chained_feature, japanese_part, construction).
+column_refers(replaces, stronger, chained_feature). column_refers(replaces, feature, auxiliary).
 no_cycle(replaces).
 table_columns(form_for, 'mood polarity tense form'). table_key(form_for, 'mood polarity tense').
 column_values(form_for, polarity, verb_polarity). column_values(form_for, tense, verb_tense).
@@ -46,6 +47,12 @@ table_columns(answering_link, 'text mood closing'). table_key(answering_link, te
 column_values(answering_link, mood, form_for).
 table_columns(paired_adverb, 'text mood closing'). table_key(paired_adverb, text).
 column_values(paired_adverb, mood, form_for).
+
+table_columns(trailing_construction, 'construction category').
+table_key(trailing_construction, 'construction category'). column_refers(trailing_construction, construction, construction).
+list_of(reported_as_done, construction).
+table_columns(marker_kind, 'kind relation'). table_key(marker_kind, kind).
+table_columns(group_rank, 'kind rank'). table_key(group_rank, kind). table_key(group_rank, rank).
 
 % --- Function words
 table_columns(plain_adverb, 'text japanese'). table_key(plain_adverb, text).

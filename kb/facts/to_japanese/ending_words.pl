@@ -61,3 +61,21 @@ answering_link('不过', plain, 'が'). answering_link('而且', plain, 'し'). 
 
 % paired_adverb(Text, Mood, Closing): an adverb that ties its verb to the next, in this form: 一边吃一边说.
 paired_adverb('一边', stem, 'ながら'). paired_adverb('一', plain, 'と').
+
+% --- Constructions
+% trailing_construction(Construction, Category): its cue follows a predicate of this category: 高兴极了.
+trailing_construction(extremely, a). trailing_construction(very, a). trailing_construction(very, v).
+trailing_construction('much-more', a). trailing_construction(merely, v). trailing_construction(merely, a).
+trailing_construction('enough-to', v). trailing_construction('if-only', v). trailing_construction('if-only', a).
+
+% reported_as_done(Construction): it tells of what has happened, with no need of 了: 决定去 is 行くことにした.
+reported_as_done('decide-to'). reported_as_done('forget-to'). reported_as_done('try-to').
+reported_as_done('refuse-to'). reported_as_done('promise-to'). reported_as_done('cannot-help').
+reported_as_done('only-choice'). reported_as_done('will-not'). reported_as_done(pretend).
+reported_as_done('stop-doing'). reported_as_done('no-longer'). reported_as_done(grow). reported_as_done('learn-to').
+
+% transparent_opener(Text): words that add their own meaning to one predicate after them, and make no idiom with it.
+transparent_opener('不'). transparent_opener('没'). transparent_opener('很'). transparent_opener('太').
+transparent_opener('要'). transparent_opener('想'). transparent_opener('能'). transparent_opener('会').
+transparent_opener('在'). transparent_opener('被'). transparent_opener('是'). transparent_opener('非常').
+transparent_opener('去'). transparent_opener('来'). transparent_opener('别'). transparent_opener('可以').

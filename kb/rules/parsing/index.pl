@@ -38,6 +38,9 @@ offers(negation_of). offers(nominal_leaf). offers(noun_is). offers(oblique). off
 offers(parsed_apart). offers(pivot_word). offers(potential_result). offers(question_leaf). offers(showing).
 offers(split_span). offers(tree_verb). offers(written_aspect). offers(written_passive). offers(written_with_ba).
 offers(wrongly_split).
+% What translation regroups.
+offers_to(to_japanese, tree_word). offers_to(to_japanese, tree_link). offers_to(to_japanese, tree_top).
+offers_to(to_japanese, tree_piece). offers_to(to_japanese, leaf_words). offers_to(to_japanese, nominal_category).
 % Inner steps that only an explanation may read.
 offers_to(explain, last_text). offers_to(explain, modifying_rule). offers_to(explain, owned_class).
 

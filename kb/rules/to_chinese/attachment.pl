@@ -64,17 +64,15 @@ compound_head(Word, Head) :-
 
 %% next_head(Word, Head): Head is the first noun after the word, or the head of that noun's compound.
 next_head(Word, Head) :-
-    kind(Word, _),
     noun_word(Noun),
-    Noun > Word,
+    reaches(Word, Noun),
     \+ noun_between(Word, Noun),
     compound_head(Noun, Head).
 
 %% noun_between(Word, Later): another noun stands between the word and the noun Later.
 noun_between(Word, Later) :-
-    kind(Word, _),
     noun_word(Middle),
-    Middle > Word,
+    reaches(Word, Middle),
     noun_word(Later),
     Later > Middle.
 
@@ -95,6 +93,18 @@ modifies(Word, Head, determiner) :-
 modifies(Word, Head, clause) :-
     embedded(Word, relative),
     next_head(Word, Head).
+%% A noun with という or のような says what kind the next one is: 私は田中という人に会った.
+modifies(Word, Head, apposition) :-
+    has_particle(Word, Particle),
+    apposition_joint(Particle, _, _),
+    next_head(Word, Head).
+%% Nouns that a comma parts, with no particle, are a list: 私は肉、魚、野菜を買う.
+modifies(Word, Head, listed) :-
+    after_noun(Word, Comma),
+    entry(Comma, '、'),
+    beside(Comma, Next),
+    compound_head(Next, Head),
+    same_kind(Word, Head).
 %% A clause is the content of the の or こと after it: 私は泳ぐのが好きだ → 我喜欢游泳.
 modifies(Word, Head, content) :-
     embedded(Word, nominal),
@@ -119,7 +129,8 @@ modifies(Word, Head, conjunct) :-
     has_particle(Word, 'や'),
     next_head(Word, Head),
     \+ indefinite_with_ka(Word),
-    \+ kind(Word, count).
+    \+ kind(Word, count),
+    \+ case_marked(Word).
 %% 何 and か, read as two words before a noun, are "some": 何か質問がありますか → 有什么问题吗.
 modifies(Word, Head, determiner) :-
     entry(Word, '何'),
@@ -131,9 +142,11 @@ modifies(Word, Head, determiner) :-
 modifies(Word, Head, conjunct) :-
     has_particle(Word, 'と'),
     \+ has_particle(Word, 'は'),
+    \+ has_particle(Word, 'の'),
+    \+ kind(Word, quotation),
     after_particles(Word, Next),
-    noun_word(Next),
-    compound_head(Next, Head),
+    opens_noun_phrase(Next),
+    next_head(Word, Head),
     alike(Word, Head).
 %% A count may float after its noun's particle: 私はりんごを三つ買う → 我买三个苹果.
 modifies(Word, Head, count) :-
@@ -153,6 +166,16 @@ modifies(Word, Head, count) :-
     object_particle(Particle),
     \+ adjective_next(Word),
     \+ has_particle(Word, 'の').
+
+%% same_kind(Word, Other): two nouns are of one class, and no times or persons addressed: 私は肉、魚、野菜を買う.
+same_kind(Word, Other) :-
+    usually_a(Word, Class),
+    listing_class(Class),
+    usually_a(Other, Class),
+    Other > Word.
+
+% listing_class(Class): the classes within which nouns side by side make a list.
+listing_class(concrete). listing_class(place). listing_class(abstract).
 
 %% indefinite_with_ka(Word): a question word that か turns into "some", so that this か is no "or": 誰か来た.
 indefinite_with_ka(Word) :-
@@ -225,13 +248,21 @@ case_marked(Word) :-
 own_case(Word, Particle) :-
     has_particle(Word, Particle),
     \+ focus_particle(Particle),
-    \+ noun_joining_particle(Particle).
+    \+ noun_joining_particle(Particle),
+    \+ apposition_joint(Particle, _, _).
 %% の before the verb of a relative clause stands for が: これは私の作った料理です → 这是我做的菜.
 own_case(Word, 'が') :-
     has_particle(Word, 'の'),
     after_particles(Word, Verb),
     no_noun_next(Verb),
-    kind(Verb, verb).
+    kind(Verb, verb),
+    \+ other_case(Word).
+
+%% other_case(Word): a particle before its の shows a case already: 彼からの驚いた手紙.
+other_case(Word) :-
+    has_particle(Word, Particle),
+    \+ focus_particle(Particle),
+    \+ noun_joining_particle(Particle).
 
 %% marked_by(Word, Particle): the phrase counts as having this particle when it is matched with a pattern.
 %% Its own case particle: 私は本を読む → 我看书.
@@ -251,11 +282,35 @@ marked_by(Word, 'は') :-
     \+ particle_run(Word, _),
     \+ adverbial_noun(Word),
     \+ before_copula(Word),
-    \+ someone(Word).
+    \+ someone(Word),
+    \+ called_to(Word),
+    \+ bare_object(Word).
+%% In speech an object may lose its を: 君は何食べた？
+marked_by(Word, 'を') :-
+    bare_object(Word).
 %% 誰か as one word, with no particle, is the subject. Sudachi usually cuts it in two.
 marked_by(Word, 'が') :-
     someone(Word),
     \+ particle_run(Word, _).
+
+%% bare_object(Word): a thing with no particle stands right before a transitive verb: 君は何食べた？
+bare_object(Word) :-
+    noun_word(Word),
+    \+ kind(Word, count),
+    \+ animate(Word),
+    \+ usually_a(Word, time),
+    after_noun(Word, Verb),
+    unit(Verb, _, verb, Text),
+    pattern(Pattern, Text, _, 1, _),
+    slot(Pattern, patient, 'を').
+
+%% called_to(Word): a person with no particle, set off at the start, is the one addressed: トム、電話だよ.
+called_to(Word) :-
+    usually_a(Word, person),
+    \+ part_of_speech(Word, '代名詞'),
+    \+ beside(_, Word),
+    after_noun(Word, Comma),
+    entry(Comma, '、').
 
 %% someone(Word): the word is 誰か, "someone".
 %% Read as one word, which needs Sudachi to leave it whole.
@@ -294,6 +349,12 @@ time_is_subject(Word) :-
     later_predicate(Word, Copula),
     kind(Copula, copula),
     \+ later_subject(Word).
+%% Or it has a determiner or a clause, and an adjective speaks of it: この夏は暑い.
+time_is_subject(Word) :-
+    has_particle(Word, 'は'),
+    after_particles(Word, Verb),
+    japanese_adjective(Verb),
+    main_clause(Verb).
 
 %% later_subject(Word): another phrase with は or が follows this topic: 今日は私が行く → 今天我去.
 later_subject(Word) :-
@@ -327,7 +388,16 @@ argument_clause(quoted). argument_clause(purpose). argument_clause(adverbial).
 may_host(Word, Verb) :-
     phrase_word(Word),
     later_predicate(Word, Verb),
+    \+ called_to(Word),
     \+ shuns(Word, Verb).
+%% The last predicate takes whatever the others have not: 彼は静かな.
+may_host(Word, Verb) :-
+    phrase_word(Word),
+    later_predicate(Word, Verb),
+    \+ called_to(Word),
+    \+ later_predicate(Verb, _),
+    \+ bare_modifier(Verb),
+    \+ has_particle(Word, 'は').
 
 %% nearer_host(Word, Verb): an earlier predicate than Verb could have the phrase.
 nearer_host(Word, Verb) :-
@@ -369,6 +439,128 @@ shuns(Word, Verb) :-
     usually_a(Word, place),
     japanese_adjective(Verb).
 
+%% A topic passes over a linked clause that has a subject of its own: 私は雨が降ったら行かない.
+shuns(Word, Verb) :-
+    later_predicate(Word, Verb),
+    has_particle(Word, 'は'),
+    leads_on(Verb),
+    inner_subject(Word, Verb).
+%% What precedes a topic stays out of the clauses that the topic stays out of: 駅で私は母が作った弁当を食べた.
+shuns(Word, Verb) :-
+    later_predicate(Word, Verb),
+    embedded(Verb, Manner),
+    has_particle(Topic, 'は'),
+    reaches(Word, Topic),
+    reaches(Topic, Verb),
+    \+ quoted_topic(Topic, Manner).
+%% A phrase passes over an embedded clause that has a nearer one with its particle: 彼が母が作った料理を食べる.
+shuns(Word, Verb) :-
+    later_predicate(Word, Verb),
+    embedded(Verb, _),
+    own_case(Word, Particle),
+    single_particle(Particle),
+    own_case(Nearer, Particle),
+    reaches(Word, Nearer),
+    next_predicate(Nearer, Verb).
+%% A subject passes over a relative clause whose noun has to be the subject: 彼が困っている人を助ける.
+shuns(Word, Verb) :-
+    later_predicate(Word, Verb),
+    has_particle(Word, 'が'),
+    animate(Word),
+    modifies(Verb, Head, clause),
+    \+ holds_a_clause(Head),
+    lacks_no_object(Verb).
+%% A person with が passes over a clause with の or こと, where the main verb has no other subject: 彼が泳ぐことを楽しむ.
+shuns(Word, Verb) :-
+    later_predicate(Word, Verb),
+    has_particle(Word, 'が'),
+    animate(Word),
+    embedded(Verb, nominal),
+    after_endings(Verb, Head),
+    has_particle(Head, 'を'),
+    next_predicate(Head, Main),
+    entry(Main, Text),
+    own_act_verb(Text).
+%% An object passes over an embedded predicate that takes none: 彼は本を疲れた友達に貸す.
+shuns(Word, Verb) :-
+    later_predicate(Word, Verb),
+    has_particle(Word, 'を'),
+    embedded(Verb, relative),
+    pattern_for(Verb, _),
+    \+ after_particles(Word, Verb),
+    \+ governs(Verb, 'を').
+%% An adverb of the speaker's mood or of frequency belongs to a main clause: 彼はたぶん母が作った料理を食べる.
+shuns(Word, Verb) :-
+    later_predicate(Word, Verb),
+    embedded(Verb, relative),
+    unit(Word, _, adverb, Text),
+    adverb_sense(Text, _, mood, 1, _).
+%% The one who is told passes over what is told: 彼は私に明日雨が降ると言った.
+shuns(Word, Verb) :-
+    later_predicate(Word, Verb),
+    embedded(Verb, quoted),
+    has_particle(Word, 'に'),
+    animate(Word),
+    \+ after_particles(Word, Verb),
+    next_predicate(Verb, Saying),
+    governs(Saying, 'に').
+
+% single_particle(Particle): the particles of which one predicate has a single phrase.
+single_particle('が'). single_particle('を').
+
+%% next_predicate(Word, Verb): the first predicate after the word that is more than a modifier: 私は新しい本を買う.
+next_predicate(Word, Verb) :-
+    later_predicate(Word, Verb),
+    \+ bare_modifier(Verb),
+    \+ predicate_between(Word, Verb).
+
+%% predicate_between(Word, Verb): another such predicate comes first: 私は家に帰って、寝る.
+predicate_between(Word, Verb) :-
+    later_predicate(Word, Nearer),
+    \+ bare_modifier(Nearer),
+    later_predicate(Nearer, Verb).
+
+%% governs(Verb, Particle): some pattern of the predicate has a slot with this particle: 私は本を読む.
+governs(Verb, Particle) :-
+    pattern_for(Verb, Pattern),
+    slot(Pattern, _, Particle).
+
+%% leads_on(Verb): its clause gives a condition, a cause or the like for the next: 雨が降ったら、私は行かない.
+leads_on(Verb) :-
+    links(Verb),
+    next_main(Verb, _),
+    \+ feature(Verb, and),
+    \+ feature(Verb, but).
+
+%% inner_subject(Word, Verb): a phrase with が follows the topic Word, and is no part of it: 私は雨が降ったら行かない.
+inner_subject(Word, Verb) :-
+    has_particle(Subject, 'が'),
+    reaches(Word, Subject),
+    next_predicate(Subject, Verb),
+    \+ usually_a(Subject, body),
+    \+ governs(Verb, 'は').
+
+%% holds_a_clause(Head): the noun may have a whole clause before it, with nothing missing: 彼が来る日は明日だ.
+holds_a_clause(Head) :-
+    usually_a(Head, Class),
+    clause_holding_class(Class).
+
+% clause_holding_class(Class): the classes of noun that say when, where or what a whole event is.
+clause_holding_class(time). clause_holding_class(place). clause_holding_class(abstract).
+
+%% lacks_no_object(Verb): the noun that it modifies cannot be its object.
+%% It takes none: 彼が困っている人を助ける.
+lacks_no_object(Verb) :-
+    pattern_for(Verb, Pattern),
+    pattern(Pattern, _, _, 1, _),
+    \+ slot(Pattern, patient, _),
+    \+ slot(Pattern, companion, _).
+%% It has one: 彼が本を読む人を見る.
+lacks_no_object(Verb) :-
+    has_particle(Object, 'を'),
+    after_particles(Object, Verb),
+    \+ governs(Verb, 'に').
+
 %% purpose_object(Word, Verb): a person straight before a verb of purpose belongs to it:
 %% 私は友達に会いに行く → 我去见朋友.
 purpose_object(Word, Verb) :-
@@ -378,11 +570,32 @@ purpose_object(Word, Verb) :-
     animate(Word).
 
 %% clings_to(Word, Verb): the phrase belongs to the modifier straight after it.
-%% An adverb: 彼はとても高い本を買う → 他买很贵的书.
+%% An adverb that can grade it: 彼はとても高い本を買う → 他买很贵的书.
 clings_to(Word, Verb) :-
     beside(Word, Verb),
-    kind(Word, Kind),
-    adverb_kind(Kind).
+    unit(Word, _, adverb, Text),
+    adverb_sense(Text, _, Kind, _, _),
+    grading_kind(Kind).
+%% A phrase for which the adjective has a slot: 彼は駅に近い家を買う.
+clings_to(Word, Verb) :-
+    after_particles(Word, Verb),
+    own_case(Word, Particle),
+    \+ subject_particle(Particle),
+    Particle \= 'を',
+    governs(Verb, Particle),
+    \+ usually_a(Word, time),
+    \+ animate(Word).
+%% A standard of comparison: 彼は私より高い車を買う.
+clings_to(Word, Verb) :-
+    after_particles(Word, Verb),
+    has_particle(Word, 'より').
+%% A body within which it is the most: これは日本で一番高い山だ.
+clings_to(Word, Verb) :-
+    after_particles(Word, Most),
+    has_particle(Word, 'で'),
+    unit(Most, _, adverb, Text),
+    adverb_sense(Text, '最', _, 1, _),
+    beside(Most, Verb).
 %% A part or a property with が, before a relative adjective: 髪が長い人が来る → 头发长的人来.
 clings_to(Word, Verb) :-
     after_particles(Word, Verb),

@@ -235,6 +235,7 @@ urging(Verb) :-
 % urging_feature(Feature): the moods of an action that is still to be done.
 urging_feature(request). urging_feature(command). urging_feature(suggestion). urging_feature(forbid).
 urging_feature(obliged). urging_feature(wish). urging_feature(better). urging_feature(ought).
+urging_feature('had-better'). urging_feature('could-you'). urging_feature('must-casual'). urging_feature('want-other').
 
 %% aim_clause(Word, Verb): a clause with ように gives the aim of the action, not an order:
 %% 私は合格できるように勉強する → 我为了能及格学习.

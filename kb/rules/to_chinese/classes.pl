@@ -19,11 +19,10 @@ noun_sense_of(Word, Chinese, region, 1) :-
     kind(Word, name),
     in_chinese(Word, Chinese),
     place_name(Word).
-%% An unknown noun that a Chinese can read stands for itself, and is of no special class: 彼はXYZを使う → 他用XYZ.
+%% An unknown noun without kana stands for itself, and is of no special class: 彼はXYZを使う → 他用XYZ.
 noun_sense_of(Word, Chinese, any, 1) :-
     kind(Word, unknown_noun),
-    in_chinese(Word, Chinese),
-    readable(Word).
+    in_chinese(Word, Chinese).
 %% A clause with の or こと is an activity, and the の has no Chinese: 私は泳ぐのが好きだ → 我喜欢游泳.
 noun_sense_of(Word, '', activity, 1) :-
     kind(Word, nominaliser).
@@ -40,19 +39,6 @@ sort_class(value, quantity). sort_class(label, room). sort_class(bare, quantity)
 place_name(Word) :-
     part_of_speech(Word, '名詞-固有名詞-地名'),
     \+ has_suffix(Word, title).
-
-%% readable(Word): it can be left in a Chinese sentence as it is, once its characters are simplified.
-%% Its characters spell a word of our Chinese lexicon: 彼は学生だ → 他是学生.
-readable(Word) :-
-    in_chinese(Word, Text),
-    word_class(Text, _, _).
-%% They spell a word of the larger Chinese dictionary.
-readable(Word) :-
-    in_chinese(Word, Text),
-    dictionary_class(Text, _).
-%% It is in Latin letters: 彼はXYZを使う → 他用XYZ.
-readable(Word) :-
-    latin_letters(Word).
 
 %% count_sort(Word, Sort): whether it counts things, times or time, or is a date, a value, a label or a bare number.
 %% Most counters settle it, as 冊 counts things: 私は本を三冊買う → 我买三本书.

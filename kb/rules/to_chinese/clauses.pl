@@ -27,11 +27,25 @@ after_endings(Verb, Next) :-
 %% means(Word, Feature): what this ending expresses in this sentence.
 %% An ending means what expression/2 lists, unless its place says otherwise: 私は本を買った → 我买书了.
 means(Word, Feature) :-
-    unit(Word, _, auxiliary, Text),
+    ending_text(Word, Text),
     expression(Feature, Text),
+    \+ cue_meaning(Word, _),
+    \+ other_meaning(Word, _).
+%% The cue of a construction means that construction: 彼は来るはずだ.
+means(Word, Construction) :-
+    cue_meaning(Word, Construction),
     \+ other_meaning(Word, _).
 means(Word, Feature) :-
     other_meaning(Word, Feature).
+
+%% ending_text(Word, Text): the word is this ending.
+%% An auxiliary: 私は本を買った.
+ending_text(Word, Text) :-
+    unit(Word, _, auxiliary, Text).
+%% One that follows a noun, and is the copula too: 彼は学生らしい.
+ending_text(Word, Text) :-
+    unit(Word, _, copula, Text),
+    copular_ending(Text).
 
 %% other_meaning(Word, Feature): its place gives the ending this meaning, instead of those that are listed.
 %% だ after a verb is the past: 私は本を読んだ → 我看书了.
@@ -39,14 +53,69 @@ other_meaning(Word, past) :-
     unit(Word, _, auxiliary, 'だ'),
     after(Before, Word),
     part_of_speech(Before, '動詞').
+%% Any spoken form of ない denies, whatever else is spelt like it: 俺は酒を飲まねえ.
+other_meaning(Word, negative) :-
+    unit(Word, Word, auxiliary, Text),
+    expression(neutral, Text),
+    part_of_speech(Word, '助動詞'),
+    spelling(Word, Word, 'ない', _).
+%% じゃない after a finished predicate denies nothing, and calls for agreement: この料理、おいしいじゃない.
+other_meaning(Word, 'isnt-it') :-
+    unit(Word, _, auxiliary, Text),
+    negative_copula(Text),
+    after(Before, Word),
+    inflected_as(Before, Form),
+    finished_form(Form).
+%% The ない of てくれない, in a question, only softens a request: 窓を開けてくれない？
+other_meaning(Word, 'could-you') :-
+    unit(Word, _, auxiliary, 'ない'),
+    beside(Favour, Word),
+    entry(Favour, Text),
+    asking_favour(Text),
+    beside(Word, Mark),
+    entry(Mark, '?').
+%% The てくれ before it says no more: 窓を開けてくれない？
+other_meaning(Word, neutral) :-
+    unit(Word, _, auxiliary, Text),
+    asking_favour(Text),
+    beside(Word, Denial),
+    entry(Denial, 'ない'),
+    beside(Denial, Mark),
+    entry(Mark, '?').
+%% て with nothing after it is a request: ドアを開けて.
+other_meaning(Word, command) :-
+    unit(Word, _, auxiliary, Text),
+    te_form(Text),
+    part_of_speech(Word, '助詞-接続助詞'),
+    ending_of(Word, Verb),
+    unit(Verb, To, _, _),
+    verb_morpheme(To),
+    \+ later_predicate(Word, _).
+%% ないで with nothing after it forbids: 行かないで.
+other_meaning(Word, forbid) :-
+    unit(Word, _, auxiliary, 'ないで'),
+    \+ later_predicate(Word, _).
+%% そうだ after a finished predicate is hearsay: 彼は来るそうだ.
+other_meaning(Word, hearsay) :-
+    unit(Word, _, auxiliary, 'そう'),
+    after(Before, Word),
+    inflected_as(Before, Form),
+    finished_form(Form).
+%% ように after a past or a state compares, and gives no aim: 彼が言ったように、雨が降った.
+other_meaning(Word, 'just-as') :-
+    unit(Word, _, auxiliary, 'ように'),
+    after(Before, Word),
+    written(Before, Before, 'た', _).
 %% と as a conjunction is "as soon as", and quotes nothing: 春が来ると花が咲く → 春天到来，花就开.
 other_meaning(Word, as_soon) :-
     unit(Word, _, auxiliary, 'と'),
-    part_of_speech(Word, '助詞-接続助詞').
+    part_of_speech(Word, '助詞-接続助詞'),
+    \+ cue_meaning(Word, _).
 %% と思う or とする as an ending is a wish: 私は日本へ行こうと思う → 我想去日本.
 other_meaning(Word, wish) :-
     unit(Word, _, auxiliary, Text),
-    after_wish(Text).
+    after_wish(Text),
+    \+ cue_meaning(Word, _).
 %% A て that Sudachi calls an auxiliary is short for てい: 彼はテレビを見てます → 他在看电视.
 other_meaning(Word, ongoing) :-
     unit(Word, Word, auxiliary, 'て'),
@@ -56,7 +125,9 @@ other_meaning(Word, forbid) :-
     unit(Word, _, auxiliary, 'な'),
     part_of_speech(Word, '助詞-終助詞'),
     after(Before, Word),
-    part_of_speech(Before, '動詞').
+    inflected_as(Before, '終止形'),
+    forbiddable(Before),
+    \+ musing(Word).
 %% そう after the stem of a verb tells what is about to happen: 雨が降りそうだ → 要下雨了.
 other_meaning(Word, imminent) :-
     unit(Word, _, auxiliary, 'そう'),
@@ -101,6 +172,22 @@ other_meaning(Word, negative) :-
     \+ invites(Verb),
     \+ polite_request(Verb).
 
+%% forbiddable(Word): the morpheme ends an action, which な can forbid.
+%% A verb: 酒を飲むな.
+forbiddable(Word) :-
+    part_of_speech(Word, '動詞'),
+    \+ written(Word, Word, 'ある', 2).
+%% The causative: 彼を待たせるな.
+forbiddable(Word) :-
+    written(Word, Word, Text, 2),
+    expression(causing, Text).
+
+%% musing(Word): this な follows a verb of state, and only muses: 彼はよく分かるな.
+musing(Word) :-
+    after(Before, Word),
+    written(Before, Before, Text, 2),
+    state_word(Text).
+
 %% invites(Verb): it is an action that the sentence proposes, not a state or a thing to explain:
 %% 一緒に行きませんか → 我们一起去吧.
 invites(Verb) :-
@@ -128,14 +215,9 @@ polite_request(Verb) :-
 feature(Verb, Feature) :-
     ending_of(Word, Verb),
     means(Word, Feature).
-%% ではない is negative in itself: 彼は学生ではない → 他不是学生.
+%% ではない, and ない for ある, are negative in themselves: 彼は学生ではない → 他不是学生.
 feature(Verb, negative) :-
-    unit(Verb, _, copula, Text),
-    negative_copula(Text).
-%% So is ない, read as the negative of ある: 私はお金がない → 我没有钱.
-feature(Verb, negative) :-
-    unit(Verb, Verb, verb, 'ある'),
-    part_of_speech(Verb, '形容詞').
+    denial_at(Verb, Verb).
 %% ください as the main verb is a request: 水をください → 请给我水.
 feature(Verb, request) :-
     unit(Verb, _, verb, _),
@@ -152,6 +234,31 @@ feature(Verb, suggestion) :-
     unit(Verb, To, verb, _),
     wishing(To),
     \+ wishes(Verb).
+%% So is the volitional of an auxiliary verb: 一緒に食べてみよう.
+feature(Verb, suggestion) :-
+    ending_of(Word, Verb),
+    unit(Word, To, auxiliary, _),
+    part_of_speech(To, '動詞'),
+    wishing(To),
+    \+ more_endings(Word),
+    \+ written(To, To, 'ある', 2).
+%% であろう is a guess: 彼は来るであろう.
+feature(Verb, supposing) :-
+    ending_of(Word, Verb),
+    unit(Word, To, auxiliary, _),
+    morpheme(To, 'あろう').
+%% The imperative of an auxiliary verb is a request: ちょっと待ってくれ.
+feature(Verb, request) :-
+    ending_of(Word, Verb),
+    means(Word, favour),
+    unit(Word, To, _, _),
+    ends_in_order(To).
+%% なら after a predicate is a condition, though its dictionary form is だ: 君が行くのならば、私も行く.
+feature(Verb, if) :-
+    ending_of(Word, Verb),
+    unit(Word, To, auxiliary, _),
+    morpheme(To, 'なら'),
+    inflected_as(To, '仮定形').
 %% The copula as だろう or でしょう is a guess: 彼は学生でしょう → 他是学生吧.
 feature(Verb, supposing) :-
     unit(Verb, To, copula, _),
@@ -185,6 +292,18 @@ feature(Verb, able) :-
     \+ part_of_speech(Verb, '代名詞'),
     after(Verb, To).
 
+%% ends_in_order(Word): a verb stem ends the sentence, as くれ does: ちょっと待ってくれ.
+ends_in_order(Word) :-
+    morpheme(Word, 'くれ'),
+    \+ helper_follows(Word).
+
+%% helper_follows(Word): an auxiliary or て comes next: 母が待ってくれた.
+helper_follows(Word) :-
+    after(Word, Next),
+    \+ part_of_speech(Next, '補助記号'),
+    \+ part_of_speech(Next, '助詞-終助詞'),
+    \+ morpheme(Next, 'と').
+
 % five_step(Class): the godan conjugations, whose potential ends in -eru.
 five_step(godan_b). five_step(godan_g). five_step(godan_k). five_step(godan_m). five_step(godan_n).
 five_step(godan_r). five_step(godan_s). five_step(godan_t). five_step(godan_w). five_step(iku).
@@ -193,12 +312,20 @@ five_step(godan_r). five_step(godan_s). five_step(godan_t). five_step(godan_w). 
 wishes(Verb) :-
     ending_of(Word, Verb),
     means(Word, wish).
+%% Or the cue of a construction follows its volitional: 彼は逃げようとした.
+wishes(Verb) :-
+    beside(Verb, Word),
+    cue_meaning(Word, _).
 
 %% links(Verb): its ending joins it to the next clause, as て, から or たら does:
 %% 雨が降ったら、私は行かない → 如果下雨，我就不去.
 links(Verb) :-
     feature(Verb, Feature),
     linking(Feature).
+%% So does a construction of that role: 私は食べてから、出かける.
+links(Verb) :-
+    feature(Verb, Construction),
+    construction(Construction, _, link, _, _).
 
 %% japanese_adjective(Verb): the predicate is an い or a な adjective: この本は高い → 这本书很贵.
 japanese_adjective(Verb) :-
@@ -243,6 +370,28 @@ embedded(Verb, relative) :-
     \+ inflected_as(To, '連用形'),
     \+ part_of_speech(To, '助詞'),
     opens_noun_phrase(Next).
+%% So it is with an ending such as という or ための: 彼が来るという話は本当だ.
+embedded(Verb, relative) :-
+    feature(Verb, adnominal),
+    after_endings(Verb, Next),
+    opens_noun_phrase(Next).
+%% So is an adjective before another that describes the same noun: 彼は小さい赤い車を買う.
+embedded(Verb, relative) :-
+    japanese_adjective(Verb),
+    after_endings(Verb, Next),
+    japanese_adjective(Next),
+    after_endings(Next, Noun),
+    noun_word(Noun),
+    \+ kind(Noun, nominaliser).
+%% So is a form that can only stand before a noun, whatever comes between: 彼は大切なとても古い本を読む.
+embedded(Verb, relative) :-
+    last_morpheme(Verb, To),
+    inflected_as(To, '連体形'),
+    \+ links(Verb),
+    after_endings(Verb, Next),
+    kind(Next, Kind),
+    inner_kind(Kind),
+    next_head(Verb, _).
 %% With と or かどうか, before another predicate, it is quoted: 私はこの本が高いと思う → 我觉得这本书很贵.
 embedded(Verb, quoted) :-
     feature(Verb, quoting),
@@ -252,7 +401,17 @@ embedded(Verb, quoted) :-
     feature(Verb, asking),
     after_endings(Verb, Next),
     \+ kind(Next, mark),
+    \+ kind(Next, nominaliser),
+    \+ feature(Verb, adnominal),
     later_predicate(Verb, _).
+%% So is one before a comma, where a verb of knowing or asking follows: 彼がいつ来るか、私は知らない.
+embedded(Verb, quoted) :-
+    feature(Verb, asking),
+    after_endings(Verb, Next),
+    entry(Next, '、'),
+    later_predicate(Verb, Later),
+    entry(Later, Text),
+    question_verb(Text).
 %% A verb stem with に is what one goes to do: 私は本を買いに行く → 我去买书.
 embedded(Verb, purpose) :-
     feature(Verb, for),
@@ -276,6 +435,9 @@ embedded(Verb, adverbial) :-
     \+ kind(Next, auxiliary),
     \+ kind(Next, mark),
     later_predicate(Verb, _).
+
+% inner_kind(Kind): the kinds of word that may stand between a relative clause and its noun.
+inner_kind(adverb). inner_kind(verb).
 
 %% final_no(Word): a の that ends the sentence only softens it, and makes no noun: 私は学校へ行くの → 我去学校.
 final_no(Word) :-
@@ -301,13 +463,12 @@ opens_noun_phrase(Word) :-
 
 % noun_phrase_kind(Kind): the kinds of word that can come first in a noun phrase.
 noun_phrase_kind(noun). noun_phrase_kind(guessed_noun). noun_phrase_kind(unknown_noun). noun_phrase_kind(name).
-noun_phrase_kind(count). noun_phrase_kind(determiner). noun_phrase_kind(prefix).
+noun_phrase_kind(count). noun_phrase_kind(determiner). noun_phrase_kind(prefix). noun_phrase_kind(quotation).
 
 %% later_predicate(Word, Verb): the predicate stands somewhere after the word.
 later_predicate(Word, Verb) :-
-    kind(Word, _),
     predicate_word(Verb),
-    Verb > Word.
+    reaches(Word, Verb).
 
 %% bare_modifier(Verb): an adjective that only modifies, and takes hardly any phrase of its own.
 %% One used as an adverb: 私は野菜を小さく切る → 我把蔬菜切小.
@@ -317,7 +478,8 @@ bare_modifier(Verb) :-
 bare_modifier(Verb) :-
     embedded(Verb, relative),
     japanese_adjective(Verb),
-    \+ takes_experiencer(Verb).
+    \+ takes_experiencer(Verb),
+    \+ feature(Verb, adnominal).
 
 %% takes_experiencer(Verb): its usual pattern has a patient, as 好き has one who likes and a thing liked:
 %% 私は猫が好きだ → 我喜欢猫.
@@ -335,13 +497,13 @@ main_clause(Verb) :-
 next_main(Verb, Next) :-
     main_clause(Verb),
     main_clause(Next),
-    Next > Verb,
+    reaches(Verb, Next),
     \+ main_between(Verb, Next).
 
 %% main_between(Verb, Later): a third main clause stands between these two.
 main_between(Verb, Later) :-
     main_clause(Verb),
     main_clause(Middle),
-    Middle > Verb,
+    reaches(Verb, Middle),
     main_clause(Later),
     Later > Middle.

@@ -7,6 +7,7 @@ leaves(copula, predicate). leaves(noun, nominal). leaves(guessed_noun, nominal).
 leaves(name, nominal). leaves(count, nominal). leaves(suffix, nominal). leaves(nominaliser, nominal).
 leaves(adverb, adverbial). leaves(guessed_adverb, adverbial). leaves(particle, marked). leaves(determiner, open).
 leaves(prefix, open). leaves(stray, open). leaves(greeting, start). leaves(connective, start). leaves(mark, start).
+leaves(quotation, start). leaves(unquote, nominal).
 
 % only_after(Kind, Mode): a word of this kind can stand only in these modes, as a suffix only after a noun.
 only_after(auxiliary, predicate). only_after(nominaliser, predicate). only_after(copula, nominal).

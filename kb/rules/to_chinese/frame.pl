@@ -114,6 +114,10 @@ frame(Verb, Text) :-
     entry(Verb, Text),
     \+ zh_verb(Verb, _).
 
+%% After 希望, the one who is to act needs no 让: 私は彼に来てほしい.
+special_preposition(Word, Verb, '') :-
+    chinese_case(Word, Verb, causee),
+    feature(Verb, 'want-other').
 %% What something is turned into takes 成: 私は日本語を中国語に翻訳する → 我把日语翻译成汉语.
 special_preposition(Word, Verb, '成') :-
     recast(Word, Verb, goal),

@@ -58,10 +58,31 @@ offer(From, To, copula, Text, Rank) :-
     negative_copula(Text),
     Rank is Low + 10.
 
+%% An ending that follows a noun stands for the copula too: 彼は学生らしい.
+offer(From, To, copula, Text, Rank) :-
+    written(From, To, Text, Low),
+    copular_ending(Text),
+    \+ particle_like(From, To),
+    Rank is Low + 10.
+
 %% particle_like(From, To): Sudachi may take it for a form of だ, but it is better read as a particle.
 %% に always is: 彼は医者になる → 他当医生.
 particle_like(Word, Word) :-
     morpheme(Word, 'に').
+%% か is, unless it ends the sentence: 私は肉か魚を食べる.
+particle_like(Word, Word) :-
+    morpheme(Word, 'か'),
+    goes_on(Word).
+%% So is a か that makes "some" of a question word: 彼は誰か.
+particle_like(Word, Word) :-
+    morpheme(Word, 'か'),
+    after(Word, Next),
+    morpheme(Next, '、').
+%% でも is, unless ない follows: 子供でも分かる.
+particle_like(Word, Word) :-
+    morpheme(Word, 'で'),
+    after(Word, Next),
+    morpheme(Next, 'も').
 %% で is, unless a comma follows: 私はバスで行く → 我坐公共汽车去.
 particle_like(Word, Word) :-
     morpheme(Word, 'で'),
@@ -72,7 +93,22 @@ particle_like(Word, Word) :-
 offer(From, To, particle, Particle, 20) :-
     spelling(From, To, Text, 1),
     particle_word(Particle, Text),
-    function_morpheme(From).
+    function_morpheme(From),
+    \+ verb_in_particle(From, To).
+%% The て that quotes after a noun is と: 彼は何て言った.
+offer(Word, Word, particle, 'と', 19) :-
+    spelling(Word, Word, 'って', _),
+    after(Word, Next),
+    written(Next, Next, Text, _),
+    saying_verb(Text).
+
+%% verb_in_particle(From, To): the particle ends in a verb, and an auxiliary goes on with that: 彼は静かとしている.
+verb_in_particle(From, To) :-
+    spelling(From, To, Text, 1),
+    particle_word(_, Text),
+    To > From,
+    morpheme(To, 'て'),
+    clause_goes_on(To).
 
 %% A numeral and its counter are one word: 私は本を三冊買う → 我买三本书.
 offer(From, To, count, Counter, Rank) :-

@@ -7,7 +7,7 @@
 builds_on(to_chinese, order).  % the ranks of cases, and the arranging of the frame and the words that are made here
 % A Japanese sentence, as Sudachi cuts it.
 :- dynamic morpheme/2, part_of_speech/2, inflected_as/2, conjugates/2, spelling/4, suffixed/5, numeral/2.
-:- dynamic year_number/2, in_chinese/2, latin_letters/1, short_name/1.
+:- dynamic year_number/2, in_chinese/2, latin_letters/1, short_name/1, derived_from/3, sounded/2, cut_piece/1.
 input(morpheme).        % morpheme(Position, Text): the smallest pieces of the sentence, counted from 1
 input(part_of_speech).  % part_of_speech(Position, Tag): at each level, as 名詞 and 名詞-数詞
 input(inflected_as).    % inflected_as(Position, Form): the form that it stands in, such as 連用形
@@ -19,6 +19,10 @@ input(year_number).     % year_number(Position, Digits): a number of four digits
 input(in_chinese).      % in_chinese(Position, Text): a word without kana, in simplified characters
 input(latin_letters).   % latin_letters(Position): a word such as XYZ
 input(short_name).      % short_name(Position): one character long
+input(derived_from).    % derived_from(Position, Suffix, Text): a noun that may be the predicate Text with a suffix
+input(sounded).         % sounded(Position, Text): a word in katakana, in the characters of kana_sound/2
+input(cut_piece).       % cut_piece(Position): a part of a compound that no table has whole
+:- dynamic kana_sound/2.  % kana_sound(Kana, Chinese): the character for a syllable of a foreign name
 :- dynamic headword/2.  % headword(Spelling, Text): another spelling of an entry, from facts/to_chinese/headword.tsv
 
 % --- Concludes
@@ -53,8 +57,10 @@ promises('one-chinese-piece').  % nor does it put a rival where the Chinese has 
 
 % --- Files
 :- discontiguous added/4, adjectival_noun/1, aspect_for/3, by_particle/4, chinese_of/3, construed/2, habitual/1,
-    has_role/4, marked_by/2, offer/5, rejected/3, verb_chinese/3, voiced/3, chinese_spoilt/2, chinese_violation/2.
-read_by_python(lookup_ending). read_by_python(cut_between).
+    has_role/4, marked_by/2, offer/5, rejected/3, verb_chinese/3, voiced/3, chinese_spoilt/2, chinese_violation/2,
+    other_meaning/2, feature/2, has_modal/1, with_suffix/2, noun_sense_of/4, no_le/1.
+read_by_python(lookup_ending). read_by_python(cut_between). read_by_python(kana_sound).
+as_typed(kana_sound, 1).
 as_typed(headword, 0). as_typed(expression, 0). as_typed(particle_word, 0). as_typed(suffix_word, 1).
 as_typed(prefix_word, 1). as_typed(determiner_word, 1). as_typed(japanese_counter, 2). as_typed(whole_count, 0).
 as_typed(adverb_context, 1).
@@ -67,6 +73,9 @@ as_typed(adverb_context, 1).
 :- include('morphemes.pl').       % spellings and neighbours
 :- include('function_words.pl').  % what could be an ending, a particle, a count or an affix
 :- include('content_words.pl').   % what could be an adverb, a predicate or a noun
+:- include('word_forms.pl').      % honorific forms, and nouns built on a predicate
+:- include('quotations.pl').      % what stands between quotation marks
+:- include('endings.pl').         % the constructions that both directions share
 :- include('cursor.pl').          % the cut into words
 :- include('clauses.pl').         % what endings mean, and which clause is inside which
 :- include('phrases.pl').         % a noun with its suffixes and particles
@@ -93,6 +102,7 @@ as_typed(adverb_context, 1).
 :- include('../../wording/to_chinese/clauses.pl').
 :- include('../../wording/to_chinese/constructions.pl').
 :- include('../../wording/to_chinese/cursor.pl').
+:- include('../../wording/to_chinese/endings.pl').
 :- include('../../wording/to_chinese/invariants.pl').
 :- include('../../wording/to_chinese/mood.pl').
 :- include('../../wording/to_chinese/nouns.pl').
@@ -101,3 +111,4 @@ as_typed(adverb_context, 1).
 :- include('../../wording/to_chinese/patterns.pl').
 :- include('../../wording/to_chinese/phrases.pl').
 :- include('../../wording/to_chinese/senses.pl').
+:- include('../../wording/to_chinese/word_forms.pl').

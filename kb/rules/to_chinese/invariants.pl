@@ -69,6 +69,10 @@ goes_unsaid(Word) :-
     kind(Word, auxiliary),
     ending_of(Word, _),
     \+ ending_lost(Word).
+%% Quotation marks are marks in Chinese too: 彼は「行く」と言った.
+goes_unsaid(Word) :-
+    with_suffix(Open, Word),
+    kind(Open, quotation).
 %% A suffix is written with its noun, or is one that Chinese leaves out: 田中さんが来る.
 goes_unsaid(Suffix) :-
     with_suffix(_, Suffix),
@@ -111,6 +115,7 @@ ending_lost(Word) :-
     \+ feature_adverb_zh(Feature, _),
     \+ feature_result(Feature, _),
     \+ linking(Feature),
+    \+ construction(Feature, _, _, _, _),
     \+ denying(Feature),
     \+ grammatical(Feature).
 
@@ -123,4 +128,4 @@ grammatical(negative). grammatical(able). grammatical(rareru). grammatical(causi
 grammatical(benefit). grammatical(unbearable).
 % Mood, and the place of the clause in another:
 grammatical(asking). grammatical(request). grammatical(command). grammatical(suggestion). grammatical(supposing).
-grammatical(quoting). grammatical(for). grammatical(so_that). grammatical(bare).
+grammatical(quoting). grammatical(for). grammatical(so_that). grammatical(bare). grammatical(adnominal).

@@ -18,6 +18,12 @@ none_at_all(Word, Verb) :-
     depends(Word, Verb),
     has_particle(Word, 'も'),
     asks_anything(Word).
+%% So does a noun with どの or どんな: どの本も面白い.
+none_at_all(Word, Verb) :-
+    depends(Word, Verb),
+    has_particle(Word, 'も'),
+    modifies(Which, Word, determiner),
+    asks_anything(Which).
 
 %% An ending such as たい or なければならない is a modal: 私は水を飲みたい → 我想喝水.
 added(Word, Verb, modal, Modal) :-
@@ -171,6 +177,8 @@ added(Phrase, Next, adverb, Adverb) :-
     feature(Verb, Feature),
     adverb_in_next(Feature, Adverb),
     \+ commanding(Next),
+    \+ after_the_fact(Verb),
+    \+ feature(Next, asking),
     Phrase is Next + 10000.
 
 %% weak_degree(Verb, Rule): a bare adjective would imply a contrast, so it takes a weak 很:
@@ -335,17 +343,30 @@ zh_piece(Verb, 990, 0, Particle) :-
 zh_piece(Verb, 990, 0, '吗') :-
     feature(Verb, asking),
     main_clause(Verb),
-    \+ asks_anything(_),
+    \+ asks_within(Verb),
     \+ feature(Verb, suggestion),
     \+ feature(Verb, supposing).
-%% A request with ませんか is meant to end in 好吗. But てくださいませんか counts as a question, and takes 吗 above.
-%% So this holds only of an ill-formed verb that invites as well: 行きましょうくださいませんか.
-zh_piece(Verb, 990, 0, '好吗') :-
-    feature(Verb, request),
-    polite_request(Verb),
-    ending_of(Word, Verb),
-    entry(Word, 'ませんか'),
-    \+ feature(Verb, asking).
+
+%% asks_within(Verb): a question word of the sentence makes this clause a question: あなたは何を買いますか.
+asks_within(Verb) :-
+    main_clause(Verb),
+    asks_anything(Word),
+    reaches(Word, Verb),
+    \+ none_at_all(Word, _),
+    \+ indirect_question(Word).
+
+%% indirect_question(Word): the question word belongs to a clause with its own か: 彼がいつ来るか知っていますか.
+indirect_question(Word) :-
+    asks_anything(Word),
+    later_predicate(Word, Verb),
+    embedded(Verb, quoted),
+    feature(Verb, asking).
+
+%% An indirect question with no question word takes 是否: 私は彼が来るかどうか知らない.
+zh_piece(Verb, 411, 0, '是否') :-
+    embedded(Verb, quoted),
+    feature(Verb, asking),
+    \+ indirect_question(_).
 
 %% A condition, a concession or a reason opens with 如果, 即使 or 因为: 雨が降ったら、私は行かない → 如果下雨，我就不去.
 zh_piece(Verb, 40, 0, Word) :-
@@ -353,12 +374,31 @@ zh_piece(Verb, 40, 0, Word) :-
     next_main(Verb, _),
     feature(Verb, Feature),
     opens_clause(Feature, Word),
-    \+ said_if(Feature).
+    \+ said_if(Feature),
+    \+ after_the_fact(Verb),
+    \+ any_case(Verb).
+%% A concession with a question word covers every case, with 无论: どこへ行っても、人が多い.
+zh_piece(Verb, 40, 0, '无论') :-
+    any_case(Verb).
 %% The clause after a reason or a contrast opens with 所以 or 但是: この本は高いが、私は買う → 这本书很贵，但是我买.
 zh_piece(Next, 40, 0, Word) :-
     next_main(Verb, Next),
     feature(Verb, Feature),
     opens_next(Feature, Word).
+
+%% after_the_fact(Verb): たら before a past event tells when it was, and is no condition: 家に帰ったら、母がいた.
+after_the_fact(Verb) :-
+    feature(Verb, if),
+    next_main(Verb, Next),
+    feature(Next, past),
+    \+ feature(Next, supposing),
+    \+ links(Next).
+
+%% any_case(Verb): ても follows a question word: どこへ行っても、人が多い.
+any_case(Verb) :-
+    feature(Verb, though),
+    depends(Word, Verb),
+    asks_anything(Word).
 
 %% said_if(Feature): the sentence has もし, which is the 如果 of its condition:
 %% もし雨が降ったら、私は行かない → 如果下雨，我就不去.

@@ -91,6 +91,7 @@ modifier_rank(Word, Manner, 55) :-
 % manner_rank(Manner, Rank): the Chinese order of modifiers, from the left.
 manner_rank(conjunct, 5). manner_rank(owner, 10). manner_rank(clause, 20). manner_rank(content, 20).
 manner_rank(determiner, 30). manner_rank(count, 40). manner_rank(prefix, 58). manner_rank(compound, 60).
+manner_rank(apposition, 45). manner_rank(listed, 5).
 
 %% close_modifier(Word): it says what kind of thing the noun is, not which one.
 %% An adjective: 私は新しい本を三冊買う → 我买三本新书.
@@ -112,6 +113,14 @@ close_modifier(Word) :-
 %% と or や is 和: 私はパンと卵を買う → 我买面包和鸡蛋.
 joint(Word, Head, '和') :-
     modifies(Word, Head, conjunct).
+%% A list takes the comma for lists: 私は肉、魚、野菜を買う.
+joint(Word, Head, '、') :-
+    modifies(Word, Head, listed).
+%% という or のような has a joint of its own: 私は田中という人に会った.
+joint(Word, Head, Text) :-
+    modifies(Word, Head, apposition),
+    has_particle(Word, Particle),
+    apposition_joint(Particle, _, Text).
 %% の is 的, unless it classifies or the bond is close: これは先生の本です → 这是老师的书.
 joint(Word, Head, '的') :-
     modifies(Word, Head, owner),
@@ -222,6 +231,16 @@ zh_piece(Word, 995, 0, '地') :-
     chinese_case(Word, _, manner),
     zh_verb(Word, Text),
     \+ bare_manner(Text).
+%% という or のような also opens its phrase: 私は田中という人に会った.
+zh_piece(Word, 1, 0, Text) :-
+    modifies(Word, _, apposition),
+    has_particle(Word, Particle),
+    apposition_joint(Particle, Text, _).
+%% A case particle before の is a preposition, as からの is 来自: 母からの手紙が来た.
+zh_piece(Word, 1, 0, Text) :-
+    modifies(Word, _, owner),
+    has_particle(Word, Particle),
+    before_no(Particle, Text).
 %% のように ends in 一样: 彼は魚のように泳ぐ → 他像鱼一样游泳.
 zh_piece(Word, 85, 0, '一样') :-
     marked_by(Word, 'ように'),

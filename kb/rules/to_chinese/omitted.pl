@@ -7,10 +7,25 @@ omitted(Verb, Pronoun, 'omitted-agent') :-
     \+ next_main(_, Verb),
     needs_person(Verb),
     \+ has_subject_phrase(Verb),
+    \+ subject_follows(Verb),
+    \+ opened_impersonally(Verb),
     understood(Verb, Pronoun).
 source('omitted-agent', zhja, '').
 fires('omitted-agent', 'お茶を飲みますか。', '飲み').
 spares('omitted-agent', '彼はお茶を飲みますか。', '飲み').
+
+%% subject_follows(Verb): a later clause names the topic, which serves this one too: 歌を聞いて、彼は泣いた.
+subject_follows(Verb) :-
+    main_clause(Verb),
+    later_predicate(Verb, Later),
+    main_clause(Later),
+    depends(Word, Later),
+    has_particle(Word, 'は').
+
+%% opened_impersonally(Verb): a construction opens the clause, and needs nobody named: 手伝ってくれてありがとう.
+opened_impersonally(Verb) :-
+    ending_part(Word, Verb, open, _),
+    \+ means(Word, 'sorry-that').
 
 %% needs_person(Verb): someone does or feels it, and Chinese would say who: 学校へ行きます → 我去学校.
 needs_person(Verb) :-
@@ -21,8 +36,13 @@ needs_person(Verb) :-
     \+ impersonal(Verb, Pattern),
     \+ commanding(Verb),
     \+ feature(Verb, prepared),
-    \+ feature(Verb, allowed),
+    \+ general_leave(Verb),
     \+ no_doer(Verb).
+
+%% general_leave(Verb): the clause allows it, to nobody in particular: ここで休んでもいい.
+general_leave(Verb) :-
+    feature(Verb, allowed),
+    \+ feature(Verb, asking).
 
 %% no_doer(Verb): the clause speaks of a time, a distance or a view, and of nobody in particular.
 %% From one time to another: 九時から五時まで働きます → 从九点到五点工作.
@@ -62,7 +82,8 @@ impersonal(Verb, Pattern) :-
     impersonal_feature(Feature).
 
 % impersonal_feature(Feature): the endings that say how an action goes for anyone.
-impersonal_feature(easy). impersonal_feature(hard).
+impersonal_feature(easy). impersonal_feature(hard). impersonal_feature('easy-to').
+impersonal_feature('hard-to').
 
 %% commanding(Verb): the clause is part of an order or a request, which names no agent.
 %% Its own ending requests, commands or forbids: 座ってください → 请坐.
@@ -81,7 +102,8 @@ commanding(Verb) :-
     inflected_as(To, '命令形').
 
 % command_feature(Feature): the moods that tell the hearer what to do.
-command_feature(request). command_feature(command). command_feature(forbid).
+command_feature(request). command_feature(command). command_feature(forbid). command_feature('let-me').
+command_feature('not-allowed'). command_feature('remember-to'). command_feature('time-to').
 
 %% has_subject_phrase(Verb): the clause has its subject already, or needs none.
 %% It has an agent: 彼は行く → 他去.
@@ -125,10 +147,21 @@ addressed(Verb) :-
     feature(Later, Feature),
     Later >= Verb,
     main_clause(Later),
-    to_hearer(Feature).
+    to_hearer(Feature),
+    \+ asks_for_self(Later).
+
+%% asks_for_self(Verb): the question is about what the speaker may or should do: 窓を開けてもいいですか.
+asks_for_self(Verb) :-
+    feature(Verb, asking),
+    feature(Verb, Feature),
+    own_question(Feature).
+
+% own_question(Feature): the endings with which a question asks for leave or advice.
+own_question(allowed). own_question('enough-to'). own_question(obliged). own_question(ought).
 
 % to_hearer(Feature): the moods of a sentence that is about the hearer.
-to_hearer(asking). to_hearer(better). to_hearer(needless).
+to_hearer(asking). to_hearer(better). to_hearer(needless). to_hearer(ought). to_hearer('had-better').
+to_hearer('should-not'). to_hearer('why-not'). to_hearer('no-need').
 
 %% added(Phrase, Verb, Case, Chinese): the clause gains a phrase that no Japanese phrase stands for.
 %% Phrase is the position of the ending that it renders, or a number outside the sentence. mood.pl has more clauses.
@@ -136,6 +169,16 @@ to_hearer(asking). to_hearer(better). to_hearer(needless).
 added(Phrase, Verb, agent, Pronoun) :-
     omitted(Verb, Pronoun, _),
     Phrase is 0 - Verb.
+
+%% てほしい with nobody named is said to the hearer: 早く来てほしい.
+added(Phrase, Verb, causee, '你') :-
+    feature(Verb, 'want-other'),
+    \+ chinese_case(_, Verb, causee),
+    Phrase is Verb + 18000.
+
+%% That 你 needs no 让: 早く来てほしい.
+special_preposition(Phrase, Verb, '') :-
+    added(Phrase, Verb, causee, _).
 
 %% The order stage treats an added phrase like any other, with a case and a text.
 case_of(Phrase, Verb, Case) :-

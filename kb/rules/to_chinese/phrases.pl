@@ -8,7 +8,7 @@ noun_word(Word) :-
 
 % noun_kind(Kind): the kinds of word that take case particles.
 noun_kind(noun). noun_kind(guessed_noun). noun_kind(unknown_noun). noun_kind(name). noun_kind(count).
-noun_kind(nominaliser).
+noun_kind(nominaliser). noun_kind(quotation).
 
 :- table with_suffix/2.
 %% with_suffix(Word, Part): Part is the noun itself or one of its suffixes: 学生たちが来る → 学生们来.
@@ -16,12 +16,14 @@ with_suffix(Word, Word) :-
     noun_word(Word).
 with_suffix(Word, Suffix) :-
     with_suffix(Word, Before),
+    \+ kind(Before, quotation),
     beside(Before, Suffix),
     kind(Suffix, suffix).
 
 %% after_noun(Word, Next): Next is the first word after the noun and its suffixes.
 after_noun(Word, Next) :-
     with_suffix(Word, Last),
+    \+ kind(Last, quotation),
     beside(Last, Next),
     \+ kind(Next, suffix).
 
@@ -39,7 +41,8 @@ particle_run(Word, Particle) :-
     kind(Particle, particle).
 %% A particle after an adverb: 私はしばらくは休む → 我休息一会儿.
 particle_run(Word, Particle) :-
-    kind(Word, adverb),
+    kind(Word, Kind),
+    adverb_kind(Kind),
     beside(Word, Particle),
     kind(Particle, particle).
 %% A further particle, as は after に: 東京には大学がある → 东京有大学.

@@ -72,7 +72,7 @@ fires('first-sense', '彼は木を植える。', '木').
 spares('first-sense', '彼は木で机を作る。', '木').
 
 % listed_kind(Kind): the kinds of noun whose senses are no guess.
-listed_kind(noun). listed_kind(name). listed_kind(nominaliser).
+listed_kind(noun). listed_kind(name). listed_kind(nominaliser). listed_kind(quotation).
 
 % sense_kind(Kind): the kinds of word that adverb_sense/5 translates.
 sense_kind(adverb). sense_kind(connective). sense_kind(greeting).
@@ -145,10 +145,12 @@ chinese_of(Word, Chinese, 'dictionary-guess') :-
     unit(Word, _, Kind, Text),
     guessed_kind(Kind, Part),
     guessed_word(Text, Chinese, Part, _, _, _).
-%% A word in no dictionary is kept, if a Chinese can read it: 彼はXYZを使う → 他用XYZ.
+%% A word in no dictionary keeps its characters, as a guess: 彼はXYZを使う → 他用XYZ.
 chinese_of(Word, Chinese, 'same-characters') :-
     kind(Word, unknown_noun),
-    noun_sense_of(Word, Chinese, _, _).
+    noun_sense_of(Word, Chinese, _, _),
+    \+ sounded_name(Word, _),
+    \+ built_noun(Word, _, _).
 source('same-characters', zhja, '').
 fires('same-characters', '彼はXYZを使う。', 'XYZ').
 weak('same-characters').

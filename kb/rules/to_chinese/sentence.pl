@@ -2,34 +2,45 @@
 % The sentence is owner 0. It holds its clauses and whatever belongs to none, in the Japanese order.
 
 %% Each main clause: 私は家に帰って、本を読む → 我回家，看书.
-zh_child(0, 0, Word, Word) :-
-    main_clause(Word).
+zh_child(Owner, Rank, Word, Word) :-
+    main_clause(Word),
+    holder(Word, Owner, Rank).
 %% A connective, a greeting, or a word that found nothing to modify: しかし彼は来ない → 但是他不来.
-zh_child(0, 0, Word, Word) :-
+zh_child(Owner, Rank, Word, Word) :-
     kind(Word, Kind),
     free_kind(Kind),
-    \+ modifies(Word, _, _).
+    \+ modifies(Word, _, _),
+    holder(Word, Owner, Rank).
 %% A phrase with no predicate after it: 私の本 → 我的书.
-zh_child(0, 0, Word, Word) :-
+zh_child(Owner, Rank, Word, Word) :-
     phrase_word(Word),
-    \+ depends(Word, _).
+    \+ depends(Word, _),
+    holder(Word, Owner, Rank).
+%% A topic alone before a question mark asks with 呢: あなたは？
+zh_piece(Word, 95, 0, '呢') :-
+    has_particle(Word, 'は'),
+    after_particles(Word, Mark),
+    entry(Mark, '?').
 
 % free_kind(Kind): the kinds of word that belong to no predicate.
 free_kind(connective). free_kind(greeting). free_kind(determiner). free_kind(prefix). free_kind(stray).
 
 %% A punctuation mark takes its Chinese form: 私は家に帰って、本を読む → 我回家，看书.
-zh_piece(0, 0, Word, Chinese) :-
+zh_piece(Owner, Rank, Word, Chinese) :-
     unit(Word, _, mark, Text),
+    holder(Word, Owner, Rank),
     chinese_mark(Text, Chinese),
     \+ inner_comma(Word),
     \+ question_stop(Word).
 %% A mark that has none is kept: 私は行く♪ → 我去♪.
-zh_piece(0, 0, Word, Text) :-
+zh_piece(Owner, Rank, Word, Text) :-
     unit(Word, _, mark, Text),
+    holder(Word, Owner, Rank),
     \+ chinese_mark(Text, _).
 %% The full stop of a question is a question mark: あなたは学生ですか → 你是学生吗.
-zh_piece(0, 0, Word, '？') :-
-    question_stop(Word).
+zh_piece(Owner, Rank, Word, '？') :-
+    question_stop(Word),
+    holder(Word, Owner, Rank).
 %% A comma parts two main clauses, even where the Japanese has none: 雨が降ったら私は行かない → 如果下雨，我就不去.
 zh_piece(Verb, 999, 0, '，') :-
     next_main(Verb, _),
@@ -48,7 +59,8 @@ runs_on(Verb) :-
     \+ japanese_adjective(Verb).
 
 % running(Feature): the links that make one chain of two actions.
-running(and). running(meanwhile). running(without).
+running(and). running(meanwhile). running(without). running('as-soon-as'). running('as-is').
+running('the-more'). running(while).
 
 %% question_stop(Word): it is the full stop after a question: あなたは学生ですか → 你是学生吗.
 question_stop(Word) :-
@@ -60,9 +72,15 @@ question_stop(Word) :-
 inner_comma(Word) :-
     unit(Word, _, mark, '、'),
     depends(Phrase, Verb),
-    Phrase < Word,
+    reaches(Phrase, Word),
     Word < Verb,
     \+ after_main(Word).
+%% So is one inside a noun phrase: 私は肉、魚、野菜を買う.
+inner_comma(Word) :-
+    unit(Word, _, mark, '、'),
+    modifies(Part, Head, _),
+    Part < Word,
+    Word < Head.
 
 %% after_main(Word): the word comes straight after a main clause and its endings.
 after_main(Word) :-
@@ -83,6 +101,14 @@ lacking(Word) :-
     kind(Word, particle),
     \+ particle_run(_, Word),
     \+ after_clause(Word).
+%% A second negation of one predicate, which has no word of its own: 私は行かなくなくない.
+lacking(Word) :-
+    denial_at(Word, Verb),
+    follows_denial(Word, Verb).
+%% An ending that says something, and has no Chinese here.
+lacking(Word) :-
+    ending_of(Word, _),
+    ending_lost(Word).
 %% A content word with no place in the Chinese, as in a relative clause that lacks its noun: 母が作ったこのおいしい.
 lacking(Word) :-
     kind(Word, Kind),

@@ -112,6 +112,9 @@ makes_do(Verb) :-
 %% てもらう: 私は友達に来てもらう → 我让朋友来.
 makes_do(Verb) :-
     feature(Verb, benefit).
+%% てほしい: 私は彼に来てほしい.
+makes_do(Verb) :-
+    feature(Verb, 'want-other').
 
 %% object_with_ga(Verb): its form lets the object take が.
 %% An ability: 彼は漢字が書ける → 他会写汉字.
@@ -123,7 +126,8 @@ object_with_ga(Verb) :-
     ga_feature(Feature).
 
 % ga_feature(Feature): the endings that turn an action into a state, whose object may take が.
-ga_feature(wish). ga_feature(prepared). ga_feature(easy). ga_feature(hard).
+ga_feature(wish). ga_feature(prepared). ga_feature(easy). ga_feature(hard). ga_feature('easy-to').
+ga_feature('hard-to').
 
 %% outer_topic(Word, Verb): a topic of a clause that has its own subject with が: 象は鼻が長い → 大象鼻子很长.
 outer_topic(Word, Verb) :-

@@ -30,7 +30,7 @@ ja_child(Verb, 300, Word, Word) :-
 phrase_relation(subject). phrase_relation(topic). phrase_relation(theme). phrase_relation(time).
 phrase_relation(adjunct). phrase_relation(adverb). phrase_relation(link). phrase_relation(manner).
 phrase_relation(quantity). phrase_relation(object). phrase_relation(second_object). phrase_relation(clause).
-phrase_relation(then). phrase_relation(state).
+phrase_relation(then). phrase_relation(state). phrase_relation(cue).
 
 %% close_to_verb(Word, Verb): the phrase stands right before the Japanese verb, after its objects.
 %% A manner, a count or a complement with 得, 速く走る: 他跑得很快.
@@ -49,6 +49,11 @@ close_to_verb(Word, Verb) :-
     leaf_text(Word, Text),
     degree_adverb(Text),
     \+ lends(Verb, _).
+
+%% The adverb of a cue that follows its verb: 他高兴极了.
+close_to_verb(Word, Verb) :-
+    attached(Word, Verb, cue),
+    Word > Verb.
 
 % close_relation(Relation): the dependents that say how, or how much.
 close_relation(manner). close_relation(quantity). close_relation(state).

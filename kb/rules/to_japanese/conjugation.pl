@@ -9,7 +9,7 @@ link(Verb, 100, Stem, Class) :-
 %% Each feature adds its auxiliary, as the た of 食べたい: 我想吃苹果.
 link(Verb, Rank, Stem, Class) :-
     ja_feature(Verb, Feature, _),
-    auxiliary(Feature, Rank, _, Stem, Class),
+    chain_part(Feature, Rank, _, Stem, Class),
     \+ overridden(Verb, Feature).
 
 %% overridden(Verb, Feature): a stronger feature leaves no room for this one, as たい does for ている: 我想知道.
@@ -17,10 +17,41 @@ overridden(Verb, Feature) :-
     ja_feature(Verb, Stronger, _),
     replaces(Stronger, Feature).
 
+%% Of two features that need one place in the chain, the later gives way: 他没办法不得不忍不住笑.
+overridden(Verb, Feature) :-
+    ja_feature(Verb, Feature, _),
+    chain_part(Feature, Rank, _, _, _),
+    chain_part(Other, Rank, _, _, _),
+    Other \= Feature,
+    ja_feature(Verb, Other, _),
+    asked_later(Verb, Feature, Other).
+
+%% asked_later(Verb, Feature, Other): the word that asks for Feature follows the one that asks for Other.
+asked_later(Verb, Feature, Other) :-
+    asked_by(Word, Verb, Feature),
+    asked_by(Earlier, Verb, Other),
+    Earlier < Word.
+%% An auxiliary that no word asks for gives way to a construction: 他越来越胖了.
+asked_later(Verb, Feature, Other) :-
+    asked_by(_, Verb, Other),
+    ja_feature(Verb, Feature, _),
+    \+ asked_by(_, Verb, Feature).
+
+%% asked_by(Word, Verb, Feature): this word, before the verb, asks for a link of its chain.
+%% A cue: 他没办法买车.
+asked_by(Word, Last, Construction) :-
+    cue_of(Word, Verb, Construction),
+    carrier(Verb, Last).
+%% A modal: 我想去.
+asked_by(Word, Last, Feature) :-
+    modal_meaning(Word, Verb, Feature),
+    carrier(Verb, Last).
+
 % replaces(Stronger, Feature): of these two auxiliaries, Japanese says only the first.
 replaces(can, potential). replaces(experience, progressive). replaces(explanation, progressive).
 replaces(want, progressive). replaces(must, progressive). replaces(potential, progressive).
-replaces(prepared, progressive). replaces(passive, prepared).
+replaces(prepared, progressive). replaces(passive, prepared). replaces('no-way', potential).
+replaces('never-has', experience). replaces('grow', become).
 
 %% link_between(Verb, Rank, Later): another auxiliary stands between these two links of the chain.
 link_between(Verb, Rank, Later) :-
@@ -30,13 +61,94 @@ link_between(Verb, Rank, Later) :-
     Rank < Middle,
     Middle < Later.
 
-%% inner_form(Verb, Rank, Form): the next auxiliary asks this link for Form, as いる asks for て: 他正在吃饭.
-inner_form(Verb, Rank, Form) :-
+%% form_asked(Verb, Rank, Later, Form): the next auxiliary, at Later, asks this link for Form: 他正在吃饭.
+form_asked(Verb, Rank, Later, Form) :-
     link(Verb, Rank, _, _),
-    link(Verb, Later, _, _),
+    ja_feature(Verb, Feature, _),
+    chain_part(Feature, Later, Form, _, _),
     Rank < Later,
-    \+ link_between(Verb, Rank, Later),
-    auxiliary(_, Later, Form, _, _).
+    \+ overridden(Verb, Feature),
+    \+ link_between(Verb, Rank, Later).
+
+%% inner_form(Verb, Rank, Form): the form of a link that another follows.
+%% Most are as asked, as いる asks for て: 他正在吃饭.
+inner_form(Verb, Rank, Form) :-
+    form_asked(Verb, Rank, _, Form),
+    \+ form_for(Form, _, _, _).
+%% A form that can be negative or past says those, where the auxiliary has them in its scope: 他可能不来.
+inner_form(Verb, Rank, Form) :-
+    form_asked(Verb, Rank, Later, Mood),
+    scope_polarity(Verb, Later, Polarity),
+    scope_tense(Verb, Later, Tense),
+    form_for(Mood, Polarity, Tense, Form).
+
+%% denied_under(Verb, Rank): a negation follows the word that asks for the link at Rank: 他可能不来.
+denied_under(Verb, Rank) :-
+    asked_by(Word, Verb, Feature),
+    carried_negation(Verb, Negation),
+    Negation > Word,
+    chain_part(Feature, Rank, Mood, _, _),
+    form_for(Mood, _, _, _),
+    Mood \= stem.
+%% So does a cue that denies: 他好像一点也不忙.
+denied_under(Verb, Rank) :-
+    asked_by(Word, Verb, Feature),
+    asked_by(Denial, Verb, Construction),
+    japanese_part(Construction, _, _, _, negative, _),
+    Denial > Word,
+    chain_part(Feature, Rank, _, _, _).
+%% An auxiliary that judges the whole clause has any negation under it: 他好像没有钱.
+denied_under(Verb, Rank) :-
+    judging_link(Verb, Rank),
+    ja_feature(Verb, negative, _),
+    \+ carried_negation(Verb, _).
+
+%% judging_link(Verb, Rank): the link says what the speaker makes of the whole clause, with its tense: 他好像很忙.
+judging_link(Verb, Rank) :-
+    ja_feature(Verb, Feature, _),
+    chain_part(Feature, Rank, Mood, _, _),
+    Rank > 180,
+    form_for(Mood, _, _, _).
+
+%% earlier_scope(Verb, Rank): a link before this one has the negation under it already: 听说他可能不来.
+earlier_scope(Verb, Rank) :-
+    denied_under(Verb, Rank),
+    denied_under(Verb, Earlier),
+    Earlier < Rank.
+
+%% scope_polarity(Verb, Rank, Polarity): whether what stands before the link at Rank is denied.
+%% It is, before the first link that has the negation under it: 他可能不来.
+scope_polarity(Verb, Rank, negative) :-
+    denied_under(Verb, Rank),
+    \+ earlier_scope(Verb, Rank).
+%% It is not, before a later one: 听说他可能不来.
+scope_polarity(Verb, Rank, positive) :-
+    earlier_scope(Verb, Rank).
+%% Nor before any other: 他正在吃饭.
+scope_polarity(Verb, Rank, positive) :-
+    link(Verb, Rank, _, _),
+    \+ denied_under(Verb, Rank).
+
+%% past_under(Verb, Rank): the past is said before the first link that judges the clause: 他可能走了.
+past_under(Verb, Rank) :-
+    judging_link(Verb, Rank),
+    ja_feature(Verb, past, _),
+    \+ earlier_judging(Verb, Rank).
+
+%% earlier_judging(Verb, Rank): another such link comes first: 听说他可能走了.
+earlier_judging(Verb, Rank) :-
+    judging_link(Verb, Rank),
+    judging_link(Verb, Earlier),
+    Earlier < Rank.
+
+%% scope_tense(Verb, Rank, Tense): the tense of what stands before the link at Rank.
+%% The past, before such a link: 他可能走了.
+scope_tense(Verb, Rank, past) :-
+    past_under(Verb, Rank).
+%% Otherwise the present: 他正在吃饭.
+scope_tense(Verb, Rank, present) :-
+    link(Verb, Rank, _, _),
+    \+ past_under(Verb, Rank).
 
 %% link_form(Verb, Rank, Form): the form in which a link of the chain is written.
 %% An inner link takes the form that the next asks for, 食べて: 他正在吃饭.
@@ -67,7 +179,11 @@ mood(Verb, plain) :-
 %% polarity(Verb, Polarity): whether the Japanese verb is positive or negative.
 %% A negated verb ends in ない: 他不吃肉.
 polarity(Verb, negative) :-
-    ja_feature(Verb, negative, _).
+    ja_feature(Verb, negative, _),
+    \+ denied_under(Verb, _).
+%% One whose negation is said further in ends positive: 他可能不来.
+polarity(Verb, positive) :-
+    denied_under(Verb, _).
 %% Any other is positive: 他吃肉.
 polarity(Verb, positive) :-
     ja_verb(Verb, _, _),
@@ -89,7 +205,10 @@ tense(Verb, present) :-
 %% past_inside(Verb): its auxiliary follows a past form, as in たことがある and たのだ: 我去过北京.
 past_inside(Verb) :-
     ja_feature(Verb, Feature, _),
-    auxiliary(Feature, _, past, _, _).
+    chain_part(Feature, _, past, _, _).
+%% So does one that judges a past clause: 他可能走了.
+past_inside(Verb) :-
+    past_under(Verb, _).
 
 % form_for(Mood, Polarity, Tense, Form): the form of the table of inflections that says all three.
 form_for(plain, positive, present, plain). form_for(plain, positive, past, past).
@@ -115,6 +234,8 @@ form_for(polite_volitional, negative, present, polite_negative).
 form_for(polite_volitional, negative, past, polite_negative).
 form_for(stem, positive, present, stem). form_for(stem, positive, past, stem).
 form_for(stem, negative, present, negative_te). form_for(stem, negative, past, negative_te).
+form_for(negative, positive, present, negative). form_for(negative, positive, past, negative).
+form_for(negative, negative, present, plain). form_for(negative, negative, past, plain).
 form_for(adverbial, positive, present, adverbial). form_for(adverbial, positive, past, adverbial).
 form_for(adverbial, negative, present, negative_te). form_for(adverbial, negative, past, negative_te).
 

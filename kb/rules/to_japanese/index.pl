@@ -21,6 +21,9 @@ stage(to_japanese, untranslated).       % untranslated(Word): no Japanese was fo
 stage(to_japanese, japanese_decision).  % the words, particles and endings that were chosen, each with its rule
 stage(liheci_japanese, ja_piece).       % with no tree: the Japanese of each split liheci alone
 stage(liheci_japanese, untranslated).   % the words inside it that have no Japanese
+% The tree that is translated, which becomes the last four inputs of the stage `parsing`.
+stage(transfer, transfer_word). stage(transfer, transfer_link). stage(transfer, transfer_top).
+stage(transfer, transfer_piece).
 % For other stages, and for users' rules.
 offers(ja_piece). offers(untranslated). offers(left_unsaid).
 % Inner steps that only an explanation may read.
@@ -52,12 +55,15 @@ promises('one-japanese-piece'). % nor does it put a rival where the Japanese has
 % --- Files
 :- discontiguous adverb_offer/3, closeness/3, ja_child/4, ja_feature/3, ja_mood/2, ja_noun/3, ja_piece/4, ja_verb/3,
     japanese_word/3, lends/2, noun_japanese/3, particle_for/3, place_mood/2, stays_present/1, subject_marker/3,
-    untranslated/1, verb_japanese/3, japanese_spoilt/2, japanese_violation/2.
+    untranslated/1, verb_japanese/3, japanese_spoilt/2, japanese_violation/2, wants/2, set_particle/2,
+    left_unsaid/1, left_out/1, japanese_decision/3.
 :- include('../../facts/to_japanese/columns.pl').
 :- include('../../facts/to_japanese/ending_words.pl').
 :- include('../../facts/to_japanese/function_words.pl').
 :- include('../../facts/to_japanese/japanese_forms.pl').
 :- include('../../facts/to_japanese/verb_classes.pl').
+:- include('regrouping.pl').    % set phrases and cues become leaves
+:- include('constructions.pl'). % the constructions that both directions share
 :- include('liheci.pl').        % a split liheci
 :- include('conjugation.pl').   % a verb and its auxiliaries, conjugated; negation
 :- include('words.pl').         % the words inside a split liheci
@@ -81,6 +87,7 @@ promises('one-japanese-piece'). % nor does it put a rival where the Japanese has
 :- include('invariants.pl').
 :- include('../../wording/to_japanese/adverbs.pl').
 :- include('../../wording/to_japanese/conjugation.pl').
+:- include('../../wording/to_japanese/constructions.pl').
 :- include('../../wording/to_japanese/endings.pl').
 :- include('../../wording/to_japanese/invariants.pl').
 :- include('../../wording/to_japanese/liheci.pl').

@@ -8,22 +8,41 @@ ja_mood(Last, Mood) :-
 %% A verb that another follows in a series takes て: 我吃了饭就去.
 ja_mood(Verb, te) :-
     in_series(Verb, _),
-    \+ series_link(Verb, _, _).
+    \+ inner_link(Verb, _, _).
 %% After the first 一边 or 一 it takes the form that the pair asks for: 他一边喝茶一边看报纸.
 ja_mood(Verb, Mood) :-
-    in_series(Verb, _),
-    series_link(Verb, Mood, _).
+    inner_link(Verb, Mood, _).
 
 %% The pair's ながら or と follows that form: 他一边喝茶一边看报纸.
 ja_piece(Verb, 196, 0, Closing) :-
+    inner_link(Verb, _, Closing).
+
+%% inner_link(Verb, Mood, Closing): that link stands between the two verbs of one clause: 他一回家就睡觉.
+inner_link(Verb, Mood, Closing) :-
     in_series(Verb, _),
-    series_link(Verb, _, Closing).
+    series_link(Verb, Mood, Closing),
+    \+ link_over_series(Verb, _, _).
 
 %% series_link(Verb, Mood, Closing): 一边 or 一 ties the verb to the next, with ながら or と: 他一回家就睡觉.
 series_link(Verb, Mood, Closing) :-
     dependent_text(Verb, adverb, Text),
     paired_adverb(Text, Mood, Closing),
-    \+ second_of_pair(Verb).
+    \+ second_of_pair(Verb),
+    \+ cue_link(Verb, _, _).
+%% So does the link of a construction: 他边走边唱.
+series_link(Verb, Mood, Closing) :-
+    cue_link(Verb, Mood, Closing).
+%% So does a conjunction, where no comma follows its clause: 如果你来我就去.
+series_link(Verb, Mood, Closing) :-
+    dependent_text(Verb, link, Text),
+    subordinator_japanese(Text, _, Mood, Closing),
+    \+ cue_link(Verb, _, _).
+
+%% link_over_series(Verb, Mood, Closing): its conjunction leads to the next clause, past its own second verb.
+link_over_series(Verb, Mood, Closing) :-
+    in_series(Verb, _),
+    later_root(Verb),
+    series_link(Verb, Mood, Closing).
 
 %% second_of_pair(Verb): the verb is the second of such a pair, whose 一边 adds nothing: 他一边喝茶一边看报纸.
 second_of_pair(Verb) :-
@@ -70,7 +89,11 @@ place_mood(Verb, Mood) :-
     final_verb(Verb),
     force(Verb, Force),
     style(Style),
-    final_mood(Force, Style, Mood).
+    final_mood(Force, Style, Mood),
+    \+ stranded_link(Verb, _, _).
+%% One whose conjunction leads nowhere still takes the form for it: 我不去，因为下雨.
+place_mood(Verb, Mood) :-
+    stranded_link(Verb, Mood, _).
 
 % modifying_relation(Relation): the ways in which a verb can depend on a word that is no verb.
 modifying_relation(modifier). modifying_relation(clause). modifying_relation(owner). modifying_relation(located).
@@ -97,7 +120,9 @@ ja_piece(Last, 195, 0, Text) :-
     force(Verb, Force),
     style(Style),
     force_ending(Force, Style, Text),
-    carrier(Verb, Last).
+    carrier(Verb, Last),
+    \+ link(Last, _, _, fixed),
+    \+ stranded_link(Verb, _, _).
 
 %% force(Verb, Force): what the sentence does, as a statement, a question, a request, a proposal or a guess.
 %% A question ends in か: 你去吗？
@@ -246,12 +271,22 @@ reporting(Verb) :-
 %% A subordinating conjunction, as 虽然 is が: 虽然很忙，我也去.
 own_link(Verb, Mood, Closing) :-
     dependent_text(Verb, link, Text),
-    subordinator_japanese(Text, _, Mood, Closing).
+    subordinator_japanese(Text, _, Mood, Closing),
+    \+ cue_link(Verb, _, _),
+    \+ in_series(Verb, _).
+%% The link of a construction: 万一下雨，我不去.
+own_link(Verb, Mood, Closing) :-
+    cue_link(Verb, Mood, Closing),
+    \+ in_series(Verb, _).
+%% A conjunction before a series of verbs speaks of them all, where another clause follows: 如果你去商店买书，我也去.
+own_link(Verb, Mood, Closing) :-
+    link_over_series(Verb, Mood, Closing).
 %% 一边 or 一, where a comma parts the pair: 他一边吃饭，一边看书.
 own_link(Verb, Mood, Closing) :-
     tree_root(Verb),
     series_link(Verb, Mood, Closing),
     \+ has_dependent(Verb, link),
+    \+ cue_link(Verb, _, _),
     \+ follows_verb(_, Verb).
 %% A closing 的话 is たら: 你/r 去/v 的话/y ，/w 我/r 也/d 去/v.
 own_link(Verb, conditional, '') :-

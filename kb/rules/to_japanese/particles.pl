@@ -172,11 +172,13 @@ ja_piece(Word, 390, 0, Particle) :-
     has_dependent(Word, de),
     dependent_text(Word, preposition, Text),
     \+ tree_verb(Word),
+    \+ cued_phrase(Word, _),
     preposition_case(Text, _, Particle).
 %% A prepositional phrase that stands alone keeps its particle too: 关于这个问题，他没有意见.
 ja_piece(Word, 410, 0, Particle) :-
     tree_root(Word),
     \+ tree_verb(Word),
+    \+ cued_phrase(Word, _),
     dependent_text(Word, preposition, Text),
     preposition_case(Text, _, Particle).
 
