@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 import opencc
 from pruning import prune
-from tables import read, write
+from tables import ONE_WAY, read, write
 
 from zhja_logic.japanese.morphemes import conjugation, normalised
 from zhja_logic.logic.program import Program
@@ -26,9 +26,8 @@ def predicates() -> set[str]:
 
 def headwords() -> Iterator[tuple[str, str]]:
     """Sudachi's normal form of each core word, so that 林檎 finds りんご. The first row to claim a form has it."""
-    words = [row[0] for name in ("noun_sense", "adverb_sense") for row in read(name)] + [
-        row[1] for row in read("pattern")
-    ]
+    columns = (("noun_sense", 0, 5), ("adverb_sense", 0, 3), ("pattern", 1, 3))
+    words = [row[word] for name, word, rank in columns for row in read(name) if int(row[rank]) < ONE_WAY]
     taken = set(words)
     for word in words:
         if (form := normalised(word)) not in taken:

@@ -7,6 +7,7 @@ from collections.abc import Container, Iterable
 from pathlib import Path
 
 FACTS = Path(__file__).resolve().parent.parent / "kb" / "facts"
+ONE_WAY = 90  # from this rank on, a row is not used in that direction
 
 
 def _path(relation: str) -> Path:
@@ -29,3 +30,10 @@ def write(relation: str, comment: str, header: str, rows: Iterable[tuple[object,
     lines = [f"# {comment}", f"# Made by scripts/{Path(sys.argv[0]).name}; do not edit. Licence: NOTICE.md.", header]
     lines += sorted({"\t".join(str(cell) or "-" for cell in row) for row in rows})
     _path(relation).write_text("\n".join(lines) + "\n", encoding="utf-8")
+
+
+def rewrite(relation: str, rows: Iterable[list[str]]) -> None:
+    """Replaces the rows, and keeps the comment and the header."""
+    lines = _path(relation).read_text(encoding="utf-8").splitlines()
+    header = next(number for number, line in enumerate(lines, 1) if not line.startswith("#"))
+    _path(relation).write_text("\n".join([*lines[:header], *map("\t".join, rows)]) + "\n", encoding="utf-8")

@@ -81,6 +81,9 @@ set_lists(kind_of_adverb, 'greeting amount duration'). set_from(kind_of_adverb, 
 table_key(adverb_sense, 'japanese chinese kind'). table_fixes(adverb_sense, 'japanese to_zh=1', chinese).
 table_fixes(adverb_sense, 'chinese to_ja to_ja=0|1', japanese). column_values(adverb_sense, kind, kind_of_adverb).
 column_values(adverb_sense, to_zh, positive_integer). column_values(adverb_sense, to_ja, any_integer).
+table_key(adnominal_sense, 'japanese chinese'). table_fixes(adnominal_sense, 'japanese to_zh=1', chinese).
+table_fixes(adnominal_sense, 'chinese to_ja=1', japanese).
+column_values(adnominal_sense, to_zh, positive_integer). column_values(adnominal_sense, to_ja, positive_integer).
 set_lists(guessed_part, 'noun adverb predicate').
 table_key(guessed_word, 'japanese kind'). column_values(guessed_word, kind, guessed_part).
 column_values(guessed_word, class, semantic_class). column_values(guessed_word, evidence, evidence).

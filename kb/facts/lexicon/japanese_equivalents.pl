@@ -18,7 +18,8 @@ pronoun_japanese('哪个', 'どれ'). pronoun_japanese('哪', 'どれ'). pronoun
 pronoun_japanese('本人', '本人'). pronoun_japanese('一切', 'すべて'). pronoun_japanese('这样', 'このよう').
 pronoun_japanese('那样', 'そのよう'). pronoun_japanese('有的', 'あるもの'). pronoun_japanese('其中', 'そのうち').
 pronoun_japanese('我家', '私の家'). pronoun_japanese('你家', 'あなたの家'). pronoun_japanese('他家', '彼の家').
-pronoun_japanese('她家', '彼女の家').
+pronoun_japanese('她家', '彼女の家'). pronoun_japanese('此', 'これ'). pronoun_japanese('啥', '何').
+pronoun_japanese('其', 'それ'). pronoun_japanese('之', 'それ'). pronoun_japanese('您们', 'あなたがた').
 
 % pointer_japanese(Chinese, Japanese): a word that points to the noun after it: 这本书, この本.
 pointer_japanese('前', '前の'). pointer_japanese('后', '後の'). pointer_japanese('上', '前の').
@@ -28,7 +29,10 @@ pointer_japanese('该', 'この'). pointer_japanese('此', 'この'). pointer_ja
 pointer_japanese('某', 'ある'). pointer_japanese('这些', 'これらの'). pointer_japanese('那些', 'それらの').
 pointer_japanese('哪些', 'どの'). pointer_japanese('某些', 'ある'). pointer_japanese('有些', '一部の').
 pointer_japanese('任何', 'どんな'). pointer_japanese('其他', '他の'). pointer_japanese('其它', '他の').
-pointer_japanese('其', 'その'). pointer_japanese('所有', 'すべての'). pointer_japanese('什么', 'どんな').
+pointer_japanese('其', 'その'). pointer_japanese('所有', 'すべての'). pointer_japanese('什么', '何の').
+pointer_japanese('另', 'もう'). pointer_japanese('别', '他の'). pointer_japanese('别的', '他の').
+pointer_japanese('有的', 'ある'). pointer_japanese('整', 'まる'). pointer_japanese('全', '全'). pointer_japanese('同', '同じ').
+pointer_japanese('啥', '何の'). pointer_japanese('头', '最初の'). pointer_japanese('另外', '別の').
 
 % position_japanese(Chinese, Japanese): a word of position after a noun: 桌子上, 机の上.
 position_japanese('上', '上'). position_japanese('下', '下'). position_japanese('里', '中').

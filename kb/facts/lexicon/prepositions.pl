@@ -33,7 +33,12 @@ preposition_case('跟着', companion, 'について'). preposition_case('连', t
 preposition_case('趁', time_point, 'のうちに'). preposition_case('当', time_point, 'に').
 preposition_case('像', basis, 'のように'). preposition_case('把', patient, 'を').
 preposition_case('将', patient, 'を'). preposition_case('被', agent, 'に'). preposition_case('让', agent, 'に').
-preposition_case('叫', agent, 'に').
+preposition_case('叫', agent, 'に'). preposition_case('经', route, '経由で'). preposition_case('冲', direction, 'に').
+preposition_case('凭着', means, 'で'). preposition_case('凭借', means, 'によって'). preposition_case('对着', direction, 'に向かって').
+preposition_case('随', companion, 'について'). preposition_case('照', basis, 'のとおりに').
+preposition_case('依照', basis, 'に従って'). preposition_case('有关', scope, 'について'). preposition_case('如', basis, 'のように').
+preposition_case('距', source, 'から'). preposition_case('趁着', time_point, 'のうちに'). preposition_case('鉴于', cause, 'のため').
+preposition_case('比起', basis, 'より'). preposition_case('出于', cause, 'から').
 
 % disposal_preposition(Text): prepositions that bring the object before its verb: 把门关上.
 disposal_preposition('把'). disposal_preposition('将').

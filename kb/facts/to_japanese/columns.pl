@@ -28,6 +28,8 @@ table_columns(light_for, 'category japanese'). table_key(light_for, category).
 column_values(light_for, category, verb_category).
 list_of(nominal_stem, conjugation_class). list_of(adjective_class, conjugation_class).
 
+table_columns(koto_with, 'particle closing'). table_key(koto_with, particle).
+
 % --- What gives an ending
 table_columns(modal_feature, 'text feature'). table_key(modal_feature, text).
 column_values(modal_feature, feature, japanese_feature).
@@ -55,6 +57,10 @@ table_columns(marker_kind, 'kind relation'). table_key(marker_kind, kind).
 table_columns(group_rank, 'kind rank'). table_key(group_rank, kind). table_key(group_rank, rank).
 
 % --- Function words
+table_columns(some_form, 'text some any'). table_key(some_form, text).
+table_columns(final_particle, 'text japanese'). table_key(final_particle, text).
+table_key(usual_ending, verb). column_values(usual_ending, feature, japanese_feature).
+column_values(usual_ending, count, positive_integer).
 table_columns(plain_adverb, 'text japanese'). table_key(plain_adverb, text).
 table_columns(denied_adverb, 'text japanese'). table_key(denied_adverb, text).
 table_columns(title_japanese, 'text japanese'). table_key(title_japanese, text).

@@ -23,7 +23,8 @@ conjunction_japanese('或者', 'か'). conjunction_japanese('还是', 'か'). co
 title_japanese('老师', '先生'). title_japanese('先生', 'さん'). title_japanese('小姐', 'さん').
 title_japanese('女士', 'さん'). title_japanese('同学', 'さん'). title_japanese('君', '君').
 title_japanese('教授', '教授'). title_japanese('医生', '先生'). title_japanese('大夫', '先生').
-title_japanese('经理', '社長'). title_japanese('师傅', 'さん').
+title_japanese('经理', '社長'). title_japanese('师傅', 'さん'). title_japanese('太太', '夫人').
+title_japanese('夫人', '夫人').
 
 % familiar_prefix(Text): before a surname it makes a familiar name, which takes さん: 小王.
 familiar_prefix('小'). familiar_prefix('老').
@@ -40,8 +41,8 @@ speaker('我'). speaker('我们'). speaker('咱们'). speaker('咱').
 
 % --- In a count
 % weighty_measure(Text): measure words of kind, time or occasion, which Japanese keeps after a pointer: 这种书.
-weighty_measure('种'). weighty_measure('次'). weighty_measure('天'). weighty_measure('年'). weighty_measure('月').
-weighty_measure('星期'). weighty_measure('类'). weighty_measure('回').
+weighty_measure('次'). weighty_measure('天'). weighty_measure('年'). weighty_measure('月').
+weighty_measure('星期'). weighty_measure('类'). weighty_measure('种'). weighty_measure('回').
 
 % counting_measure(Text): measure words that measure something out, so that 一 before them is no article: 一杯茶.
 counting_measure('杯'). counting_measure('瓶'). counting_measure('碗'). counting_measure('斤').
@@ -52,9 +53,13 @@ counting_measure('点'). counting_measure('些').
 % asking_number(Text, Japanese): a number that is asked for or left vague: 几本 is 何冊.
 asking_number('好几', '数'). asking_number('几', '何'). asking_number('多少', '何').
 
+% some_form(Text, Some, Any): a question word's Japanese where it means "some", and "any" under a negation.
+some_form('什么', '何か', '何も'). some_form('谁', '誰か', '誰も'). some_form('哪儿', 'どこか', 'どこにも').
+some_form('哪里', 'どこか', 'どこにも'). some_form('任何', '何か', '何の').
+
 % --- Adverbs
 % plain_adverb(Text, Japanese): the usual Japanese of a common adverb that has many senses: 已经 is もう.
-plain_adverb('都', 'みんな'). plain_adverb('还', 'まだ'). plain_adverb('已经', 'もう'). plain_adverb('怎么', 'どう').
+plain_adverb('还', 'まだ'). plain_adverb('已经', 'もう'). plain_adverb('怎么', 'どう').
 plain_adverb('为什么', 'なぜ'). plain_adverb('不太', 'あまり'). plain_adverb('多', 'もっと').
 plain_adverb('快', '早く'). plain_adverb('好', 'とても'). plain_adverb('再', 'また'). plain_adverb('又', 'また').
 plain_adverb('只', 'ただ'). plain_adverb('也', ''). plain_adverb('很', 'とても'). plain_adverb('自己', '自分で').
@@ -63,3 +68,23 @@ plain_adverb('这么', 'こんなに'). plain_adverb('那么', 'そんなに'). 
 % denied_adverb(Text, Japanese): its Japanese when the verb is negated: 不太忙 is あまり忙しくない.
 denied_adverb('太', 'あまり'). denied_adverb('很', 'あまり'). denied_adverb('从来', '一度も').
 denied_adverb('再', 'もう').
+
+% --- Pronouns
+% hearer(Text), third_pronoun(Text): the pronouns of the one spoken to, and of others.
+hearer('你'). hearer('您'). hearer('你们').
+third_pronoun('他'). third_pronoun('她'). third_pronoun('他们'). third_pronoun('她们').
+
+% single_pronoun(Text): the pronouns of one person or thing, which 都 cannot cover: 我都忘了.
+single_pronoun('我'). single_pronoun('你'). single_pronoun('您'). single_pronoun('他'). single_pronoun('她').
+single_pronoun('它'). single_pronoun('这'). single_pronoun('那').
+
+% totality_word(Text): words that say "all" or "many", after which 都 needs no Japanese: 大家都来了.
+totality_word('每'). totality_word('所有'). totality_word('大家'). totality_word('一切'). totality_word('全部').
+totality_word('很多'). totality_word('许多'). totality_word('任何'). totality_word('人人'). totality_word('每个').
+totality_word('大多数'). totality_word('大部分'). totality_word('整个'). totality_word('全'). totality_word('两').
+totality_word('俩'). totality_word('连'). totality_word('甚至'). totality_word('无论'). totality_word('不管').
+
+% own_relative(Japanese): the humble words for relatives, which mean the speaker's own: 母.
+own_relative('父'). own_relative('母'). own_relative('兄'). own_relative('姉'). own_relative('弟'). own_relative('妹').
+own_relative('祖父'). own_relative('祖母'). own_relative('妻'). own_relative('夫'). own_relative('両親'). own_relative('息子').
+own_relative('娘'). own_relative('おじ'). own_relative('おば').

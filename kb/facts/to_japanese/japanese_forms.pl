@@ -29,6 +29,7 @@ auxiliary(intend,      168, plain,       'つもり',     noun).
 auxiliary(likes,       169, plain,       'のが好き',   na).
 auxiliary(experience,  170, past,        'ことが',     aru).
 auxiliary(explanation, 180, past,        'の',         noun).
+auxiliary(expect,      181, attributive, 'はず',       noun).
 auxiliary(maybe,       182, predicative, 'かもしれ',   nai).
 
 % feature_adverb(Feature, Adverb): a feature that Japanese says with an adverb, not an auxiliary.
@@ -50,10 +51,14 @@ force_ending(guess, polite, 'でしょう').
 noun_ending(statement, plain, 'だ'). noun_ending(statement, polite, 'です'). noun_ending(question, plain, 'か').
 noun_ending(question, polite, 'ですか').
 
+% koto_with(Particle, Closing): what closes a clause that stands in a slot with this particle.
+koto_with('を', 'ことを'). koto_with('に', 'ことに'). koto_with('が', 'ことが'). koto_with('と', 'と').
+
 % particle_rank(Particle, Rank): of several particles for one slot, the lowest is taken.
 particle_rank('を', 1). particle_rank('が', 2). particle_rank('に', 3). particle_rank('と', 4).
 particle_rank('へ', 5). particle_rank('で', 6). particle_rank('から', 7). particle_rank('まで', 8).
-particle_rank('より', 9). particle_rank('は', 10).
+particle_rank('より', 9). particle_rank('は', 10). particle_rank('の', 11).
+particle_rank('について', 12). particle_rank('として', 13).
 
 % japanese_mark(Text, Japanese): the Japanese form of a punctuation mark. A question ends in か and a full stop.
 japanese_mark(',', '、'). japanese_mark('。', '。'). japanese_mark('.', '。'). japanese_mark('?', '。').

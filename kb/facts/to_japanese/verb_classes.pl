@@ -9,12 +9,21 @@ causative_verb('让'). causative_verb('叫'). causative_verb('使'). causative_v
 
 % urging_verb(Text): verbs of telling someone to act, who takes に, while the act takes ように.
 urging_verb('要求'). urging_verb('建议'). urging_verb('命令'). urging_verb('提醒'). urging_verb('告诉').
+urging_verb('强迫'). urging_verb('逼'). urging_verb('鼓励'). urging_verb('邀请'). urging_verb('劝告').
+urging_verb('说服'). urging_verb('警告'). urging_verb('请求'). urging_verb('催'). urging_verb('催促').
+urging_verb('吩咐'). urging_verb('拜托'). urging_verb('恳求'). urging_verb('嘱咐'). urging_verb('指示').
+urging_verb('呼吁'). urging_verb('迫使'). urging_verb('促使'). urging_verb('要'). urging_verb('求').
 
 % quoting_verb(Text): verbs of saying and thinking, whose clause takes と: 说他很忙.
 quoting_verb('说'). quoting_verb('觉得'). quoting_verb('认为'). quoting_verb('想'). quoting_verb('以为').
 quoting_verb('听说'). quoting_verb('告诉'). quoting_verb('表示'). quoting_verb('指出'). quoting_verb('相信').
 quoting_verb('回答'). quoting_verb('主张'). quoting_verb('声称'). quoting_verb('感觉'). quoting_verb('估计').
 quoting_verb('猜'). quoting_verb('写道'). quoting_verb('强调').
+quoting_verb('确信'). quoting_verb('抱怨'). quoting_verb('断言'). quoting_verb('坚持'). quoting_verb('保证').
+quoting_verb('怀疑'). quoting_verb('发誓'). quoting_verb('宣称'). quoting_verb('称'). quoting_verb('喊').
+quoting_verb('叫道'). quoting_verb('说道'). quoting_verb('报道'). quoting_verb('预测'). quoting_verb('预计').
+quoting_verb('猜想'). quoting_verb('推测'). quoting_verb('宣布'). quoting_verb('解释'). quoting_verb('假设').
+quoting_verb('确定'). quoting_verb('肯定'). quoting_verb('担心').
 
 % liking_verb(Text): verbs of liking, fearing and skill, whose clause takes のが: 喜欢看书.
 liking_verb('喜欢'). liking_verb('爱'). liking_verb('讨厌'). liking_verb('擅长'). liking_verb('怕').
@@ -34,6 +43,41 @@ direction_in_stem('起来'). direction_in_stem('回去'). direction_in_stem('过
 
 % praising(Text): words of praise, before which 太 is no excess: 太好了.
 praising('好'). praising('棒'). praising('美'). praising('漂亮'). praising('高兴'). praising('可爱'). praising('好吃').
+
+% speech_verb(Text): verbs of saying, which with a clause and no marker report what was said: 他说他很忙.
+speech_verb('说'). speech_verb('告诉'). speech_verb('问'). speech_verb('回答'). speech_verb('表示').
+speech_verb('声称'). speech_verb('宣布'). speech_verb('建议'). speech_verb('要求'). speech_verb('命令').
+speech_verb('劝'). speech_verb('警告'). speech_verb('承认'). speech_verb('发现'). speech_verb('看见').
+speech_verb('看到'). speech_verb('听见'). speech_verb('听到'). speech_verb('请'). speech_verb('叫').
+speech_verb('意识到'). speech_verb('注意到').
+
+% giving_verb(Text): verbs of giving, which are くれる where the speaker receives: 他给我一本书.
+giving_verb('给'). giving_verb('送给').
+
+% favour_verb(Text): actions that are commonly done as a favour, or asked for as one: 给我做饭.
+favour_verb('做'). favour_verb('买'). favour_verb('开'). favour_verb('关'). favour_verb('拿').
+favour_verb('带'). favour_verb('寄'). favour_verb('写'). favour_verb('讲'). favour_verb('唱').
+favour_verb('弹'). favour_verb('画'). favour_verb('看'). favour_verb('找'). favour_verb('借').
+favour_verb('修'). favour_verb('倒'). favour_verb('解释'). favour_verb('介绍'). favour_verb('推荐').
+favour_verb('打开'). favour_verb('等'). favour_verb('帮助'). favour_verb('帮忙'). favour_verb('做饭').
+
+% subjectless_verb(Text): verbs that often open a statement, and so make no order by themselves: 听说他来了.
+subjectless_verb('听说'). subjectless_verb('据说'). subjectless_verb('希望'). subjectless_verb('祝'). subjectless_verb('谢谢').
+subjectless_verb('感谢'). subjectless_verb('欢迎'). subjectless_verb('觉得'). subjectless_verb('感觉'). subjectless_verb('看来').
+subjectless_verb('没想到'). subjectless_verb('知道'). subjectless_verb('喜欢'). subjectless_verb('需要'). subjectless_verb('想').
+subjectless_verb('发生'). subjectless_verb('出现'). subjectless_verb('像'). subjectless_verb('好像'). subjectless_verb('算').
+subjectless_verb('怕'). subjectless_verb('恐怕'). subjectless_verb('请问').
+
+% sensing_verb(Text): verbs of feeling that add nothing to an adjective after them: 感到高兴.
+sensing_verb('感到'). sensing_verb('觉得'). sensing_verb('感觉').
+
+% perceiving_verb(Text): verbs of seeing and hearing, whose clause takes のを: 看见他过马路.
+perceiving_verb('看见'). perceiving_verb('看到'). perceiving_verb('听见'). perceiving_verb('听到'). perceiving_verb('见').
+perceiving_verb('等'). perceiving_verb('等待'). perceiving_verb('阻止'). perceiving_verb('帮助').
+
+% telling_word(Text): verbs that take a person, and then what is told or asked: 告诉我他很忙.
+telling_word('告诉'). telling_word('问'). telling_word('询问'). telling_word('通知'). telling_word('提醒').
+telling_word('答应'). telling_word('回答'). telling_word('警告').
 
 % --- Japanese
 % able_verb(Japanese): verbs that say "can" already, or have no potential form: 分かる.

@@ -24,11 +24,12 @@
 % noun_sense(Japanese, Chinese, Class, Measure, Position, ToChinese, ToJapanese): one sense of a noun, with its semantic
 %   class, its measure word, and the word that makes a place of it.
 % adverb_sense(Japanese, Chinese, Kind, ToChinese, ToJapanese): one sense of an adverb, a connective or a greeting.
+% adnominal_sense(Japanese, Chinese, ToChinese, ToJapanese): a word that only stands before a noun: いわゆる, 所谓的.
 % pattern(Pattern, Japanese, Chinese, ToChinese, ToJapanese): a valency pattern, which is one sense of a predicate.
 % slot(Pattern, Case, Particle): a semantic case of the pattern, and a Japanese particle that marks it.
 % slot_class(Pattern, Case, Class, Verdict): a semantic class or one noun, which is allowed in the slot or excluded.
 % guessed_word(Japanese, Chinese, Kind, Class, Evidence, Back): a translation that is only guessed from dictionaries.
-:- dynamic noun_sense/7, adverb_sense/5, pattern/5, slot/3, slot_class/4, guessed_word/6.
+:- dynamic noun_sense/7, adverb_sense/5, adnominal_sense/4, pattern/5, slot/3, slot_class/4, guessed_word/6.
 
 % known_miss(Table, Run, Row): a row of ours that comes out of none of the sentences in facts/lexicon/carriers.pl.
 :- dynamic known_miss/3.
@@ -62,7 +63,7 @@ as_typed(character_form, 0). as_typed(japanese_form, 0). as_typed(conjugation, 0
 as_typed(slot, 0). as_typed(slot_class, 0). as_typed(liheci_sense, 4). as_typed(liheci_sense, 6).
 as_typed(noun_sense, 1). as_typed(adverb_sense, 1). as_typed(pattern, 1). as_typed(pattern, 2).
 as_typed(guessed_word, 1). as_typed(counter, 1). as_typed(conjugation_sign, 0). as_typed(glossary, 2).
-as_typed(set_phrase, 2).
+as_typed(set_phrase, 2). as_typed(adnominal_sense, 1).
 :- include('../../facts/lexicon/carriers.pl').
 :- include('../../facts/lexicon/classes.pl').
 :- include('../../facts/lexicon/columns.pl').

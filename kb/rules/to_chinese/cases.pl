@@ -25,6 +25,12 @@ slot_case(Word, Verb, Case) :-
 has_role(Word, Verb, Case, 'case-by-pattern') :-
     slot_case(Word, Verb, Case),
     \+ other_slot(Word, Verb, Case).
+%% So has the owner of a noun that the Chinese verb contains: 私は犬の世話をする.
+has_role(Word, Verb, Case, 'case-by-pattern') :-
+    slot_case(Noun, Verb, absorbed),
+    modifies(Word, Noun, owner),
+    chosen_pattern(Verb, Pattern),
+    slot(Pattern, Case, 'の').
 source('case-by-pattern', yang_valency, '3').
 fires('case-by-pattern', '彼は窓を開ける。', '窓').
 

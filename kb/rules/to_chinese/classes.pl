@@ -4,7 +4,8 @@
 %% Each sense in the core lexicon, as 木 is 树, a tree, and 木头, a material: 彼は木を植える → 他种树.
 noun_sense_of(Word, Chinese, Class, Rank) :-
     unit(Word, _, noun, Text),
-    noun_sense(Text, Chinese, Class, _, _, Rank, _).
+    noun_sense(Text, Chinese, Class, _, _, Rank, _),
+    Rank < 90.
 %% The one sense that the guessed dictionary gives: 私は珊瑚を見る → 我看珊瑚.
 noun_sense_of(Word, Chinese, Class, 1) :-
     unit(Word, _, guessed_noun, Text),

@@ -4,7 +4,8 @@
 %% A listed adverb: 彼はゆっくり歩く → 他慢慢走.
 offer(From, To, adverb, Text, Rank) :-
     written(From, To, Text, Low),
-    adverb_sense(Text, _, Kind, _, _),
+    adverb_sense(Text, _, Kind, Place, _),
+    Place < 90,
     Kind \= greeting,
     Kind \= connective,
     adverb_spelling(From, To, Low),
@@ -73,12 +74,18 @@ bound_to_next(Word) :-
 %% One with a valency pattern comes first: 私は本を読む → 我看书.
 known_predicate(Text, 44) :-
     looked_up(Text),
-    pattern(_, Text, _, _, _).
+    has_pattern(Text).
 %% One that only the guessed dictionary has comes later: 花が萎れる → 花枯萎.
 known_predicate(Text, 80) :-
     looked_up(Text),
     guessed_word(Text, _, predicate, _, _, _),
-    \+ pattern(_, Text, _, _, _).
+    \+ has_pattern(Text).
+
+%% has_pattern(Text): a pattern for this spelling is used into Chinese, as its rank is under 90: 私は本を読む.
+has_pattern(Text) :-
+    looked_up(Text),
+    pattern(_, Text, _, Rank, _),
+    Rank < 90.
 
 %% looked_up(Text): a spelling in this sentence that could be the dictionary form of a predicate.
 %% One that ends in a verb or an い adjective: 私は本を読む → 我看书.
@@ -215,7 +222,8 @@ adjectival_noun(Word) :-
 %% A noun of the core lexicon: 私は本を読む → 我看书.
 offer(From, To, noun, Text, Rank) :-
     written(From, To, Text, Low),
-    noun_sense(Text, _, _, _, _, _, _),
+    noun_sense(Text, _, _, _, _, Place, _),
+    Place < 2,
     \+ inflecting(To),
     \+ function_morpheme(From),
     \+ function_morpheme(To),

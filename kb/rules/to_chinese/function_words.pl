@@ -153,12 +153,14 @@ counter_word(Counter) :-
 %% A greeting, if punctuation or nothing follows it: ありがとう → 谢谢.
 offer(From, To, greeting, Text, 31) :-
     spelling(From, To, Text, 1),
-    adverb_sense(Text, _, greeting, _, _),
+    adverb_sense(Text, _, greeting, Place, _),
+    Place < 90,
     \+ goes_on(To).
 %% A connective, which opens a clause: しかし彼は来ない → 但是他不来.
 offer(From, To, connective, Text, 32) :-
     spelling(From, To, Text, 1),
-    adverb_sense(Text, _, connective, _, _),
+    adverb_sense(Text, _, connective, Place, _),
+    Place < 90,
     \+ rather_an_adverb(From, To).
 
 %% rather_an_adverb(From, To): a connective that is first of all an adverb, with no comma after it:
@@ -176,6 +178,13 @@ offer(From, To, determiner, Text, 33) :-
     \+ inflecting(From),
     after(To, Next),
     \+ function_morpheme(Next).
+%% So is any other word that only stands before a noun: いわゆる天才が来た.
+offer(From, To, determiner, Text, 34) :-
+    spelling(From, To, Text, 1),
+    adnominal_sense(Text, _, 1, _),
+    after(To, Next),
+    \+ function_morpheme(Next),
+    \+ verb_morpheme(Next).
 %% A listed suffix: 学生たちが来る → 学生们来.
 offer(From, To, suffix, Text, 34) :-
     spelling(From, To, Text, 1),

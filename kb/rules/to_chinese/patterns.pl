@@ -113,7 +113,8 @@ barred(Word, Pattern, Case) :-
 barred(Word, Pattern, absorbed) :-
     aims_at(Word, _, Pattern, absorbed),
     modifies(_, Word, Manner),
-    Manner \= prefix.
+    Manner \= prefix,
+    \+ owner_slot(Pattern, Manner).
 %% A thing cannot be the one who feels, in a pattern with は…が that lacks its が: この本は好きだ → 我喜欢这本书.
 barred(Word, Pattern, agent) :-
     aims_at(Word, Verb, Pattern, agent),
@@ -121,6 +122,11 @@ barred(Word, Pattern, agent) :-
     \+ animate(Word),
     \+ has_argument(Verb, 'が'),
     slot(Pattern, _, 'が').
+
+%% owner_slot(Pattern, Manner): the owner of the absorbed noun has a slot of its own, with の: 私は犬の世話をする.
+owner_slot(Pattern, owner) :-
+    pattern_for(_, Pattern),
+    slot(Pattern, _, 'の').
 
 %% takes_slot(Word, Verb, Pattern, Case): both its particle and its class let the phrase fill this slot.
 takes_slot(Word, Verb, Pattern, Case) :-
@@ -324,7 +330,7 @@ fires('general-pattern', '机が再発する。', '再発').
 %% A predicate with no pattern takes the guessed dictionary's word: 花が萎れる → 花枯萎.
 verb_chinese(Word, Chinese, 'dictionary-guess') :-
     unit(Word, _, verb, Text),
-    \+ pattern_for(Word, _),
+    \+ chosen_pattern(Word, _),
     guessed_word(Text, Chinese, predicate, _, _, _).
 %% An unlisted する verb takes the Chinese of its noun: 彼はカンニングする → 他作弊.
 verb_chinese(Word, Chinese, 'dictionary-guess') :-

@@ -63,6 +63,11 @@ chinese_of(Word, Chinese, 'first-sense') :-
 chinese_of(Word, Chinese, 'first-sense') :-
     unit(Word, _, determiner, Text),
     determiner_word(Text, Chinese, _).
+%% So has any other word that only stands before a noun: いわゆる天才が来た.
+chinese_of(Word, Chinese, 'first-sense') :-
+    unit(Word, _, determiner, Text),
+    adnominal_sense(Text, Chinese, 1, _),
+    \+ determiner_word(Text, _, _).
 %% So has a prefix: 約十人の学生が来た → 大约十个学生来了.
 chinese_of(Word, Chinese, 'first-sense') :-
     unit(Word, _, prefix, Text),

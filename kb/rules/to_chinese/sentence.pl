@@ -92,7 +92,8 @@ after_main(Word) :-
 lacking(Word) :-
     kind(Word, Kind),
     content_kind(Kind),
-    \+ chinese_of(Word, _, _).
+    \+ chinese_of(Word, _, _),
+    \+ has_role(Word, _, absorbed, _).
 %% A particle or an auxiliary that nothing reads: 私こそ行く → こそ我去.
 lacking(Word) :-
     kind(Word, stray).

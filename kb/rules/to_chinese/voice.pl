@@ -4,7 +4,8 @@
 %% pattern_for(Verb, Pattern): the dictionary lists this valency pattern for the predicate.
 pattern_for(Verb, Pattern) :-
     unit(Verb, _, verb, Text),
-    pattern(Pattern, Text, _, _, _).
+    pattern(Pattern, Text, _, Rank, _),
+    Rank < 90.
 
 %% passive_verb(Verb): its れる or られる is the passive: 私は先生に褒められた → 我被老师夸了.
 passive_verb(Verb) :-

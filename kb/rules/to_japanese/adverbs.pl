@@ -29,6 +29,7 @@ adverb_offer(Word, Japanese, Rank) :-
     adverb_leaf(Word),
     leaf_text(Word, Text),
     adverb_sense(Japanese, Text, _, _, Low),
+    Low < 29,
     Rank is Low + 1.
 %% Then its first sense as a noun: 他根本不来.
 adverb_offer(Word, Japanese, 30) :-

@@ -39,6 +39,8 @@ wants(Verb, progressive) :-
 wants(Verb, progressive) :-
     dependent_text(Verb, particle, '呢'),
     \+ asks_inside(Verb),
+    \+ token(_, '?'),
+    \+ has_dependent(Verb, modal),
     \+ is_state(Verb).
 %% 了 with an action is た: 他吃了苹果.
 wants(Verb, past) :-
@@ -50,6 +52,11 @@ wants(Verb, past) :-
 wants(Verb, past) :-
     past_setting(Verb),
     \+ dependent_text(Verb, adverb, '别').
+%% A verb with no marker takes the ending that it usually has in translations: 他死于癌症.
+wants(Verb, Feature) :-
+    unmarked_event(Verb),
+    leaf_text(Verb, Text),
+    usual_ending(Text, Feature, _).
 %% 是…的 round an action is past: 我是坐飞机来的.
 wants(Verb, past) :-
     cleft_verb(Verb, Next),
@@ -67,6 +74,8 @@ wants(Verb, past) :-
     \+ noun_is(Noun, time),
     \+ is_state(Verb),
     \+ has_dependent(Verb, modal),
+    \+ has_dependent(Verb, cue),
+    \+ ongoing_word(Verb),
     has_dependent(Verb, subject),
     \+ written_aspect(Verb, '着'),
     \+ negation_of(_, Verb).
@@ -82,6 +91,36 @@ wants(Verb, negative) :-
 %% 不太 as one word is あまり with a negative: 我/r 不太/d 忙/a.
 wants(Verb, negative) :-
     dependent_text(Verb, adverb, '不太').
+
+%% A passive tells of what was done, even with no 了: 他被老师批评.
+wants(Verb, past) :-
+    unmarked_event(Verb),
+    written_passive(Verb).
+%% What is said is reported in the past: 他说他很忙.
+wants(Verb, past) :-
+    unmarked_event(Verb),
+    content_of(_, Verb, _, _),
+    leaf_text(Verb, Text),
+    speech_verb(Text).
+
+%% unmarked_event(Verb): a main verb with a subject, of which no word tells the time or the mood: 他死于癌症.
+unmarked_event(Verb) :-
+    final_verb(Verb),
+    has_dependent(Verb, subject),
+    \+ has_dependent(Verb, modal),
+    \+ has_dependent(Verb, aspect),
+    \+ has_dependent(Verb, particle),
+    \+ has_dependent(Verb, cue),
+    \+ negation_of(_, Verb),
+    \+ potential_result(Verb),
+    \+ timed_otherwise(Verb),
+    \+ is_state(Verb).
+
+%% timed_otherwise(Verb): a word of the sentence speaks of the future, of now or of a habit: 他明天出发.
+timed_otherwise(Verb) :-
+    final_verb(Verb),
+    token(_, Text),
+    unpast_word(Text).
 
 %% own(Verb, Feature): a feature that stays on this very verb, even where another follows it.
 %% A result may be an ending, as 完 is 終わる: 我翻译完了文献.
@@ -116,7 +155,11 @@ own(Verb, negative) :-
     dependent_text(Result, infix, '不').
 %% 被 is the passive, 食べられた: 苹果被他吃了.
 own(Verb, passive) :-
-    written_passive(Verb).
+    written_passive(Verb),
+    \+ happens_to_it(Verb).
+%% So is 是…的 about a thing that was made or done: 这本书是在日本出版的.
+own(Verb, passive) :-
+    cleft_passive(_, Verb).
 %% 过 is たことがある, unless 了 closes the sentence: 我去过北京.
 own(Verb, experience) :-
     dependent_text(Verb, aspect, '过'),
@@ -138,7 +181,8 @@ own(Verb, progressive) :-
     \+ has_dependent(Verb, modal),
     \+ has_dependent(Verb, aspect),
     \+ follows_verb(_, Verb),
-    \+ ordered(Verb).
+    \+ ordered(Verb),
+    \+ content_of(Verb, _, _, 'のが').
 %% 有 of a possession is 持っている: 我有汽车.
 own(Verb, progressive) :-
     owning(Verb).
@@ -167,6 +211,25 @@ own(Verb, become) :-
 %% The change is past, なった: 苹果红了.
 own(Verb, past) :-
     changed(Verb).
+
+%% happens_to_it(Verb): its Japanese takes no object, and so says already that something befell the subject: 他被吓到了.
+happens_to_it(Verb) :-
+    ja_pattern(Verb, Pattern),
+    \+ slot(Pattern, patient, _),
+    \+ slot(Pattern, absorbed, 'を'),
+    \+ oblique(_, Verb, '被').
+
+%% cleft_passive(Subject, Verb): 是…的 tells how a thing was acted on: 这本书是在日本出版的.
+cleft_passive(Subject, Verb) :-
+    cleft_verb(Copula, Verb),
+    has_dependent(Verb, de),
+    attached(Subject, Copula, subject),
+    \+ living_thing(Subject),
+    \+ has_dependent(Verb, object),
+    \+ has_dependent(Verb, modal),
+    \+ has_dependent(Verb, subject),
+    \+ is_state(Verb),
+    slot_particle(Verb, patient, 'を').
 
 %% directed(Verb, Way, Class): the verb is a direction that ends in Way, and its Japanese is of this Class: 他进来了.
 directed(Verb, Way, Class) :-
@@ -213,12 +276,22 @@ changed(Verb) :-
 %% A verb of being or having: 他是老师.
 is_state(Verb) :-
     tree_verb(Verb),
-    set_verb(Verb, _).
+    set_verb(Verb, Japanese),
+    Japanese \= 'くれる'.
 %% A word whose Japanese is an adjective, 好きだ: 我喜欢音乐.
 is_state(Verb) :-
     verb_japanese(Verb, Japanese, _),
     conjugation(Japanese, _, Class),
     adjective_class(Class).
+
+%% ongoing_word(Verb): an adverb or the verb itself says that it goes on: 我正在看的书很贵.
+ongoing_word(Verb) :-
+    dependent_text(Verb, adverb, Text),
+    adverb_feature(Text, progressive).
+%% The verb names a state: 我认识的人很多.
+ongoing_word(Verb) :-
+    leaf_text(Verb, Text),
+    state_in_teiru(Text).
 
 %% only_earlier(Verb): its 了 only says which of two actions comes first: 我吃了饭就去.
 only_earlier(Verb) :-
@@ -236,6 +309,24 @@ not_past(Verb) :-
 not_past(Verb) :-
     dependent_text(Verb, adverb, Text),
     unrealised(Text).
+%% In an order or a proposal: 把它扔了吧.
+not_past(Verb) :-
+    dependent_text(Verb, particle, '吧'),
+    \+ has_dependent(Verb, subject).
+%% With a length of time and a second 了, which say that it still goes on: 我学了三年汉语了.
+not_past(Verb) :-
+    still_goes_on(Verb).
+
+%% still_goes_on(Verb): a closing 了 after a length of time reaches up to now: 我学了三年汉语了.
+still_goes_on(Verb) :-
+    closing_le(Verb),
+    attached(Count, Verb, quantity),
+    lasts(Count).
+
+%% That is ている: 我学了三年汉语了.
+own(Verb, progressive) :-
+    still_goes_on(Verb),
+    \+ is_state(Verb).
 
 %% past_setting(Verb): a word of the clause sets it in the past.
 %% The word depends on the verb: 我昨天很忙.

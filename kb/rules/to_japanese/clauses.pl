@@ -6,8 +6,10 @@ ja_child(Verb, 10, Word, Word) :-
     attached(Word, Verb, Relation),
     phrase_relation(Relation),
     Word < Verb,
+    \+ noun_adverb(Word),
     \+ close_to_verb(Word, Verb),
     \+ said_by_ending(Word),
+    \+ needless_pronoun(Word),
     \+ absorbed_second(Word).
 %% Objects and the other phrases after the verb come next, before the Japanese verb: 我买书.
 ja_child(Verb, 20, Word, Word) :-
@@ -17,6 +19,7 @@ ja_child(Verb, 20, Word, Word) :-
     \+ close_to_verb(Word, Verb),
     \+ said_by_ending(Word),
     \+ follows_verb(Word, Verb),
+    \+ needless_pronoun(Word),
     \+ describes_object(Word, _).
 %% Manner, counts and degree stand right before the verb, 新聞を二回読んだ.
 ja_child(Verb, 75, Word, Word) :-
@@ -25,6 +28,12 @@ ja_child(Verb, 75, Word, Word) :-
 %% A second verb that follows in Japanese comes after the first one's ending: 我吃了饭就去.
 ja_child(Verb, 300, Word, Word) :-
     follows_verb(Word, Verb).
+
+%% noun_adverb(Word): it stands before a noun or a count, as one of its modifiers: 大约十个人来了.
+noun_adverb(Word) :-
+    attached(Word, Head, Relation),
+    before_head(Relation),
+    \+ tree_verb(Head).
 
 % phrase_relation(Relation): the dependents of a verb that are phrases in Japanese too, and not endings.
 phrase_relation(subject). phrase_relation(topic). phrase_relation(theme). phrase_relation(time).
@@ -105,9 +114,8 @@ content_of(Inner, Verb, plain, 'と') :-
 content_of(Inner, Verb, predicative, 'か') :-
     attached(Inner, Verb, clause),
     leaf_text(Verb, Text),
-    clause_verb(Text),
+    takes_clause(Verb),
     asks_inside(Inner),
-    \+ lends(Verb, _),
     \+ liking_verb(Text).
 %% What is liked or feared takes のが: 我喜欢看书.
 content_of(Inner, Verb, attributive, 'のが') :-
@@ -115,14 +123,27 @@ content_of(Inner, Verb, attributive, 'のが') :-
     leaf_text(Verb, Text),
     liking_verb(Text).
 %% Any other fact that is known or seen takes ことを: 我知道他是老师.
-content_of(Inner, Verb, attributive, 'ことを') :-
+content_of(Inner, Verb, attributive, Closing) :-
     attached(Inner, Verb, clause),
     leaf_text(Verb, Text),
-    clause_verb(Text),
+    takes_clause(Verb),
     \+ quoting_verb(Text),
     \+ liking_verb(Text),
     \+ asks_inside(Inner),
-    \+ lends(Verb, _).
+    fact_closing(Verb, Closing).
+%% What someone is told or asked after an object is content too: 他告诉我他很忙.
+content_of(Inner, Verb, plain, 'と') :-
+    told_clause(Inner, Verb),
+    \+ asks_inside(Inner).
+%% A question there takes か: 他问我去哪儿.
+content_of(Inner, Verb, predicative, 'か') :-
+    told_clause(Inner, Verb),
+    asks_inside(Inner).
+%% What one sees or hears someone do takes のを: 我看见他过马路.
+content_of(Inner, Verb, attributive, 'のを') :-
+    attached(Inner, Verb, then),
+    leaf_text(Verb, Text),
+    perceiving_verb(Text).
 %% So does what someone is taught to do: 老师教我们说汉语.
 content_of(Inner, Verb, attributive, 'ことを') :-
     attached(Inner, Verb, then),
@@ -133,14 +154,98 @@ content_of(Inner, Verb, attributive, 'ように') :-
     leaf_text(Verb, Text),
     pivot_object(Text),
     Text \= '教',
+    \+ told_clause(Inner, Verb),
+    \+ perceiving_verb(Text),
     \+ lends(Verb, _).
+
+%% told_clause(Inner, Verb): the second verb has its own subject or asks, after a verb of telling: 他告诉我他很忙.
+told_clause(Inner, Verb) :-
+    attached(Inner, Verb, then),
+    leaf_text(Verb, Text),
+    telling_word(Text),
+    states_a_thing(Inner).
+
+%% states_a_thing(Verb): the clause is no act that is asked for.
+%% It has a subject: 他告诉我他很忙.
+states_a_thing(Verb) :-
+    has_dependent(Verb, subject).
+%% It asks: 他问我去哪儿.
+states_a_thing(Verb) :-
+    asks_inside(Verb).
+
+%% takes_clause(Verb): the verb after this one is its object, and no next action.
+%% It is a verb of saying, knowing or the like: 我知道他是老师.
+takes_clause(Verb) :-
+    leaf_text(Verb, Text),
+    clause_verb(Text),
+    \+ lends(Verb, _).
+%% Its Japanese takes an object, and nothing marks it as done: 他酷爱游泳.
+takes_clause(Verb) :-
+    has_dependent(Verb, clause),
+    slot_particle(Verb, patient, _),
+    leaf_text(Verb, Text),
+    characters(Verb, Length),
+    Length > 1,
+    \+ motion_verb(Text),
+    \+ liheci(Text, _, _, _, _, _),
+    \+ written_aspect(Verb, '着'),
+    \+ written_passive(Verb),
+    \+ written_with_ba(Verb).
+%% It is 是, after a subject that is no person: 问题是他没有钱.
+takes_clause(Verb) :-
+    equates_clause(Verb).
+
+%% fact_closing(Verb, Closing): what makes a noun of the clause that the verb takes.
+%% のを for what is seen or heard: 我看见他在看书.
+fact_closing(Verb, 'のを') :-
+    leaf_text(Verb, Text),
+    perceiving_verb(Text).
+%% こと with the particle that the verb asks for: 我注意到他很忙.
+fact_closing(Verb, Closing) :-
+    leaf_text(Verb, Text),
+    \+ perceiving_verb(Text),
+    slot_particle(Verb, patient, Particle),
+    koto_with(Particle, Closing).
+%% こと alone, before the copula: 问题是他没有钱.
+fact_closing(Verb, 'こと') :-
+    equates_clause(Verb).
+%% ことを, where no pattern tells: 他/r 觊觎/v 当/v 国王/n.
+fact_closing(Verb, 'ことを') :-
+    leaf_text(Verb, Text),
+    has_dependent(Verb, clause),
+    \+ perceiving_verb(Text),
+    \+ equates_clause(Verb),
+    \+ koto_slot(Verb).
+
+%% koto_slot(Verb): its pattern marks the object with a particle that こと can take: 我知道他是老师.
+koto_slot(Verb) :-
+    slot_particle(Verb, patient, Particle),
+    koto_with(Particle, _).
 
 %% asks_inside(Verb): the verb's own clause is a question, with no need of 吗.
 %% It has a question word that does not mean "any": 你去哪儿？
 asks_inside(Verb) :-
     attached(Word, Verb, _),
     question_leaf(Word),
-    \+ none_such(Word, Verb).
+    \+ none_such(Word, Verb),
+    \+ some_or_any(Word, _),
+    \+ a_few(Word).
+%% One of its phrases holds such a word: 我知道他买什么书.
+asks_inside(Verb) :-
+    attached(Noun, Verb, _),
+    \+ tree_verb(Noun),
+    attached(Word, Noun, _),
+    question_leaf(Word),
+    \+ some_or_any(Word, _),
+    \+ a_few(Word).
+%% It has 是否 or its like: 我不知道他是否来.
+asks_inside(Verb) :-
+    cue_of(_, Verb, whether).
+%% The verb to which it lends its meaning asks: 我知道他是怎么来的.
+asks_inside(Verb) :-
+    cleft_verb(Verb, Next),
+    attached(Word, Next, _),
+    question_leaf(Word).
 %% The verb is doubled round a negation: 你去不去？
 asks_inside(Verb) :-
     tree_leaf(Verb, Last, _),

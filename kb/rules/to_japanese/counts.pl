@@ -6,17 +6,75 @@ ja_piece(Word, 40, 0, Japanese) :-
     category(Word, det),
     leaf_text(Word, Text),
     pointer_japanese(Text, Japanese),
-    \+ alone_pointer(Word).
+    \+ alone_pointer(Word),
+    \+ some_or_any(Word, _).
+%% 什么 asks nothing in a question with 吗, or under a negation: 你有什么问题吗？
+ja_piece(Word, 40, 0, Japanese) :-
+    category(Word, det),
+    some_or_any(Word, Japanese).
+%% A pointer that no table has is named: 这/r 诸/r 书/n.
+untranslated(Word) :-
+    category(Word, det),
+    leaf_text(Word, Text),
+    \+ pointer_japanese(Text, _).
 %% A pointer with no noun takes its standalone form, これ: 这个很好.
 ja_piece(Word, 40, 0, Japanese) :-
     alone_pointer(Word),
     leaf_text(Word, Text),
     lone_pointer(Word, Text, Japanese).
 
+%% some_or_any(Word, Japanese): the question word does not ask here, and has this Japanese.
+%% In a question with 吗 it is "some": 你想吃什么吗？
+some_or_any(Word, Japanese) :-
+    leaf_text(Word, Text),
+    some_form(Text, Japanese, _),
+    clause_verb_of(Word, Verb),
+    dependent_text(Verb, particle, '吗'),
+    \+ negation_of(_, Verb).
+%% After a negation it is "any": 我没买什么.
+some_or_any(Word, Japanese) :-
+    leaf_text(Word, Text),
+    some_form(Text, _, Japanese),
+    clause_verb_of(Word, Verb),
+    Verb < Word,
+    denying_verb(Verb),
+    \+ token(_, '?').
+
+%% denying_verb(Verb): the verb is denied.
+%% By a negation: 我没买什么.
+denying_verb(Verb) :-
+    negation_of(_, Verb).
+%% It is 没有 itself: 我没有什么问题.
+denying_verb(Verb) :-
+    category(Verb, v),
+    leaf_text(Verb, Text),
+    negation(Text).
+
+%% clause_verb_of(Word, Verb): the word, or the noun that it points to, is the object of the verb.
+%% The word itself: 我没买什么.
+clause_verb_of(Word, Verb) :-
+    attached(Word, Verb, object).
+%% Its noun: 我没有什么问题.
+clause_verb_of(Word, Verb) :-
+    attached(Word, Noun, count),
+    attached(Noun, Verb, object).
+
+%% A pronoun so used takes that Japanese: 我没买什么.
+noun_offer(Word, Word, Japanese, 0) :-
+    noun_leaf(Word),
+    some_or_any(Word, Japanese).
+%% It needs no particle: 我没买什么.
+set_particle(Word, '') :-
+    noun_leaf(Word),
+    some_or_any(Word, _),
+    attached(Word, Verb, object),
+    \+ having(Verb).
+
 %% alone_pointer(Word): a pointer with no noun or number to point at: 这个很好.
 alone_pointer(Word) :-
     category(Word, det),
     \+ attached(Word, _, count),
+    \+ pointing_modifier(Word),
     \+ has_dependent(Word, counted).
 
 %% lone_pointer(Word, Text, Japanese): the Japanese of a pointer that has no noun.
@@ -90,13 +148,21 @@ count_japanese(Word, Japanese) :-
 count_japanese(Word, Japanese) :-
     category(Word, num),
     leaf_text(Word, Text),
-    asking_number(Text, Japanese).
+    asking_number(Text, Japanese),
+    \+ a_few(Word).
+%% Outside a question, 几 is "a few": 我买了几本书.
+count_japanese(Word, '数') :-
+    a_few(Word).
 %% Any other number is respelled, 二: 我买了两本书.
 count_japanese(Word, Japanese) :-
     category(Word, num),
     leaf_text(Word, Text),
     \+ asking_number(Text, _),
+    \+ vague_number(Word, _),
     ja_spelling(Word, Japanese).
+%% An amount that is read as a number is still that amount: 许多的人来了.
+count_japanese(Word, Japanese) :-
+    vague_number(Word, Japanese).
 %% The unit of a date has its counter, 時: 我三点去.
 count_japanese(Word, Japanese) :-
     category(Word, dcl),
@@ -122,6 +188,28 @@ count_japanese(Word, 'つ') :-
     \+ own_counter(Word, Text, _),
     \+ counter(_, Text, yes),
     noun_sense(_, _, _, Text, _, _, _).
+
+%% A measure word that no table has may be a noun: 这块地有十英亩.
+count_japanese(Word, Japanese) :-
+    measure_leaf(Word, Text),
+    \+ own_counter(Word, Text, _),
+    \+ counter(_, Text, yes),
+    \+ noun_sense(_, _, _, Text, _, _, _),
+    noun_sense(Japanese, Text, _, _, _, _, 1).
+
+%% vague_number(Word, Japanese): a word for "many" or "some" stands where a number would: 许多的人来了.
+vague_number(Word, Japanese) :-
+    category(Word, num),
+    leaf_text(Word, Text),
+    amount(Text, Japanese),
+    \+ asking_number(Text, _).
+
+%% unit_noun(Word, Noun): the noun that the number counts is a unit, and so its counter: 我花了五十美元.
+unit_noun(Word, Noun) :-
+    attached(Word, Noun, count),
+    category(Word, num),
+    \+ has_dependent(Word, measure),
+    \+ vague_number(Word, _).
 
 %% measure_leaf(Word, Text): a measure word, or a unit of time that follows one.
 measure_leaf(Word, Text) :-
@@ -163,6 +251,15 @@ own_counter(Word, '个', Japanese) :-
     \+ with_unit(Number),
     \+ counts_persons(Number),
     small_or_large(Number, Japanese).
+
+%% a_few(Word): 几 in a sentence that asks nothing: 我买了几本书.
+a_few(Word) :-
+    category(Word, num),
+    leaf_text(Word, '几'),
+    full_stop,
+    \+ token(_, '?'),
+    \+ token(_, '知道'),
+    \+ token(_, '问').
 
 %% with_unit(Number): the count ends in a unit of time: 我学了三个月.
 with_unit(Number) :-
@@ -228,7 +325,24 @@ floats(Word, Noun) :-
     \+ leaf_text(Verb, '是'),
     \+ article(Word),
     \+ has_dependent(Verb, then),
-    \+ joined_preposition(Verb, '在').
+    \+ joined_preposition(Verb, '在'),
+    \+ unit_noun(Word, Noun),
+    \+ stays_with_noun(Word, Noun).
+
+%% stays_with_noun(Word, Noun): the count is more natural before its noun.
+%% It is no count, but a word that only stands there: 我看了所有的书.
+stays_with_noun(Word, Noun) :-
+    attached(Word, Noun, count),
+    category(Word, adnominal).
+%% It tells which one, with 第: 我看了第三本书.
+stays_with_noun(Word, Noun) :-
+    attached(Word, Noun, count),
+    character(Word, 1, '第').
+%% It is 很多 or its like, before an abstract noun: 他有很多问题.
+stays_with_noun(Word, Noun) :-
+    attached(Word, Noun, count),
+    count_japanese(Word, 'たくさん'),
+    noun_is(Noun, abstract).
 
 % object_relation(Relation): the dependents that are objects of a verb.
 object_relation(object). object_relation(second_object).
@@ -242,13 +356,15 @@ ja_piece(Word, 400, 0, 'の') :-
     attached(Word, _, count),
     \+ floats(Word, _),
     \+ article(Word),
+    \+ unit_noun(Word, _),
     needs_no(Word).
 
 %% needs_no(Word): this count or pointer cannot stand before a noun without の.
 %% A number or an amount, 三人の: 三个学生来了.
 needs_no(Word) :-
     category(Word, Category),
-    Category \= det.
+    Category \= det,
+    Category \= adnominal.
 %% A pointer with a number, この三冊の: 这三本书很好.
 needs_no(Word) :-
     has_dependent(Word, counted).

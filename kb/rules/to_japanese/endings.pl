@@ -26,6 +26,10 @@ said_already(Verb, potential) :-
 %% たことがある holds the past already: 我去年去过北京.
 said_already(Verb, past) :-
     own(Verb, experience).
+%% An order is not in the past: 昨天的书别忘了.
+said_already(Verb, past) :-
+    carrier(Root, Verb),
+    force(Root, request).
 %% A state takes no ている: 他正忙.
 said_already(Verb, progressive) :-
     is_state(Verb).
@@ -57,7 +61,8 @@ said_by_ending(Word) :-
     leaf_text(Word, Text),
     adverb_feature(Text, _),
     \+ adverb_denied(Word, _),
-    \+ glad_excess(Word, Verb).
+    \+ glad_excess(Word, Verb),
+    \+ all_of_them(Word, _).
 %% A conjunction such as 因为 is only the ending ので: 因为下雨，我不去.
 said_by_ending(Word) :-
     attached(Word, _, link),
@@ -104,6 +109,38 @@ none_such(Word, Verb) :-
     question_leaf(Word),
     dependent_text(Verb, adverb, Text),
     sweeping(Text).
+
+%% all_of_them(Word, Japanese): 都 covers a plural subject that has no word for "all" itself.
+%% People: 他们都来了.
+all_of_them(Word, 'みんな') :-
+    covers_subject(Word, Subject),
+    living_thing(Subject).
+%% Things: 这些书都很贵.
+all_of_them(Word, 'すべて') :-
+    covers_subject(Word, Subject),
+    \+ living_thing(Subject).
+
+%% covers_subject(Word, Subject): 都 follows the subject at once, and nothing else says "all": 他们都来了.
+covers_subject(Word, Subject) :-
+    attached(Word, Verb, adverb),
+    leaf_text(Word, '都'),
+    attached(Subject, Verb, subject),
+    tree_leaf(Subject, Last, _),
+    next(Last, Word),
+    \+ sweeps(Verb),
+    \+ noun_is(Subject, time),
+    \+ says_all,
+    leaf_text(Subject, Text),
+    \+ single_pronoun(Text).
+
+%% says_all: a word such as 每, 所有 or 大家 is in the sentence: 大家都来了.
+says_all :-
+    token(_, Text),
+    totality_word(Text).
+
+%% That 都 is みんな or すべて: 他们都来了.
+adverb_offer(Word, Japanese, 0) :-
+    all_of_them(Word, Japanese).
 
 %% glad_excess(Word, Verb): 太 before a word of praise is no excess, so it stays an adverb and is not すぎる: 太好了.
 glad_excess(Word, Verb) :-

@@ -9,6 +9,9 @@ input(ja_spelling).  % ja_spelling(Word, Text): the token in Japanese character 
 input(ja_halves).    % ja_halves(Word, Offset, Left, Right): halves/4 in Japanese character forms
 input(polite).       % write Japanese in the polite style
 
+% usual_ending(Verb, Feature, Count): the ending that a verb with no marker usually has in translations.
+:- dynamic usual_ending/3.
+
 % --- Concludes
 % The Japanese is a tree of pieces. Each belongs to a word of the Chinese, its owner, and the sentence is owner 0.
 % An owner's pieces and children are written by Rank, and then by Order:
@@ -56,7 +59,8 @@ promises('one-japanese-piece'). % nor does it put a rival where the Japanese has
 :- discontiguous adverb_offer/3, closeness/3, ja_child/4, ja_feature/3, ja_mood/2, ja_noun/3, ja_piece/4, ja_verb/3,
     japanese_word/3, lends/2, noun_japanese/3, particle_for/3, place_mood/2, stays_present/1, subject_marker/3,
     untranslated/1, verb_japanese/3, japanese_spoilt/2, japanese_violation/2, wants/2, set_particle/2,
-    left_unsaid/1, left_out/1, japanese_decision/3.
+    left_unsaid/1, left_out/1, japanese_decision/3, noun_offer/4, two_offer/4, ordered/1, own/2, said_by_ending/1,
+    needless_pronoun/1.
 :- include('../../facts/to_japanese/columns.pl').
 :- include('../../facts/to_japanese/ending_words.pl').
 :- include('../../facts/to_japanese/function_words.pl').
@@ -64,6 +68,10 @@ promises('one-japanese-piece'). % nor does it put a rival where the Japanese has
 :- include('../../facts/to_japanese/verb_classes.pl').
 :- include('regrouping.pl').    % set phrases and cues become leaves
 :- include('constructions.pl'). % the constructions that both directions share
+:- include('guesses.pl').       % words that no table has in their class
+:- include('pronouns.pl').      % pronouns that Japanese leaves out
+:- include('favours.pl').       % doing something for someone, and asking for it
+:- include('fragments.pl').     % phrases that have no predicate
 :- include('liheci.pl').        % a split liheci
 :- include('conjugation.pl').   % a verb and its auxiliaries, conjugated; negation
 :- include('words.pl').         % the words inside a split liheci
@@ -89,6 +97,7 @@ promises('one-japanese-piece'). % nor does it put a rival where the Japanese has
 :- include('../../wording/to_japanese/conjugation.pl').
 :- include('../../wording/to_japanese/constructions.pl').
 :- include('../../wording/to_japanese/endings.pl').
+:- include('../../wording/to_japanese/guesses.pl').
 :- include('../../wording/to_japanese/invariants.pl').
 :- include('../../wording/to_japanese/liheci.pl').
 :- include('../../wording/to_japanese/sentence.pl').

@@ -16,10 +16,18 @@ modal_meaning(Word, Verb, Feature) :-
 %% 会 before a verb that is no skill is a forecast, and has no ending: 他会来.
 other_modal(Word, Verb, none) :-
     attached(Word, Verb, modal),
-    leaf_text(Word, '会'),
-    leaf_text(Verb, Text),
-    \+ skill_verb(Text),
-    \+ liheci(Text, _, _, _, 'A', _).
+    leaf_text(Word, Modal),
+    forecasting(Modal),
+    \+ learnt_act(Verb).
+%% 能 or 可以 that asks a favour is said by てくれる: 你能告诉我吗？
+other_modal(Word, Verb, none) :-
+    attached(Word, Verb, modal),
+    asks_favour(Verb).
+%% 应该 before a state, or an event that is over, is a guess: 他应该很忙.
+other_modal(Word, Verb, expect) :-
+    attached(Word, Verb, modal),
+    leaf_text(Word, '应该'),
+    no_act(Verb).
 %% 要 that is no wish only looks ahead, and has no ending: 他要来了.
 other_modal(Word, Verb, none) :-
     attached(Word, Verb, modal),
@@ -37,7 +45,42 @@ other_modal(Word, Verb, may) :-
     leaf_text(Word, '可以'),
     \+ negation_of(_, Verb),
     \+ has_dependent(Verb, de),
+    \+ asks_favour(Verb),
     permitting(Verb).
+%% So is 能, where the speaker asks: 我能进来吗？
+other_modal(Word, Verb, may) :-
+    attached(Word, Verb, modal),
+    leaf_text(Word, '能'),
+    dependent_text(Verb, subject, '我'),
+    dependent_text(Verb, particle, '吗').
+
+%% no_act(Verb): nobody can be told to do it.
+%% A state: 他应该很忙.
+no_act(Verb) :-
+    is_state(Verb),
+    \+ dependent_text(Verb, subject, '你').
+%% It has 了: 他应该到了.
+no_act(Verb) :-
+    completed(Verb),
+    third_person(Verb),
+    \+ dependent_text(Verb, subject, '你').
+
+%% learnt_act(Verb): 会 before this verb says that someone knows how.
+%% A verb of skill, with no word of time and no question word: 他会游泳.
+learnt_act(Verb) :-
+    leaf_text(Verb, Text),
+    skill_verb(Text),
+    \+ has_dependent(Verb, time),
+    \+ has_dependent(Verb, adjunct),
+    \+ dependent_text(Verb, object, '什么').
+%% Any verb whose object is a language, a sport or an instrument: 他会讲英语.
+learnt_act(Verb) :-
+    attached(Word, Verb, object),
+    noun_is(Word, Class),
+    learnt_class(Class).
+
+% learnt_class(Class): the classes of what one learns to speak or play.
+learnt_class(language). learnt_class(sport). learnt_class(musical_instrument). learnt_class(game).
 
 %% no_wish(Verb): a 要 before this verb would be neither a wish nor a duty.
 %% 要…了 is about to happen: 我要走了.
@@ -83,11 +126,13 @@ asks_anything_here(Verb) :-
 %% permitting(Verb): a 可以 before this verb would be about permission, not ability.
 %% A question with 吗 asks for it: 我可以进来吗？
 permitting(Verb) :-
-    dependent_text(Verb, particle, '吗').
+    dependent_text(Verb, particle, '吗'),
+    \+ dependent_text(Verb, subject, '你').
 %% A sentence about 你 gives it: 你可以去.
 permitting(Verb) :-
     attached(Word, Verb, subject),
-    leaf_text(Word, '你').
+    leaf_text(Word, '你'),
+    \+ asks_anything_here(Verb).
 
 %% A modal that the table gives no feature is named.
 untranslated(Word) :-

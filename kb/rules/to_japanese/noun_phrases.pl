@@ -4,8 +4,10 @@
 ja_child(Head, 10, Word, Word) :-
     attached(Word, Head, Relation),
     before_head(Relation),
+    \+ tree_verb(Head),
     \+ floats(Word, _),
-    \+ article(Word).
+    \+ article(Word),
+    \+ needless_pronoun(Word).
 %% Suffixes and the later words of a count follow their head, 三冊: 我买了三本书.
 ja_child(Head, 60, Word, Word) :-
     attached(Word, Head, Relation),
@@ -30,10 +32,10 @@ ja_child(Head, 2, Word, Word) :-
 
 % before_head(Relation): the dependents of a noun that precede it in Japanese.
 before_head(modifier). before_head(owner). before_head(count). before_head(attribute). before_head(compound).
-before_head(located).
+before_head(located). before_head(adverb). before_head(theme). before_head(link).
 
 % after_head(Relation): the dependents of a noun or a number that follow it in Japanese.
-after_head(suffix). after_head(numeral). after_head(measure). after_head(counted).
+after_head(suffix). after_head(numeral). after_head(measure). after_head(counted). after_head(aside).
 
 %% A conjunction between nouns has its Japanese, と: 我买书和报纸.
 ja_piece(Word, 40, 0, Japanese) :-
@@ -60,7 +62,9 @@ suffix_category(suf). suffix_category(self). suffix_category(extra).
 ja_piece(Word, 400, 0, 'の') :-
     has_dependent(Word, de),
     \+ tree_verb(Word),
-    \+ attached(Word, _, manner).
+    \+ category(Word, adnominal),
+    \+ attached(Word, _, manner),
+    \+ pointing_modifier(Word).
 %% A pronoun that owns a noun without 的 takes の too, 私の母: 我妈妈是老师.
 ja_piece(Word, 400, 0, 'の') :-
     attached(Word, _, owner).
@@ -79,12 +83,31 @@ ja_piece(Word, 400, 0, 'の') :-
     \+ counted_by(Head, _),
     \+ counted_by(Word, _),
     \+ every_time_word(Word),
-    \+ role(Word, nr).
+    \+ category(Word, adnominal),
+    \+ title_after(Word, Head).
+
+%% pointing_modifier(Word): its Japanese stands before a noun as it is, with 的 or without: 其他的书很贵.
+pointing_modifier(Word) :-
+    category(Word, det),
+    attached(Word, _, modifier),
+    \+ has_dependent(Word, measure).
 
 %% every_time_word(Word): a word for "every", which takes no の before the next time word: 我每天早上跑步.
 every_time_word(Word) :-
     token(Word, Text),
     every_word(Text).
+
+%% title_after(Word, Head): the second of two nouns is a title or a name for the first: 王老师来了.
+title_after(Word, Head) :-
+    attached(Word, Head, compound),
+    leaf_text(Head, Text),
+    title_japanese(Text, _),
+    \+ noun_is(Word, abstract),
+    \+ noun_is(Word, organization).
+%% Or the first is a name: 王明同志来了.
+title_after(Word, Head) :-
+    attached(Word, Head, compound),
+    role(Word, nr).
 
 %% silent_place(Word): a word of position that says nothing that its noun does not, 教室で: 他在教室里看书.
 silent_place(Word) :-
@@ -123,8 +146,13 @@ ja_piece(Word, 40, 0, Japanese) :-
 %% の joins it to the noun before: 猫在桌子下面.
 ja_piece(Word, 39, 0, 'の') :-
     category(Word, loc),
-    has_dependent(Word, located),
-    \+ silent_place(Word).
+    attached(Noun, Word, located),
+    \+ silent_place(Word),
+    \+ lasts(Noun).
+%% The clause that a word of position closes stands before it: 在学习汉语中，我很高兴.
+ja_child(Word, 10, Verb, Verb) :-
+    attached(Verb, Word, clause),
+    category(Word, loc).
 
 %% One with no Japanese is named: 他在学校南侧.
 untranslated(Word) :-

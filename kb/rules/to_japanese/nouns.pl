@@ -48,8 +48,15 @@ noun_offer(From, To, Japanese, 2) :-
 noun_offer(From, To, Japanese, Rank) :-
     stretch_text(From, To, Text),
     noun_sense(Japanese, Text, _, _, _, _, Low),
+    Low < 20,
     \+ a_name(From, To),
     Rank is Low + 10.
+%% A title after a name is the Japanese title: 田中先生来了.
+noun_offer(Word, Word, Japanese, 3) :-
+    noun_leaf(Word),
+    title_after(_, Word),
+    leaf_text(Word, Text),
+    title_japanese(Text, Japanese).
 %% A title after a name in one leaf is the Japanese title, though no compound rule joins the two: 总/nr 经理/n 来/v.
 noun_offer(Word, Word, Japanese, 3) :-
     in_leaf(Word, Leaf),
@@ -290,12 +297,23 @@ ja_piece(Word, 42, 0, 'の') :-
     noun_part(Word, To, Leaf, _),
     next(To, After),
     in_leaf(After, Leaf),
+    \+ role(To, nr),
     noun_japanese(Word, Japanese, _),
     token(To, Text),
     noun_sense(Japanese, Text, Class, _, _, _, _),
     owning_class(Class),
     \+ characters(After, 1).
+%% So does a language before a thing of one character: 我有英文书.
+ja_piece(Word, 42, 0, 'の') :-
+    noun_part(Word, To, Leaf, _),
+    next(To, After),
+    in_leaf(After, Leaf),
+    characters(After, 1),
+    token(To, Text),
+    noun_sense(_, Text, language, _, _, _, 1).
 
 % owning_class(Class): the classes of nouns that own what follows them in a compound.
 owning_class(kin). owning_class(city). owning_class(school). owning_class(home). owning_class(room).
-owning_class(time_point). owning_class(season).
+owning_class(time_point). owning_class(season). owning_class(country). owning_class(region). owning_class(person).
+owning_class(professional). owning_class(company). owning_class(body). owning_class(facility). owning_class(shop).
+owning_class(animal). owning_class(language). owning_class(landscape). owning_class(period). owning_class(time).

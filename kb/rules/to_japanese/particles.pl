@@ -138,7 +138,7 @@ usual_particle(Word, 'に') :-
 %% 在 before a time: 他在三点出发.
 timed_oblique(Word) :-
     oblique(Word, _, '在'),
-    noun_is(Word, time).
+    names_time(Word).
 %% 到 before what is no time, where there is no 从: 他到北京工作.
 timed_oblique(Word) :-
     oblique(Word, Verb, '到'),
@@ -149,6 +149,8 @@ timed_oblique(Word) :-
 %% A date or an hour, 三時に: 我三点去.
 takes_ni(Word) :-
     counted_by(Word, _),
+    \+ lasts(Word),
+    \+ category(Word, det),
     \+ category(Word, t).
 %% A day of the week, a season or the like, 月曜日に: 我星期一去.
 takes_ni(Word) :-
@@ -159,6 +161,11 @@ takes_ni(Word) :-
     category(Word, closer),
     leaf_text(Word, Text),
     closer_japanese(Text, _, present, '前').
+%% So does a count of time with 后, 三日後に: 三天以后我去北京.
+takes_ni(Word) :-
+    category(Word, closer),
+    attached(Count, Word, located),
+    lasts(Count).
 
 %% A preposition with no Japanese is named: 他依照计划工作.
 untranslated(Marker) :-
@@ -180,7 +187,26 @@ ja_piece(Word, 410, 0, Particle) :-
     \+ tree_verb(Word),
     \+ cued_phrase(Word, _),
     dependent_text(Word, preposition, Text),
-    preposition_case(Text, _, Particle).
+    preposition_case(Text, _, Particle),
+    \+ set_off_time(Word).
+%% 在 before a time that stands alone is に: 在一个冬天，我去了北京.
+ja_piece(Word, 410, 0, 'に') :-
+    set_off_time(Word).
+
+%% set_off_time(Word): a time with 在 is a clause by itself: 在一个冬天，我去了北京.
+set_off_time(Word) :-
+    tree_root(Word),
+    dependent_text(Word, preposition, '在'),
+    names_time(Word).
+
+%% names_time(Word): the phrase is a time.
+%% By its class: 他在三点出发.
+names_time(Word) :-
+    noun_is(Word, time).
+%% A word of position closes a time or a count of time: 他在两年前去了北京.
+names_time(Word) :-
+    attached(Count, Word, located),
+    lasts(Count).
 
 %% set_particle(Word, Particle): the particle that the construction gives the phrase, whatever the verb's pattern.
 %% A subject takes its marker, は: 他买书.
@@ -211,6 +237,7 @@ set_particle(Word, 'が') :-
     attached(Word, Verb, object),
     \+ having(Verb),
     \+ set_verb(Verb, _),
+    \+ second_verb(Verb, _),
     \+ joined_preposition(Verb, _),
     \+ lends(Verb, _),
     \+ goes_to_do(Verb, _),
@@ -221,7 +248,21 @@ set_particle(Word, 'に') :-
     attached(Word, Verb, object),
     second_verb(Verb, _),
     leaf_text(Verb, Text),
-    pivot_object(Text).
+    pivot_object(Text),
+    \+ perceiving_verb(Text),
+    \+ helps(Verb, _, _).
+%% So does someone who is told or asked: 他问我去哪儿.
+set_particle(Word, 'に') :-
+    attached(Word, Verb, object),
+    told_clause(_, Verb).
+%% Someone who is seen to act takes が: 我看见他过马路.
+set_particle(Word, 'が') :-
+    attached(Word, Verb, object),
+    content_of(_, Verb, _, 'のを').
+%% The speaker who receives takes に: 他给了我一本书.
+set_particle(Word, 'に') :-
+    gives_to_speaker(Verb),
+    attached(Word, Verb, object).
 %% The vehicle or tool of another action takes で: 我坐飞机去北京.
 set_particle(Word, 'で') :-
     attached(Word, Verb, object),
@@ -277,7 +318,8 @@ pivot_object(Text) :-
 %% lesser(Verb, Adjective): 没有 between two things and an adjective compares them, 彼ほど高くない.
 %% The adjective follows the object of 没有: 我没有他高.
 lesser(Verb, Adjective) :-
-    leaf_text(Verb, '没有'),
+    leaf_text(Verb, Text),
+    past_negation(Text),
     attached(Adjective, Verb, then),
     category(Adjective, a).
 %% Or its whole phrase is the object of 没有: 我没有那么高.

@@ -57,6 +57,28 @@ may_group(From, To, n, Text) :-
     \+ counts(From),
     phrase_top(From, To, Top),
     tree_word(Top, _, n).
+%% A verb that is said twice, where the parse has two verbs: 桌子上有没有什么书？
+may_group(From, To, Category, Text) :-
+    leaf_run(From, To, Text),
+    doubled(From, To, _),
+    \+ tree_word(From, To, _),
+    tree_word(From, _, Category),
+    verb_category(Category).
+%% A word that only stands before a noun, with its 的 if it has one: 所谓的朋友来了.
+may_group(From, To, adnominal, Text) :-
+    leaf_run(From, To, Text),
+    adnominal_sense(_, Text, _, 1),
+    phrase_top(From, To, Top),
+    tree_link(Top, _, Relation),
+    before_head(Relation),
+    Relation \= located,
+    \+ has_outer_dependent(From, To).
+%% An interjection, or any word that is a clause by itself and a saying too: 哎呀，下雨了.
+may_group(From, To, greeting, Text) :-
+    leaf_run(From, To, Text),
+    tree_word(From, To, fin),
+    tree_link(From, _, topic),
+    adverb_sense(_, Text, greeting, _, 1).
 %% A set saying that is a whole clause: 好久不见.
 may_group(From, To, greeting, Text) :-
     leaf_run(From, To, Text),
@@ -71,7 +93,21 @@ partners(From, To, Start, End, Construction) :-
     chinese_cue(Text, Partner, Construction),
     leaf_run(Start, End, Partner),
     Start - To > 1,
+    \+ far_particle(From, Start),
     \+ nearer_partner(To, Start, Partner).
+
+%% far_particle(Cue, Word): a 了 or 吗 in another clause, or after a verb, is no partner: 我该说什么，他问了我.
+far_particle(Cue, Word) :-
+    tree_word(Word, _, Category),
+    marking_category(Category),
+    clause_of(Word, First),
+    leaf_run(Cue, _, _),
+    Cue < First.
+%% Nor is one that an object follows: 他很快买了一本书.
+far_particle(Cue, Word) :-
+    leaf_run(Cue, _, _),
+    tree_word(Word, _, asp),
+    \+ ends_clause(Word).
 
 %% nearer_partner(Cue, Later, Text): the partner stands once more, between the cue and this place: 他快来了，我走了.
 nearer_partner(Cue, Later, Text) :-
@@ -87,6 +123,18 @@ nearer_partner(Cue, Later, Text) :-
 plain_word(From, To) :-
     tree_word(From, To, Category),
     nominal_category(Category).
+%% A degree grades it: 他很快就来了.
+plain_word(From, From) :-
+    leaf_run(From, From, '快'),
+    next(Before, From),
+    token(Before, Text),
+    degree_adverb(Text).
+%% It is the subject of a later verb, with its own second verb: 试图劝她是没有用的.
+plain_word(From, To) :-
+    host_after(From, To, Host),
+    host_after(From, To, Later),
+    Later > Host,
+    token(Later, '是').
 %% It has an object of its own: 我需要钱买书.
 plain_word(From, To) :-
     leaf_run(From, To, _),
@@ -123,12 +171,25 @@ compositional(From, To) :-
     transparent_opener(Text),
     next(From, Second),
     tree_word(Second, To, _).
+%% A verb whose second verb has phrases of its own: 他去看朋友.
+compositional(From, To) :-
+    inside_run(From, To, Word),
+    tree_link(Word, _, clause),
+    Word > From,
+    tree_link(Other, Word, _),
+    Other > To.
 %% Its last noun has modifiers outside the run: 他有问题的答案.
 compositional(From, To) :-
     inside_run(From, To, Word),
     tree_link(Other, Word, _),
     \+ inside_run(From, To, Other),
     \+ predicate_leaf(Word).
+
+%% has_outer_dependent(From, To): a word outside the run hangs on one inside it: 很大的房子很贵.
+has_outer_dependent(From, To) :-
+    inside_run(From, To, Word),
+    tree_link(Other, Word, _),
+    \+ inside_run(From, To, Other).
 
 %% inside_run(From, To, Word): the leaf Word is in a run that a table may have: 他没办法买车.
 inside_run(From, To, Word) :-
@@ -301,7 +362,7 @@ marker_kind(cue, cue). marker_kind(partner, cue). marker_kind(adv, adverb).
 
 % group_rank(Kind, Rank): of two groups over the same words, the lower rank stands.
 group_rank(greeting, 0). group_rank(partner, 1). group_rank(cue, 2). group_rank(adv, 3). group_rank(v, 4).
-group_rank(a, 5). group_rank(n, 6).
+group_rank(a, 5). group_rank(n, 6). group_rank(adnominal, -1).
 
 %% beaten_group(From, To, Kind): another group takes some of these words.
 %% A longer one: 他可能会来.

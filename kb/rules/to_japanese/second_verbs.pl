@@ -25,6 +25,19 @@ lends(Verb, Next) :-
 %% The 是 of 是…的 is left out: 我是去年来的.
 lends(Verb, Next) :-
     cleft_verb(Verb, Next).
+%% 感到 adds nothing to an adjective of feeling: 我感到高兴.
+lends(Verb, Next) :-
+    leaf_text(Verb, Text),
+    sensing_verb(Text),
+    attached(Next, Verb, clause),
+    category(Next, a),
+    \+ has_dependent(Next, subject).
+%% 来 after 用 and its like only leads on to the aim: 我们用这个方法来解决问题.
+lends(Verb, Next) :-
+    leaf_text(Verb, '来'),
+    attached(Next, Verb, clause),
+    \+ tree_root(Verb),
+    second_verb(_, Verb).
 %% So is the 有 of 有人 before a verb: 有人找你.
 lends(Verb, Next) :-
     leaf_text(Verb, '有'),
@@ -66,4 +79,22 @@ cleft_verb(Verb, Next) :-
 %% 是 before a verb phrase or a clause, with no 的 of its own: 他是喜欢音乐.
 cleft_verb(Verb, Next) :-
     leaf_text(Verb, '是'),
-    attached(Next, Verb, clause).
+    attached(Next, Verb, clause),
+    \+ equates_clause(Verb).
+
+%% equates_clause(Verb): 是 says that an aim, a problem or the like is this whole clause: 问题是他没有钱.
+equates_clause(Verb) :-
+    leaf_text(Verb, '是'),
+    attached(Next, Verb, clause),
+    category(Next, _),
+    attached(Subject, Verb, subject),
+    noun_is(Subject, abstract),
+    says_an_event(Next).
+
+%% says_an_event(Verb): the predicate is more than a quality of the subject before 是.
+%% It is a verb: 他的目标是当老师.
+says_an_event(Verb) :-
+    category(Verb, v).
+%% It has a subject of its own: 问题是这本书太贵.
+says_an_event(Verb) :-
+    has_dependent(Verb, subject).

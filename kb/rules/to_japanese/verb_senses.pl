@@ -23,7 +23,8 @@ pattern_of(Verb, Pattern, Rank) :-
     verb_leaf(Verb),
     leaf_text(Verb, Text),
     \+ set_verb(Verb, _),
-    pattern(Pattern, _, Text, _, Rank).
+    pattern(Pattern, _, Text, _, Rank),
+    Rank < 90.
 
 %% theme(Word, Verb): what the verb acts on, wherever it stands.
 %% The only object, right after the verb: 他买书.
@@ -119,7 +120,7 @@ closeness(Verb, Pattern, 0) :-
     pattern_of(Verb, Pattern, _).
 
 % deepest_rank(Case, Rank): the rarest pattern that the mere class of a noun in this slot may choose.
-deepest_rank(patient, 3). deepest_rank(agent, 30).
+deepest_rank(patient, 3). deepest_rank(agent, 8).
 
 %% side_sense(Pattern): a pattern that the class of a noun cannot choose. It needs its very noun.
 %% The meaning is a minor one both of the Japanese verb and of the Chinese: 他打电话.

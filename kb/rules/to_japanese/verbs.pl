@@ -35,6 +35,13 @@ set_verb(Verb, '上手だ') :-
     leaf_text(Verb, '好'),
     leaf_text(Doing, Text),
     skill_verb(Text).
+%% 给 is くれる where the speaker receives: 他给了我一本书.
+set_verb(Verb, 'くれる') :-
+    category(Verb, v),
+    leaf_text(Verb, Text),
+    giving_verb(Text),
+    dependent_text(Verb, object, Person),
+    speaker(Person).
 %% 多少钱 as a predicate is いくらだ: 这本书多少钱？
 set_verb(Verb, 'いくらだ') :-
     leaf_text(Verb, '多少钱'),
@@ -79,7 +86,7 @@ owning(Verb) :-
     ownable(Class).
 
 % ownable(Class): the classes of things of which Japanese says 持っている rather than ある.
-ownable(artifact). ownable(vehicle). ownable(clothing).
+ownable(artifact). ownable(vehicle). ownable(clothing). ownable(money).
 
 %% A verb that the lexicon lacks is guessed from the derived dictionary: 他检索文献.
 verb_japanese(Word, Japanese, 'dictionary-guess') :-
@@ -94,12 +101,11 @@ unlisted_verb(Word) :-
     \+ pattern_of(Word, _, _),
     \+ set_verb(Word, _).
 
-%% A verb with no pattern may be a liheci, or a verb with its result: 他撒尿.
+%% A verb with no pattern may be a liheci: 他撒尿.
 verb_japanese(Verb, Japanese, 'ja-verb-parts') :-
-    verb_in_halves(Verb, Japanese, _).
-%% Failing those and a guess, it may be a noun with する or だ: 他很权威.
-verb_japanese(Verb, Japanese, 'ja-verb-parts') :-
-    noun_as_verb(Verb, _, Japanese).
+    verb_in_halves(Verb, Japanese, _),
+    leaf_text(Verb, Text),
+    liheci_sense(Text, 1, _, _, _, _).
 
 source('ja-verb-parts', fan1994, '5.3').
 fires('ja-verb-parts', '他撒尿。', '撒尿').

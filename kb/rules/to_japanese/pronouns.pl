@@ -1,0 +1,72 @@
+% The pronouns that Chinese has to say, and Japanese leaves out.
+
+%% needless_pronoun(Word): the Japanese is clear, and more natural, without this pronoun.
+%% An owner who is the subject of the clause: 我不能放弃我的梦想.
+needless_pronoun(Word) :-
+    owning_pronoun(Word, Noun, Text),
+    attached(Noun, Verb, Relation),
+    Relation \= subject,
+    \+ leaf_text(Verb, '是'),
+    dependent_text(Verb, subject, Text),
+    \+ third_pronoun(Text).
+%% The speaker, before a word for a relative, which in Japanese is one's own already: 我妈妈是老师.
+needless_pronoun(Word) :-
+    attached(Word, Noun, owner),
+    leaf_text(Word, '我'),
+    noun_japanese(Noun, Japanese, _),
+    own_relative(Japanese),
+    \+ after_copula(Noun).
+%% A subject that an earlier main clause has already: 虽然我很忙，但是我去.
+needless_pronoun(Word) :-
+    pronoun_subject(Word, Verb, Text),
+    tree_root(Verb),
+    tree_root(Earlier),
+    Earlier < Verb,
+    \+ root_between(Earlier, Verb),
+    \+ sentence_between(Earlier, Verb),
+    pronoun_subject(_, Earlier, Text).
+%% The subject of what someone says or thinks of themselves: 她说她很累.
+needless_pronoun(Word) :-
+    pronoun_subject(Word, Inner, Text),
+    content_of(Inner, Verb, _, _),
+    pronoun_subject(_, Verb, Text).
+%% The 你 of a request: 你坐下吧.
+needless_pronoun(Word) :-
+    pronoun_subject(Word, Verb, '你'),
+    force(Verb, request).
+%% The 你 after 请: 请你坐下.
+needless_pronoun(Word) :-
+    attached(Word, Verb, object),
+    leaf_text(Word, Text),
+    hearer(Text),
+    leaf_text(Verb, '请'),
+    lends(Verb, _).
+
+%% owning_pronoun(Word, Noun, Text): a personal pronoun owns the noun, with 的 or without: 我不能放弃我的梦想.
+owning_pronoun(Word, Noun, Text) :-
+    attached(Word, Noun, Relation),
+    owning_relation(Relation),
+    leaf_text(Word, Text),
+    personal_pronoun(Text),
+    \+ has_dependent(Word, conjunct),
+    \+ has_dependent(Word, preposition).
+
+% owning_relation(Relation): the links of an owner, without 的 and with it.
+owning_relation(owner). owning_relation(modifier).
+
+%% after_copula(Noun): the noun is what 是 says of its subject: 她是我妈妈.
+after_copula(Noun) :-
+    attached(Noun, Verb, object),
+    leaf_text(Verb, '是').
+
+%% pronoun_subject(Word, Verb, Text): the subject is a personal pronoun and no more: 我去.
+pronoun_subject(Word, Verb, Text) :-
+    attached(Word, Verb, subject),
+    leaf_text(Word, Text),
+    personal_pronoun(Text),
+    \+ attached(_, Word, _),
+    \+ dependent_text(Verb, adverb, '也').
+
+%% Such a pronoun is left unsaid: 她说她很累.
+left_unsaid(Word) :-
+    needless_pronoun(Word).
