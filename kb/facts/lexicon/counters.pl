@@ -54,6 +54,10 @@ amount('很久', '長い間'). amount('好久', '長い間'). amount('久', '長
 amount('好几次', '何回も'). amount('好几遍', '何回も'). amount('好几回', '何回も'). amount('很多次', '何回も').
 amount('好几天', '何日も'). amount('好几年', '何年も').
 amount('几', '何'). amount('整整', 'まる'). amount('多', '余り'). amount('一夜', '一晩'). amount('一整天', '一日中').
+amount('些', '少し'). amount('一点点', 'ほんの少し'). amount('多数', '多数'). amount('大多数', 'ほとんど').
+amount('大量', '大量'). amount('少量', '少量'). amount('一整晚', '一晩中'). amount('整天', '一日中').
+amount('一段时间', 'しばらく'). amount('多长时间', 'どのくらい'). amount('大部分', 'ほとんど'). amount('一半', '半分').
+amount('一眼', 'ちらっと'). amount('一小会', 'ちょっと'). amount('多年', '長年'). amount('无数', '無数').
 
 % lone_measure(Chinese, Japanese): measure words that count an act with no numeral before them: 投次稿, 一回投稿する.
 lone_measure('次', '一回'). lone_measure('回', '一回'). lone_measure('趟', '一回'). lone_measure('遍', '一回').

@@ -8,7 +8,7 @@ pronoun_japanese('我们', '私たち'). pronoun_japanese('咱们', '私たち')
 pronoun_japanese('你们', 'あなたたち'). pronoun_japanese('他们', '彼ら'). pronoun_japanese('她们', '彼女たち').
 pronoun_japanese('它们', 'それら'). pronoun_japanese('这', 'これ'). pronoun_japanese('那', 'それ').
 pronoun_japanese('这位', 'こちら'). pronoun_japanese('那位', 'あちら'). pronoun_japanese('这儿', 'ここ').
-pronoun_japanese('这里', 'ここ'). pronoun_japanese('那儿', 'あそこ'). pronoun_japanese('那里', 'あそこ').
+pronoun_japanese('这里', 'ここ'). pronoun_japanese('那儿', 'そこ'). pronoun_japanese('那里', 'そこ').
 pronoun_japanese('哪儿', 'どこ'). pronoun_japanese('哪里', 'どこ'). pronoun_japanese('谁', '誰').
 pronoun_japanese('什么', '何'). pronoun_japanese('这些', 'これら'). pronoun_japanese('那些', 'それら').
 pronoun_japanese('大家', 'みんな'). pronoun_japanese('自己', '自分'). pronoun_japanese('别人', '他の人').
@@ -45,7 +45,10 @@ position_japanese('上面', '上'). position_japanese('上边', '上'). position
 position_japanese('下面', '下'). position_japanese('下边', '下'). position_japanese('前面', '前').
 position_japanese('前边', '前'). position_japanese('前边儿', '前'). position_japanese('后面', '後ろ').
 position_japanese('后边', '後ろ'). position_japanese('外面', '外'). position_japanese('外边', '外').
-position_japanese('旁边', 'そば').
+position_japanese('旁边', 'そば'). position_japanese('之后', '後'). position_japanese('之前', '前').
+position_japanese('以后', '後'). position_japanese('以前', '前'). position_japanese('之内', '以内').
+position_japanese('以内', '以内'). position_japanese('之外', '外'). position_japanese('当中', '中').
+position_japanese('时', '時'). position_japanese('底下', '下'). position_japanese('左右', '頃').
 
 % closer_japanese(Chinese, AfterNoun, Tense, AfterClause): a word that closes a phrase of time, with its Japanese after
 % a noun (食事の後), and after a clause, whose verb takes this tense (食べた後).

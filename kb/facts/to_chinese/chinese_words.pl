@@ -68,3 +68,21 @@ compass_point('东'). compass_point('南'). compass_point('西'). compass_point(
 % week_before_day(Week, Short): the form that a week takes before one of its days: 下星期一.
 week_before_day('下个星期', '下'). week_before_day('上个星期', '上'). week_before_day('这个星期', '这个').
 week_before_day('下周', '下'). week_before_day('上周', '上'). week_before_day('这周', '这个').
+
+% way_of_life(Text): verbs for how one lives, which take no 在 for ている: 他跟叔叔生活.
+way_of_life('生活'). way_of_life('经营'). way_of_life('担任'). way_of_life('从事'). way_of_life('使用').
+way_of_life('提供'). way_of_life('认为'). way_of_life('觉得'). way_of_life('考虑'). way_of_life('期待').
+way_of_life('希望'). way_of_life('相信'). way_of_life('需要'). way_of_life('拥有'). way_of_life('负责').
+way_of_life('销售'). way_of_life('进行'). way_of_life('表示'). way_of_life('说'). way_of_life('叫').
+
+% short_verb(Text): common verbs of one syllable, whose 了 may follow a bare object: 吃饭了.
+short_verb('吃'). short_verb('喝'). short_verb('看'). short_verb('读'). short_verb('写'). short_verb('买').
+short_verb('卖'). short_verb('做'). short_verb('说'). short_verb('听'). short_verb('打'). short_verb('开').
+short_verb('关'). short_verb('洗'). short_verb('下'). short_verb('上'). short_verb('到'). short_verb('见').
+short_verb('忘'). short_verb('丢'). short_verb('用'). short_verb('睡'). short_verb('找'). short_verb('给').
+short_verb('问'). short_verb('叫'). short_verb('等'). short_verb('学'). short_verb('教'). short_verb('坐').
+short_verb('骑'). short_verb('唱'). short_verb('玩'). short_verb('喂'). short_verb('戒'). short_verb('变').
+short_verb('当').
+
+% speaking_verb(Text): verbs of saying, of which こと is the words: 他说的话.
+speaking_verb('说'). speaking_verb('讲').

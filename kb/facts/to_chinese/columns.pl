@@ -57,6 +57,7 @@ table_columns(before_no, 'particle chinese'). table_key(before_no, particle).
 table_columns(quotation_marks, 'open close'). table_key(quotation_marks, open).
 table_columns(derivation, 'suffix ending chinese'). table_key(derivation, suffix).
 table_key(kana_sound, kana).
+table_columns(saying_for, 'text chinese'). table_key(saying_for, text).
 set_lists(suffix_effect, 'about title plural span half ordinal other shop').
 table_columns(suffix_word, 'text chinese effect'). table_key(suffix_word, text).
 column_values(suffix_word, effect, suffix_effect).

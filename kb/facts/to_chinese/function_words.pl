@@ -190,7 +190,7 @@ focus_particle('は'). focus_particle('も'). focus_particle('だけ'). focus_pa
 
 % copula_word(Text): the forms of "to be" after a noun.
 copula_word('だ'). copula_word('です'). copula_word('である'). copula_word('ではある'). copula_word('じゃある').
-copula_word('でもある'). copula_word('でござる').
+copula_word('でもある'). copula_word('でござる'). copula_word('でいらっしゃる').
 
 % negative_copula(Text): the forms of "not to be" after a noun.
 negative_copula('ではない'). negative_copula('じゃない'). negative_copula('でない'). negative_copula('でもない').
@@ -296,6 +296,14 @@ japanese_counter(value, '元', '块'). japanese_counter(value, 'ドル', '美元
 japanese_counter(value, 'キロメートル', '公里'). japanese_counter(value, 'メートル', '米').
 japanese_counter(value, 'センチ', '厘米'). japanese_counter(value, 'グラム', '克').
 japanese_counter(value, 'キログラム', '公斤'). japanese_counter(value, 'リットル', '升').
+japanese_counter(value, '分の', '分之'). japanese_counter(value, '%', '%'). japanese_counter(value, 'マイル', '英里').
+japanese_counter(value, 'フィート', '英尺'). japanese_counter(value, 'インチ', '英寸'). japanese_counter(value, 'トン', '吨').
+japanese_counter(value, 'ポンド', '英镑'). japanese_counter(value, 'ユーロ', '欧元'). japanese_counter(value, '割', '成').
+japanese_counter(value, 'm', '米'). japanese_counter(value, 'km', '公里'). japanese_counter(value, 'kg', '公斤').
+japanese_counter(value, 'cm', '厘米'). japanese_counter(value, 'エーカー', '英亩'). japanese_counter(thing, '社', '家').
+japanese_counter(thing, 'か国', '个国家'). japanese_counter(thing, 'カ国', '个国家'). japanese_counter(thing, '種', '种').
+japanese_counter(thing, 'ヶ国', '个国家'). japanese_counter(length, 'ケ月', '个月'). japanese_counter(date, '年代', '年代').
+japanese_counter(length, '秒間', '秒'). japanese_counter(label, '章', '章'). japanese_counter(label, '等', '等').
 japanese_counter(value, '倍', '倍'). japanese_counter(value, '点', '分'). japanese_counter(value, 'パーセント', '%').
 japanese_counter(label, '階', '楼'). japanese_counter(label, '番', '号'). japanese_counter(label, '号', '号').
 japanese_counter(label, '年生', '年级'). japanese_counter(label, '課', '课').
@@ -327,7 +335,8 @@ chinese_mark('“', '“'). chinese_mark('”', '”'). chinese_mark(':', '：')
 % short_position(Position, Short): the form that a word of position takes after a noun: 车站前.
 short_position('上边', '上'). short_position('下边', '下'). short_position('里边', '里').
 short_position('外边', '外'). short_position('前边', '前'). short_position('旁边', '旁边').
-short_position('附近', '附近'). short_position('后边', '后边').
+short_position('上面', '上'). short_position('下面', '下'). short_position('里面', '里').
+short_position('外面', '外'). short_position('前面', '前'). short_position('附近', '附近'). short_position('后边', '后边').
 
 % bare_manner(Text): Chinese words of manner that stand before a verb with no 地: 努力学习.
 bare_manner('早'). bare_manner('晚'). bare_manner('快'). bare_manner('慢'). bare_manner('多'). bare_manner('少').

@@ -63,6 +63,14 @@ thing_pronoun('これ'). thing_pronoun('それ'). thing_pronoun('あれ').
 % saying_verb(Text): verbs before which って is the と of a quotation: 何て言った.
 saying_verb('言う'). saying_verb('呼ぶ'). saying_verb('書く'). saying_verb('読む').
 
+% able_word(Text): the spellings of できる.
+able_word('できる'). able_word('出来る').
+
+% saying_for(Text, Chinese): thanks and congratulations, as verbs after what they are for: 手紙をありがとう.
+saying_for('ありがとう', '谢谢你的'). saying_for('ありがとうございます', '谢谢您的').
+saying_for('ありがとうございました', '谢谢您的'). saying_for('おめでとう', '祝贺你').
+saying_for('おめでとうございます', '祝贺您').
+
 % question_verb(Text): verbs that take an indirect question, even across a comma.
 question_verb('知る'). question_verb('分かる'). question_verb('わかる'). question_verb('教える').
 question_verb('聞く'). question_verb('尋ねる'). question_verb('考える'). question_verb('調べる').
@@ -133,9 +141,9 @@ sizing_determiner('大きな'). sizing_determiner('小さな').
 % --- Time
 
 % relative_time(Text, Chinese): nouns that tell a time by what comes before them, and their Chinese then: 寝る前.
-relative_time('前', '以前'). relative_time('後', '以后'). relative_time('あと', '以后'). relative_time('時', '的时候').
+relative_time('前', '前'). relative_time('後', '后'). relative_time('あと', '后'). relative_time('時', '的时候').
 relative_time('とき', '的时候'). relative_time('間', '的时候'). relative_time('頃', '的时候').
-relative_time('ころ', '的时候').
+relative_time('ころ', '的时候'). relative_time('あいだ', '的时候'). relative_time('まえ', '前').
 
 % rate_word(Text, Chinese): periods that give a rate with に and a count, and their Chinese then: 週に二回.
 rate_word('週', '每周'). rate_word('月', '每个月'). rate_word('年', '每年').
@@ -158,16 +166,18 @@ after_minutes('後'). after_minutes('前'). after_minutes('待つ'). after_minut
 
 % adverb_context(Text, Context, Chinese): an adverb's Chinese with a type of predicate, which in_context/2 defines.
 adverb_context('なかなか', denial, '总是'). adverb_context('もう少し', urging, '再').
-adverb_context('よく', event, '好好儿'). adverb_context('どう', copula, '怎么样').
-adverb_context('いかが', copula, '怎么样'). adverb_context('少し', adjective, '有点儿').
-adverb_context('ちょっと', adjective, '有点儿'). adverb_context('少し', comparison, '稍微').
+adverb_context('よく', event, '好好'). adverb_context('どう', copula, '怎么样').
+adverb_context('いかが', copula, '怎么样'). adverb_context('少し', adjective, '有点').
+adverb_context('ちょっと', adjective, '有点'). adverb_context('少し', comparison, '稍微').
 adverb_context('ちょっと', comparison, '稍微'). adverb_context('ずっと', comparison, '更').
 adverb_context('とても', comparison, '更'). adverb_context('ちょっと', action, '一下').
 adverb_context('少し', action, '一下'). adverb_context('きれいに', outcome, '干净').
 adverb_context('もっと', urging, '多'). adverb_context('それほど', denial, '太').
-adverb_context('そんなに', denial, '太'). adverb_context('全然', denial, '一点儿也').
-adverb_context('よく', denial, '太'). adverb_context('よく', urging, '好好儿'). adverb_context('よく', knowing, '很').
+adverb_context('そんなに', denial, '太'). adverb_context('全然', denial, '完全').
+adverb_context('よく', denial, '太'). adverb_context('よく', urging, '好好'). adverb_context('よく', knowing, '很').
 adverb_context('もう', urging, '再'). adverb_context('また', urging, '再'). adverb_context('早く', event, '很早就').
+adverb_context('早く', compared, '早'). adverb_context('速く', compared, '快'). adverb_context('うまく', compared, '好').
+adverb_context('上手に', compared, '好'). adverb_context('早く', urging, '快点').
 
 % once_more(Text): adverbs of frequency that speak of a single time, and so make no habit.
 once_more('また'). once_more('もう一度'). once_more('もう一回'). once_more('再び'). once_more('一度も').
@@ -177,3 +187,15 @@ one_more_time('もう一度'). one_more_time('もう一回').
 
 % change_adverb(Text): "already" and "soon", which tell of a change and bring 了.
 change_adverb('もう'). change_adverb('もうすぐ'). change_adverb('すでに'). change_adverb('既に').
+
+% foretelling_adverb(Text): adverbs with which an event is a forecast, and takes 会: きっと来る.
+foretelling_adverb('きっと'). foretelling_adverb('必ず'). foretelling_adverb('たぶん'). foretelling_adverb('多分'). foretelling_adverb('おそらく').
+foretelling_adverb('恐らく'). foretelling_adverb('いつか'). foretelling_adverb('絶対'). foretelling_adverb('絶対に'). foretelling_adverb('決して').
+
+% expecting_verb(Text): verbs of thinking, whose clause about an event is a forecast: 来ると思う.
+expecting_verb('思う'). expecting_verb('信じる'). expecting_verb('確信する'). expecting_verb('期待する'). expecting_verb('予想する').
+expecting_verb('約束する').
+
+% each_time(Text): times that call for 都: 毎日.
+each_time('毎年'). each_time('毎朝'). each_time('毎晩'). each_time('毎週'). each_time('毎回').
+each_time('毎月').

@@ -114,3 +114,7 @@ final_particle('呢', 'ね').
 
 % asking_modal(Text): modals with which a question asks a favour: 你能帮我吗.
 asking_modal('能'). asking_modal('可以'). asking_modal('能否'). asking_modal('可否'). asking_modal('愿意').
+
+% order_word(Text): words that make an order of an action with no subject: 给我打电话, 快走.
+order_word('我'). order_word('你'). order_word('一下'). order_word('快'). order_word('快点').
+order_word('赶快'). order_word('赶紧'). order_word('点').

@@ -61,13 +61,14 @@ some_form('哪里', 'どこか', 'どこにも'). some_form('任何', '何か', 
 % plain_adverb(Text, Japanese): the usual Japanese of a common adverb that has many senses: 已经 is もう.
 plain_adverb('还', 'まだ'). plain_adverb('已经', 'もう'). plain_adverb('怎么', 'どう').
 plain_adverb('为什么', 'なぜ'). plain_adverb('不太', 'あまり'). plain_adverb('多', 'もっと').
-plain_adverb('快', '早く'). plain_adverb('好', 'とても'). plain_adverb('再', 'また'). plain_adverb('又', 'また').
+plain_adverb('快', '早く'). plain_adverb('好', 'とても'). plain_adverb('再', 'もう一度'). plain_adverb('又', 'また').
 plain_adverb('只', 'ただ'). plain_adverb('也', ''). plain_adverb('很', 'とても'). plain_adverb('自己', '自分で').
 plain_adverb('这么', 'こんなに'). plain_adverb('那么', 'そんなに'). plain_adverb('那', 'では').
 
 % denied_adverb(Text, Japanese): its Japanese when the verb is negated: 不太忙 is あまり忙しくない.
 denied_adverb('太', 'あまり'). denied_adverb('很', 'あまり'). denied_adverb('从来', '一度も').
-denied_adverb('再', 'もう').
+denied_adverb('再', 'もう'). denied_adverb('完全', '全く'). denied_adverb('永远', '決して').
+denied_adverb('已经', 'もう'). denied_adverb('一点', '少しも'). denied_adverb('怎么', 'どうして').
 
 % --- Pronouns
 % hearer(Text), third_pronoun(Text): the pronouns of the one spoken to, and of others.

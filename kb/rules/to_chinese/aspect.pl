@@ -136,6 +136,12 @@ no_le(Verb) :-
 no_le(Verb) :-
     makes_do(Verb),
     \+ denied(Verb).
+%% A verb whose object is a clause: 私は彼が来るのを待った.
+no_le(Verb) :-
+    chinese_case(Word, Verb, patient),
+    kind(Word, nominaliser),
+    \+ thing_said(Word, _),
+    \+ denied(Verb).
 %% A verb with a complement after 得: 彼は流暢に話した → 他说得很流利.
 no_le(Verb) :-
     chinese_case(_, Verb, state).
@@ -293,6 +299,7 @@ aspect_for(Verb, '在', 'going-on') :-
     \+ habitual(Verb),
     \+ passive_verb(Verb),
     \+ chinese_case(_, Verb, quantity),
+    \+ settled_activity(Verb),
     \+ zh_verb(Verb, '住'),
     \+ has_modal(Verb),
     \+ rests_at(Verb),
@@ -301,6 +308,24 @@ aspect_for(Verb, '在', 'going-on') :-
 source('going-on', zhja, '').
 fires('going-on', '彼は本を読んでいる。', '読ん').
 spares('going-on', '彼は毎日本を読んでいる。', '読ん').
+
+%% settled_activity(Verb): its ている tells how things are, and not what goes on just now.
+%% In a relative clause: 彼が働いている会社は大きい.
+settled_activity(Verb) :-
+    embedded(Verb, relative),
+    has_subject_phrase(Verb).
+%% With a subject that cannot act: この町は海に面している.
+settled_activity(Verb) :-
+    chinese_case(Word, Verb, agent),
+    \+ animate(Word),
+    \+ usually_a(Word, nature),
+    \+ usually_a(Word, vehicle),
+    \+ part_of_speech(Word, '代名詞'),
+    \+ kind(Word, unknown_noun).
+%% With a verb of living or working: 彼は叔父と暮らしている.
+settled_activity(Verb) :-
+    zh_verb(Verb, Text),
+    way_of_life(Text).
 
 %% The order stage is given each marker, except a 在 that is denied: 私は本を買った → 我买书了.
 has_aspect(Verb, Marker) :-
@@ -372,6 +397,16 @@ le_inside(Verb) :-
     setting(Case),
     \+ motion(Verb),
     \+ feature(Verb, asking).
+%% The verb has two syllables and no motion, so that 了 closes no short phrase: 彼は蝋燭を吹き消した.
+le_inside(Verb) :-
+    chinese_case(Word, Verb, patient),
+    zh_verb(Verb, Text),
+    \+ short_verb(Text),
+    \+ motion(Verb),
+    \+ clausal(Word),
+    \+ feature(Verb, asking),
+    \+ feature(Verb, becoming),
+    feature(Verb, past).
 %% The object is a question word: あなたは何を買いましたか → 你买了什么.
 le_inside(Verb) :-
     chinese_case(Word, Verb, patient),

@@ -135,9 +135,17 @@ modifies(Word, Head, conjunct) :-
 modifies(Word, Head, determiner) :-
     entry(Word, '何'),
     has_particle(Word, 'や'),
+    \+ case_marked(Word),
     after_particles(Word, Next),
-    noun_word(Next),
-    compound_head(Next, Head).
+    starts_description(Next),
+    next_head(Word, Head).
+%% So is 何か as one word, before what it asks for: 何か食べたいものがある.
+modifies(Word, Head, determiner) :-
+    entry(Word, '何か'),
+    \+ particle_run(Word, _),
+    beside(Word, Verb),
+    embedded(Verb, relative),
+    next_head(Word, Head).
 %% と joins two nouns that are alike: 私はパンと卵を買う → 我买面包和鸡蛋.
 modifies(Word, Head, conjunct) :-
     has_particle(Word, 'と'),
@@ -166,6 +174,14 @@ modifies(Word, Head, count) :-
     object_particle(Particle),
     \+ adjective_next(Word),
     \+ has_particle(Word, 'の').
+
+%% starts_description(Word): a noun phrase begins here.
+%% With its noun: 何か質問がありますか.
+starts_description(Word) :-
+    noun_word(Word).
+%% With a clause: 何か冷たい物を飲む.
+starts_description(Word) :-
+    embedded(Word, relative).
 
 %% same_kind(Word, Other): two nouns are of one class, and no times or persons addressed: 私は肉、魚、野菜を買う.
 same_kind(Word, Other) :-
@@ -285,6 +301,13 @@ marked_by(Word, 'は') :-
     \+ someone(Word),
     \+ called_to(Word),
     \+ bare_object(Word).
+%% 何 with か and no case is "something", as an object: 君は何か食べた？
+marked_by(Word, 'を') :-
+    entry(Word, '何'),
+    has_particle(Word, 'や'),
+    \+ case_marked(Word),
+    after_particles(Word, Verb),
+    governs(Verb, 'を').
 %% In speech an object may lose its を: 君は何食べた？
 marked_by(Word, 'を') :-
     bare_object(Word).
@@ -299,6 +322,7 @@ bare_object(Word) :-
     \+ kind(Word, count),
     \+ animate(Word),
     \+ usually_a(Word, time),
+    \+ usually_a(Word, quantity),
     after_noun(Word, Verb),
     unit(Verb, _, verb, Text),
     pattern(Pattern, Text, _, 1, _),

@@ -111,6 +111,23 @@ by_particle(Word, Verb, place, 0) :-
     usually_a(Word, vehicle),
     aboard(Verb).
 
+%% An event with で is the setting of what happens in it: 彼は事故で死んだ.
+by_particle(Word, Verb, place, 0) :-
+    setting_event(Word, Verb).
+%% A time or a meal with に or で, and no slot, says when: 私は朝食にパンを食べる.
+by_particle(Word, Verb, time_point, 0) :-
+    loose_argument(Word, Verb, 'に'),
+    usually_a(Word, meal).
+
+%% setting_event(Word, Verb): the phrase with で is an event, within which the action takes place: 彼は事故で死んだ.
+setting_event(Word, Verb) :-
+    loose_argument(Word, Verb, 'で'),
+    usually_a(Word, Class),
+    setting_class(Class).
+
+% setting_class(Class): the classes of events that have an inside.
+setting_class(event). setting_class(exam). setting_class(game). setting_class(travel).
+
 %% aboard(Verb): it tells of what happens in a vehicle, not of travelling by one.
 %% A passive: 電車で財布が盗まれた → 在电车上钱包被偷了.
 aboard(Verb) :-
@@ -184,11 +201,21 @@ by_particle(Word, Verb, result, 0) :-
     adverb_context(Text, outcome, _),
     zh_verb_is(Verb, disposal),
     \+ japanese_adjective(Verb).
+%% An adverb that is compared follows 得: 弟は誰よりも早く来た.
+by_particle(Word, Verb, state, 0) :-
+    compared_manner(Word, Verb, _).
 %% Any other adverb stands before the verb: 彼はゆっくり歩く → 他慢慢走.
 by_particle(Word, Verb, adverb, 3) :-
     bare_phrase(Word, Verb),
     kind(Word, Kind),
     adverb_kind(Kind).
+
+%% compared_manner(Word, Verb, Chinese): より compares how the action is done, with this adjective: 弟は私より早く来た.
+compared_manner(Word, Verb, Chinese) :-
+    bare_phrase(Word, Verb),
+    has_marked(Verb, 'より'),
+    entry(Word, Text),
+    adverb_context(Text, compared, Chinese).
 
 % after_verb_kind(Kind): the kinds of adverb that Chinese puts after the verb, as 一点儿 and 一会儿.
 after_verb_kind(amount). after_verb_kind(duration).

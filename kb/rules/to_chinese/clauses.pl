@@ -277,6 +277,12 @@ feature(Verb, and) :-
 feature(Verb, asking) :-
     after_endings(Verb, Mark),
     entry(Mark, '?').
+%% So does one after a closing の: あなたは行くの？
+feature(Verb, asking) :-
+    after_endings(Verb, Word),
+    entry(Word, 'の'),
+    beside(Word, Mark),
+    entry(Mark, '?').
 %% A godan verb that conjugates as ichidan is in its potential form: 彼は漢字が書ける → 他会写汉字.
 feature(Verb, able) :-
     unit(Verb, To, verb, Text),
@@ -334,7 +340,20 @@ japanese_adjective(Verb) :-
     Kind \= copula,
     \+ entry(Verb, 'ある'),
     \+ opinion_word(Verb),
+    \+ thanking(Verb),
+    \+ honorific_stem(Verb, _, _),
+    \+ before_request(Verb),
     \+ verb_morpheme(To).
+
+%% thanking(Verb): it is a saying that is used as a verb: 手紙をありがとう.
+thanking(Verb) :-
+    entry(Verb, Text),
+    saying_for(Text, _).
+
+%% before_request(Verb): it is the stem of a する verb, before ください: 早く連絡ください.
+before_request(Verb) :-
+    unit(Verb, Verb, verb, Text),
+    suffixed(Verb, Verb, 'する', Text, _).
 
 %% opinion_word(Verb): it is 賛成 or 反対, which are verbs even before the copula: 私は賛成です → 我赞成.
 opinion_word(Verb) :-

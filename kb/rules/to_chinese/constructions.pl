@@ -7,6 +7,10 @@ verb_chinese(Verb, Chinese, 'by-construction') :-
 %% A construction overrides the verb of the pattern: 私は車を持っている → 我有车.
 verb_chinese(Verb, Chinese, 'by-construction') :-
     construed(Verb, Chinese).
+%% Thanks and congratulations for something are verbs in Chinese: 手紙をありがとう.
+verb_chinese(Verb, Chinese, 'by-construction') :-
+    unit(Verb, _, verb, Text),
+    saying_for(Text, Chinese).
 source('by-construction', zhja, '').
 fires('by-construction', '彼は医者です。', 'です').
 
@@ -14,6 +18,14 @@ fires('by-construction', '彼は医者です。', 'です').
 %% Telling someone to do something is 让: 私は彼に来るように言った → 我让他来.
 construed(Verb, '让') :-
     tells_to(Verb).
+%% できる with an activity is only "can" before that activity: 兄は車の修理ができない.
+construed(Verb, '会') :-
+    entry(Verb, Text),
+    able_word(Text),
+    \+ feature(Verb, past),
+    depends(Word, Verb),
+    has_particle(Word, 'が'),
+    usually_a(Word, activity).
 %% A verb that names a state with ている takes the Chinese for the state: 私は車を持っている → 我有车.
 construed(Verb, Chinese) :-
     in_state(Verb, Chinese).
@@ -86,6 +98,17 @@ complement_noun(Word, Verb) :-
     depends(Word, Verb),
     kind(Verb, copula),
     before_copula(Word).
+
+%% copula_left_out(Topic): a topic and a noun make a sentence with no predicate: これは冗談.
+copula_left_out(Topic) :-
+    has_particle(Topic, 'は'),
+    \+ later_predicate(Topic, _),
+    after_particles(Topic, Next),
+    \+ kind(Next, mark).
+
+%% Chinese has 是 there: これは冗談.
+zh_piece(Topic, 95, 0, '是') :-
+    copula_left_out(Topic).
 
 %% locates(Verb): the copula says where its subject is.
 %% With a pronoun of place: トイレはあそこです → 厕所在那儿.

@@ -88,6 +88,25 @@ no_cue(From, To, Text, Construction) :-
     spelling(From, To, Text, 1),
     spelling(To, To, '言う', _),
     inflected_as(To, '連用形').
+%% Its と quotes, and makes no condition: 彼は行かないと言った.
+no_cue(From, To, Text, Construction) :-
+    matched_cue(From, To, Text, Construction),
+    construction(Construction, condition, _, _, _),
+    morpheme(To, 'と'),
+    after(From, To),
+    \+ part_of_speech(To, '助詞-接続助詞'),
+    goes_on(To).
+%% It is ところ after ている or a place as the topic, and so a place: ここが父の働くところだ.
+no_cue(From, To, Text, Construction) :-
+    matched_cue(From, To, Text, Construction),
+    written(Place, Place, '所', _),
+    Place >= From,
+    Place =< To,
+    morpheme(Topic, Pronoun),
+    place_pronoun(Pronoun),
+    after(Topic, Particle),
+    morpheme(Particle, Marker),
+    subject_particle(Marker).
 %% It would make an adjective a link, where に makes it an adverb: 彼は静かには話さない.
 no_cue(From, To, Text, Construction) :-
     matched_cue(From, To, Text, Construction),
@@ -183,7 +202,7 @@ part_at(Word, Verb, 350, Order, Text) :-
     shares_topic(Verb),
     Order is 0 - Word.
 %% Other parts follow the verb, or close its clause: 私は食べてから、出かける.
-part_at(Word, Verb, Rank, Word, Text) :-
+part_at(Word, Verb, Rank, 0, Text) :-
     ending_part(Word, Verb, Place, Text),
     after_verb_place(Place, Rank),
     \+ needless_particle(Verb, Text).

@@ -53,7 +53,16 @@ recast(Word, Verb, topic) :-
     \+ passive_verb(Verb),
     \+ japanese_adjective(Verb),
     voiced(Word, Verb, 'を'),
+    \+ kind(Word, nominaliser),
     \+ asks_anything(Word).
+%% A time limit of a lasting action follows it, with 到: 私は五時まで働く.
+recast(Word, Verb, goal) :-
+    has_role(Word, Verb, time_limit, _),
+    \+ has_role(_, Verb, patient, _),
+    \+ has_role(_, Verb, absorbed, _),
+    \+ japanese_adjective(Verb),
+    \+ kind(Verb, copula),
+    \+ feature(Verb, negative).
 %% A count with も, under a negation, stands before the verb: 私は一日も休まない.
 recast(Word, Verb, adverb) :-
     has_role(Word, Verb, quantity, _),
@@ -118,6 +127,15 @@ frame(Verb, Text) :-
 special_preposition(Word, Verb, '') :-
     chinese_case(Word, Verb, causee),
     feature(Verb, 'want-other').
+%% A companion takes 和: 私は友達と映画を見る.
+special_preposition(Word, Verb, '和') :-
+    chinese_case(Word, Verb, companion),
+    marked_by(Word, 'と').
+%% Someone who only stands to gain takes 为: 私は家族のために働く.
+special_preposition(Word, Verb, '为') :-
+    chinese_case(Word, Verb, purpose),
+    marked_by(Word, 'ために'),
+    animate(Word).
 %% What something is turned into takes 成: 私は日本語を中国語に翻訳する → 我把日语翻译成汉语.
 special_preposition(Word, Verb, '成') :-
     recast(Word, Verb, goal),

@@ -78,6 +78,16 @@ particle_like(Word, Word) :-
     morpheme(Word, 'か'),
     after(Word, Next),
     morpheme(Next, '、').
+%% のように and みたいな compare, and end no clause: 彼は魚のように泳ぐ.
+particle_like(From, To) :-
+    spelling(From, To, Text, 1),
+    particle_word(_, Text),
+    To > From.
+%% So does みたい before に or な: 彼は魚みたいに泳ぐ.
+particle_like(Word, Word) :-
+    morpheme(Word, 'みたい'),
+    after(Word, Next),
+    morpheme(Next, 'に').
 %% でも is, unless ない follows: 子供でも分かる.
 particle_like(Word, Word) :-
     morpheme(Word, 'で'),
@@ -125,9 +135,20 @@ offer(From, To, count, Counter, 30) :-
 offer(Word, Word, count, '分', 30) :-
     morpheme(Word, '十分'),
     ten_minutes(Word).
+%% A fraction is one count: 学生の三分の一は女性だ.
+offer(From, To, count, '分の', 20) :-
+    fraction(From, To).
 %% A numeral with no counter: 答えは五です → 答案是五.
 offer(From, From, count, '', 65) :-
     numeral(From, _).
+
+%% fraction(From, To): 分の stands between two numerals: 学生の三分の一は女性だ.
+fraction(From, To) :-
+    numeral(From, _),
+    after(From, Start),
+    spelling(Start, End, '分の', 1),
+    after(End, To),
+    numeral(To, _).
 
 %% ten_minutes(Word): a 十分 here would be "ten minutes", not "enough".
 %% It ends a longer number: 二十分が過ぎた → 二十分钟过去了.
@@ -156,6 +177,13 @@ offer(From, To, greeting, Text, 31) :-
     adverb_sense(Text, _, greeting, Place, _),
     Place < 90,
     \+ goes_on(To).
+%% Thanks and congratulations may follow what they are for: 手紙をありがとう.
+offer(From, To, verb, Text, 31) :-
+    spelling(From, To, Text, 1),
+    saying_for(Text, _),
+    after(Before, From),
+    \+ part_of_speech(Before, '補助記号'),
+    \+ part_of_speech(Before, '副詞').
 %% A connective, which opens a clause: しかし彼は来ない → 但是他不来.
 offer(From, To, connective, Text, 32) :-
     spelling(From, To, Text, 1),

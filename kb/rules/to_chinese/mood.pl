@@ -132,12 +132,56 @@ added(Phrase, Verb, modal, '会') :-
     skill(Verb),
     \+ able_inside(Verb),
     Phrase is Verb + 2000.
+%% A forecast takes 会: 彼は明日来るだろう.
+added(Phrase, Verb, modal, '会') :-
+    forecast(Verb),
+    Phrase is Verb + 2000.
 %% Any other ability takes 能: 私は明日行ける → 我明天能去.
 added(Phrase, Verb, modal, '能') :-
     can_do(Verb),
     \+ skill(Verb),
     \+ able_inside(Verb),
     Phrase is Verb + 2000.
+
+%% forecast(Verb): an event that is still to come is guessed at, or follows from a condition.
+%% With だろう: 彼は明日来るだろう.
+forecast(Verb) :-
+    open_event(Verb),
+    feature(Verb, supposing).
+%% With an adverb of certainty: 彼はきっと来る.
+forecast(Verb) :-
+    open_event(Verb),
+    depends(Word, Verb),
+    entry(Word, Text),
+    foretelling_adverb(Text).
+%% After a condition: 急がなければ、遅れる.
+forecast(Verb) :-
+    open_event(Verb),
+    next_main(Before, Verb),
+    feature(Before, Feature),
+    conditional_feature(Feature).
+%% As what someone thinks or is sure of: 彼は来ると思う.
+forecast(Verb) :-
+    open_event(Verb),
+    embedded(Verb, quoted),
+    depends(Verb, Thinking),
+    entry(Thinking, Text),
+    expecting_verb(Text).
+
+% conditional_feature(Feature): the links after which an outcome is foretold.
+conditional_feature(if). conditional_feature(as_soon). conditional_feature('or-else'). conditional_feature(assuming).
+
+%% open_event(Verb): an action with no tense, aspect or mood of its own: 彼は来る.
+open_event(Verb) :-
+    kind(Verb, verb),
+    \+ lasting_state(Verb),
+    \+ has_modal(Verb),
+    \+ commanding(Verb),
+    \+ feature(Verb, past),
+    \+ feature(Verb, suggestion),
+    \+ feature(Verb, becoming),
+    \+ other_aspect(Verb),
+    \+ ending_part(_, Verb, _, _).
 
 %% skill(Verb): it is something that one learns, and no place, time or count ties it to an occasion:
 %% 彼は泳げる → 他会游泳.
@@ -155,6 +199,19 @@ added(Phrase, Verb, adverb, '也') :-
     \+ none_at_all(_, Verb),
     \+ kind(Word, count),
     Phrase is Verb + 4000.
+%% A time that covers every occasion takes 都 too: 彼は毎朝新聞を読む.
+added(Phrase, Verb, adverb, '都') :-
+    depends(Word, Verb),
+    entry(Word, Text),
+    each_time(Text),
+    \+ chinese_case(_, Verb, quantity),
+    Phrase is Verb + 6000.
+%% So does a subject with すべての: すべての学生が来た.
+added(Phrase, Verb, adverb, '都') :-
+    chinese_case(Word, Verb, agent),
+    modifies(All, Word, determiner),
+    chinese_of(All, '所有的', _),
+    Phrase is Verb + 6000.
 %% も on a question word is 都: 誰も来ない → 谁都不来.
 added(Phrase, Verb, adverb, '都') :-
     none_at_all(_, Verb),
@@ -275,6 +332,14 @@ bare_use(Verb) :-
 %% In a request or a wish: 私は強くなりたい.
 bare_use(Verb) :-
     urging(Verb).
+%% Under a modal, or before a linked clause: 人は正直でなければならない.
+bare_use(Verb) :-
+    has_modal(Verb),
+    \+ feature(Verb, wish).
+%% As the subject, with の or こと: 正直なのは大切だ.
+bare_use(Verb) :-
+    embedded(Verb, nominal),
+    \+ has_subject_phrase(Verb).
 %% In a condition: 安ければ、私は買う → 如果便宜，我就买.
 bare_use(Verb) :-
     feature(Verb, if).
@@ -325,9 +390,25 @@ zh_piece(Verb, 474, 0, '给我') :-
 
 %% A request opens with 请, unless the clause has one already: 座ってください → 请坐.
 zh_piece(Verb, 50, 0, '请') :-
-    feature(Verb, request),
-    main_clause(Verb),
+    feature(Last, request),
+    main_clause(Last),
+    request_start(Last, Verb),
     \+ please_said(Verb).
+
+%% request_start(Last, Verb): the request that ends with Last begins with this clause.
+%% The clause that て joins to it: 家に帰って休んでください.
+request_start(Last, Verb) :-
+    joined_by_te(Verb, Last).
+%% Otherwise its own: 座ってください.
+request_start(Verb, Verb) :-
+    main_clause(Verb),
+    \+ joined_by_te(_, Verb).
+
+%% joined_by_te(Verb, Next): two actions follow each other, with て: 私は家に帰って寝る.
+joined_by_te(Verb, Next) :-
+    next_main(Verb, Next),
+    feature(Verb, and),
+    \+ lasting_state(Verb).
 
 %% please_said(Verb): a word of the clause, such as どうぞ, is already 请: どうぞ座ってください → 请坐.
 please_said(Verb) :-
@@ -338,7 +419,8 @@ please_said(Verb) :-
 zh_piece(Verb, 990, 0, Particle) :-
     feature(Verb, Feature),
     sentence_particle(Feature, Particle),
-    main_clause(Verb).
+    main_clause(Verb),
+    \+ next_main(Verb, _).
 %% A question with no question word ends in 吗: あなたは学生ですか → 你是学生吗.
 zh_piece(Verb, 990, 0, '吗') :-
     feature(Verb, asking),

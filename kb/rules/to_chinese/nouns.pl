@@ -21,6 +21,12 @@ shortened(Word, Short) :-
     chinese_case(Word, _, direction),
     chinese_of(Word, Chinese, _),
     short_position(Chinese, Short).
+%% こと or の, where the verb before it lacks its object, is that thing: 私は彼の言うことを信じる.
+shortened(Word, Noun) :-
+    thing_said(Word, Noun).
+%% こと after a person adds nothing: 私は彼のことが好きだ.
+shortened(Word, '') :-
+    about_someone(Word).
 %% 方 after a place is not said: 彼は駅の方へ走る → 他向车站跑.
 shortened(Word, '') :-
     modifies(Owner, Word, owner),
@@ -63,6 +69,58 @@ shortened(Word, Each) :-
     rate(Word),
     entry(Word, Text),
     rate_word(Text, Each).
+
+%% about_someone(Word): こと only follows a person with の: 私は彼のことが好きだ.
+about_someone(Word) :-
+    modifies(Owner, Word, owner),
+    entry(Word, Text),
+    thing_noun(Text),
+    Text \= 'もの',
+    usually_a(Owner, person).
+
+%% gapped(Word, Verb): the nominaliser stands for the object that its verb lacks: 私は彼の言うことを信じる.
+gapped(Word, Verb) :-
+    modifies(Verb, Word, content),
+    entry(Word, 'こと'),
+    pattern_for(Verb, Pattern),
+    pattern(Pattern, _, _, 1, _),
+    slot(Pattern, patient, Particle),
+    gap_particle(Particle),
+    \+ has_marked(Verb, 'を'),
+    \+ has_marked(Verb, 'と'),
+    \+ passive_verb(Verb),
+    \+ feature(Verb, adnominal),
+    shows_a_gap(Verb).
+%% Or for what its adjective describes: 彼は大切なことを忘れた.
+gapped(Word, Verb) :-
+    modifies(Verb, Word, content),
+    entry(Word, 'こと'),
+    japanese_adjective(Verb),
+    \+ has_marked(Verb, 'が').
+
+% gap_particle(Particle): the particles of an object that こと may stand for.
+gap_particle('を'). gap_particle('と').
+
+%% shows_a_gap(Verb): the clause is about one act, and not about doing it in general.
+%% It has a subject: 私は彼の言うことを信じる.
+shows_a_gap(Verb) :-
+    has_marked(Verb, 'が').
+%% It has an ending: 私は習ったことを忘れた.
+shows_a_gap(Verb) :-
+    ending_of(Ending, Verb),
+    Ending > Verb.
+
+%% thing_said(Word, Noun): the Chinese for such a こと.
+%% 话, after a verb of saying: 私は彼の言うことを信じる.
+thing_said(Word, '话') :-
+    gapped(Word, Verb),
+    zh_verb(Verb, Text),
+    speaking_verb(Text).
+%% Otherwise 事: 私は習ったことを忘れた.
+thing_said(Word, '事') :-
+    gapped(Word, Verb),
+    zh_verb(Verb, Text),
+    \+ speaking_verb(Text).
 
 %% Modifiers stand by their rank, and within a rank in the Japanese order: 私はこの新しい本を読む → 我看这本新书.
 zh_child(Head, Rank, Order, Word) :-
@@ -112,7 +170,12 @@ close_modifier(Word) :-
 %% joint(Word, Head, Text): the Chinese word between a modifier and its noun.
 %% と or や is 和: 私はパンと卵を買う → 我买面包和鸡蛋.
 joint(Word, Head, '和') :-
-    modifies(Word, Head, conjunct).
+    modifies(Word, Head, conjunct),
+    \+ either_or(Word).
+%% か is 或者: 私は肉か魚を食べる.
+joint(Word, Head, '或者') :-
+    modifies(Word, Head, conjunct),
+    either_or(Word).
 %% A list takes the comma for lists: 私は肉、魚、野菜を買う.
 joint(Word, Head, '、') :-
     modifies(Word, Head, listed).
@@ -132,12 +195,20 @@ joint(Word, Head, '的') :-
     modifies(Word, Head, clause),
     \+ time_relation(Head),
     \+ short_adjective(Word).
+%% So does the clause of a こと that is a thing: 私は習ったことを忘れた.
+joint(Word, Head, '的') :-
+    gapped(Head, Word).
 %% The の of のは…だ is 的: 私が買ったのは本です → 我买的是书.
 joint(Word, Head, '的') :-
     modifies(Word, Head, content),
     has_particle(Head, 'は'),
     depends(Head, Copula),
     kind(Copula, copula).
+
+%% either_or(Word): its particle is か, which offers a choice: 私は肉か魚を食べる.
+either_or(Word) :-
+    particle_run(Word, Particle),
+    morpheme(Particle, 'か').
 
 %% classifies(Word, Head): the の between these nouns has no 的 in Chinese.
 %% Before a position: 家の周りに木がある → 家周围有树.
@@ -328,6 +399,10 @@ place_enough(Word) :-
 
 % plain_place(Class): the classes of noun that follow 在 with no 里.
 plain_place(facility). plain_place(organization).
+
+%% An accident, an exam or a war with で is a setting, with 中: 彼は事故で死んだ.
+zh_piece(Word, 80, 0, '中') :-
+    setting_event(Word, _).
 
 %% A point of the compass takes 边 as a place: 学校は東にある → 学校在东边.
 zh_piece(Word, 80, 0, '边') :-

@@ -56,6 +56,10 @@ zh_piece(Word, 68, 0, Number) :-
 %% Or 两 for 二: 私は本を二冊買う → 我买两本书.
 zh_piece(Word, 68, 0, '两') :-
     liang(Word).
+%% A fraction ends in its upper number: 学生の三分の一は女性だ.
+zh_piece(Word, 72, 0, Number) :-
+    unit(Word, To, count, '分の'),
+    numeral(To, Number).
 %% The measure word follows the number or the pointer: 私はこの本を買う → 我买这本书.
 zh_piece(Word, 71, 0, Measure) :-
     measure_for(Word, Measure, _).
@@ -126,6 +130,59 @@ noun_measure_of(Head, '个') :-
 noun_measure_of(Head, '些') :-
     has_suffix(Head, plural).
 
+%% introduced(Word): the noun is new to the hearer, and Chinese brings it in with 一 and its measure word.
+%% A described noun after 是: 彼は親切な人だ.
+introduced(Word) :-
+    complement_noun(Word, _),
+    countable(Word),
+    modifies(Adjective, Word, clause),
+    japanese_adjective(Adjective),
+    \+ depends(_, Adjective).
+%% What there is at a place, if it is described: 駅の前に大きい銀行がある.
+introduced(Word) :-
+    countable(Word),
+    depends(Word, Verb),
+    has_particle(Word, 'が'),
+    zh_verb(Verb, '有'),
+    main_clause(Verb),
+    chinese_case(_, Verb, place),
+    modifies(_, Word, clause),
+    \+ denied(Verb),
+    \+ feature(Verb, asking).
+%% A described object of a past event: 彼は新しい車を買った.
+introduced(Word) :-
+    countable(Word),
+    chinese_case(Word, Verb, patient),
+    feature(Verb, past),
+    \+ denied(Verb),
+    modifies(Adjective, Word, clause),
+    bare_modifier(Adjective),
+    \+ depends(_, Adjective),
+    \+ modifies(_, Word, owner).
+
+%% countable(Word): one thing or person, with no word yet to say which or how many: 彼は親切な人だ.
+countable(Word) :-
+    kind(Word, noun),
+    usually_a(Word, Class),
+    countable_class(Class),
+    \+ modifies(_, Word, count),
+    \+ modifies(_, Word, determiner),
+    \+ modifies(_, Word, owner),
+    \+ plural(Word).
+
+% countable_class(Class): the classes of noun that are counted one by one.
+countable_class(person). countable_class(animal). countable_class(vehicle). countable_class(artifact).
+countable_class(clothing). countable_class(facility). countable_class(region). countable_class(problem).
+countable_class(idea).
+
+%% It takes 一: 彼は親切な人だ.
+zh_piece(Word, 15, 0, '一') :-
+    introduced(Word).
+%% And its measure word: 彼は親切な人だ.
+zh_piece(Word, 16, 0, Measure) :-
+    introduced(Word),
+    noun_measure_of(Word, Measure).
+
 %% listed_measure(Head, Measure): the lexicon gives the noun this measure word.
 %% A shop in 屋 takes 家: この帽子屋は新しい → 这家帽子店很新.
 listed_measure(Head, '家') :-
@@ -138,13 +195,14 @@ listed_measure(Head, Measure) :-
     noun_sense(Text, Chinese, _, Measure, _, _, _),
     Measure \= ''.
 
-%% これ or それ takes 个 with any predicate but the copula: 私はこれを買う → 我买这个.
+%% これ or それ takes 个, except as a subject or with the copula: 私はこれを買う → 我买这个.
 zh_piece(Word, 72, 0, '个') :-
     chinese_of(Word, Text, _),
     pointing_word(Text),
     kind(Word, noun),
     depends(Word, Verb),
-    \+ kind(Verb, copula).
+    \+ kind(Verb, copula),
+    \+ chinese_case(Word, Verb, agent).
 %% And as what the copula says of the subject: 私の本はこれです → 我的书是这个.
 zh_piece(Word, 72, 0, '个') :-
     chinese_of(Word, Text, _),

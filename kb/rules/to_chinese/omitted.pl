@@ -10,6 +10,17 @@ omitted(Verb, Pronoun, 'omitted-agent') :-
     \+ subject_follows(Verb),
     \+ opened_impersonally(Verb),
     understood(Verb, Pronoun).
+%% A noun with the copula and no subject is said of 这: 大切な問題です.
+omitted(Verb, '这', 'omitted-agent') :-
+    main_clause(Verb),
+    \+ next_main(_, Verb),
+    \+ next_main(Verb, _),
+    zh_verb(Verb, '是'),
+    complement_noun(Word, Verb),
+    modifies(_, Word, _),
+    \+ animate(Word),
+    \+ chinese_case(_, Verb, agent),
+    \+ chinese_case(_, Verb, topic).
 source('omitted-agent', zhja, '').
 fires('omitted-agent', 'お茶を飲みますか。', '飲み').
 spares('omitted-agent', '彼はお茶を飲みますか。', '飲み').
@@ -59,6 +70,11 @@ no_doer(Verb) :-
 no_doer(Verb) :-
     chinese_case(Word, Verb, patient),
     usually_a(Word, time).
+%% A rule or an outcome holds for anyone: 右に曲がると、駅がある.
+no_doer(Verb) :-
+    feature(Verb, as_soon),
+    \+ feature(_, past),
+    \+ has_marked(Verb, 'を').
 %% What can be seen at a place: 海に船が見える → 在海里看见船.
 no_doer(Verb) :-
     chinese_case(_, Verb, place),
@@ -122,6 +138,15 @@ has_subject_phrase(Verb) :-
 has_subject_phrase(Verb) :-
     argument(Word, Verb, 'が'),
     usually_a(Word, nature).
+%% Its topic is a date, and the verb acts on nothing: 三月は二月の次に来る.
+has_subject_phrase(Verb) :-
+    depends(Word, Verb),
+    has_particle(Word, 'は'),
+    \+ case_marked(Word),
+    \+ has_marked(Verb, 'を'),
+    \+ chinese_case(Word, Verb, topic),
+    \+ chinese_case(Word, Verb, patient),
+    kind(Word, count).
 %% The verb tells of what happens by itself: 九時に始まります → 九点开始.
 has_subject_phrase(Verb) :-
     entry(Verb, Text),
@@ -149,6 +174,12 @@ addressed(Verb) :-
     main_clause(Later),
     to_hearer(Feature),
     \+ asks_for_self(Later).
+%% So does one that ends in の and a question mark: どこへ行くの？
+addressed(Verb) :-
+    main_clause(Verb),
+    unit(Mark, _, mark, '?'),
+    reaches(Verb, Mark),
+    \+ asks_for_self(Verb).
 
 %% asks_for_self(Verb): the question is about what the speaker may or should do: 窓を開けてもいいですか.
 asks_for_self(Verb) :-

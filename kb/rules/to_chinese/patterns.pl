@@ -184,6 +184,13 @@ rejected(Verb, Pattern, 'place-first') :-
     Place < Word,
     \+ part_of_speech(Word, '代名詞'),
     \+ kind(Word, name).
+%% Nor is it right with no place at all, for a thing: 質問はありますか.
+rejected(Verb, Pattern, 'place-first') :-
+    pattern_for(Verb, Pattern),
+    pattern(Pattern, _, '在', _, _),
+    takes_slot(Word, Verb, Pattern, agent),
+    \+ has_argument(Verb, 'に'),
+    \+ usually_a(Word, person).
 source('place-first', zhja, '').
 fires('place-first', '近くに薬局はありますか。', 'あり').
 spares('place-first', '薬局は近くにあります。', 'あり').

@@ -105,6 +105,14 @@ outweighed(Verb, Text, Context) :-
     adverb_context(Text, Context, _),
     Context \= denial.
 
+%% So does its sense for a comparison: 弟は私より早く来た.
+outweighed(Verb, Text, Context) :-
+    in_context(Verb, compared),
+    adverb_context(Text, compared, _),
+    adverb_context(Text, Context, _),
+    Context \= compared,
+    Context \= denial.
+
 %% in_context(Verb, Context): the predicate is of a type that adverb_context/3 names.
 %% An adjective, with which 少し is 有点儿: この本は少し高い → 这本书有点儿贵.
 in_context(Verb, adjective) :-
@@ -114,11 +122,17 @@ in_context(Verb, adjective) :-
 in_context(Verb, comparison) :-
     japanese_adjective(Verb),
     has_marked(Verb, 'より').
+%% An action that is compared, with which 早く is 早: 弟は私より早く来た.
+in_context(Verb, compared) :-
+    has_marked(Verb, 'より'),
+    \+ japanese_adjective(Verb).
 %% An action, with which ちょっと is 一下: ちょっと待ってください → 请等一下.
 in_context(Verb, action) :-
     kind(Verb, verb),
     \+ japanese_adjective(Verb),
-    \+ zh_verb_is(Verb, feeling).
+    \+ zh_verb_is(Verb, feeling),
+    \+ zh_verb_is(Verb, momentary),
+    \+ stative_sense_of(Verb).
 %% An action that changes its object, with which きれいに is 干净: 私は手をきれいに洗う → 我把手洗干净.
 in_context(Verb, outcome) :-
     zh_verb_is(Verb, disposal),
@@ -144,6 +158,21 @@ in_context(Verb, event) :-
     \+ japanese_adjective(Verb),
     \+ urging(Verb),
     \+ zh_verb_is(Verb, state).
+
+%% A verb of feeling or change, with which 少し is 有点儿 too: 私は少し疲れた.
+in_context(Verb, adjective) :-
+    stative_sense_of(Verb),
+    \+ has_marked(Verb, 'より').
+
+%% stative_sense_of(Verb): its Chinese names a state.
+%% An adjective: 私は少し疲れた.
+stative_sense_of(Verb) :-
+    zh_verb(Verb, Text),
+    stative_sense(_, Text),
+    \+ has_marked(Verb, 'を').
+%% A feeling: 私は少し心配する.
+stative_sense_of(Verb) :-
+    zh_verb_is(Verb, feeling).
 
 %% A noun or an adverb outside the core lexicon takes the guessed dictionary's word: 私は珊瑚を見る → 我看珊瑚.
 chinese_of(Word, Chinese, 'dictionary-guess') :-

@@ -130,6 +130,9 @@ left_unsaid(Word) :-
     attached(Word, Noun, count),
     leaf_text(Word, Text),
     pointing_word(Text).
+%% 一下 may only soften its verb: 我介绍一下我的朋友.
+left_unsaid(Word) :-
+    softener(Word).
 %% A word of position may add nothing to its noun: 他在教室里看书.
 left_unsaid(Word) :-
     silent_place(Word).

@@ -24,10 +24,17 @@ ja_child(Verb, 20, Word, Word) :-
 %% Manner, counts and degree stand right before the verb, 新聞を二回読んだ.
 ja_child(Verb, 75, Word, Word) :-
     close_to_verb(Word, Verb),
+    \+ softener(Word),
     \+ said_by_ending(Word).
 %% A second verb that follows in Japanese comes after the first one's ending: 我吃了饭就去.
 ja_child(Verb, 300, Word, Word) :-
     follows_verb(Word, Verb).
+
+%% softener(Word): 一下 before an object says nothing of time, and has no Japanese: 我介绍一下我的朋友.
+softener(Word) :-
+    attached(Word, Verb, quantity),
+    leaf_text(Word, '一下'),
+    has_dependent(Verb, object).
 
 %% noun_adverb(Word): it stands before a noun or a count, as one of its modifiers: 大约十个人来了.
 noun_adverb(Word) :-

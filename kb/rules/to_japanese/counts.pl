@@ -172,7 +172,15 @@ count_japanese(Word, Japanese) :-
 count_japanese(Word, 'ちょっと') :-
     category(Word, amount),
     leaf_text(Word, Text),
-    \+ amount(Text, _).
+    \+ amount(Text, _),
+    attached(Word, _, quantity).
+%% Any other amount may be a noun: 多数/m 来/v 了/u.
+count_japanese(Word, Japanese) :-
+    category(Word, amount),
+    leaf_text(Word, Text),
+    \+ amount(Text, _),
+    \+ attached(Word, _, quantity),
+    noun_sense(Japanese, Text, _, _, _, _, 1).
 %% A counter that the phrase itself decides comes first, 人: 我有三个朋友.
 count_japanese(Word, Japanese) :-
     measure_leaf(Word, Text),

@@ -89,7 +89,7 @@ gives_to_speaker(Verb) :-
     speaker(Person),
     \+ lends(Verb, _).
 
-%% An action with no subject, no time and no marker, at the start of a sentence, is an order: 把门关上.
+%% An action with no subject and no marker may be an order: 把门关上.
 ordered(Verb) :-
     tree_root(Verb),
     category(Verb, v),
@@ -102,7 +102,24 @@ ordered(Verb) :-
     leaf_text(Verb, Text),
     \+ verb_property(Text, state),
     \+ subjectless_verb(Text),
-    \+ happens_by_itself(Verb).
+    \+ happens_by_itself(Verb),
+    sounds_urgent(Verb).
+
+%% sounds_urgent(Verb): something besides the lack of a subject points to an order.
+%% An exclamation mark: 坐下！
+sounds_urgent(Verb) :-
+    tree_root(Verb),
+    token(_, '!').
+%% 把: 把门关上.
+sounds_urgent(Verb) :-
+    written_with_ba(Verb),
+    \+ has_dependent(Verb, then).
+%% The speaker or the hearer is named in it: 给我打电话.
+sounds_urgent(Verb) :-
+    tree_root(Verb),
+    token(_, Text),
+    order_word(Text),
+    \+ token(_, ',').
 
 %% subject_in_sentence: some main clause has a subject or a topic: 他来了，看书.
 subject_in_sentence :-
