@@ -24,6 +24,8 @@ counter('メートル', '米', yes). counter('キロ', '公里', yes). counter('
 counter('センチ', '厘米', yes). counter('斤', '斤', yes). counter('度', '度', yes). counter('倍', '倍', yes).
 counter('周', '圈', yes). counter('歩', '步', yes). counter('隻', '艘', yes). counter('枚', '幅', yes).
 counter('件', '项', yes). counter('段', '段', yes). counter('年生', '年级', yes). counter('課', '课', yes).
+counter('マイル', '英里', yes). counter('フィート', '英尺', yes). counter('ポンド', '英镑', yes).
+counter('ユーロ', '欧元', yes). counter('トン', '吨', yes). counter('エーカー', '英亩', yes). counter('つ', '款', yes).
 counter('円', '円', yes). counter('件', '笔', yes). counter('か所', '处', yes). counter('時間', '时间', yes).
 counter('人', '个', no). counter('個', '个', no). counter('つ', '个', no). counter('度', '次', no).
 counter('羽', '只', no). counter('軒', '间', no). counter('才', '岁', no).
@@ -43,6 +45,7 @@ duration_counter('辈子', '生'). duration_counter('刻钟', '五分').
 % date_counter(Chinese, Japanese): units that name a date or a time of day with a number: 三点, 三時.
 date_counter('年', '年'). date_counter('月', '月'). date_counter('日', '日'). date_counter('号', '日').
 date_counter('点', '時'). date_counter('点钟', '時'). date_counter('分', '分').
+date_counter('年代', '年代'). date_counter('世纪', '世紀'). date_counter('时', '時').
 
 % amount(Chinese, Japanese): quantities that are translated whole, and not as a number with a counter: 一会儿, しばらく.
 amount('半天', '長い間'). amount('一下', 'ちょっと'). amount('一下儿', 'ちょっと'). amount('下儿', 'ちょっと').

@@ -86,3 +86,32 @@ short_verb('当').
 
 % speaking_verb(Text): verbs of saying, of which こと is the words: 他说的话.
 speaking_verb('说'). speaking_verb('讲').
+
+% travelling_verb(Text): verbs by which the subject gets somewhere: 跑到车站.
+travelling_verb('走'). travelling_verb('跑'). travelling_verb('飞'). travelling_verb('游'). travelling_verb('爬'). travelling_verb('跳').
+travelling_verb('搬'). travelling_verb('搬家'). travelling_verb('移动'). travelling_verb('回'). travelling_verb('去'). travelling_verb('来').
+travelling_verb('逃'). travelling_verb('逃跑'). travelling_verb('掉'). travelling_verb('落'). travelling_verb('传'). travelling_verb('流').
+travelling_verb('开').
+
+% ends_in_copula(Text): parts of constructions that leave no room for another 是.
+ends_in_copula('并不是'). ends_in_copula('只不过是'). ends_in_copula('不是').
+
+% absolute_quality(Text): adjectives that hold or do not, and stand between 是 and 的 in a statement: 他是对的.
+absolute_quality('对'). absolute_quality('错'). absolute_quality('免费'). absolute_quality('平等'). absolute_quality('必然'). absolute_quality('真').
+absolute_quality('假'). absolute_quality('必要'). absolute_quality('可能'). absolute_quality('正确'). absolute_quality('错误'). absolute_quality('盲目').
+absolute_quality('无辜'). absolute_quality('无罪'). absolute_quality('绿'). absolute_quality('蓝'). absolute_quality('红'). absolute_quality('黑').
+absolute_quality('白'). absolute_quality('黄'). absolute_quality('圆'). absolute_quality('空'). absolute_quality('相同'). absolute_quality('违法').
+absolute_quality('不可能'). absolute_quality('不可缺少'). absolute_quality('没用'). absolute_quality('有害'). absolute_quality('合法').
+
+% supposing_word(Feature, Text): the Chinese words that open a condition or a concession.
+supposing_word(if, '如果'). supposing_word(if, '万一'). supposing_word(if, '要是'). supposing_word(if, '假如').
+supposing_word(though, '即使'). supposing_word(though, '就算'). supposing_word(though, '无论').
+
+% unfelt_verb(Text): verbs of holding, making and using, whose passive needs no 被: 会议在东京举行.
+unfelt_verb('举行'). unfelt_verb('举办'). unfelt_verb('召开'). unfelt_verb('开'). unfelt_verb('进行'). unfelt_verb('实施').
+unfelt_verb('实行'). unfelt_verb('出版'). unfelt_verb('发表'). unfelt_verb('发行'). unfelt_verb('推出'). unfelt_verb('发售').
+unfelt_verb('销售'). unfelt_verb('卖'). unfelt_verb('建'). unfelt_verb('建造'). unfelt_verb('建成'). unfelt_verb('做').
+unfelt_verb('制作'). unfelt_verb('制造'). unfelt_verb('生产'). unfelt_verb('写'). unfelt_verb('使用'). unfelt_verb('用').
+unfelt_verb('包含'). unfelt_verb('含有'). unfelt_verb('包括'). unfelt_verb('公布'). unfelt_verb('公开'). unfelt_verb('显示').
+unfelt_verb('提供'). unfelt_verb('设置'). unfelt_verb('设立'). unfelt_verb('决定'). unfelt_verb('发送'). unfelt_verb('支付').
+unfelt_verb('播放'). unfelt_verb('记载').

@@ -57,6 +57,8 @@ table_columns(before_no, 'particle chinese'). table_key(before_no, particle).
 table_columns(quotation_marks, 'open close'). table_key(quotation_marks, open).
 table_columns(derivation, 'suffix ending chinese'). table_key(derivation, suffix).
 table_key(kana_sound, kana).
+table_columns(supposing_word, 'feature text'). table_key(supposing_word, text).
+table_columns(noun_as_predicate, 'text chinese'). table_key(noun_as_predicate, text).
 table_columns(saying_for, 'text chinese'). table_key(saying_for, text).
 set_lists(suffix_effect, 'about title plural span half ordinal other shop').
 table_columns(suffix_word, 'text chinese effect'). table_key(suffix_word, text).

@@ -102,6 +102,10 @@ expression(becoming, 'なる'). expression(becoming, 'になる'). expression(be
 % What links a clause to the next.
 expression(and, 'て'). expression(and, 'で'). expression(and, 'し'). expression(and, 'たり'). expression(and, 'だり').
 expression(without, 'ないで').
+expression(because, 'のだから'). expression(because, 'んだから'). expression(because, 'のですから').
+expression(because, 'んですから'). expression(neutral, 'くらいだ'). expression(neutral, 'ほどだ').
+expression(neutral, 'ぐらいだ'). expression(forbid, 'ないでくれ'). expression(forbid, 'ないでほしい').
+expression(forbid, 'ないで欲しい'). expression(forbid, 'ないでちょうだい'). expression(and, 'だけで').
 expression(because, 'から'). expression(because, 'ので'). expression(because, 'んで').
 expression(but, 'が'). expression(but, 'けど'). expression(but, 'けれど'). expression(but, 'けれども').
 expression(if, 'たら'). expression(if, 'だら'). expression(if, 'ば'). expression(if, 'なら').
@@ -166,6 +170,8 @@ sentence_particle(suggestion, '吧'). sentence_particle(supposing, '吧').
 particle_word('が', 'が'). particle_word('を', 'を'). particle_word('に', 'に'). particle_word('へ', 'へ').
 particle_word('で', 'で'). particle_word('と', 'と'). particle_word('から', 'から'). particle_word('まで', 'まで').
 particle_word('より', 'より'). particle_word('の', 'の'). particle_word('や', 'や'). particle_word('や', 'か').
+particle_word('や', '及び'). particle_word('や', 'および'). particle_word('や', '並びに'). particle_word('や', 'または').
+particle_word('や', '又は'). particle_word('や', 'もしくは'). particle_word('や', 'あるいは').
 particle_word('ほど', 'ほど'). particle_word('は', 'って'). particle_word('は', 'は'). particle_word('も', 'も').
 particle_word('だけ', 'だけ'). particle_word('だけ', 'しか'). particle_word('だけ', 'ばかり').
 particle_word('も', 'さえ'). particle_word('も', 'でも'). particle_word('ぐらい', 'ぐらい').
@@ -309,6 +315,9 @@ japanese_counter(label, '階', '楼'). japanese_counter(label, '番', '号'). ja
 japanese_counter(label, '年生', '年级'). japanese_counter(label, '課', '课').
 japanese_counter(label, '号室', '号房间'). japanese_counter(label, '番目', '个'). japanese_counter(label, '位', '名').
 
+% ranking_counter(Counter): counters whose Chinese needs 第: 三位 is 第三名.
+ranking_counter('位'). ranking_counter('番目'). ranking_counter('課'). ranking_counter('章').
+
 % both_ways(Counter, Date, Length): counters that name a date or a length of time, and the Chinese for each: 五号, 五天.
 both_ways('年', '年', '年'). both_ways('日', '号', '天'). both_ways('分', '分', '分钟').
 
@@ -324,7 +333,7 @@ whole_count('何年', '几', '年'). whole_count('何度', '几', '回'). whole_
 whole_count('何月', '几', '月').
 
 % number_word(Text, Chinese): words that stand for an unknown number before a counter: 何冊.
-number_word('何', '几'). number_word('数', '几'). number_word('幾', '几'). number_word('いく', '几').
+number_word('ひと', '一'). number_word('ふた', '两'). number_word('なん', '几'). number_word('何', '几'). number_word('数', '几'). number_word('幾', '几'). number_word('いく', '几').
 
 % chinese_mark(Mark, Chinese): the Chinese form of a punctuation mark.
 chinese_mark('、', '，'). chinese_mark(',', '，'). chinese_mark('。', '。'). chinese_mark('.', '。').

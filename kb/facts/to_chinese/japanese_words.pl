@@ -199,3 +199,17 @@ expecting_verb('約束する').
 % each_time(Text): times that call for 都: 毎日.
 each_time('毎年'). each_time('毎朝'). each_time('毎晩'). each_time('毎週'). each_time('毎回').
 each_time('毎月').
+
+% noun_as_predicate(Text, Chinese): nouns that with the copula are a Chinese verb: 京都の出身だ is 来自京都.
+noun_as_predicate('出身', '来自'). noun_as_predicate('生まれ', '出生于'). noun_as_predicate('所属', '属于').
+noun_as_predicate('次第', '取决于').
+
+% choice_word(Text): the words between two nouns that mean "or".
+choice_word('か'). choice_word('または'). choice_word('又は'). choice_word('もしくは'). choice_word('あるいは').
+
+% respected_noun(Text): people of whom れる is respectful, and no passive: 先生は本を書かれた.
+respected_noun('先生'). respected_noun('社長'). respected_noun('教授'). respected_noun('お客様'). respected_noun('皆様').
+respected_noun('陛下').
+
+% happening_if(Text): the conditional endings that may also tell when something happened.
+happening_if('たら'). happening_if('だら').

@@ -10,6 +10,13 @@ particle_case('へ', any, direction, 9). particle_case('で', artifact, instrume
 particle_case('で', time, time_point, 1). particle_case('で', place, place, 2). particle_case('で', vehicle, means, 3).
 particle_case('で', meeting, place, 4). particle_case('で', disease, cause, 5). particle_case('で', weather, cause, 5).
 particle_case('で', problem, cause, 5). particle_case('で', event, cause, 6). particle_case('で', person, manner, 7).
+particle_case('で', emotion, cause, 5). particle_case('で', state, cause, 6). particle_case('で', activity, place, 7).
+particle_case('で', publication, place, 6). particle_case('で', art, place, 7). particle_case('で', system, place, 7).
+particle_case('で', body, instrument, 8). particle_case('に', activity, place, 8).
+particle_case('ために', weather, cause, 5). particle_case('ために', disease, cause, 5).
+particle_case('ために', problem, cause, 5). particle_case('ために', event, cause, 6).
+particle_case('によって', event, cause, 5). particle_case('によって', nature, cause, 5).
+particle_case('によって', agent, basis, 5). particle_case('によって', state, cause, 5).
 particle_case('で', any, instrument, 9). particle_case('と', any, companion, 9).
 particle_case('から', time, time_from, 1). particle_case('から', any, source, 9).
 particle_case('まで', time, time_limit, 1). particle_case('まで', any, goal, 9).

@@ -20,3 +20,6 @@ phrase_end_tag('助詞'). phrase_end_tag('副詞'). phrase_end_tag('名詞-普�
 
 % lookup_ending(Text): what Python adds to a word, to look it up as a verb or an adjective too.
 lookup_ending('する'). lookup_ending('だ').
+
+% predicate_tag(Tag): the tags of morphemes that show a sentence to have a predicate.
+predicate_tag('動詞'). predicate_tag('形容詞'). predicate_tag('形状詞'). predicate_tag('助動詞').

@@ -57,6 +57,7 @@ table_columns(marker_kind, 'kind relation'). table_key(marker_kind, kind).
 table_columns(group_rank, 'kind rank'). table_key(group_rank, kind). table_key(group_rank, rank).
 
 % --- Function words
+table_columns(clause_particle, 'text japanese'). table_key(clause_particle, text).
 table_columns(some_form, 'text some any'). table_key(some_form, text).
 table_columns(final_particle, 'text japanese'). table_key(final_particle, text).
 table_key(usual_ending, verb). column_values(usual_ending, feature, japanese_feature).

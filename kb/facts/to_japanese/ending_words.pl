@@ -7,6 +7,7 @@ adverb_feature('太', excess). adverb_feature('所', none). adverb_feature('一'
 adverb_feature('只', none). adverb_feature('就', none). adverb_feature('才', none). adverb_feature('便', none).
 adverb_feature('将', none). adverb_feature('将要', none). adverb_feature('给', none). adverb_feature('可', none).
 adverb_feature('曾', past). adverb_feature('曾经', past). adverb_feature('快要', none). adverb_feature('就要', none).
+adverb_feature('必须', must). adverb_feature('应该', should). adverb_feature('可能', maybe).
 adverb_feature('来', none). adverb_feature('去', none). adverb_feature('而', none). adverb_feature('则', none).
 adverb_feature('并', none). adverb_feature('就是', none). adverb_feature('将会', none). adverb_feature('都', none).
 adverb_feature('地', none). adverb_feature('是', none). adverb_feature('倒', none). adverb_feature('却', none).
@@ -28,6 +29,10 @@ past_time('从前'). past_time('小时候'). past_time('过去'). past_time('这
 past_time('那天'). past_time('以前'). past_time('今早'). past_time('昨天晚上'). past_time('昨天早上').
 past_time('昨日'). past_time('终于'). past_time('突然'). past_time('忽然'). past_time('原本'). past_time('几天前').
 
+% recent_time(Text): times so near that 过 with them is a plain past: 今早打过电话.
+recent_time('今早'). recent_time('今天'). recent_time('昨天'). recent_time('刚才'). recent_time('昨晚').
+recent_time('今天早上').
+
 % next_step(Text): adverbs that bring in the next action, so that a 了 before them is no past: 吃了饭就去.
 next_step('就'). next_step('再'). next_step('才').
 
@@ -36,6 +41,7 @@ unrealised('快'). unrealised('快要'). unrealised('就要'). unrealised('别')
 unrealised('马上'). unrealised('在'). unrealised('正在').
 
 % unpast_word(Text): words of the future, of now and of habit, with which a verb that has no marker is not past.
+unpast_word('必须'). unpast_word('肯定'). unpast_word('一定'). unpast_word('应该').
 unpast_word('明天'). unpast_word('后天'). unpast_word('明年'). unpast_word('下周'). unpast_word('下个').
 unpast_word('下'). unpast_word('今晚'). unpast_word('将'). unpast_word('将来'). unpast_word('现在').
 unpast_word('正在'). unpast_word('每天'). unpast_word('每'). unpast_word('每年'). unpast_word('每周').
@@ -118,3 +124,6 @@ asking_modal('能'). asking_modal('可以'). asking_modal('能否'). asking_moda
 % order_word(Text): words that make an order of an action with no subject: 给我打电话, 快走.
 order_word('我'). order_word('你'). order_word('一下'). order_word('快'). order_word('快点').
 order_word('赶快'). order_word('赶紧'). order_word('点').
+
+% past_denial(Text): cues that deny a past event.
+past_denial('并没有'). past_denial('并未'). past_denial('没怎么').

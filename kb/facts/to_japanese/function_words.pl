@@ -34,7 +34,8 @@ silent_position('里'). silent_position('上'). silent_position('中'). silent_p
 
 % roomy(Class, Text): after a noun of this class, Japanese leaves out this word of position: 教室里 is 教室.
 roomy(place, '里'). roomy(place, '上'). roomy(place, '中'). roomy(organization, '里'). roomy(abstract, '上').
-roomy(abstract, '中'). roomy(fixture, '上'). roomy(picture, '上'). roomy(document, '上').
+roomy(abstract, '中'). roomy(fixture, '上'). roomy(picture, '上'). roomy(document, '上'). roomy(state, '下').
+roomy(body, '上'). roomy(abstract, '里'). roomy(machine, '上'). roomy(place, '内').
 
 % speaker(Text): the pronouns that include the speaker, after which 吧 proposes: 我们去吧.
 speaker('我'). speaker('我们'). speaker('咱们'). speaker('咱').
@@ -89,3 +90,16 @@ totality_word('俩'). totality_word('连'). totality_word('甚至'). totality_wo
 own_relative('父'). own_relative('母'). own_relative('兄'). own_relative('姉'). own_relative('弟'). own_relative('妹').
 own_relative('祖父'). own_relative('祖母'). own_relative('妻'). own_relative('夫'). own_relative('両親'). own_relative('息子').
 own_relative('娘'). own_relative('おじ'). own_relative('おば').
+
+% clause_particle(Text, Japanese): a preposition's Japanese after a verb phrase: 为了学习 is 勉強するために.
+clause_particle('为', 'ために'). clause_particle('为了', 'ために'). clause_particle('因', 'ため').
+clause_particle('因为', 'ため'). clause_particle('由于', 'ため'). clause_particle('通过', 'ことで').
+clause_particle('除了', '以外に'). clause_particle('像', 'ように'). clause_particle('对', 'ことに').
+clause_particle('随着', 'につれて'). clause_particle('趁', 'うちに'). clause_particle('直到', 'まで').
+clause_particle('当', '時に'). clause_particle('比', 'より').
+
+% idle_link(Text): conjunctions that inside one clause only lead on to its verb: 因病而死.
+idle_link('而'). idle_link('则'). idle_link('并'). idle_link('且'). idle_link('以'). idle_link('来').
+
+% any_pointer(Text): the words before a noun that mean "any" with 都 or 也: 什么话也没说.
+any_pointer('什么'). any_pointer('哪'). any_pointer('任何'). any_pointer('什么样的').

@@ -4,6 +4,9 @@
 % being_verb(Text): verbs of existence and location, which are ある, いる or 持つ by their nouns: 桌子上有书.
 being_verb('有'). being_verb('没有'). being_verb('没'). being_verb('在').
 
+% linking_verb(Text): verbs that are only the copula in Japanese: 期限为三个月.
+linking_verb('是'). linking_verb('为'). linking_verb('就是'). linking_verb('正是'). linking_verb('算是').
+
 % causative_verb(Text): verbs of making and letting, which become させる on the next verb: 让他学习.
 causative_verb('让'). causative_verb('叫'). causative_verb('使'). causative_verb('使得'). causative_verb('令').
 
@@ -75,6 +78,16 @@ sensing_verb('感到'). sensing_verb('觉得'). sensing_verb('感觉').
 perceiving_verb('看见'). perceiving_verb('看到'). perceiving_verb('听见'). perceiving_verb('听到'). perceiving_verb('见').
 perceiving_verb('等'). perceiving_verb('等待'). perceiving_verb('阻止'). perceiving_verb('帮助').
 
+% thinking_verb(Text): verbs of thinking, whose object and second verb are one clause: 觉得我爱她.
+thinking_verb('觉得'). thinking_verb('认为'). thinking_verb('以为'). thinking_verb('相信'). thinking_verb('希望').
+
+% displacing_verb(Text): verbs that move someone or something, whose 来 and 去 are てくる and ていく: 跑过来.
+displacing_verb('走'). displacing_verb('跑'). displacing_verb('飞'). displacing_verb('拿'). displacing_verb('带'). displacing_verb('搬').
+displacing_verb('送'). displacing_verb('寄'). displacing_verb('买'). displacing_verb('游'). displacing_verb('爬'). displacing_verb('跳').
+displacing_verb('传'). displacing_verb('流'). displacing_verb('吹'). displacing_verb('回'). displacing_verb('进'). displacing_verb('出').
+displacing_verb('上'). displacing_verb('下'). displacing_verb('滚'). displacing_verb('追'). displacing_verb('赶'). displacing_verb('开').
+displacing_verb('骑'). displacing_verb('运'). displacing_verb('活'). displacing_verb('生活'). displacing_verb('坚持').
+
 % telling_word(Text): verbs that take a person, and then what is told or asked: 告诉我他很忙.
 telling_word('告诉'). telling_word('问'). telling_word('询问'). telling_word('通知'). telling_word('提醒').
 telling_word('答应'). telling_word('回答'). telling_word('警告').
@@ -92,3 +105,6 @@ moving_verb('来る', come). moving_verb('行く', go). moving_verb('来る', go
 roundabout('いただく'). roundabout('頂く'). roundabout('召し上がる'). roundabout('取る'). roundabout('とる').
 roundabout('差し上げる'). roundabout('伺う'). roundabout('拝見する'). roundabout('ご覧になる'). roundabout('くださる').
 roundabout('食う'). roundabout('つける'). roundabout('やる').
+
+% handing_japanese(Japanese): the verbs that a construction sets, and that are actions all the same.
+handing_japanese('くれる'). handing_japanese('ください').

@@ -184,6 +184,7 @@ aspect_for(Verb, '了', 'change-of-state') :-
     zh_verb_is(Verb, momentary),
     \+ holds_on(Verb),
     \+ embedded(Verb, relative),
+    \+ no_le(Verb),
     \+ habitual(Verb),
     \+ lasting_state(Verb),
     \+ ever_done(Verb).
@@ -390,6 +391,14 @@ le_inside(Verb) :-
     chinese_case(_, Verb, patient),
     zh_verb(Verb, Text),
     takes_inner_le(Text).
+%% A statement says when, and has an object: 私は昨日映画を見た.
+le_inside(Verb) :-
+    chinese_case(Word, Verb, patient),
+    chinese_case(_, Verb, time_point),
+    \+ clausal(Word),
+    \+ motion(Verb),
+    feature(Verb, past),
+    \+ feature(Verb, asking).
 %% A statement gives the setting of an action with an object: 私は本屋で本を買った → 我在书店买了书.
 le_inside(Verb) :-
     chinese_case(_, Verb, patient),

@@ -98,6 +98,12 @@ modifies(Word, Head, apposition) :-
     has_particle(Word, Particle),
     apposition_joint(Particle, _, _),
     next_head(Word, Head).
+%% Nouns that a dot parts are a list, or the parts of a name: 私は生活・文化を調べる.
+modifies(Word, Head, listed) :-
+    after_noun(Word, Dot),
+    entry(Dot, '・'),
+    beside(Dot, Next),
+    compound_head(Next, Head).
 %% Nouns that a comma parts, with no particle, are a list: 私は肉、魚、野菜を買う.
 modifies(Word, Head, listed) :-
     after_noun(Word, Comma),
@@ -217,6 +223,15 @@ adjective_next(Word) :-
 no_noun_next(Word) :-
     predicate_word(Word),
     \+ bare_modifier(Word).
+%% An adjective that describes the part or property before the の: 背の高い男が来る.
+no_noun_next(Word) :-
+    bare_modifier(Word),
+    embedded(Word, relative),
+    after_particles(Part, Word),
+    has_particle(Part, 'の'),
+    \+ has_particle(Part, 'へ'),
+    usually_a(Part, Class),
+    part_class(Class).
 %% A punctuation mark: 私の → 我的.
 no_noun_next(Word) :-
     kind(Word, mark).
@@ -228,6 +243,14 @@ alike(Word, Head) :-
     noun_word(Word),
     \+ animate(Word),
     \+ animate(Head).
+%% A thing and a person, as a thing keeps no company: 彼は仕事と家族を大切にする.
+alike(Word, Head) :-
+    next_head(Word, Head),
+    noun_word(Word),
+    \+ animate(Word),
+    \+ kind(Word, nominaliser),
+    after_particles(Word, Next),
+    compound_head(Next, Head).
 %% Two people, unless the second has に or の, which leaves the first a companion: 父と母が来る → 爸爸和妈妈来.
 alike(Word, Head) :-
     next_head(Word, Head),
@@ -301,6 +324,12 @@ marked_by(Word, 'は') :-
     \+ someone(Word),
     \+ called_to(Word),
     \+ bare_object(Word).
+%% 何人 with か, and no noun to count, is the subject: 何人か遅刻した.
+marked_by(Word, 'が') :-
+    unit(Word, _, count, '人'),
+    has_particle(Word, 'や'),
+    \+ case_marked(Word),
+    \+ modifies(Word, _, _).
 %% 何 with か and no case is "something", as an object: 君は何か食べた？
 marked_by(Word, 'を') :-
     entry(Word, '何'),
@@ -623,19 +652,26 @@ clings_to(Word, Verb) :-
 %% A part or a property with が, before a relative adjective: 髪が長い人が来る → 头发长的人来.
 clings_to(Word, Verb) :-
     after_particles(Word, Verb),
-    marked_by(Word, 'が'),
+    own_case(Word, 'が'),
     \+ animate(Word),
     embedded(Verb, relative),
     usually_a(Word, Class),
     part_class(Class).
 
 % part_class(Class): the classes of noun that name a part or a property of something.
-part_class(body). part_class(attribute). part_class(quantity). part_class(character).
+part_class(body). part_class(attribute). part_class(quantity). part_class(character). part_class(price).
+part_class(emotion). part_class(ability).
 
 %% outer_phrase(Word): the phrase is set off from what follows, and so belongs to a main clause.
 %% By は: 私は母が作った料理を食べる → 我吃妈妈做的菜.
 outer_phrase(Word) :-
     has_particle(Word, 'は').
+%% By も, on a person: 私も踊るのが好きだ.
+outer_phrase(Word) :-
+    has_particle(Word, 'も'),
+    \+ case_marked(Word),
+    animate(Word),
+    \+ asks_anything_plainly(Word).
 %% By punctuation after its particle: 私が、母が作った料理を食べる → 我吃妈妈做的菜.
 outer_phrase(Word) :-
     after_particles(Word, Comma),
@@ -644,6 +680,11 @@ outer_phrase(Word) :-
 outer_phrase(Word) :-
     after_noun(Word, Comma),
     kind(Comma, mark).
+
+%% asks_anything_plainly(Word): it is 何 or 誰, whose も is "any": 誰も来ない部屋は寂しい.
+asks_anything_plainly(Word) :-
+    entry(Word, Text),
+    ka_pronoun(Text).
 
 %% quoted_topic(Word, Manner): the topic belongs inside a quoted clause, not to the one who speaks or thinks.
 %% A thing or a time, which cannot think: この本は高いと聞いた → 我听说这本书很贵.
@@ -660,7 +701,16 @@ quoted_topic(Word, quoted) :-
     has_particle(Word, 'は'),
     later_predicate(Word, Verb),
     entry(Verb, '思う'),
+    \+ feature(Verb, ongoing),
+    \+ feature(Verb, past),
     \+ speaker_or_hearer(Word).
+%% The speaker, in a question: 私は太っていると思う？
+quoted_topic(Word, quoted) :-
+    has_particle(Word, 'は'),
+    noun_sense_of(Word, '我', _, _),
+    later_predicate(Word, Verb),
+    entry(Verb, '思う'),
+    feature(Verb, asking).
 
 %% speaker_or_hearer(Word): it means "I" or "you", whose thoughts 思う can report: 私は高いと思う.
 speaker_or_hearer(Word) :-

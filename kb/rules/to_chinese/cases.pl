@@ -105,6 +105,13 @@ by_particle(Word, Verb, place, 0) :-
     spatial(Word),
     rests(Verb),
     \+ errand(Word, Verb).
+%% So it does with は, or where nothing is moved and nobody goes: 壁には写真を使った.
+by_particle(Word, Verb, place, 1) :-
+    loose_argument(Word, Verb, 'に'),
+    spatial(Word),
+    \+ animate(Word),
+    \+ errand(Word, Verb),
+    \+ carries(Word, Verb).
 %% A vehicle with で is a place, not a means, for what happens aboard: 私は電車で本を読む → 我在电车上看书.
 by_particle(Word, Verb, place, 0) :-
     loose_argument(Word, Verb, 'で'),
@@ -114,10 +121,28 @@ by_particle(Word, Verb, place, 0) :-
 %% An event with で is the setting of what happens in it: 彼は事故で死んだ.
 by_particle(Word, Verb, place, 0) :-
     setting_event(Word, Verb).
-%% A time or a meal with に or で, and no slot, says when: 私は朝食にパンを食べる.
+%% より after a time is から: 店は明日より開く.
+by_particle(Word, Verb, time_from, 0) :-
+    loose_argument(Word, Verb, 'より'),
+    usually_a(Word, time_point),
+    \+ japanese_adjective(Verb),
+    \+ adverb_for(Verb).
+%% A meal with に, and no slot, says when: 私は朝食にパンを食べる.
 by_particle(Word, Verb, time_point, 0) :-
     loose_argument(Word, Verb, 'に'),
     usually_a(Word, meal).
+
+%% carries(Word, Verb): something ends up at the place, so that it is a goal.
+%% The verb moves its object, and the place is no topic: 彼は本を二階に運ぶ.
+carries(Word, Verb) :-
+    loose_argument(Word, Verb, 'に'),
+    zh_verb_is(Verb, disposal),
+    \+ has_particle(Word, 'は').
+%% The verb is one of motion: 彼は駅に走る.
+carries(Word, Verb) :-
+    loose_argument(Word, Verb, 'に'),
+    zh_verb(Verb, Text),
+    travelling_verb(Text).
 
 %% setting_event(Word, Verb): the phrase with で is an event, within which the action takes place: 彼は事故で死んだ.
 setting_event(Word, Verb) :-
@@ -127,6 +152,7 @@ setting_event(Word, Verb) :-
 
 % setting_class(Class): the classes of events that have an inside.
 setting_class(event). setting_class(exam). setting_class(game). setting_class(travel).
+setting_class(work). setting_class(film).
 
 %% aboard(Verb): it tells of what happens in a vehicle, not of travelling by one.
 %% A passive: 電車で財布が盗まれた → 在电车上钱包被偷了.
@@ -172,6 +198,18 @@ by_particle(Word, Verb, state, 2) :-
     \+ has_argument(Verb, 'を'),
     \+ urging(Verb),
     \+ plain_manner(Word).
+%% 上手に and its like follow 得 even after an object: 彼はピアノを上手に弾く.
+by_particle(Word, Verb, state, 2) :-
+    depends(Word, Verb),
+    embedded(Word, adverbial),
+    entry(Word, Text),
+    judging(Text, _),
+    \+ urging(Verb),
+    \+ can_do(Verb),
+    main_clause(Verb).
+%% An adjective that する brings about is a second predicate: 音楽は生活を楽しくする.
+by_particle(Word, Verb, then, 0) :-
+    brought_about(Word, Verb).
 %% Any other adjective used as an adverb is a manner, before the verb: 彼は優しく笑う → 他温柔地笑.
 by_particle(Word, Verb, manner, 3) :-
     depends(Word, Verb),
@@ -209,6 +247,12 @@ by_particle(Word, Verb, adverb, 3) :-
     bare_phrase(Word, Verb),
     kind(Word, Kind),
     adverb_kind(Kind).
+
+%% adverb_for(Verb): an adverb says how it is done, which より may compare: 彼は昨日より早く来た.
+adverb_for(Verb) :-
+    depends(Word, Verb),
+    unit(Word, To, _, _),
+    part_of_speech(To, '形容詞').
 
 %% compared_manner(Word, Verb, Chinese): より compares how the action is done, with this adjective: 弟は私より早く来た.
 compared_manner(Word, Verb, Chinese) :-

@@ -233,7 +233,8 @@ feature(Verb, able) :-
 feature(Verb, suggestion) :-
     unit(Verb, To, verb, _),
     wishing(To),
-    \+ wishes(Verb).
+    \+ wishes(Verb),
+    \+ resolving(Verb).
 %% So is the volitional of an auxiliary verb: 一緒に食べてみよう.
 feature(Verb, suggestion) :-
     ending_of(Word, Verb),
@@ -277,6 +278,9 @@ feature(Verb, and) :-
 feature(Verb, asking) :-
     after_endings(Verb, Mark),
     entry(Mark, '?').
+%% So does one that stands for the copula: 駅はどこ？
+feature(Verb, asking) :-
+    unit(Verb, _, copula, '?').
 %% So does one after a closing の: あなたは行くの？
 feature(Verb, asking) :-
     after_endings(Verb, Word),
@@ -313,6 +317,14 @@ helper_follows(Word) :-
 % five_step(Class): the godan conjugations, whose potential ends in -eru.
 five_step(godan_b). five_step(godan_g). five_step(godan_k). five_step(godan_m). five_step(godan_n).
 five_step(godan_r). five_step(godan_s). five_step(godan_t). five_step(godan_w). five_step(iku).
+
+%% resolving(Verb): its volitional is what someone has made up their mind to: 彼は行こうと決心した.
+resolving(Verb) :-
+    beside(Verb, Word),
+    entry(Word, 'と'),
+    later_predicate(Verb, Later),
+    entry(Later, Text),
+    Text \= '言う'.
 
 %% wishes(Verb): one of its endings expresses a wish: 私は日本へ行こうと思う → 我想去日本.
 wishes(Verb) :-
@@ -396,12 +408,7 @@ embedded(Verb, relative) :-
     opens_noun_phrase(Next).
 %% So is an adjective before another that describes the same noun: 彼は小さい赤い車を買う.
 embedded(Verb, relative) :-
-    japanese_adjective(Verb),
-    after_endings(Verb, Next),
-    japanese_adjective(Next),
-    after_endings(Next, Noun),
-    noun_word(Noun),
-    \+ kind(Noun, nominaliser).
+    first_of_adjectives(Verb).
 %% So is a form that can only stand before a noun, whatever comes between: 彼は大切なとても古い本を読む.
 embedded(Verb, relative) :-
     last_morpheme(Verb, To),
@@ -453,7 +460,18 @@ embedded(Verb, adverbial) :-
     beside(Verb, Next),
     \+ kind(Next, auxiliary),
     \+ kind(Next, mark),
+    \+ first_of_adjectives(Verb),
     later_predicate(Verb, _).
+
+%% first_of_adjectives(Verb): another adjective follows it, and then their noun: 彼は小さい赤い車を買う.
+first_of_adjectives(Verb) :-
+    japanese_adjective(Verb),
+    \+ feature(Verb, for),
+    after_endings(Verb, Next),
+    japanese_adjective(Next),
+    after_endings(Next, Noun),
+    noun_word(Noun),
+    \+ kind(Noun, nominaliser).
 
 % inner_kind(Kind): the kinds of word that may stand between a relative clause and its noun.
 inner_kind(adverb). inner_kind(verb).

@@ -36,6 +36,15 @@ construed(Verb, Directed) :-
     pattern(Pattern, _, Chinese, _, _),
     with_direction(Feature, Chinese, Directed),
     \+ takes_slot(_, Verb, Pattern, patient).
+%% An adjective that says how well a thing is done takes the form for that: 彼は上手に歌う.
+construed(Verb, Chinese) :-
+    embedded(Verb, adverbial),
+    entry(Verb, Text),
+    judging(Text, Chinese),
+    \+ brought_about(Verb, _).
+%% する after an adjective is 让: 音楽は生活を楽しくする.
+construed(Verb, '让') :-
+    brought_about(_, Verb).
 %% An adjective that judges an activity takes the form that follows 得: 彼は走るのが速い → 他跑得很快.
 construed(Verb, Chinese) :-
     judged_activity(_, Verb),
@@ -50,6 +59,13 @@ in_state(Verb, Chinese) :-
     stative_sense(Text, Chinese),
     \+ in_hand(Verb),
     \+ absorbs(Verb).
+
+%% brought_about(Word, Verb): する makes its object so, as the adjective says: 音楽は生活を楽しくする.
+brought_about(Word, Verb) :-
+    embedded(Word, adverbial),
+    after_endings(Word, Verb),
+    entry(Verb, 'する'),
+    has_marked(Verb, 'を').
 
 %% in_hand(Verb): a part of the body is its place, so 持つ is "hold", not "have":
 %% 彼は手に本を持っている → 他在手里拿着书.
@@ -87,28 +103,32 @@ copula_chinese(Verb, '在') :-
 %% An age, an hour, a price or 怎么样 is a predicate with no verb: 私は二十歳です → 我二十岁.
 copula_chinese(Verb, '') :-
     verbless(Verb).
+%% A noun such as 出身 is a verb in Chinese: 彼は京都の出身だ.
+copula_chinese(Verb, Chinese) :-
+    verbal_complement(_, Verb, Chinese).
 %% Anything else takes 是: 彼は医者です → 他是医生.
 copula_chinese(Verb, '是') :-
     kind(Verb, copula),
     \+ locates(Verb),
-    \+ verbless(Verb).
+    \+ verbless(Verb),
+    \+ verbal_complement(_, Verb, _).
+
+%% verbal_complement(Word, Verb, Chinese): the noun and the copula are this verb, whose object modifies the noun.
+verbal_complement(Word, Verb, Chinese) :-
+    complement_noun(Word, Verb),
+    entry(Word, Text),
+    noun_as_predicate(Text, Chinese),
+    modifies(_, Word, _).
+
+%% The noun itself is not said again: 彼は京都の出身だ.
+shortened(Word, '') :-
+    verbal_complement(Word, _, _).
 
 %% complement_noun(Word, Verb): the word is what this copula says of its subject: 彼は医者です → 他是医生.
 complement_noun(Word, Verb) :-
     depends(Word, Verb),
     kind(Verb, copula),
     before_copula(Word).
-
-%% copula_left_out(Topic): a topic and a noun make a sentence with no predicate: これは冗談.
-copula_left_out(Topic) :-
-    has_particle(Topic, 'は'),
-    \+ later_predicate(Topic, _),
-    after_particles(Topic, Next),
-    \+ kind(Next, mark).
-
-%% Chinese has 是 there: これは冗談.
-zh_piece(Topic, 95, 0, '是') :-
-    copula_left_out(Topic).
 
 %% locates(Verb): the copula says where its subject is.
 %% With a pronoun of place: トイレはあそこです → 厕所在那儿.
@@ -134,6 +154,14 @@ verbless(Verb) :-
     complement_noun(Word, Verb),
     \+ feature(Verb, negative),
     measuring(Word).
+
+%% Nor does it after a construction that ends in 是: 彼は子供にすぎない.
+verbless(Verb) :-
+    kind(Verb, copula),
+    \+ locates(Verb),
+    ending_part(_, Verb, _, Text),
+    ends_in_copula(Text),
+    \+ feature(Verb, negative).
 
 %% measuring(Word): in Chinese it can be a predicate by itself.
 %% An age, a price or another value: この本は千円です → 这本书一千日元.

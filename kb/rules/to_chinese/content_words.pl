@@ -18,11 +18,21 @@ adverb_spelling(From, To, 1) :-
     spelling(From, To, _, 1),
     \+ function_morpheme(From),
     \+ part_of_speech(To, '動詞'),
-    \+ rather_a_noun(From, To).
+    \+ rather_a_noun(From, To),
+    \+ rather_an_adjective(From).
 %% In any spelling, if Sudachi calls it an adverb: 彼はとても忙しい → 他很忙.
 adverb_spelling(From, From, Rank) :-
     written(From, From, _, Rank),
     part_of_speech(From, '副詞').
+
+%% rather_an_adjective(Word): it says how well a thing is done, and so may follow 得: 彼は速く走る.
+rather_an_adjective(Word) :-
+    written(Word, Word, Text, 2),
+    judging(Text, '快').
+%% So does the stem of a な adjective: 彼は上手に歌う.
+rather_an_adjective(Word) :-
+    with_ending(Word, Word, 'だ', Text, 1),
+    judging(Text, _).
 
 %% rather_a_noun(From, To): two morphemes that could be one adverb are a noun and what follows it.
 %% A noun of position, as in 前に. 先に stays an adverb: 私は寝る前に本を読む → 我睡觉以前看书.

@@ -98,6 +98,26 @@ arrival_case(patient). arrival_case(goal). arrival_case(source). arrival_case(pl
 presents(Verb) :-
     arrival(_, Verb).
 
+%% A phrase with も stands before its 也 or 都, whatever its case: 彼は誰に対しても優しい.
+moved(Word, Verb, 406, 'before-also') :-
+    chinese_case(Word, Verb, Case),
+    late_case(Case),
+    has_particle(Word, 'も'),
+    \+ zh_verb_is(Verb, two_objects),
+    \+ before_subject(Word, Verb).
+source('before-also', zhja, '').
+fires('before-also', '彼は誰に対しても優しい。', '誰').
+spares('before-also', '彼は私に対して優しい。', '私').
+
+% late_case(Case): the cases that would otherwise follow an adverb of scope, and that no other rule moves.
+late_case(scope). late_case(companion). late_case(recipient). late_case(basis). late_case(instrument).
+
+%% before_subject(Word, Verb): the phrase precedes the subject, and may stay there: この点についても彼は正しい.
+before_subject(Word, Verb) :-
+    chinese_case(Word, Verb, _),
+    chinese_case(Subject, Verb, agent),
+    Word < Subject.
+
 %% plain_scope(Word): the phrase is a scope that stays after the subject.
 %% A scope that is not marked by について never moves before the subject: 私にとって日本語は難しい → 日语对我来说很难.
 plain_scope(Word) :-
@@ -127,6 +147,13 @@ frame(Verb, Text) :-
 special_preposition(Word, Verb, '') :-
     chinese_case(Word, Verb, causee),
     feature(Verb, 'want-other').
+%% A quality or an amount by which a thing is done takes 以: 彼は安い値段で本を売る.
+special_preposition(Word, Verb, '以') :-
+    chinese_case(Word, Verb, instrument),
+    marked_by(Word, 'で'),
+    usually_a(Word, Class),
+    measure_class(Class),
+    \+ kind(Word, count).
 %% A companion takes 和: 私は友達と映画を見る.
 special_preposition(Word, Verb, '和') :-
     chinese_case(Word, Verb, companion),
@@ -180,6 +207,9 @@ zh_piece(Word, 80, 0, '那儿') :-
     zh_verb(Verb, Text),
     \+ asking_for(Text),
     \+ japanese_adjective(Verb).
+
+% measure_class(Class): the classes of noun that give the terms of an action, and are no tools.
+measure_class(quantity). measure_class(attribute). measure_class(character).
 
 %% naming(Verb): its Chinese gives someone a name or an office: 私たちは彼を会長に選ぶ → 我们把他选为会长.
 naming(Verb) :-

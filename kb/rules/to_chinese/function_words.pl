@@ -18,6 +18,11 @@ offer(From, From, nominaliser, Text, 9) :-
     morpheme(From, Text),
     nominalising(Text).
 
+%% さ makes a noun of an adjective: 私は事故のひどさを知った.
+offer(From, From, nominaliser, 'さ', 0) :-
+    morpheme(From, 'さ'),
+    part_of_speech(From, '接尾辞').
+
 %% wishing(Word): a form that tells what someone means to do.
 %% The volitional of a verb: 一緒に行こう → 我们一起去吧.
 wishing(Word) :-
@@ -58,12 +63,28 @@ offer(From, To, copula, Text, Rank) :-
     negative_copula(Text),
     Rank is Low + 10.
 
+%% Where a topic has no predicate, the mark that ends the sentence stands for the copula: これは冗談.
+offer(Mark, Mark, copula, Text, 105) :-
+    morpheme(Mark, Text),
+    sentence_end(Text),
+    morpheme(Topic, 'は'),
+    Mark - Topic > 1,
+    \+ inflects_after(Topic),
+    after(Last, Mark),
+    \+ function_morpheme(Last).
 %% An ending that follows a noun stands for the copula too: 彼は学生らしい.
 offer(From, To, copula, Text, Rank) :-
     written(From, To, Text, Low),
     copular_ending(Text),
     \+ particle_like(From, To),
     Rank is Low + 10.
+
+%% inflects_after(Word): a verb, an adjective or an auxiliary follows somewhere: これは本だ.
+inflects_after(Word) :-
+    morpheme(Word, 'は'),
+    part_of_speech(Later, Tag),
+    predicate_tag(Tag),
+    Later > Word.
 
 %% particle_like(From, To): Sudachi may take it for a form of だ, but it is better read as a particle.
 %% に always is: 彼は医者になる → 他当医生.
@@ -105,6 +126,17 @@ offer(From, To, particle, Particle, 20) :-
     particle_word(Particle, Text),
     function_morpheme(From),
     \+ verb_in_particle(From, To).
+%% A conjunction right after a noun joins it to the next: 私は本及び雑誌を買う.
+offer(From, To, particle, 'や', 20) :-
+    spelling(From, To, Text, 1),
+    particle_word('や', Text),
+    after(Before, From),
+    noun_morpheme(Before).
+%% ほど after a count is "about": 私は三日ほど休む.
+offer(Word, Word, particle, 'ぐらい', 19) :-
+    morpheme(Word, 'ほど'),
+    numeral(Number, _),
+    Word - Number =:= 2.
 %% The て that quotes after a noun is と: 彼は何て言った.
 offer(Word, Word, particle, 'と', 19) :-
     spelling(Word, Word, 'って', _),

@@ -58,7 +58,7 @@ promises('one-chinese-piece').  % nor does it put a rival where the Chinese has 
 % --- Files
 :- discontiguous added/4, adjectival_noun/1, aspect_for/3, by_particle/4, chinese_of/3, construed/2, habitual/1,
     has_role/4, marked_by/2, offer/5, rejected/3, verb_chinese/3, voiced/3, chinese_spoilt/2, chinese_violation/2,
-    other_meaning/2, feature/2, has_modal/1, with_suffix/2, noun_sense_of/4, no_le/1.
+    other_meaning/2, feature/2, has_modal/1, with_suffix/2, noun_sense_of/4, no_le/1, shortened/2, verbless/1.
 read_by_python(lookup_ending). read_by_python(cut_between). read_by_python(kana_sound).
 as_typed(kana_sound, 1).
 as_typed(headword, 0). as_typed(expression, 0). as_typed(particle_word, 0). as_typed(suffix_word, 1).
@@ -103,6 +103,7 @@ as_typed(adverb_context, 1).
 :- include('../../wording/to_chinese/constructions.pl').
 :- include('../../wording/to_chinese/cursor.pl').
 :- include('../../wording/to_chinese/endings.pl').
+:- include('../../wording/to_chinese/frame.pl').
 :- include('../../wording/to_chinese/invariants.pl').
 :- include('../../wording/to_chinese/mood.pl').
 :- include('../../wording/to_chinese/nouns.pl').

@@ -7,11 +7,25 @@ marked(Verb, negated) :-
 %% A passive takes 被, unless it is also a causative: 私は先生に褒められた → 我被老师夸了.
 marked(Verb, passive) :-
     passive_verb(Verb),
-    \+ feature(Verb, causing).
+    \+ feature(Verb, causing),
+    \+ plain_passive(Verb).
+%% One that is only a report of what is done to a thing needs no 被, and its object stands first: 会議は東京で開かれる.
+marked(Verb, emphasis) :-
+    plain_passive(Verb).
 %% 何も or 誰も as the object moves before the verb: 私は何も食べない → 我什么都不吃.
 marked(Verb, emphasis) :-
     none_at_all(Word, Verb),
     chinese_case(Word, Verb, patient).
+
+%% plain_passive(Verb): a thing is its subject, no doer is named, and nothing befalls it: 会議は東京で開かれる.
+plain_passive(Verb) :-
+    passive_verb(Verb),
+    \+ feature(Verb, causing),
+    \+ chinese_case(_, Verb, agent),
+    chinese_case(Word, Verb, patient),
+    \+ animate(Word),
+    zh_verb(Verb, Text),
+    unfelt_verb(Text).
 
 %% none_at_all(Word, Verb): a question word with も, which covers every case: 誰も来ない → 谁都不来.
 none_at_all(Word, Verb) :-
@@ -35,7 +49,8 @@ added(Word, Verb, modal, Modal) :-
 added(Word, Verb, adverb, Adverb) :-
     ending_of(Word, Verb),
     means(Word, Feature),
-    feature_adverb_zh(Feature, Adverb).
+    feature_adverb_zh(Feature, Adverb),
+    \+ embedded(Verb, adverbial).
 %% An ending such as 終わる or 間違える is a complement of result: 私は宿題をやり終わった → 我把作业弄完了.
 added(Word, Verb, result, Result) :-
     ending_of(Word, Verb),
@@ -243,6 +258,7 @@ added(Phrase, Next, adverb, Adverb) :-
 weak_degree(Verb, 'weak-hen') :-
     qualifies(Verb),
     gradable(Verb),
+    \+ absolute(Verb),
     \+ both_qualities(Verb),
     \+ graded(Verb),
     \+ denied(Verb),
@@ -254,6 +270,24 @@ weak_degree(Verb, 'weak-hen') :-
 source('weak-hen', zhja, '').
 fires('weak-hen', 'この花は綺麗だ。', '綺麗').
 spares('weak-hen', 'この花は綺麗ではない。', '綺麗').
+
+%% absolute(Verb): the quality admits of no degree, and the clause simply states it: 彼は正しい.
+absolute(Verb) :-
+    japanese_adjective(Verb),
+    zh_verb(Verb, Text),
+    absolute_quality(Text),
+    \+ graded(Verb),
+    \+ denied(Verb),
+    \+ bare_use(Verb),
+    \+ compared(Verb),
+    \+ feature(Verb, becoming).
+
+%% It takes 是: 彼は正しい.
+zh_piece(Verb, 469, 0, '是') :-
+    absolute(Verb).
+%% And a closing 的: 彼は正しい.
+zh_piece(Verb, 965, 0, '的') :-
+    absolute(Verb).
 
 %% qualifies(Verb): the Chinese predicate names a quality.
 %% A Japanese adjective: この本は高い → 这本书很贵.
@@ -329,6 +363,9 @@ bare_use(Verb) :-
 bare_use(Verb) :-
     embedded(Verb, adverbial),
     \+ chinese_case(Verb, _, state).
+%% With なる: 寒くなれば、雪が降る.
+bare_use(Verb) :-
+    feature(Verb, becoming).
 %% In a request or a wish: 私は強くなりたい.
 bare_use(Verb) :-
     urging(Verb).
@@ -459,6 +496,9 @@ zh_piece(Verb, 40, 0, Word) :-
     \+ said_if(Feature),
     \+ after_the_fact(Verb),
     \+ any_case(Verb).
+%% たら that tells when is 时: 家に帰ったら、母がいた.
+zh_piece(Verb, 970, 0, '时') :-
+    after_the_fact(Verb).
 %% A concession with a question word covers every case, with 无论: どこへ行っても、人が多い.
 zh_piece(Verb, 40, 0, '无论') :-
     any_case(Verb).
@@ -471,6 +511,9 @@ zh_piece(Next, 40, 0, Word) :-
 %% after_the_fact(Verb): たら before a past event tells when it was, and is no condition: 家に帰ったら、母がいた.
 after_the_fact(Verb) :-
     feature(Verb, if),
+    ending_of(Word, Verb),
+    entry(Word, Text),
+    happening_if(Text),
     next_main(Verb, Next),
     feature(Next, past),
     \+ feature(Next, supposing),
@@ -484,6 +527,8 @@ any_case(Verb) :-
 
 %% said_if(Feature): the sentence has もし, which is the 如果 of its condition:
 %% もし雨が降ったら、私は行かない → 如果下雨，我就不去.
-said_if(if) :-
-    unit(_, _, connective, Text),
-    adverb_sense(Text, '如果', _, _, _).
+said_if(Feature) :-
+    kind(Word, Kind),
+    sense_kind(Kind),
+    chinese_of(Word, Text, _),
+    supposing_word(Feature, Text).

@@ -178,7 +178,18 @@ joint(Word, Head, '或者') :-
     either_or(Word).
 %% A list takes the comma for lists: 私は肉、魚、野菜を買う.
 joint(Word, Head, '、') :-
-    modifies(Word, Head, listed).
+    modifies(Word, Head, listed),
+    \+ name_part(Word).
+%% The parts of a name keep their dot: トム・スミスが来る.
+joint(Word, Head, '·') :-
+    modifies(Word, Head, listed),
+    name_part(Word).
+%% The の of "the one" is 的: 私は冷たいのを飲む.
+joint(Word, Head, '的') :-
+    modifies(Word, Head, content),
+    entry(Head, 'の'),
+    japanese_adjective(Word),
+    \+ has_marked(Word, 'が').
 %% という or のような has a joint of its own: 私は田中という人に会った.
 joint(Word, Head, Text) :-
     modifies(Word, Head, apposition),
@@ -205,10 +216,18 @@ joint(Word, Head, '的') :-
     depends(Head, Copula),
     kind(Copula, copula).
 
+%% name_part(Word): a person's name before a dot: トム・スミスが来る.
+name_part(Word) :-
+    usually_a(Word, person),
+    sounded(Word, _),
+    after_noun(Word, Dot),
+    entry(Dot, '・').
+
 %% either_or(Word): its particle is か, which offers a choice: 私は肉か魚を食べる.
 either_or(Word) :-
     particle_run(Word, Particle),
-    morpheme(Particle, 'か').
+    spelling(Particle, _, Text, 1),
+    choice_word(Text).
 
 %% classifies(Word, Head): the の between these nouns has no 的 in Chinese.
 %% Before a position: 家の周りに木がある → 家周围有树.
@@ -301,7 +320,8 @@ zh_piece(Word, 85, 0, '的') :-
 zh_piece(Word, 995, 0, '地') :-
     chinese_case(Word, _, manner),
     zh_verb(Word, Text),
-    \+ bare_manner(Text).
+    \+ bare_manner(Text),
+    \+ denied(Word).
 %% という or のような also opens its phrase: 私は田中という人に会った.
 zh_piece(Word, 1, 0, Text) :-
     modifies(Word, _, apposition),
@@ -341,6 +361,15 @@ zh_piece(Word, 75, Suffix, Chinese) :-
 %% 目 puts 第 in the count: 私は三冊目の本を読む → 我看第三本书.
 zh_piece(Word, 65, 0, '第') :-
     has_suffix(Word, ordinal).
+%% So does a place in a ranking: 彼は三位だ.
+zh_piece(Word, 65, 0, '第') :-
+    unit(Word, _, count, Counter),
+    ranking_counter(Counter),
+    \+ modifies(_, Word, prefix).
+%% People who are only counted take 人: 二人が話す.
+zh_piece(Word, 73, 0, '人') :-
+    unit(Word, _, count, '人'),
+    \+ modifies(Word, _, count).
 %% A surname of one character, with a title, takes 小: 王さんが来る → 小王来.
 zh_piece(Word, 65, 0, '小') :-
     kind(Word, name),

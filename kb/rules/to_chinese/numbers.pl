@@ -74,7 +74,11 @@ measure_for(Word, Measure, 'measure-word') :-
 measure_for(Word, Measure, 'measure-word') :-
     count_sort(Word, date),
     entry(Word, Counter),
-    both_ways(Counter, Measure, _).
+    both_ways(Counter, Measure, _),
+    \+ full_date(Word).
+%% After a month, the day is 日: 私は五月五日に行く.
+measure_for(Word, '日', 'measure-word') :-
+    full_date(Word).
 %% The same as a length of time: 私は五日休む → 我休息五天.
 measure_for(Word, Measure, 'measure-word') :-
     count_sort(Word, length),
@@ -109,6 +113,12 @@ measure_for(Word, Measure, 'measure-word') :-
     noun_measure_of(Head, Measure).
 source('measure-word', zhja, '').
 fires('measure-word', '私は本を三冊買った。', '三冊').
+
+%% full_date(Word): the count is the day of a month that is named: 私は五月五日に行く.
+full_date(Word) :-
+    unit(Word, _, count, '日'),
+    beside(Month, Word),
+    unit(Month, _, count, '月').
 
 %% bottles(Word): the counter 本 counts a drink: 私はビールを二本飲む → 我喝两瓶啤酒.
 bottles(Word) :-

@@ -66,6 +66,15 @@ no_doer(Verb) :-
     chinese_case(_, Verb, source),
     chinese_case(_, Verb, goal),
     chinese_case(_, Verb, quantity).
+%% A thing is the topic, with a case: この製品には鉄を使う.
+no_doer(Verb) :-
+    depends(Word, Verb),
+    has_particle(Word, 'は'),
+    case_marked(Word),
+    \+ animate(Word),
+    \+ usually_a(Word, time),
+    \+ usually_a(Word, place),
+    \+ feature(Verb, asking).
 %% A time is the object: 時間がありません → 没有时间.
 no_doer(Verb) :-
     chinese_case(Word, Verb, patient),

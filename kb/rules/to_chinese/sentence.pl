@@ -41,6 +41,10 @@ zh_piece(Owner, Rank, Word, Text) :-
 zh_piece(Owner, Rank, Word, '？') :-
     question_stop(Word),
     holder(Word, Owner, Rank).
+%% A mark that stands for the copula is a mark too: これは冗談.
+zh_piece(Verb, 999, 0, Chinese) :-
+    unit(Verb, _, copula, Text),
+    chinese_mark(Text, Chinese).
 %% A comma parts two main clauses, even where the Japanese has none: 雨が降ったら私は行かない → 如果下雨，我就不去.
 zh_piece(Verb, 999, 0, '，') :-
     next_main(Verb, _),
@@ -77,10 +81,14 @@ inner_comma(Word) :-
     \+ after_main(Word).
 %% So is one inside a noun phrase: 私は肉、魚、野菜を買う.
 inner_comma(Word) :-
-    unit(Word, _, mark, '、'),
+    unit(Word, _, mark, Text),
+    inner_mark(Text),
     modifies(Part, Head, _),
     Part < Word,
     Word < Head.
+
+% inner_mark(Text): the marks that may stand inside a noun phrase.
+inner_mark('、'). inner_mark('・').
 
 %% after_main(Word): the word comes straight after a main clause and its endings.
 after_main(Word) :-

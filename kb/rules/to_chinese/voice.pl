@@ -10,7 +10,19 @@ pattern_for(Verb, Pattern) :-
 %% passive_verb(Verb): its れる or られる is the passive: 私は先生に褒められた → 我被老师夸了.
 passive_verb(Verb) :-
     feature(Verb, rareru),
-    \+ potential_rareru(Verb).
+    \+ potential_rareru(Verb),
+    \+ respectful(Verb).
+
+%% respectful(Verb): its れる only honours the subject, who acts on an object: 先生は本を書かれた.
+respectful(Verb) :-
+    feature(Verb, rareru),
+    has_marked(Verb, 'を'),
+    \+ done_by(Verb),
+    depends(Word, Verb),
+    marked_by(Word, Particle),
+    subject_particle(Particle),
+    entry(Word, Text),
+    respected_noun(Text).
 
 %% potential_rareru(Verb): its られる means "can", as nothing points to a passive: 私は刺身が食べられる → 我能吃生鱼片.
 potential_rareru(Verb) :-
@@ -58,6 +70,7 @@ voiced(Word, Verb, 'が') :-
     agent_particle(Particle),
     \+ usually_a(Word, time),
     \+ mere_place(Word),
+    \+ no_doer_phrase(Word, Verb),
     \+ chosen_as(Word, Verb).
 %% The subject of a passive would have を, unless there is an object already: 魚が猫に食べられた → 鱼被猫吃了.
 voiced(Word, Verb, 'を') :-
@@ -96,6 +109,24 @@ voiced(Word, Verb, 'を') :-
 mere_place(Word) :-
     usually_a(Word, place),
     \+ animate(Word).
+
+%% no_doer_phrase(Word, Verb): what cannot act has another part in a passive clause.
+%% The verb has a slot for its particle: 名前は名簿に登録された.
+no_doer_phrase(Word, Verb) :-
+    depends(Word, Verb),
+    marked_by(Word, Particle),
+    \+ animate(Word),
+    governs(Verb, Particle).
+%% It is the topic: この本には写真が使われている.
+no_doer_phrase(Word, Verb) :-
+    depends(Word, Verb),
+    has_particle(Word, 'は'),
+    \+ animate(Word).
+%% It is where something comes from: 酒は米から作られる.
+no_doer_phrase(Word, Verb) :-
+    depends(Word, Verb),
+    marked_by(Word, 'から'),
+    \+ usually_a(Word, person).
 
 %% chosen_as(Word, Verb): the phrase with に can be what someone is made, and so is no doer:
 %% 彼は会長に選ばれる → 他被选为会长.

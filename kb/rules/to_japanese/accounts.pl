@@ -99,6 +99,13 @@ left_unsaid(Word) :-
     attached(Word, Verb, adverb),
     attached(Phrase, Verb, _),
     with_also(Phrase, _).
+%% Or that of its object, 猫も: 也喜欢猫.
+left_unsaid(Word) :-
+    adverb_leaf(Word),
+    leaf_text(Word, '也'),
+    attached(Word, Verb, adverb),
+    also_object(Object, Verb),
+    set_particle(Object, 'も').
 %% Or it only answers a conjunction of the clause before: 虽然很忙，也要去.
 left_unsaid(Word) :-
     adverb_leaf(Word),

@@ -21,6 +21,13 @@ adverb_offer(Word, Japanese, 1) :-
     leaf_text(Word, Text),
     plain_adverb(Text, Japanese),
     \+ adverb_denied(Word, _).
+%% 多 before an adjective asks how much: 那座山有多高？
+adverb_offer(Word, 'どのくらい', 0) :-
+    adverb_leaf(Word),
+    leaf_text(Word, '多'),
+    attached(Word, Adjective, adverb),
+    category(Adjective, a),
+    token(_, '?').
 %% Some have another before a negation, あまり: 我不很累.
 adverb_offer(Word, Japanese, 0) :-
     adverb_denied(Word, Japanese).

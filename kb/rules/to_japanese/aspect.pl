@@ -96,6 +96,15 @@ wants(Verb, negative) :-
 wants(Verb, past) :-
     unmarked_event(Verb),
     written_passive(Verb).
+%% So does one that hands something over, or reaches a result: 他递给我一张纸.
+wants(Verb, past) :-
+    unmarked_event(Verb),
+    reaches_an_end(Verb).
+%% So does one with a year: 他1998年去北京.
+wants(Verb, past) :-
+    unmarked_event(Verb),
+    category(Year, dcl),
+    leaf_text(Year, '年').
 %% What is said is reported in the past: 他说他很忙.
 wants(Verb, past) :-
     unmarked_event(Verb),
@@ -115,6 +124,16 @@ unmarked_event(Verb) :-
     \+ potential_result(Verb),
     \+ timed_otherwise(Verb),
     \+ is_state(Verb).
+
+%% reaches_an_end(Verb): the action is told with its outcome.
+%% Someone receives: 他递给我一张纸.
+reaches_an_end(Verb) :-
+    joined_preposition(Verb, '给').
+%% It has a result: 他走进教室.
+reaches_an_end(Verb) :-
+    carrier(Verb, Last),
+    has_dependent(Last, result),
+    \+ dependent_text(Last, result, '起来').
 
 %% timed_otherwise(Verb): a word of the sentence speaks of the future, of now or of a habit: 他明天出发.
 timed_otherwise(Verb) :-
@@ -163,7 +182,8 @@ own(Verb, passive) :-
 %% 过 is たことがある, unless 了 closes the sentence: 我去过北京.
 own(Verb, experience) :-
     dependent_text(Verb, aspect, '过'),
-    \+ closing_le(Verb).
+    \+ completed(Verb),
+    \+ on_one_day(Verb).
 %% 着 is ている, unless another verb follows: 他看着我.
 own(Verb, progressive) :-
     dependent_text(Verb, aspect, '着'),
@@ -211,6 +231,11 @@ own(Verb, become) :-
 %% The change is past, なった: 苹果红了.
 own(Verb, past) :-
     changed(Verb).
+
+%% on_one_day(Verb): a word such as 今早 makes its 过 one event, and no experience: 我今早给他打过电话.
+on_one_day(Verb) :-
+    dependent_text(Verb, time, Text),
+    recent_time(Text).
 
 %% happens_to_it(Verb): its Japanese takes no object, and so says already that something befell the subject: 他被吓到了.
 happens_to_it(Verb) :-
@@ -277,7 +302,7 @@ changed(Verb) :-
 is_state(Verb) :-
     tree_verb(Verb),
     set_verb(Verb, Japanese),
-    Japanese \= 'くれる'.
+    \+ handing_japanese(Japanese).
 %% A word whose Japanese is an adjective, 好きだ: 我喜欢音乐.
 is_state(Verb) :-
     verb_japanese(Verb, Japanese, _),

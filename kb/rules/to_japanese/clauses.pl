@@ -20,6 +20,7 @@ ja_child(Verb, 20, Word, Word) :-
     \+ said_by_ending(Word),
     \+ follows_verb(Word, Verb),
     \+ needless_pronoun(Word),
+    \+ absorbed_second(Word),
     \+ describes_object(Word, _).
 %% Manner, counts and degree stand right before the verb, 新聞を二回読んだ.
 ja_child(Verb, 75, Word, Word) :-
@@ -108,6 +109,7 @@ goes_to_do(Verb, Next) :-
     second_verb(Verb, Next),
     leaf_text(Verb, Text),
     motion_verb(Text),
+    \+ lends(Verb, _),
     \+ has_dependent(Next, subject).
 
 %% content_of(Inner, Verb, Mood, Closing): a clause that is said, known or asked for, its form, and what closes it.
@@ -142,6 +144,9 @@ content_of(Inner, Verb, attributive, Closing) :-
 content_of(Inner, Verb, plain, 'と') :-
     told_clause(Inner, Verb),
     \+ asks_inside(Inner).
+%% So is what someone thinks of a person: 他觉得我爱她.
+content_of(Inner, Verb, plain, 'と') :-
+    thought_of(_, Inner, Verb).
 %% A question there takes か: 他问我去哪儿.
 content_of(Inner, Verb, predicative, 'か') :-
     told_clause(Inner, Verb),
@@ -164,6 +169,13 @@ content_of(Inner, Verb, attributive, 'ように') :-
     \+ told_clause(Inner, Verb),
     \+ perceiving_verb(Text),
     \+ lends(Verb, _).
+
+%% thought_of(Word, Inner, Verb): the object of a verb of thinking is the subject of the next: 他觉得我爱她.
+thought_of(Word, Inner, Verb) :-
+    attached(Inner, Verb, then),
+    attached(Word, Verb, object),
+    leaf_text(Verb, Text),
+    thinking_verb(Text).
 
 %% told_clause(Inner, Verb): the second verb has its own subject or asks, after a verb of telling: 他告诉我他很忙.
 told_clause(Inner, Verb) :-
@@ -282,7 +294,20 @@ nominalised(Verb) :-
 noun_relation(subject). noun_relation(object). noun_relation(second_object). noun_relation(topic).
 noun_relation(adjunct).
 
-%% Such a phrase takes の, except after 为了, whose のために has it already: 学汉语很难.
+%% Such a phrase takes の, except after a preposition that has a form for clauses: 学汉语很难.
 ja_piece(Verb, 350, 0, 'の') :-
     nominalised(Verb),
-    \+ dependent_text(Verb, preposition, '为了').
+    \+ clause_marker(Verb, _).
+
+%% clause_marker(Verb, Particle): a preposition before a verb phrase has this Japanese: 他为了学汉语去北京.
+clause_marker(Verb, Particle) :-
+    tree_verb(Verb),
+    attached(Marker, Verb, preposition),
+    Marker < Verb,
+    leaf_text(Marker, Text),
+    clause_particle(Text, Particle),
+    \+ cued_phrase(Verb, _).
+
+%% It is the particle of the phrase: 他为了学汉语去北京.
+set_particle(Verb, Particle) :-
+    clause_marker(Verb, Particle).

@@ -65,9 +65,10 @@ wants(Verb, negative) :-
     japanese_part(Construction, _, _, _, negative, _).
 %% 并没有 and its like deny a past event: 他并没有来.
 wants(Verb, past) :-
-    cue_of(Word, Verb, 'plain-not'),
+    cue_of(Word, Verb, Construction),
+    japanese_part(Construction, _, _, _, negative, _),
     cue_text(Word, _, Text),
-    Text \= '并不',
+    past_denial(Text),
     \+ is_state(Verb).
 %% Some constructions report what has happened, even with no 了: 我决定去北京.
 wants(Verb, past) :-
@@ -93,6 +94,12 @@ ja_piece(Word, 40, 0, Opening) :-
 %% A link gives its clause a form and a conjunction: 万一下雨，我不去.
 cue_link(Verb, Mood, Closing) :-
     cue_of(_, Verb, Construction),
+    construction(Construction, _, link, _, _),
+    japanese_part(Construction, _, Mood, Closing, _, _).
+%% One inside a complement with 得 speaks for the verb before that: 他跑得越快，我越高兴.
+cue_link(Verb, Mood, Closing) :-
+    attached(State, Verb, state),
+    cue_of(_, State, Construction),
     construction(Construction, _, link, _, _),
     japanese_part(Construction, _, Mood, Closing, _, _).
 

@@ -82,11 +82,15 @@ alone_pointer(Word) :-
 lone_pointer(Word, '哪', '何') :-
     leaf_text(Word, '哪'),
     noun_is(Word, time_point).
+%% 哪 with no measure word is a place: 你家在哪？
+lone_pointer(Word, '哪', 'どこ') :-
+    asks_place(Word).
 %% A pointer that stands for a thing is a pronoun, これ: 我要这个.
 lone_pointer(Word, Text, Japanese) :-
     leaf_text(Word, Text),
     pronoun_japanese(Text, Japanese),
     \+ noun_is(Word, time_point),
+    \+ asks_place(Word),
     \+ spoken_measure(Word).
 %% Before a measure word that is translated, it stays この: 这种很好.
 lone_pointer(Word, Text, Japanese) :-
@@ -94,6 +98,12 @@ lone_pointer(Word, Text, Japanese) :-
     pointer_japanese(Text, Japanese),
     \+ has_pronoun_form(Word),
     \+ dated_which(Word).
+
+%% asks_place(Word): 哪 stands for 哪儿: 你家在哪？
+asks_place(Word) :-
+    category(Word, det),
+    leaf_text(Word, '哪'),
+    \+ has_dependent(Word, measure).
 
 %% dated_which(Word): 哪 asks for a date: 你哪年去北京？
 dated_which(Word) :-
@@ -195,15 +205,15 @@ count_japanese(Word, 'つ') :-
     measure_leaf(Word, Text),
     \+ own_counter(Word, Text, _),
     \+ counter(_, Text, yes),
-    noun_sense(_, _, _, Text, _, _, _).
+    noun_sense(_, _, _, Text, _, _, _),
+    \+ noun_sense(_, Text, quantity, _, _, _, 1).
 
 %% A measure word that no table has may be a noun: 这块地有十英亩.
 count_japanese(Word, Japanese) :-
     measure_leaf(Word, Text),
     \+ own_counter(Word, Text, _),
     \+ counter(_, Text, yes),
-    \+ noun_sense(_, _, _, Text, _, _, _),
-    noun_sense(Japanese, Text, _, _, _, _, 1).
+    noun_sense(Japanese, Text, quantity, _, _, _, 1).
 
 %% vague_number(Word, Japanese): a word for "many" or "some" stands where a number would: 许多的人来了.
 vague_number(Word, Japanese) :-

@@ -30,6 +30,9 @@ said_already(Verb, past) :-
 said_already(Verb, past) :-
     carrier(Root, Verb),
     force(Root, request).
+%% Nor does a Japanese that ends in いる take a second: 他记得我.
+said_already(Verb, progressive) :-
+    ends_in_iru(Verb).
 %% A state takes no ている: 他正忙.
 said_already(Verb, progressive) :-
     is_state(Verb).
@@ -38,6 +41,22 @@ said_already(Verb, progressive) :-
 redundant(Verb, Feature) :-
     ja_verb(Verb, Japanese, _),
     moving_verb(Japanese, Feature).
+%% A Japanese that ends in いる takes no ている: 我记得他.
+redundant(Verb, progressive) :-
+    ends_in_iru(Verb).
+%% 来 and 去 after a verb that moves nothing only round it off: 把车停下来.
+redundant(Verb, Feature) :-
+    moving_verb(_, Feature),
+    dependent_text(Verb, result, _),
+    category(Verb, v),
+    leaf_text(Verb, Text),
+    \+ displacing_verb(Text),
+    \+ dependent_text(Verb, result, '下去').
+
+%% ends_in_iru(Verb): its Japanese is いる, or a form in ている: 我记得他.
+ends_in_iru(Verb) :-
+    ja_verb(Verb, Japanese, _),
+    conjugation(Japanese, _, iru).
 
 %% 没 before a verb with 着 denies a present state, ていない: 门没开着.
 stays_present(Verb) :-
@@ -79,6 +98,19 @@ said_by_ending(Word) :-
     leaf_text(Word, '又'),
     token(Other, '又'),
     Other \= Word.
+%% 而 and its like are dropped inside a clause: 他因病而死.
+said_by_ending(Word) :-
+    attached(Word, Verb, link),
+    leaf_text(Word, Text),
+    idle_link(Text),
+    attached(Before, Verb, _),
+    Before < Word.
+%% So is such a word before a second verb: 他打开门并走了.
+said_by_ending(Word) :-
+    attached(Word, Verb, link),
+    leaf_text(Word, Text),
+    idle_link(Text),
+    \+ tree_root(Verb).
 %% 一边 read as a conjunction is dropped.
 said_by_ending(Word) :-
     category(Word, link),
@@ -104,11 +136,23 @@ sweeps(Verb) :-
 
 %% none_such(Word, Verb): a question word before 都 or 也 means "any", and asks nothing: 谁都不去.
 none_such(Word, Verb) :-
-    attached(Word, Verb, Relation),
-    fronting_relation(Relation),
-    question_leaf(Word),
-    dependent_text(Verb, adverb, Text),
-    sweeping(Text).
+    attached(Word, Verb, _),
+    covers_any(Word),
+    attached(Adverb, Verb, adverb),
+    Word < Adverb,
+    leaf_text(Adverb, Text),
+    sweeping(Text),
+    \+ category(Word, adv).
+
+%% covers_any(Word): the phrase is a question word, or has one before its noun.
+%% The word itself: 谁都不去.
+covers_any(Word) :-
+    question_leaf(Word).
+%% A noun after 什么, 哪 or 任何: 他什么话也没说.
+covers_any(Word) :-
+    attached(Pointer, Word, count),
+    leaf_text(Pointer, Text),
+    any_pointer(Text).
 
 %% all_of_them(Word, Japanese): 都 covers a plural subject that has no word for "all" itself.
 %% People: 他们都来了.

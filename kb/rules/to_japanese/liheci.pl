@@ -40,6 +40,12 @@ glossed(First, Second, Word) :-
 parsed_otherwise(First) :-
     translating,
     parsed_apart(First).
+%% So they are where the first describes the second: 这是我写的字.
+parsed_otherwise(First) :-
+    translating,
+    found(First, Second, _),
+    attached(First, Second, modifier),
+    \+ tree_root(Second).
 
 %% japanese_of(First, Noun, Particle, Verb): the split word's Japanese, as 損, を and する. It may lack the noun.
 japanese_of(First, Noun, Particle, Verb) :-

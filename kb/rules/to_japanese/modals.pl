@@ -73,6 +73,14 @@ learnt_act(Verb) :-
     \+ has_dependent(Verb, time),
     \+ has_dependent(Verb, adjunct),
     \+ dependent_text(Verb, object, '什么').
+%% An activity that is one word with its object, where a person is asked or told of: 你会滑冰吗？
+learnt_act(Verb) :-
+    leaf_text(Verb, Text),
+    liheci(Text, _, _, _, 'A', _),
+    attached(Word, Verb, subject),
+    noun_is(Word, person),
+    \+ has_dependent(Verb, time),
+    \+ has_dependent(Verb, adverb).
 %% Any verb whose object is a language, a sport or an instrument: 他会讲英语.
 learnt_act(Verb) :-
     attached(Word, Verb, object),
@@ -88,7 +96,8 @@ no_wish(Verb) :-
     completed(Verb).
 %% With a negation it forbids: 你/r 不/d 要/v 去/v.
 no_wish(Verb) :-
-    negation_of(_, Verb).
+    negation_of(_, Verb),
+    \+ dependent_text(Verb, subject, '我').
 %% A statement about anyone but 我 tells a plan: 他要去北京.
 no_wish(Verb) :-
     attached(Word, Verb, subject),

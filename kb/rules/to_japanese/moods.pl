@@ -202,7 +202,8 @@ ordered(Verb) :-
 %% So is 不要 as 不 and the modal 要: 不/d 要/v 去/v.
 ordered(Verb) :-
     dependent_text(Verb, modal, '要'),
-    dependent_text(Verb, adverb, '不').
+    dependent_text(Verb, adverb, '不'),
+    \+ dependent_text(Verb, subject, '我').
 %% 吧 after an action of 你 is ください: 你去吧.
 ordered(Verb) :-
     dependent_text(Verb, particle, '吧'),

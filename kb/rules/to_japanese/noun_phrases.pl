@@ -64,6 +64,7 @@ ja_piece(Word, 400, 0, 'の') :-
     \+ tree_verb(Word),
     \+ category(Word, adnominal),
     \+ attached(Word, _, manner),
+    \+ closing_de(Word),
     \+ pointing_modifier(Word).
 %% A pronoun that owns a noun without 的 takes の too, 私の母: 我妈妈是老师.
 ja_piece(Word, 400, 0, 'の') :-
@@ -85,6 +86,11 @@ ja_piece(Word, 400, 0, 'の') :-
     \+ every_time_word(Word),
     \+ category(Word, adnominal),
     \+ title_after(Word, Head).
+
+%% closing_de(Word): the 的 after this object closes a promise with 会, and marks no owner: 我不会改变主意的.
+closing_de(Word) :-
+    attached(Word, Verb, object),
+    dependent_text(Verb, modal, '会').
 
 %% pointing_modifier(Word): its Japanese stands before a noun as it is, with 的 or without: 其他的书很贵.
 pointing_modifier(Word) :-
@@ -118,12 +124,23 @@ silent_place(Word) :-
     noun_is(Noun, Class),
     roomy(Class, Text).
 
+%% aboard_of(Word): 上 after a vehicle is inside it: 他在火车上看书.
+aboard_of(Word) :-
+    category(Word, loc),
+    leaf_text(Word, '上'),
+    attached(Noun, Word, located),
+    noun_is(Noun, vehicle).
+
 %% position_of(Word, Japanese): the Japanese noun for a word of position.
 %% The common ones are listed, 下: 猫在桌子下面.
 position_of(Word, Japanese) :-
     category(Word, loc),
     leaf_text(Word, Text),
-    position_japanese(Text, Japanese).
+    position_japanese(Text, Japanese),
+    \+ aboard_of(Word).
+%% On a vehicle it is 中: 他在火车上看书.
+position_of(Word, '中') :-
+    aboard_of(Word).
 %% Any other takes its first sense as a noun: 银行在学校对面.
 position_of(Word, Japanese) :-
     category(Word, loc),
@@ -148,7 +165,7 @@ ja_piece(Word, 39, 0, 'の') :-
     category(Word, loc),
     attached(Noun, Word, located),
     \+ silent_place(Word),
-    \+ lasts(Noun).
+    \+ category(Noun, num).
 %% The clause that a word of position closes stands before it: 在学习汉语中，我很高兴.
 ja_child(Word, 10, Verb, Verb) :-
     attached(Verb, Word, clause),

@@ -14,6 +14,10 @@ noun_category(n). noun_category(t). noun_category(pron).
 absorbed_second(Word) :-
     glossed(First, Word, _),
     Word < First.
+%% So is one that the parse has left a leaf of its own: 他是和你见过面的人.
+absorbed_second(Word) :-
+    glossed(First, Word, _),
+    attached(Word, First, object).
 
 %% in_leaf(Word, Leaf): Word is one of the tokens of the noun or compound that starts at Leaf.
 in_leaf(Word, Leaf) :-
@@ -51,6 +55,10 @@ noun_offer(From, To, Japanese, Rank) :-
     Low < 20,
     \+ a_name(From, To),
     Rank is Low + 10.
+%% 哪 alone, after a verb, is a place: 你在哪？
+noun_offer(Word, Word, 'どこ', 1) :-
+    noun_leaf(Word),
+    leaf_text(Word, '哪').
 %% A title after a name is the Japanese title: 田中先生来了.
 noun_offer(Word, Word, Japanese, 3) :-
     noun_leaf(Word),

@@ -46,10 +46,40 @@ fires('particle-by-default', '他在教室看书。', '教室').
 
 %% も takes the place of the particle that the construction would give, 私も: 我也是学生.
 particle_for(Word, 'も', 'particle-also') :-
-    with_also(Word, _).
+    with_also(Word, _),
+    \+ whichever(Word).
+%% With a question word and no negation it is でも, 誰でも: 谁都知道.
+particle_for(Word, 'でも', 'particle-also') :-
+    with_also(Word, _),
+    whichever(Word).
 
 source('particle-also', zhja, '').
 fires('particle-also', '我也是学生。', '我').
+
+%% whichever(Word): the phrase means "any at all", in a clause that is not denied: 谁都知道.
+whichever(Word) :-
+    none_such(Word, Verb),
+    \+ denying_verb(Verb),
+    \+ potential_result(Verb).
+
+%% Any other phrase that is so covered keeps its particle, and adds も: 他对谁都很好.
+ja_piece(Word, 411, 0, 'も') :-
+    none_such(Word, _),
+    \+ with_also(Word, _).
+
+%% also_object(Word, Verb): 也 has no subject to fall on, and speaks of the object: 也喜欢猫.
+also_object(Word, Verb) :-
+    dependent_text(Verb, adverb, '也'),
+    \+ has_dependent(Verb, subject),
+    \+ sweeps(Verb),
+    \+ after_linked_clause(Verb),
+    attached(Word, Verb, object).
+
+%% after_linked_clause(Verb): an earlier clause has a conjunction, which 也 only answers: 即使下雨，也要去学校.
+after_linked_clause(Verb) :-
+    tree_verb(Verb),
+    own_link(Earlier, _, _),
+    Earlier < Verb.
 
 %% with_also(Word, Particle): the phrase takes も instead of Particle.
 %% A question word before 都 or 也, 誰も: 谁都不去.
@@ -61,7 +91,8 @@ with_also(Word, Particle) :-
     set_particle(Word, Particle),
     subject_particle(Particle),
     attached(Word, Verb, subject),
-    dependent_text(Verb, adverb, '也').
+    dependent_text(Verb, adverb, '也'),
+    \+ sweeps(Verb).
 
 %% by_slot(Word): the verb's pattern has a particle for this phrase: 他坐汽车.
 by_slot(Word) :-
@@ -81,6 +112,7 @@ slot_for(Word, Verb, Case) :-
     preposition_case(Text, Case, _),
     patterned_case(Case),
     Text \= '除了',
+    Text \= '离',
     \+ noun_is(Word, time),
     \+ scene_place(Word, Verb).
 %% The first of two objects is the recipient: 他送我一本书.
@@ -218,6 +250,11 @@ set_particle(Word, 'は') :-
     attached(Word, _, Relation),
     topic_relation(Relation),
     \+ absorbed_second(Word).
+%% The object of a verb with 也 and no subject takes も: 也喜欢猫.
+set_particle(Word, 'も') :-
+    also_object(Word, Verb),
+    \+ set_verb(Verb, _),
+    \+ second_verb(Verb, _).
 %% The noun after 是 takes none, 先生だ: 他是老师.
 set_particle(Word, '') :-
     attached(Word, Verb, object),
@@ -250,7 +287,15 @@ set_particle(Word, 'に') :-
     leaf_text(Verb, Text),
     pivot_object(Text),
     \+ perceiving_verb(Text),
+    \+ made_so(Word),
+    \+ thought_of(Word, _, _),
     \+ helps(Verb, _, _).
+%% Someone who is made to feel or to be something takes を: 这个消息让她很高兴.
+set_particle(Word, 'を') :-
+    made_so(Word).
+%% Someone who is thought to act takes が: 他觉得我爱她.
+set_particle(Word, 'が') :-
+    thought_of(Word, _, _).
 %% So does someone who is told or asked: 他问我去哪儿.
 set_particle(Word, 'に') :-
     attached(Word, Verb, object),
@@ -301,6 +346,18 @@ limited(Word, Verb) :-
     attached(Word, Verb, object),
     \+ floats(_, Word),
     \+ has_dependent(Verb, quantity).
+
+%% made_so(Word): the object of 让 does nothing to anything, but comes into a state: 这个消息让她很高兴.
+made_so(Word) :-
+    attached(Word, Verb, object),
+    lends(Verb, Next),
+    leaf_text(Verb, Text),
+    causative_verb(Text),
+    carrier(Next, Last),
+    \+ has_dependent(Last, object),
+    \+ written_with_ba(Last),
+    \+ slot_particle(Last, patient, 'を'),
+    \+ slot_particle(Last, absorbed, 'を').
 
 % topic_relation(Relation): the dependents that say what the sentence is about, and are not its verb's subject.
 topic_relation(topic). topic_relation(theme).

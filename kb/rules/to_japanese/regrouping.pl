@@ -40,6 +40,23 @@ may_group(From, To, adv, Text) :-
     kind_rank(Kind, _),
     \+ noun_sense(_, Text, _, _, _, _, 1),
     \+ holds_plain_negation(From, To).
+%% An adjective or a verb of manner, which the lexicon has as an adverb: 他准时出发.
+may_group(From, To, adv, Text) :-
+    leaf_run(From, To, Text),
+    tree_word(From, To, Category),
+    verb_category(Category),
+    tree_link(From, _, manner),
+    adverb_sense(_, Text, Kind, _, 1),
+    kind_rank(Kind, _),
+    \+ has_own_phrase(From).
+%% A word that the parse takes for a verb, and the lexicon has only as a noun, before 的: 肯的叔叔来了.
+may_group(From, To, n, Text) :-
+    leaf_run(From, To, Text),
+    tree_word(From, To, v),
+    tree_link(From, _, modifier),
+    noun_sense(_, Text, _, _, _, _, 1),
+    \+ pattern(_, _, Text, _, 1),
+    \+ has_own_phrase(From).
 %% A predicate of several words, which are one phrase: 他对历史很感兴趣.
 may_group(From, To, Category, Text) :-
     leaf_run(From, To, Text),
@@ -54,7 +71,8 @@ may_group(From, To, n, Text) :-
     leaf_run(From, To, Text),
     \+ tree_word(From, To, _),
     noun_sense(_, Text, _, _, _, _, 1),
-    \+ counts(From),
+    \+ tree_word(From, _, num),
+    \+ opens_with_pointer(From),
     phrase_top(From, To, Top),
     tree_word(Top, _, n).
 %% A verb that is said twice, where the parse has two verbs: 桌子上有没有什么书？
@@ -72,6 +90,7 @@ may_group(From, To, adnominal, Text) :-
     tree_link(Top, _, Relation),
     before_head(Relation),
     Relation \= located,
+    Relation \= adverb,
     \+ has_outer_dependent(From, To).
 %% An interjection, or any word that is a clause by itself and a saying too: 哎呀，下雨了.
 may_group(From, To, greeting, Text) :-
@@ -86,6 +105,11 @@ may_group(From, To, greeting, Text) :-
     clause_of(From, From),
     ends_clause(To),
     \+ tree_word(From, To, greeting).
+
+%% opens_with_pointer(Word): it is 这 or 那, which the grammar translates: 这个人来了.
+opens_with_pointer(Word) :-
+    token(Word, Text),
+    pointing_word(Text).
 
 %% partners(From, To, Start, End, Construction): a cue, and later the word that has to go with it: 他越说越高兴.
 partners(From, To, Start, End, Construction) :-
@@ -184,6 +208,12 @@ compositional(From, To) :-
     tree_link(Other, Word, _),
     \+ inside_run(From, To, Other),
     \+ predicate_leaf(Word).
+
+%% has_own_phrase(Word): more than a 的 or 地 hangs on it: 他很认真地学习.
+has_own_phrase(Word) :-
+    translating,
+    tree_link(_, Word, Relation),
+    Relation \= de.
 
 %% has_outer_dependent(From, To): a word outside the run hangs on one inside it: 很大的房子很贵.
 has_outer_dependent(From, To) :-
@@ -440,6 +470,7 @@ transfer_word(From, To, Category) :-
 transfer_link(Node, Above, Relation) :-
     tree_link(Word, Head, Relation),
     keeps_link(Word),
+    \+ adverb_particle(Word),
     heir(Word, Node),
     heir(Head, Above),
     Node \= Above.
@@ -448,6 +479,11 @@ transfer_link(From, Node, Relation) :-
     grouped(From, _, Kind),
     marker_kind(Kind, Relation),
     heir(From, Node).
+
+%% adverb_particle(Word): the 地 of a word that has become an adverb, and is dropped with it: 他准时地出发.
+adverb_particle(Word) :-
+    tree_link(Word, Head, de),
+    in_group(Head, _, _, adv).
 
 %% transfer_top(Word): the leaf heads a clause of that tree, or a piece of one: 他没办法买车.
 transfer_top(Node) :-

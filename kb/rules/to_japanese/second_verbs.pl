@@ -10,7 +10,7 @@ lends(Verb, Next) :-
 lends(Verb, Next) :-
     second_verb(Verb, Next),
     leaf_text(Verb, '请'),
-    \+ has_dependent(Verb, subject).
+    \+ someone_asks(Verb).
 %% A verb of riding or using is で: 我坐飞机去北京.
 lends(Verb, Next) :-
     attached(Next, Verb, then),
@@ -42,7 +42,26 @@ lends(Verb, Next) :-
 lends(Verb, Next) :-
     leaf_text(Verb, '有'),
     attached(Next, Verb, then),
-    dependent_text(Verb, object, '人').
+    attached(Word, Verb, object),
+    living_thing(Word),
+    \+ animate_subject(Verb).
+%% So is a 有 that only brings in a clause, or a measure of its adjective: 有许多孩子在玩.
+lends(Verb, Next) :-
+    leaf_text(Verb, '有'),
+    attached(Next, Verb, clause).
+
+%% someone_asks(Verb): 请 has a person other than the hearer for its subject, and so reports: 我请他吃饭.
+someone_asks(Verb) :-
+    animate_subject(Verb),
+    attached(Word, Verb, subject),
+    leaf_text(Word, Text),
+    \+ hearer(Text),
+    Text \= '大家'.
+
+%% animate_subject(Verb): its subject can act: 我有朋友帮忙.
+animate_subject(Verb) :-
+    attached(Word, Verb, subject),
+    living_thing(Word).
 
 %% describes_object(Next, Word): the verb after 有 and its object describes that object, 見る時間: 我没有时间看电视.
 describes_object(Next, Word) :-

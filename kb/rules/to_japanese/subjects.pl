@@ -43,12 +43,26 @@ subject_marker(Word, Verb, 'は') :-
     noun_is(Word, time_point),
     \+ standard(Word, Verb),
     \+ where_it_is(Word, Verb).
+%% A place with a word of position does nothing itself, and takes では: 森林里能看到兔子.
+subject_marker(Word, Verb, 'では') :-
+    scene_subject(Word, Verb).
 %% Any other subject is the topic, and takes は: 他买书.
 subject_marker(Word, Verb, 'は') :-
     attached(Word, Verb, subject),
     \+ takes_ga(Word, Verb),
+    \+ scene_subject(Word, Verb),
     \+ where_it_is(Word, Verb),
     \+ absorbed_second(Word).
+
+%% scene_subject(Word, Verb): the subject is a position, before an action: 森林里能看到兔子.
+scene_subject(Word, Verb) :-
+    attached(Word, Verb, subject),
+    category(Word, loc),
+    category(Verb, v),
+    \+ is_state(Verb),
+    \+ takes_ga(Word, Verb),
+    \+ noun_is(Word, time_point),
+    \+ where_it_is(Word, Verb).
 
 %% takes_ga(Word, Verb): the subject cannot be the topic of the Japanese sentence.
 %% A thing under another topic, 彼は目が大きい: 他眼睛很大.
@@ -60,7 +74,24 @@ takes_ga(Word, Verb) :-
 takes_ga(Word, Verb) :-
     attached(Word, Verb, subject),
     attached(Verb, _, _),
-    \+ attached(Verb, _, conjunct).
+    \+ attached(Verb, _, conjunct),
+    \+ judged_clause(Verb).
+%% Someone new, who is counted, 三人の学生が: 三个学生来了.
+takes_ga(Word, Verb) :-
+    attached(Word, Verb, subject),
+    attached(Count, Word, count),
+    category(Count, num),
+    happens(Verb).
+%% The subject of a linked clause, where the next has another: 因为他很忙，我去.
+takes_ga(Word, Verb) :-
+    attached(Word, Verb, subject),
+    own_link(Verb, Mood, _),
+    Mood \= plain,
+    leaf_text(Word, Text),
+    tree_root(Later),
+    Later > Verb,
+    dependent_text(Later, subject, Other),
+    Other \= Text.
 %% A question word, 誰が: 谁来了？
 takes_ga(Word, Verb) :-
     attached(Word, Verb, subject),
@@ -79,6 +110,13 @@ takes_ga(Word, Verb) :-
     attached(Word, Verb, subject),
     dependent_text(Verb, link, Text),
     subordinator_japanese(Text, _, conditional, _).
+
+%% judged_clause(Verb): it is what the speaker says or thinks, and keeps its own topic: 我觉得他很忙.
+judged_clause(Verb) :-
+    attached(Verb, Thinking, clause),
+    leaf_text(Thinking, Text),
+    quoting_verb(Text),
+    is_state(Verb).
 
 %% happens(Verb): the verb is marked as an event, not as a habit or a quality.
 %% By a closing 了: 他买书了.

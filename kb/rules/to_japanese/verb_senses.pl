@@ -120,7 +120,7 @@ closeness(Verb, Pattern, 0) :-
     pattern_of(Verb, Pattern, _).
 
 % deepest_rank(Case, Rank): the rarest pattern that the mere class of a noun in this slot may choose.
-deepest_rank(patient, 3). deepest_rank(agent, 8).
+deepest_rank(patient, 2). deepest_rank(agent, 8).
 
 %% side_sense(Pattern): a pattern that the class of a noun cannot choose. It needs its very noun.
 %% The meaning is a minor one both of the Japanese verb and of the Chinese: 他打电话.

@@ -13,7 +13,11 @@ fires('ja-being', '他是老师。', '是').
 %% 是 is だ: 他是老师.
 set_verb(Verb, 'だ') :-
     category(Verb, v),
-    leaf_text(Verb, '是').
+    leaf_text(Verb, Text),
+    linking_verb(Text).
+%% 在 with no subject is said of a person: 在家吗？
+set_verb(Verb, 'いる') :-
+    subjectless_being(Verb).
 %% 在 and 有 are いる of a person or an animal: 他在家.
 set_verb(Verb, 'いる') :-
     being(Verb, Word),
@@ -28,6 +32,7 @@ set_verb(Verb, 'ある') :-
     leaf_text(Verb, Text),
     being_verb(Text),
     \+ living_being(Verb),
+    \+ subjectless_being(Verb),
     \+ owning(Verb).
 %% 好 after 得 and a verb of skill is 上手だ: 他唱得很好.
 set_verb(Verb, '上手だ') :-
@@ -41,7 +46,16 @@ set_verb(Verb, 'くれる') :-
     leaf_text(Verb, Text),
     giving_verb(Text),
     dependent_text(Verb, object, Person),
-    speaker(Person).
+    speaker(Person),
+    \+ after_please(Verb).
+%% After 请 that is ください: 请给我一杯水.
+set_verb(Verb, 'ください') :-
+    category(Verb, v),
+    leaf_text(Verb, Text),
+    giving_verb(Text),
+    dependent_text(Verb, object, Person),
+    speaker(Person),
+    after_please(Verb).
 %% 多少钱 as a predicate is いくらだ: 这本书多少钱？
 set_verb(Verb, 'いくらだ') :-
     leaf_text(Verb, '多少钱'),
@@ -50,6 +64,17 @@ set_verb(Verb, 'いくらだ') :-
 set_verb(Verb, 'どうだ') :-
     leaf_text(Verb, '怎么样'),
     category(Verb, a).
+
+%% after_please(Verb): the verb follows 请: 请给我一杯水.
+after_please(Verb) :-
+    attached(Verb, Please, _),
+    leaf_text(Please, '请').
+
+%% subjectless_being(Verb): the verb 在 has no subject: 在家吗？
+subjectless_being(Verb) :-
+    category(Verb, v),
+    leaf_text(Verb, '在'),
+    \+ has_dependent(Verb, subject).
 
 %% being(Verb, Word): the verb says that Word exists, or is somewhere.
 %% The subject of 在: 他在家.
@@ -190,6 +215,14 @@ untranslated(Verb) :-
     unknown_verb(Verb).
 
 %% It is only respelled: 他觊觎王位.
-ja_piece(Verb, 100, 0, Spelling) :-
+ja_piece(Verb, 90, 0, Spelling) :-
     unknown_verb(Verb),
     ja_spelling(Verb, Spelling).
+%% する or だ then carries its endings: 他不觊觎王位.
+ja_verb(Verb, Light, 'ja-light-verb') :-
+    unknown_verb(Verb),
+    category(Verb, Category),
+    light_for(Category, Light).
+source('ja-light-verb', zhja, '').
+fires('ja-light-verb', '他不觊觎王位。', '觊觎').
+spares('ja-light-verb', '他不买书。', '买').
