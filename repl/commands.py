@@ -9,7 +9,7 @@ from pathlib import Path
 
 from rich.console import RenderableType
 
-from zhja_logic import InputError
+from zhja_logic import InputError, Translation
 
 from . import render
 from .answers import AnswerView
@@ -183,7 +183,8 @@ def _reload(session: Session, argument: str) -> RenderableType:
 
 @command("teach", "CORRECTION", lambda session: ["merge", "apart", "class", "liheci", "verb", *session.words()])
 def _teach(session: Session, argument: str) -> RenderableType:
-    lesson = session.analyzer.teach(session.latest_analysis(), argument)
+    latest = next(session.results(), None)
+    lesson = session.analyzer.teach(latest if isinstance(latest, Translation) else session.latest_analysis(), argument)
     proposal = render.lesson(session.say, lesson)
     if session.settings["kb"] is None:
         return render.lines([proposal, render.text(session.say("repl-folder-first"))])

@@ -20,6 +20,7 @@ from zhja_logic import (
     Review,
     Rule,
     Slot,
+    Span,
     Translation,
     Tree,
 )
@@ -213,6 +214,13 @@ def slots(say: Say, found: Sequence[Slot], width: int) -> Text:
     )
 
 
+def _marked(line: str, spans: Sequence[Span], usual: str, marked: str) -> Text:
+    return Text().join(
+        text(character, marked if any(span.start <= at < span.end for span in spans) else usual)
+        for at, character in enumerate(line)
+    )
+
+
 def translation(say: Say, found: Translation) -> Text:
     notes = [
         ("repl-alternatives", found.alternatives),
@@ -222,7 +230,10 @@ def translation(say: Say, found: Translation) -> Text:
     ]
     return lines(
         [
-            text(found.translation, "bold"),
+            _marked(found.translation, found.doubted, "bold", "bold yellow underline")
+            + text("" if found.sure else "  " + say("repl-unsure-translation"), "yellow"),
+            *(text("  ? " + doubt.message, "yellow") for doubt in found.doubts),
+            *([] if found.sure or found.doubts else [text("  ? " + say("unsure-by-length"), "yellow")]),
             *(text("  " + say(key, "  ".join(words)), "yellow") for key, words in notes if words),
             *([decisions(say, found.decisions)] if found.decisions else []),
         ]
@@ -232,9 +243,7 @@ def translation(say: Say, found: Translation) -> Text:
 def review(say: Say, found: Review) -> RenderableType:
     if not found.faults:
         return text(found.text) + text("  " + say("repl-no-fault"), "green")
-    marked = Text()
-    for at, character in enumerate(found.text):
-        marked += text(character, "red underline" if any(f.start <= at < f.end for f in found.faults) else "")
+    marked = _marked(found.text, found.faults, "", "red underline")
     faults = [
         Prose(f"{fault.message}  {_rules(say, fault.rules)}", f" {number:>2}  ")
         for number, fault in enumerate(found.faults, 1)

@@ -1,4 +1,4 @@
-"""Put first, for each word, the sense that translators use most; and rebuild usual_ending.tsv.
+"""Put first, for each word, the sense that translators use most; rebuild usual_ending.tsv and attested.tsv.
 
 python scripts/fit_senses.py PAIRS.tsv ...
 
@@ -21,6 +21,7 @@ from zhja_logic.japanese.morphemes import Morpheme, morphemes
 LONGEST = 4  # words in an entry
 LEAD = 1.5  # sentences by which a sense has to beat the first one, beyond chance
 RATIO = 1.4  # and the factor by which it has to
+SHARE = 0.25  # of the sentences with the rarer word of a pair, those that attest the pair
 COMMON = 0.6  # the share of a verb's unmarked uses that makes an ending its usual one
 # The columns of the Japanese, the Chinese, and the ranks into Chinese and into Japanese.
 TABLES = {"noun_sense": (0, 1, 5, 6), "adverb_sense": (0, 1, 3, 4), "pattern": (1, 2, 3, 4)}
@@ -31,7 +32,9 @@ Row = list[str]
 def runs(words: Sequence[str], last: Sequence[str]) -> set[str]:
     """Every few words in a row, the last of them in the form that a table would have."""
     return {
-        "".join(words[start:end]) + last[end] for end in range(len(words)) for start in range(max(0, end - LONGEST), end + 1)
+        "".join(words[start:end]) + last[end]
+        for end in range(len(words))
+        for start in range(max(0, end - LONGEST), end + 1)
     }
 
 
@@ -115,6 +118,15 @@ def usual_endings(corpus: Corpus) -> Iterator[tuple[str, str, int]]:
             yield word, feature, count
 
 
+def attested(corpus: Corpus) -> Iterator[tuple[str, str]]:
+    """The pairs of the lexicon that stand together in a fair share of the sentences that hold the rarer word."""
+    for name, columns in TABLES.items():
+        for row in read(name):
+            japanese, chinese = (corpus.where[side].get(row[columns[side]], set()) for side in (0, 1))
+            if corpus.excess(japanese, chinese) > SHARE * min(len(japanese), len(chinese)):
+                yield row[columns[0]], row[columns[1]]
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("pairs", type=Path, nargs="+", help="sentence pairs, in UTF-8")
@@ -129,6 +141,7 @@ def main() -> None:
         print(f"{name}: {fit_table(name, corpus, set(kept))} words have a new first sense")
     comment = "The ending that a Chinese verb with no marker usually has in Japanese, and in how many sentences."
     write("usual_ending", comment, "verb\tfeature\tcount", usual_endings(corpus))
+    write("attested", "The senses that translators have been seen to use.", "japanese\tchinese", attested(corpus))
 
 
 if __name__ == "__main__":

@@ -12,19 +12,21 @@ if TYPE_CHECKING:
     from .inputs.files import read_inputs
     from .logic.narration import Answer, Proof
     from .results.decision import Change, Decision
-    from .results.parts import Copula, Fault, Liheci, Link, Slot, Tree, Word
+    from .results.parts import Alignment, Copula, Doubt, Fault, Liheci, Link, Slot, Tree, Word
     from .results.result import Analysis, Ordering, Result, Review, Translation
     from .results.spans import Span
     from .teach.lessons import Lesson
 
 __version__ = "0.1.0"
 __all__ = [
+    "Alignment",
     "Analysis",
     "Analyzer",
     "Answer",
     "Change",
     "Copula",
     "Decision",
+    "Doubt",
     "EngineError",
     "Fault",
     "Finding",
@@ -60,7 +62,7 @@ _MODULES = {
     "inputs.files": "read_inputs",
     "logic.narration": "Answer Proof",
     "results.decision": "Change Decision",
-    "results.parts": "Copula Fault Liheci Link Slot Tree Word",
+    "results.parts": "Alignment Copula Doubt Fault Liheci Link Slot Tree Word",
     "results.result": "Analysis Ordering Result Review Translation",
     "results.spans": "Span",
     "teach.lessons": "Lesson",

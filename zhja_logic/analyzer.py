@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import Any, Literal, TypeVar, overload
+from typing import Any, Literal, TypeVar, cast, overload
 
 from .check.report import Report
 from .chinese.analysis import AnalysisWorkings
@@ -28,7 +28,8 @@ from .results.decision import Change
 from .results.result import Analysis, Ordering, Review, Translation, input_of
 from .teach.folder import read_folder
 from .teach.folder_writing import add_lesson, add_pairs, remove_last_lesson
-from .teach.lessons import Lesson, propose
+from .teach.lessons import Lesson, propose, propose_translation
+from .traces.translation import TranslationWorkings
 
 R = TypeVar("R")
 W = TypeVar("W")
@@ -241,8 +242,12 @@ class Analyzer:
 
         return batches.run(work, lines, 1)
 
-    def teach(self, text: Source | Analysis, correction: str) -> Lesson:
-        """Proposes the smallest facts that make the analysis of `text` follow a correction. Nothing is stored."""
+    def teach(self, text: Source | Analysis | Translation, correction: str) -> Lesson:
+        """Proposes the smallest facts that make an analysis or a translation follow a correction. Nothing is stored."""
+        if isinstance(text, Translation):
+            sort, source = ("to_japanese", input_of(text.source)) if text.source else ("to_chinese", text.text)
+            again = cast("TranslationWorkings", self._knowledge.work_out(sort, source))
+            return propose_translation(self._knowledge, again, correction)
         work = self._knowledge.analyze_batch if self._network is None else self._learn_batch
         return propose(self._knowledge, one(work, input_of(text) if isinstance(text, Analysis) else text), correction)
 

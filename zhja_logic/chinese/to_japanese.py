@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 
@@ -11,10 +11,11 @@ from ..logic.model import Model
 from ..logic.syntax import Facts, Row, Value
 from ..logic.wording import Wording
 from ..results.spans import Span
+from ..traces.alignment import Places, stretches, written
 from ..traces.output import OutputTrace
 from ..traces.pieces import Pieces
 from ..traces.trace import Trace, span
-from ..traces.workings import TranslationWorkings
+from ..traces.translation import TranslationWorkings
 from .analysis import OWN_STAGES, AnalysisWorkings, OnAnalysis
 from .parse import Parse
 from .phrases import PhraseTrace
@@ -23,6 +24,7 @@ from .sentence import Sentence
 
 _VERB_RANKS = range(80, 200)  # of the pieces that make a verb's own form
 _WORD_RANKS = range(40, 70)
+_STEM = 100, 0  # the rank and order of a stem, after which come endings and particles
 
 
 @dataclass
@@ -106,17 +108,14 @@ class ToJapanese(OnAnalysis, TranslationWorkings):
         )
         self.alternatives = [text for text in dict.fromkeys(others) if text != self.output]
         for reading in preferred:
-            self._take(reading)
+            self._take(reading, len("".join(texts[: reading.number])))
 
-    def _take(self, reading: _Reading) -> None:
+    def _take(self, reading: _Reading, start: int) -> None:
         program, tokens, model = self.knowledge.program, reading.sentence.tokens, reading.model
         leaf = partial(_leaf, self.text, tokens, reading.model.facts)
         self.untranslated += [leaf(int(word)).text for (word,) in model.rows("untranslated")]
-        self.guessed += [
-            leaf(int(word)).text
-            for _, word, rule in model.rows("japanese_decision", "japanese")
-            if rule in program.table("weak")
-        ]
+        self.guessed += [leaf(int(word)).text for (word,) in model.rows("guessed_japanese")]
+        self.weigh(model.rows("japanese_doubt"), leaf)
         self.notes += [
             Wording(program, self.knowledge.lang or "en").message(
                 "no-full-parse", span(self.text, tokens[clause.first - 1], tokens[clause.last - 1])
@@ -124,6 +123,22 @@ class ToJapanese(OnAnalysis, TranslationWorkings):
             for clause in reading.parse.broken()
         ]
         self.report("to_japanese", reading.number, model.derived["japanese_decision"], leaf)
+        self._align(reading, stretches(written(reading.japanese), start), leaf)
+
+    def _align(self, reading: _Reading, places: Places, leaf: Callable[[int], Span]) -> None:
+        """A function word shares the ending or the particle that says it with the word that carries that."""
+        carriers = {int(word): int(owner) for word, owner in reading.model.rows("ending_on")}
+        end = 0
+        for word in range(1, len(reading.sentence.tokens) + 1):
+            source, own = leaf(word), [place for _, place in places.get(word, ())]
+            if source.start < end and not own:
+                continue
+            end = max(end, source.end)
+            if own or word not in carriers:
+                self.align(source, own, source)
+            else:
+                endings = [place for rank, place in places.get(carriers[word], ()) if rank > _STEM]
+                self.align(source, endings, leaf(carriers[word]), ("ending", "particle"))
 
     def build(self, stage: str) -> Sequence[Trace]:
         if stage != "to_japanese":

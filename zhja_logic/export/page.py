@@ -12,6 +12,7 @@ from ..inputs.text import HAN, KANA, is_japanese
 from ..logic.narration import Answer, Proof
 from ..results.parts import Slot, Tree
 from ..results.result import Analysis, Ordering, Result, Review, Translation, backing_of
+from ..results.spans import Span
 
 _CJK = re.compile(f"([{HAN}{KANA}ー]+)")
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
@@ -25,6 +26,11 @@ def _text(text: object) -> str:
 def _tag(name: str, content: str | Iterable[str], style: str = "", lang: str = "") -> str:
     attributes = f' class="{style}"' * bool(style) + f' lang="{lang}"' * bool(lang)
     return f"<{name}{attributes}>{''.join(content)}</{name}>"
+
+
+def _marked(line: str, spans: Sequence[Span]) -> Iterator[str]:
+    for at, character in enumerate(line):
+        yield _tag("mark", _text(character)) if any(s.start <= at < s.end for s in spans) else _text(character)
 
 
 def html_page(results: Iterable[Result], answers: Iterable[tuple[str, Answer]] = ()) -> str:
@@ -64,7 +70,10 @@ class _Article:
     def parts(self, answers: Sequence[tuple[str, Answer]]) -> Iterator[str]:
         result = self.result
         source = result if isinstance(result, Analysis) else getattr(result, "source", None)
-        yield _tag("h1", self._marked(), lang="ja" if self.from_japanese else self.chinese)
+        flagged = (
+            result.faults if isinstance(result, Review) else result.doubts if isinstance(result, Translation) else []
+        )
+        yield _tag("h1", _marked(result.text, flagged), lang="ja" if self.from_japanese else self.chinese)
         for question, answer in answers:
             yield _tag(
                 "section",
@@ -109,10 +118,11 @@ class _Article:
             for index, run in enumerate(_CJK.split(text))
         )
 
-    def _marked(self) -> Iterator[str]:
-        faults = self.result.faults if isinstance(self.result, Review) else []
-        for at, character in enumerate(self.result.text):
-            yield _tag("mark", _text(character)) if any(f.start <= at < f.end for f in faults) else _text(character)
+    def _doubts(self, result: Translation) -> Iterator[str]:
+        if not result.sure:
+            messages = [doubt.message for doubt in result.doubts] or [self.wording.message("unsure-by-length")]
+            yield _tag("p", _tag("b", _text(self.wording.message("page-unsure"))), "note")
+            yield _tag("ul", (_tag("li", self._prose(message)) for message in messages), "note")
 
     def _outcome(self) -> Iterator[str]:
         result = self.result
@@ -136,7 +146,8 @@ class _Article:
             yield self._section(
                 "page-translation",
                 [
-                    _tag("p", _text(result.translation), "outcome", target),
+                    _tag("p", _marked(result.translation, result.doubted), "outcome", target),
+                    *self._doubts(result),
                     *notes,
                     *(_tag("p", self._prose(note), "note") for note in result.notes),
                 ],

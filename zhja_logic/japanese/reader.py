@@ -89,6 +89,8 @@ class JapaneseReader:
             form in table("noun_sense")
             or form in table("adverb_sense")
             or form in table("headword")
+            or form in table("into_chinese")
+            or table("glossary").rows(form, 1)
             or table("pattern").rows(form, 1)
             or table("pattern").rows(form + "する", 1)
             or any(row[4] == "both" or row[2] != "noun" for row in table("guessed_word").rows(form))
@@ -174,7 +176,8 @@ class JapaneseReader:
         return [
             (start, end, text, 1)
             for end, text in texts
-            if end - start >= _LONGEST_RUN and (text in table("adverb_sense") or text in table("japanese_cue"))
+            if end - start >= _LONGEST_RUN
+            and (text in table("adverb_sense") or text in table("japanese_cue") or table("glossary").rows(text, 1))
         ]
 
     def _one(self, digits: str) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from ..errors import InputError
@@ -12,10 +12,12 @@ from ..logic.model import Model
 from ..logic.syntax import Value
 from ..results.parts import Slot
 from ..results.spans import Span
+from ..traces.alignment import Places, stretches, written
 from ..traces.built_chinese import BuiltTrace, chinese_pieces
 from ..traces.slots import VERB_RANK, slots
 from ..traces.trace import Trace, span
-from ..traces.workings import LoadedRules, TranslationWorkings
+from ..traces.translation import TranslationWorkings
+from ..traces.workings import LoadedRules
 from .reader import JapaneseReader, JapaneseSentence
 
 
@@ -56,22 +58,34 @@ class ToChinese(TranslationWorkings):
     ) -> None:
         super().__init__(knowledge, text)
         self._sentences = sentences
-        weak = knowledge.program.table("weak")
         for number, (sentence, model) in enumerate(zip(sentences, models, strict=True)):
-            pieces, unit = chinese_pieces(model), partial(_unit, text, sentence.tokens, model)
-            self.output += pieces.text(0)
-            self.untranslated += [unit(int(word)).text for (word,) in model.rows("lacking")]
-            self.guessed += [
-                unit(int(word)).text for _, word, rule in model.rows("order_decision", "translated") if rule in weak
-            ]
-            self.report(
-                "order", number, [row for row in model.derived["order_decision"] if model.rows("unit", row[1])], unit
+            self._take(number, sentence.tokens, model)
+
+    def _take(self, number: int, tokens: Sequence[Token], model: Model) -> None:
+        pieces, unit, start = chinese_pieces(model), partial(_unit, self.text, tokens, model), len(self.output)
+        self.output += pieces.text(0)
+        self.untranslated += [unit(int(word)).text for (word,) in model.rows("lacking")]
+        self.guessed += [unit(int(word)).text for (word,) in model.rows("guessed_chinese")]
+        self.weigh(model.rows("chinese_doubt"), unit)
+        self.report(
+            "order", number, [row for row in model.derived["order_decision"] if model.rows("unit", row[1])], unit
+        )
+        self._align(model, stretches(written(pieces), start), unit)
+        for verb in (int(row[3]) for row in model.rows("zh_child", 0) if model.rows("placed", None, row[3])):
+            said = "".join(
+                text for owner, rank, text in pieces.walk(verb) if owner == verb and rank in (VERB_RANK, 890)
             )
-            for verb in (int(row[3]) for row in model.rows("zh_child", 0) if model.rows("placed", None, row[3])):
-                said = "".join(
-                    text for owner, rank, text in pieces.walk(verb) if owner == verb and rank in (VERB_RANK, 890)
-                )
-                self.slots += slots(model, verb, pieces.text, said)
+            self.slots += slots(model, verb, pieces.text, said)
+
+    def _align(self, model: Model, places: Places, unit: Callable[[int], Span]) -> None:
+        """A word goes with its suffixes, particles and endings."""
+        words = [int(row[0]) for row in model.rows("unit")]
+        whole = {int(part): int(word) for part, word in model.rows("part_of_word")}
+        for word in sorted(word for word in words if whole.get(word, word) == word):
+            parts = {word, *(part for part, owner in whole.items() if owner == word)}
+            start, end = unit(word).start, unit(max(parts.intersection(words))).end
+            source = Span(self.text[start:end], start, end)
+            self.align(source, [place for part in parts for _, place in places.get(part, ())], source)
 
     def outline(self) -> list[Slot]:
         return [

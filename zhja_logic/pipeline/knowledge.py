@@ -33,7 +33,8 @@ from ..logic.reader import RETRACTION
 from ..logic.reasoner import DirectReasoner, Reasoner
 from ..logic.syntax import Atom, Clause, Facts, Origin
 from ..traces.trace import LONGEST_ON_DEMAND, stage_goals
-from ..traces.workings import TranslationWorkings, Workings
+from ..traces.translation import TranslationWorkings
+from ..traces.workings import Workings
 from .shipped import shipped_program, shipped_reasoner
 
 

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ..chinese.analysis import AnalysisWorkings
 from ..chinese.ordering import OrderingWorkings
 from ..chinese.review import ReviewWorkings
 from ..chinese.to_japanese import ToJapanese
-from ..results.decision import Change
+from ..results.decision import Change, Decision
 from ..results.result import Analysis, Ordering, Review, Translation
-from ..traces.workings import TranslationWorkings
+from ..traces.translation import TranslationWorkings
+from ..traces.workings import Workings
 from .backing import AnalysisResultBacking, ResultBacking
 from .changes import compare
 from .knowledge import Knowledge
@@ -52,6 +55,9 @@ def as_translation(knowledge: Knowledge, found: TranslationWorkings) -> Translat
         rules=found.rules(),
         slots=found.slots,
         source=as_analysis(knowledge, found.source) if isinstance(found, ToJapanese) else None,
+        sure=found.sure,
+        doubts=found.doubts,
+        alignment=found.alignment,
     )
 
 
@@ -70,3 +76,18 @@ def as_review(knowledge: Knowledge, found: ReviewWorkings) -> Review:
 def changes_between(old: Knowledge, before: AnalysisWorkings, new: Knowledge, after: AnalysisWorkings) -> list[Change]:
     """One text under two knowledge bases."""
     return compare(ResultBacking(old, before).decisions(), ResultBacking(new, after).decisions(), after)
+
+
+def translation_changes(before: tuple[Knowledge, Workings], after: tuple[Knowledge, Workings]) -> list[Change]:
+    """The words, particles and endings that differ between two translations of one text."""
+    old, new = ({(d.start, d.end, d.kind): d for d in ResultBacking(*side).decisions()} for side in (before, after))
+    pairs = [(old.get(key), new.get(key)) for key in sorted(old.keys() | new.keys())]
+    return [
+        Change(was, now, after[1].text, partial(_reason, now))
+        for was, now in pairs
+        if not (was and now and (was.chosen, was.output) == (now.chosen, now.output))
+    ]
+
+
+def _reason(decision: Decision | None, lang: str | None) -> str:
+    return decision.explain(lang=lang).answer if decision else ""

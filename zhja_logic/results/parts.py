@@ -101,6 +101,22 @@ class Slot(Record):
 
 
 @dataclass(frozen=True)
+class Alignment(Span):
+    """A word of the source. `target` holds spans of the translation, and `decisions` the ids of those about it."""
+
+    target: list[Span]
+    decisions: list[int]
+
+
+@dataclass(frozen=True)
+class Doubt(Span):
+    """A word of the source that keeps its translation from being sure, by this rule."""
+
+    rule: str
+    message: str
+
+
+@dataclass(frozen=True)
 class Fault(Span):
     rules: list[str]
     message: str

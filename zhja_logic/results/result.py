@@ -10,7 +10,7 @@ from ..logic.narration import Answer
 from ..logic.syntax import Value
 from ..logic.wording import Wording
 from .decision import Change, Decision
-from .parts import Ambiguity, Copula, Fault, Liheci, Link, Refusal, Slot, Tree, Word
+from .parts import Alignment, Ambiguity, Copula, Doubt, Fault, Liheci, Link, Refusal, Slot, Tree, Word
 from .spans import Span, plain
 
 
@@ -166,9 +166,24 @@ class Ordering(Result):
 
 @dataclass(eq=False, repr=False)
 class Translation(Result):
-    """`untranslated` and `guessed` list words of the source. `alternatives` holds the other readings' translations."""
+    """`untranslated` and `guessed` list words of the source. `alternatives` holds the other readings' translations.
 
-    _JSON = ("to", "translation", "complete", "untranslated", "guessed", "alternatives", "notes", "rules")
+    `sure` says that few signs speak against it. Where it is not, `doubts` has the weightiest of them.
+    """
+
+    _JSON = (
+        "to",
+        "translation",
+        "complete",
+        "sure",
+        "doubts",
+        "untranslated",
+        "guessed",
+        "alternatives",
+        "notes",
+        "rules",
+        "alignment",
+    )
 
     to: str
     translation: str
@@ -179,10 +194,23 @@ class Translation(Result):
     rules: list[str]
     slots: list[Slot]
     source: Analysis | None  # of Chinese text
+    sure: bool
+    doubts: list[Doubt]
+    alignment: list[Alignment]
 
     @property
     def complete(self) -> bool:
         return not self.untranslated
+
+    @property
+    def doubted(self) -> list[Span]:
+        """The spans of the translation that its `doubts` are about."""
+        return [
+            target
+            for word in self.alignment
+            if any(word.start <= doubt.start < word.end for doubt in self.doubts)
+            for target in word.target
+        ]
 
     def __str__(self) -> str:
         return self.translation

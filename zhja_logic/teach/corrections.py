@@ -9,6 +9,7 @@ from itertools import product
 
 from ..chinese.analysis import AnalysisWorkings
 from ..inputs.text import Token
+from ..logic.syntax import Row
 from ..pipeline.knowledge import Knowledge
 from .short_rows import is_dictionary_form
 
@@ -45,11 +46,22 @@ def read_correction(knowledge: Knowledge, analysis: AnalysisWorkings, text: str)
             -sum(len(value) for _, value in slots),
         )
 
-    best = max(_readings(knowledge, text), key=fitness, default=None)
+    best = max(
+        _readings(knowledge, text, knowledge.program.table("teaching_phrase").all_rows), key=fitness, default=None
+    )
     return best and Correction(best[0], [value for _, value in best[1]])
 
 
-def _readings(knowledge: Knowledge, text: str) -> Iterator[tuple[str, list[tuple[str, str]]]]:
+def word_pairs(knowledge: Knowledge, text: str) -> list[tuple[str, str]]:
+    """Each way to read a correction as a word and its translation."""
+    phrases = [("", *row) for row in knowledge.program.table("translation_phrase").all_rows]
+    readings = _readings(knowledge, text, phrases, trimmed=False) if len(text) <= _LONGEST else ()
+    return [(slots[0][1], slots[1][1].rstrip(_STOPS)) for _, slots in readings]
+
+
+def _readings(
+    knowledge: Knowledge, text: str, phrases: Sequence[Row], *, trimmed: bool = True
+) -> Iterator[tuple[str, list[tuple[str, str]]]]:
     """Each kind that the text may be of, with the name and the text of each slot."""
     program, script = knowledge.program, knowledge.chinese.script
 
@@ -57,8 +69,8 @@ def _readings(knowledge: Knowledge, text: str) -> Iterator[tuple[str, list[tuple
         return _bare(script.fold(str(phrase))).key
 
     asides = [key(row[0]) for row in program.table("teaching_aside").all_rows]
-    lines = _without_asides(_bare(script.fold(text)), asides)
-    for kind, phrase in program.table("teaching_phrase").all_rows:
+    lines = _without_asides(_bare(script.fold(text)), asides) if trimmed else [_bare(script.fold(text))]
+    for kind, phrase in phrases:
         for variant in _variants(str(phrase)):
             parts = _SLOT.split(variant)
             fixed, names = list(map(key, parts[::2])), parts[1::2]

@@ -16,7 +16,7 @@ from .columns import aligned
 from .folding import Folding
 from .full_rows import expanded
 from .older_folders import kept_apart, without_gone
-from .short_rows import LIHECI, VERB, misshapen, padded
+from .short_rows import SHORT_ROWS, misshapen, padded
 
 FORMAT = 1
 FORMAT_FILE = "FORMAT"
@@ -33,7 +33,7 @@ def read_folder(folder: Path, encoding: str | None) -> Sources:
 
 def _with_all_cells(sources: Sources, program: Program) -> Sources:
     """Pads the short rows. A relation of the folder's own that has the name of one keeps its shape."""
-    forms = {VERB, LIHECI} & _defined(sources)
+    forms = set(SHORT_ROWS) & _defined(sources)
     if not forms:
         return sources
     return padded(sources, program, forms & _defined(kept_apart(padded(sources, program, forms), program)))

@@ -14,7 +14,7 @@ from ..logic.program import Program
 from ..logic.syntax import Origin, Row, Value
 from .draft import Draft
 from .patterns import add_pattern, commonest_japanese, noun_and_verb, pattern_words
-from .short_rows import LIHECI, VERB, ShortRow, is_dictionary_form, read_row
+from .short_rows import SHORT_ROWS, ShortRow, is_dictionary_form, read_row
 
 LESSONS_FILE = "taught.pl"
 _SOURCE = "user"
@@ -23,7 +23,7 @@ _SOURCE = "user"
 def expanded(sources: Sources, program: Program) -> Sources:
     """A row that cannot be expanded adds a fault. Lessons come last, as a later row is preferred."""
     draft = Draft(program, sources)
-    rows = [(origin, form, row) for form in (VERB, LIHECI) for row, origin in draft.own(form)]
+    rows = [(origin, form, row) for form in SHORT_ROWS for row, origin in draft.own(form)]
     for origin, form, row in sorted(rows, key=lambda found: (PurePath(found[0].file).name == LESSONS_FILE, found[0])):
         try:
             _expand(draft, read_row(draft, form, row, origin))

@@ -6,21 +6,25 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import cast
 
 from ..chinese.analysis import AnalysisWorkings
+from ..chinese.to_japanese import ToJapanese
 from ..errors import InputError, NotInText
 from ..logic.loader import Sources, changes_of
 from ..logic.program import Program
 from ..logic.syntax import Atom, Clause, Origin
 from ..pipeline.examples import examples, misses
 from ..pipeline.knowledge import Knowledge
-from ..pipeline.publishing import changes_between
+from ..pipeline.publishing import changes_between, translation_changes
 from ..results.decision import Change
-from .corrections import Correction, read_correction
+from ..traces.translation import TranslationWorkings
+from .corrections import Correction, read_correction, word_pairs
 from .draft import Draft
 from .full_rows import expanded
 from .patterns import commonest_japanese
-from .short_rows import LIHECI, VERB, is_dictionary_form, padded
+from .short_rows import LIHECI, SHORT_ROWS, is_dictionary_form, padded
+from .translation_lesson import TranslationLesson
 from .verb_lesson import VerbLesson
 
 Proposal = tuple[
@@ -54,6 +58,35 @@ def propose(knowledge: Knowledge, analysis: AnalysisWorkings, correction: str) -
     raise InputError.of("error-unteachable")
 
 
+def propose_translation(knowledge: Knowledge, translation: TranslationWorkings, correction: str) -> Lesson:
+    """What is no word with its translation may still correct the analysis of Chinese text."""
+    pairs = word_pairs(knowledge, correction)
+    lesson = next(
+        (found for pair in pairs if (found := TranslationLesson(knowledge, translation, *pair)).is_in_text), None
+    )
+    analysis = translation.source if isinstance(translation, ToJapanese) else None
+    if analysis and (not lesson or _corrects_analysis(knowledge, analysis, correction)):
+        return propose(knowledge, analysis, correction)
+    if not lesson:
+        raise NotInText.of("error-not-in-text", pairs[0][0]) if pairs else InputError.of("error-translation-correction")
+    if lesson.achieved(translation):
+        raise InputError.of("error-already-so")
+    for facts in lesson.options():
+        taught = knowledge.changed(_as_loaded(facts, knowledge.program))
+        source = analysis.edited() if analysis else translation.text
+        after = cast("TranslationWorkings", taught.quickest_for(translation.text).work_out(translation.sort, source))
+        if lesson.achieved(after):
+            changes = translation_changes((knowledge, translation), (taught, after))
+            return _lesson(" ".join(correction.split()), facts, changes, knowledge, taught)
+    raise InputError.of("error-unteachable")
+
+
+def _corrects_analysis(knowledge: Knowledge, analysis: AnalysisWorkings, correction: str) -> bool:
+    """The words "should be" may lead to a class or to "one word", as well as to a translation."""
+    said = read_correction(knowledge, analysis, correction)
+    return said is not None and said.kind != _VERB and (said.kind != "tag" or said.words[-1].isascii())
+
+
 def _propose_verb(knowledge: Knowledge, analysis: AnalysisWorkings, words: list[str], title: str) -> Lesson:
     _place(analysis, words[0])
     verb = VerbLesson(knowledge, analysis, words)
@@ -81,7 +114,7 @@ def _lesson(title: str, facts: list[Atom], changes: list[Change], before: Knowle
 
 def _words(fact: Atom) -> list[str]:
     """Those that an example must hold to be affected. A short row's particle is in far too many."""
-    cells = fact.args[:2] if fact.name in (VERB, LIHECI) else fact.args
+    cells = fact.args[:2] if fact.name in SHORT_ROWS else fact.args
     parts = str(cells[0])[0] if fact.name == LIHECI else ""  # a split liheci is not spelt whole
     return [text for text in (*cells, parts) if isinstance(text, str) and not text.isascii()]
 
@@ -89,7 +122,7 @@ def _words(fact: Atom) -> list[str]:
 def _as_loaded(facts: list[Atom], program: Program) -> Sources:
     """What the facts will come to once they are read from the folder."""
     stated = changes_of(Clause(fact, (), Origin("lesson", 0, True)) for fact in facts)
-    changes = expanded(padded(stated, program, (VERB, LIHECI)), program)
+    changes = expanded(padded(stated, program, SHORT_ROWS), program)
     if changes.faults:
         raise InputError(changes.faults[0].args[-1])
     return changes

@@ -44,7 +44,7 @@ def pattern_words(draft: Draft, japanese: str) -> tuple[str, str, str]:
 
 
 def add_pattern(draft: Draft, row: ShortRow) -> None:
-    """In both directions, it ranks above the patterns that exist."""
+    """In both directions, it ranks above the patterns that exist. One that names a noun serves only with that."""
     noun, particle, verb = pattern_words(draft, row.japanese)
     senses, rivals = _senses(draft, row.chinese), draft.rows("pattern", verb, 1)
     name = next(name for n in count(1) if not draft.rows("pattern", name := f"my-{verb}-{n}"))
@@ -63,6 +63,10 @@ def add_pattern(draft: Draft, row: ShortRow) -> None:
         for found in draft.rows("slot_class", pattern)
         if found[1] in cases and found[3] == "allowed"
     ]
+    if row.noun:
+        named = next((case for case, marker in slots if marker == row.particle), next(reversed(cases)))
+        anything = [filler for filler in anything if filler[0] != named]
+        inherited = [(named, row.noun, "allowed")]
     if noun:
         slots, inherited = [*slots, (_ABSORBED, particle)], [*inherited, (_ABSORBED, noun, "allowed")]
     for slot in slots:
@@ -80,6 +84,8 @@ def _slots(draft: Draft, row: ShortRow, known: list[Row], taken: str) -> list[Ro
     slots = known or [*subjects, *(slot for slot in objects if not objectless and slot[1] != taken), *implied]
     persons = [use[3] for use in draft.rows("liheci_use", row.chinese) if objectless and not known]
     if not (particle := row.particle or next(iter(persons), "")):
+        return slots
+    if row.noun and any(marker == particle for _, marker in slots):
         return slots
     marked = objectless or [case for case, _ in objects]
     return [*(slot for slot in slots if slot[0] not in marked), *((case, particle) for case in marked)]

@@ -1,4 +1,4 @@
-"""Reads the short rows of a folder, `new_verb` and `new_liheci`, whose later cells may be left out."""
+"""Reads the short rows of a folder, `new_verb`, `new_liheci` and `new_pattern`, whose later cells may be left out."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from ..logic.syntax import Clause, Origin, Row
 from ..logic.table import Sheet
 from .draft import Draft
 
-VERB, LIHECI = "new_verb", "new_liheci"
+VERB, LIHECI, PATTERN = SHORT_ROWS = "new_verb", "new_liheci", "new_pattern"
 _REQUIRED = 2  # cells: the Chinese and the Japanese
 _LONGEST = 40  # characters in a word
 
@@ -31,6 +31,7 @@ class ShortRow:
     particle: str
     properties: list[str]
     origin: Origin
+    noun: str = ""
 
 
 def columns(program: Program, form: str) -> list[str]:
@@ -66,7 +67,7 @@ def misshapen(sources: Sources, program: Program) -> Iterator[KnowledgeBaseError
     shapes = [(c.head.name, len(c.head.args), c.origin) for c in sources.clauses if not c.body]
     shapes += [(sheet.name, len(sheet.header[0]), sheet.header[1]) for sheet in sources.sheets]
     for name, cells, origin in shapes:
-        if name in {VERB, LIHECI} - read and not _REQUIRED <= cells <= program.arity[name]:
+        if name in set(SHORT_ROWS) - read and not _REQUIRED <= cells <= program.arity[name]:
             names = columns(program, name)
             yield origin.error("short-row", Message("warning-row-cells", name, _REQUIRED, len(names), ", ".join(names)))
 
@@ -78,7 +79,7 @@ def read_row(draft: Draft, form: str, row: Row, origin: Origin) -> ShortRow:
         for name, cell in zip(columns(draft.program, form), row, strict=True)
     }
     chinese, japanese, separable = cells["chinese"], cells["japanese"], form == LIHECI
-    properties = re.findall(r"[^\s,，、]+", cells["properties"])
+    properties = re.findall(r"[^\s,，、]+", cells.get("properties", ""))
 
     def error(key: str, *values: object) -> KnowledgeBaseError:
         return origin.error("short-row", Message(key, *values))
@@ -98,7 +99,10 @@ def read_row(draft: Draft, form: str, row: Row, origin: Origin) -> ShortRow:
     known = sorted(name for _, names in draft.rows("set_lists", "property_name") for name in str(names).split())
     for name in properties:
         choose("properties", name, known)
-    return ShortRow(separable, chinese, japanese, cells.get("class", ""), cells["particle"], properties, origin)
+    noun = cells.get("noun", "")
+    if form == PATTERN and not re.fullmatch(rf"\w{{1,{_LONGEST}}}", noun):
+        raise error("error-row-noun", repr(noun[:_LONGEST]))
+    return ShortRow(separable, chinese, japanese, cells.get("class", ""), cells["particle"], properties, origin, noun)
 
 
 def is_dictionary_form(japanese: str, program: Program) -> bool:

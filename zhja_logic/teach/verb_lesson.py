@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import partial
 
 from ..chinese.analysis import AnalysisWorkings
 from ..errors import InputError
 from ..logic.loader import Sources
 from ..logic.syntax import Atom
-from ..pipeline.backing import ResultBacking
 from ..pipeline.knowledge import Knowledge
-from ..results.decision import Change, Decision
+from ..pipeline.publishing import translation_changes
+from ..results.decision import Change
 from ..traces.workings import Workings
 from .draft import Draft
 from .patterns import japanese_of
@@ -47,17 +46,7 @@ class VerbLesson:
         return stated and self.japanese in self._chosen(taught)
 
     def changes(self, taught: Knowledge) -> list[Change]:
-        """The words, particles and endings of the translation that differ."""
-        old, new = (
-            {(d.start, d.end, d.kind): d for d in ResultBacking(known, self._translation(known)).decisions()}
-            for known in (self.knowledge, taught)
-        )
-        pairs = [(old.get(key), new.get(key)) for key in sorted(old.keys() | new.keys())]
-        return [
-            Change(was, now, self._translation(taught).text, partial(_reason, now))
-            for was, now in pairs
-            if not (was and now and (was.chosen, was.output) == (now.chosen, now.output))
-        ]
+        return translation_changes(*((known, self._translation(known)) for known in (self.knowledge, taught)))
 
     def _translation(self, knowledge: Knowledge) -> Workings:
         if knowledge not in self._translations:
@@ -74,7 +63,3 @@ class VerbLesson:
             for _, pattern in trace.model.rows("ja_pattern")
             if pattern in senses
         ]
-
-
-def _reason(decision: Decision | None, lang: str | None) -> str:
-    return decision.explain(lang=lang).answer if decision else ""

@@ -131,17 +131,3 @@ def _rivals(model: Model, kind: str, word: int) -> tuple[str, ...]:
     close = {row[2] for row in model.facts.get("in_doubt", ())}
     lost = {str(row[2]) for row in model.derived["lost"] if row[:2] == (kind, word)}
     return *opposite, *sorted(lost, key=lambda option: (option not in close, option))
-
-
-class TranslationWorkings(Workings):
-    """The lists are those of `Translation`."""
-
-    to: ClassVar[str]
-
-    def __init__(self, knowledge: LoadedRules, text: str) -> None:
-        super().__init__(knowledge, text)
-        self.untranslated: list[str] = []
-        self.guessed: list[str] = []
-        self.alternatives: list[str] = []
-        self.notes: list[str] = []
-        self.slots: list[Slot] = []

@@ -46,7 +46,7 @@ disjoint_lists(listing_mark, clause_break). disjoint_lists(listing_mark, sentenc
 disjoint_lists(closing_mark, sentence_end).
 
 % --- Terms, and what users teach
-table_key(glossary, chinese).
+table_key(glossary, chinese). table_key(into_chinese, japanese). table_key(into_japanese, chinese).
 table_key(set_phrase, chinese).
 table_columns(excluded_verb, 'noun verb'). table_key(excluded_verb, 'noun verb').
 table_columns(always_merge, 'left right'). table_key(always_merge, 'left right').

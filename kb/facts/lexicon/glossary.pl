@@ -23,6 +23,12 @@ glossary('不可再生资源', '枯渇性資源'). glossary('抗生素', '抗生
 glossary('上下文无关文法', '文脈自由文法'). glossary('与非门', 'NANDゲート'). glossary('或非门', 'NORゲート').
 glossary('异或门', 'XORゲート').
 
+% into_chinese(Japanese, Chinese), into_japanese(Chinese, Japanese): a noun or an adverb with the translation that a
+%   user prefers, in one direction. Lessons write them, and the glossary overrules them. We ship none.
+:- dynamic into_chinese/2, into_japanese/2.
+declaration(into_chinese). declaration(into_japanese). as_typed(into_chinese, 1). as_typed(into_japanese, 2).
+table_header(into_chinese, 'japanese chinese'). table_header(into_japanese, 'chinese japanese').
+
 % excluded_verb(Noun, Verb): beyond takes_suffix_noun/1, a verb that takes this one suffix noun as its object: 具备能力.
 excluded_verb('能力', '具备'). excluded_verb('能力', '缺乏'). excluded_verb('能力', '锻炼').
 excluded_verb('能力', '发挥'). excluded_verb('系统', '重装'). excluded_verb('系统', '关闭').

@@ -5,8 +5,12 @@
 %   properties with spaces between them. The last two may be left out.
 % new_liheci(Chinese, Japanese, Class, Particle, Properties): the same for a separable verb, with its class of
 %   insertions. Particle marks the person whom it concerns. The last three may be left out.
-:- dynamic new_verb/4, new_liheci/5.
-declaration(new_verb). declaration(new_liheci).
+% new_pattern(Chinese, Japanese, Noun, Particle): the two verbs translate each other where the Japanese has this noun,
+%   with this particle. The particle may be left out, for を.
+:- dynamic new_verb/4, new_liheci/5, new_pattern/4.
+declaration(new_verb). declaration(new_liheci). declaration(new_pattern).
+table_header(new_pattern, 'chinese japanese noun particle'). as_typed(new_pattern, 2). as_typed(new_pattern, 3).
+read_by_python(new_pattern).
 table_header(new_verb, 'chinese japanese particle properties').
 table_header(new_liheci, 'chinese japanese class particle properties').
 as_typed(new_verb, 2). as_typed(new_liheci, 2).

@@ -21,3 +21,10 @@ ridden_in(vehicle). ridden_in(car). ridden_in(train). ridden_in(aircraft). ridde
 no_place_class(furniture). no_place_class(container). no_place_class(fixture). no_place_class(door).
 no_place_class(appliance). no_place_class(document). no_place_class(publication). no_place_class(tree).
 no_place_class(body). no_place_class(artifact).
+
+% likened_class(Class): what an action can be likened to: 像鸟一样飞.
+likened_class(animal). likened_class(bird). likened_class(fish). likened_class(insect). likened_class(person).
+likened_class(kin). likened_class(professional). likened_class(plant). likened_class(tree). likened_class(flower).
+likened_class(weather). likened_class(wind). likened_class(celestial). likened_class(fire). likened_class(liquid).
+likened_class(material). likened_class(machine). likened_class(tool). likened_class(vehicle). likened_class(car).
+likened_class(train). likened_class(aircraft). likened_class(toy).

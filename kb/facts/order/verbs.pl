@@ -23,3 +23,11 @@ verb_of_having('有'). verb_of_having('有空'). verb_of_having('有事'). verb_
 verb_of_having('有意思'). verb_of_having('有用'). verb_of_having('有时间'). verb_of_having('有兴趣').
 verb_of_having('有关系'). verb_of_having('有问题'). verb_of_having('有道理'). verb_of_having('有名').
 verb_of_having('有把握'). verb_of_having('有信心').
+
+% arriving_verb(Text): someone comes onto the scene or leaves it: 家里来了一位客人.
+arriving_verb('来'). arriving_verb('走'). arriving_verb('死'). arriving_verb('进来'). arriving_verb('出来').
+arriving_verb('过来'). arriving_verb('跑来'). arriving_verb('搬来'). arriving_verb('飞来'). arriving_verb('走来').
+
+% taking_verb(Text): its first object loses the second: 偷了他钱包.
+taking_verb('偷'). taking_verb('抢'). taking_verb('骗'). taking_verb('罚'). taking_verb('扣'). taking_verb('偷走').
+taking_verb('抢走'). taking_verb('骗走'). taking_verb('拿走'). taking_verb('夺走'). taking_verb('没收').

@@ -17,3 +17,7 @@ table_key(chinese_part, 'construction place'). column_refers(chinese_part, const
 column_values(chinese_part, place, chinese_place).
 table_key(phrase_case, construction). column_refers(phrase_case, construction, construction).
 column_values(phrase_case, case, case_rank).
+
+table_key(attested, 'japanese chinese').
+table_key(doubt_weight, rule). column_values(doubt_weight, weight, count_from_0).
+table_key(sure_limit, to). column_values(sure_limit, limit, count_from_0).

@@ -22,6 +22,7 @@ explains(to_chinese, order, translated). explains(to_chinese, order, role). expl
 explains(to_chinese, order, order). explains(to_chinese, order, ba). explains(to_chinese, order, aspect).
 explains(to_chinese, order, negation). explains(to_chinese, order, wrapped). explains(to_chinese, order, preposition).
 explains(to_chinese, order, position_word). explains(to_chinese, order, omitted). explains(to_chinese, order, measure).
+explains(to_chinese, order, construction). explains(to_japanese, to_japanese, construction).
 explains(to_chinese, order, number). explains(to_chinese, order, added).
 explains(to_japanese, to_japanese, japanese). explains(to_japanese, to_japanese, particle).
 explains(to_japanese, to_japanese, ending). explains(to_japanese, to_japanese, counter).
@@ -55,6 +56,7 @@ known_by(position, reached). known_by(position, source). known_by(fault, phrase)
 known_by(fault, leaf).
 known_by(translated, plain). known_by(translated, leaf). known_by(translated, source). known_by(given, leaf).
 known_by(wrapped, word). known_by(japanese, leaf). known_by(japanese, word). known_by(meaning, leaf).
+known_by(construction, leaf).
 known_by(meaning, word). known_by(meaning, token). known_by(counter, leaf). known_by(ending, form).
 
 %% covered(Word, Kind, From, To): the tokens that a decision is about, where they are more than its own word.

@@ -45,7 +45,7 @@ offers(choice). offers(guesswork).
 % unlisted_reason(Rule): the reason says that nothing happened, so it is told only when asked for.
 % asked_in_example(Rule, Word): the rival that a question must name for the rule to fire on its example.
 :- discontiguous against/5, asked_in_example/2, choice/4, doubt/3, guesswork/1, in_order/3, other_word/3, remark/3,
-    shows/2, unlisted_reason/1.
+    shows/2, unlisted_reason/1, wrote/5, wrote_japanese/5.
 read_by_python(phrasing). read_by_python(background). read_by_python(cue). read_by_python(opener).
 read_by_python(denial). read_by_python(filler). read_by_python(connector). read_by_python(also_topic).
 read_by_python(supposing). read_by_python(last_cue). read_by_python(opening). read_by_python(guesswork).
@@ -79,6 +79,7 @@ as_typed(english_gloss, 2). as_typed(verb_sense, 2).
 :- include('output_words.pl').
 :- include('japanese_words.pl').
 :- include('japanese_grammar.pl').
+:- include('constructions.pl').
 :- include('faults.pl').
 :- include('doubts.pl').
 :- include('terms.pl').
@@ -88,6 +89,7 @@ as_typed(english_gloss, 2). as_typed(verb_sense, 2).
 :- include('../../wording/explain/choices.pl').
 :- include('../../wording/explain/classes.pl').
 :- include('../../wording/explain/compounds.pl').
+:- include('../../wording/explain/constructions.pl').
 :- include('../../wording/explain/counting.pl').
 :- include('../../wording/explain/doubts.pl').
 :- include('../../wording/explain/faults.pl').

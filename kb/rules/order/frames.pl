@@ -96,3 +96,16 @@ zh_piece(Phrase, 1, 0, '地') :-
     frame_text(Phrase, Text),
     word_class(Text, Class, _),
     covers(Class, a).
+
+%% simile(Phrase, Verb): the manner is a thing, and no quality, so the action is likened to it: agent=他 manner=鸟 verb=飞.
+simile(Phrase, Verb) :-
+    frame_case(Phrase, Verb, manner),
+    phrase_class(Phrase, Class),
+    likened_class(Class),
+    frame_text(Phrase, Text),
+    \+ word_class(Text, a, _),
+    \+ word_class(Text, d, _).
+
+%% A simile ends in 一样: agent=他 manner=鸟 verb=飞.
+zh_piece(Phrase, 2, 0, '一样') :-
+    simile(Phrase, _).

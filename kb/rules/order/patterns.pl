@@ -40,6 +40,14 @@ source('order-D', shieh, '2').
 fires('order-D', 'agent=猫 verb=吃 patient=鱼 passive=true', '吃').
 spares('order-D', 'agent=猫 verb=吃 patient=鱼', '吃').
 
+%% loses(Person, Verb): the first of two objects is the one from whom the second is taken. In order D that person is the
+%% subject, and the thing stays behind: agent=小偷 verb=偷 recipient=他 patient=钱包 aspect=了 passive=true.
+loses(Person, Verb) :-
+    frame_case(Person, Verb, recipient),
+    has_case(Verb, patient),
+    frame(Verb, Text),
+    taking_verb(Text).
+
 %% Order E, of existence. The place comes first, and the thing last: 岛上有老虎.
 marked_order(Verb, 'order-E') :-
     existential(Verb).
@@ -53,6 +61,14 @@ existential(Verb) :-
     case_of(_, Verb, place),
     \+ two_participants(Verb),
     \+ marked(Verb, passive).
+%% A time serves as well as a place, for what there is: time_point=明天 agent=考试 verb=有.
+existential(Verb) :-
+    frame_verb(Verb, Text),
+    existential_verb(Text),
+    has_case(Verb, time_point),
+    case_of(Thing, Verb, agent),
+    \+ pronoun_phrase(Thing),
+    \+ has_case(Verb, patient).
 
 %% presents(Verb): Verb can bring something new onto the scene.
 %% 有 and 没有: 桌子上有书.
@@ -76,6 +92,12 @@ presents(Verb) :-
 presents(Verb) :-
     verb_is(Verb, appearing),
     has_case(Verb, patient).
+%% A verb of coming or going, with an indefinite subject: agent=一位客人 verb=来 aspect=了 place=家里.
+presents(Verb) :-
+    frame_verb(Verb, Text),
+    arriving_verb(Text),
+    case_of(Thing, Verb, agent),
+    indefinite(Thing).
 %% A verb with 着 and an object: 墙上挂着一幅画.
 presents(Verb) :-
     has_aspect(Verb, '着'),
@@ -101,7 +123,8 @@ patient_moves(Verb) :-
     ba(Verb, _).
 %% In the passive: 鱼被猫吃了.
 patient_moves(Verb) :-
-    marked(Verb, passive).
+    marked(Verb, passive),
+    \+ loses(_, Verb).
 %% For emphasis: agent=我 verb=看 patient=这本书 emphasis=patient.
 patient_moves(Verb) :-
     marked(Verb, emphasis),

@@ -61,10 +61,22 @@ compared_with(Phrase, Verb) :-
 moved(Phrase, Verb, Rank, 'slot-of-order') :-
     marked_order(Verb, Order),
     order_moves(Order, Case, Rank),
-    case_of(Phrase, Verb, Case).
+    case_of(Phrase, Verb, Case),
+    \+ retained(Phrase, Verb).
+%% Order D with two objects moves the first: agent=小偷 verb=偷 recipient=他 patient=钱包 aspect=了 passive=true.
+moved(Person, Verb, 300, 'slot-of-order') :-
+    loses(Person, Verb),
+    marked(Verb, passive).
 source('slot-of-order', shieh, '3').
 fires('slot-of-order', 'agent=他 verb=停 patient=车 place=门口', '车').
 spares('slot-of-order', 'agent=他 verb=停 patient=车', '车').
+
+%% retained(Thing, Verb): what is taken stays after the passive verb:
+%% agent=小偷 verb=偷 recipient=他 patient=钱包 aspect=了 passive=true.
+retained(Thing, Verb) :-
+    loses(_, Verb),
+    marked(Verb, passive),
+    case_of(Thing, Verb, patient).
 
 % order_moves(Order, Case, Rank): where each of the orders B to E puts a case.
 order_moves('order-B', patient, 405). order_moves('order-C', patient, 500). order_moves('order-D', patient, 300).
@@ -143,7 +155,12 @@ spares('place-after-verb', 'agent=他 verb=放 patient=一本书 place=桌子上
 %% The recipient is the first of two objects, in slot 8: 我送他一本书.
 moved(Person, Verb, 800, 'first-object') :-
     case_of(Person, Verb, recipient),
-    verb_is(Verb, two_objects).
+    verb_is(Verb, two_objects),
+    \+ loses(Person, Verb).
+%% So is the one from whom a thing is taken: agent=小偷 verb=偷 recipient=他 patient=钱包 aspect=了.
+moved(Person, Verb, 800, 'first-object') :-
+    loses(Person, Verb),
+    \+ marked(Verb, passive).
 source('first-object', shieh, '3').
 fires('first-object', 'agent=我 verb=送 recipient=他 patient=一本书', '他').
 spares('first-object', 'agent=我 verb=写 recipient=妈妈 patient=信', '妈妈').

@@ -95,6 +95,12 @@ special_preposition(Phrase, Verb, '') :-
     placed(Phrase, Verb, 800, _),
     frame(Verb, Text),
     bare_recipient_verb(Text).
+%% Nor does one from whom a thing is taken have a 给: agent=小偷 verb=偷 recipient=他 patient=钱包 aspect=了.
+special_preposition(Phrase, Verb, '') :-
+    loses(Phrase, Verb).
+%% 像 marks a simile: agent=他 manner=鸟 verb=飞.
+special_preposition(Phrase, Verb, '像') :-
+    simile(Phrase, Verb).
 
 %% deadline(Phrase, Verb): Phrase is the time by which something is to be done.
 %% It is a limit with no start, under a modal: agent=我 verb=交 modal=要 time_limit=星期五.

@@ -19,12 +19,15 @@ only_after(connective, start).
 %% A word that needs a certain kind of word before it, as ます needs a predicate: 私は行きます → 我去.
 possible(From, Mode, To, Kind, Text, Rank) :-
     offer(From, To, Kind, Text, Rank),
-    only_after(Kind, Mode).
+    only_after(Kind, Mode),
+    \+ hides_term(From, To, Text),
+    \+ breaks_cue(From, To).
 %% Any other word may stand anywhere: 私は本を読む → 我看书.
 possible(From, Mode, To, Kind, Text, Rank) :-
     offer(From, To, Kind, Text, Rank),
     \+ only_after(Kind, _),
-    reading_mode(Mode).
+    reading_mode(Mode),
+    \+ hides_term(From, To, Text).
 
 % reading_mode(Mode): all the modes. `marked` follows a particle, and `open` a word that still awaits its noun.
 reading_mode(start). reading_mode(predicate). reading_mode(nominal). reading_mode(adverbial). reading_mode(marked).

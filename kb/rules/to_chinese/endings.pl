@@ -22,6 +22,15 @@ offer(From, To, particle, Construction, 19) :-
     \+ inflecting(Before),
     \+ clause_goes_on(To).
 
+%% breaks_cue(From, To): an ending would take the first word of a long cue, as ないか would: 彼は来ないかもしれない.
+breaks_cue(From, To) :-
+    offer(From, To, auxiliary, _, _),
+    To > From,
+    matched_cue(To, End, _, _),
+    End - To > 1,
+    part_of_speech(To, '助詞'),
+    morpheme(To, 'か').
+
 %% clause_goes_on(Word): an auxiliary follows, so the verb in a compound particle is a true one: 彼は駅に向かっている.
 clause_goes_on(Word) :-
     after(Word, Next),
@@ -184,13 +193,19 @@ part_at(Word, Verb, 415, Order, Text) :-
     ending_part(Word, Verb, Place, Text),
     before_verb_place(Place),
     \+ follows_denial(Word, Verb),
+    \+ means(Word, 'isnt-it'),
     Order is 0 - Word.
 %% One that follows the negation in Japanese precedes it in Chinese: 彼は来ないかもしれない.
 part_at(Word, Verb, 413, Order, Text) :-
     ending_part(Word, Verb, Place, Text),
     before_verb_place(Place),
     follows_denial(Word, Verb),
+    \+ means(Word, 'isnt-it'),
     Order is 0 - Word.
+%% The 不是 of a call for agreement comes before every adverb: 君も見たじゃないか.
+part_at(Word, Verb, 398, 0, Text) :-
+    ending_part(Word, Verb, adverb, Text),
+    means(Word, 'isnt-it').
 %% What opens a clause stands before its subject: 彼は金持ちだと言われている.
 part_at(Word, Verb, 40, Order, Text) :-
     ending_part(Word, Verb, open, Text),

@@ -166,12 +166,14 @@ special_preposition(Word, Verb, '为') :-
 %% What something is turned into takes 成: 私は日本語を中国語に翻訳する → 我把日语翻译成汉语.
 special_preposition(Word, Verb, '成') :-
     recast(Word, Verb, goal),
-    \+ naming(Verb).
+    \+ naming(Verb),
+    \+ has_role(Word, Verb, time_limit, _).
 %% What someone is chosen or named as takes 为: 私たちは彼を会長に選ぶ → 我们把他选为会长.
 special_preposition(Word, Verb, '为') :-
     recast(Word, Verb, goal),
     naming(Verb),
-    \+ zh_verb(Verb, '叫').
+    \+ zh_verb(Verb, '叫'),
+    \+ has_role(Word, Verb, time_limit, _).
 %% After 叫 it takes 作: 人々はこの町を古都と呼ぶ → 人们把这座城市叫作古城.
 special_preposition(Word, Verb, '作') :-
     recast(Word, Verb, goal),

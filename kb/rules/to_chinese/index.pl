@@ -28,10 +28,14 @@ input(cut_piece).       % cut_piece(Position): a part of a compound that no tabl
 % --- Concludes
 % The Chinese itself comes out through the order stage's zh_piece/4 and zh_child/4.
 stage(order, lacking).  % the words that the translation does not render
+stage(order, guessed_chinese).  % the words whose Chinese is a guess
+stage(order, chinese_doubt).    % the signs that the translation may be wrong
+stage(order, part_of_word).     % the particles, endings and added words that are aligned with a word
 stage(order, unit).     % the words into which the Japanese was cut
 % For other stages, and for users' rules.
 offers(lacking). offers(unit). offers(goes_unsaid).
 % Inner steps that only an explanation may read.
+offers_to(explain, construction_used). offers_to(explain, part_at). offers_to(explain, guessed_chinese).
 offers_to(explain, added). offers_to(explain, aims_at). offers_to(explain, asks_anything).
 offers_to(explain, aspect_for). offers_to(explain, best_fit). offers_to(explain, can_do).
 offers_to(explain, chinese_of). offers_to(explain, chosen_pattern). offers_to(explain, ending_of).
@@ -93,6 +97,8 @@ as_typed(adverb_context, 1).
 :- include('nouns.pl').           % the Chinese noun phrase
 :- include('numbers.pl').         % numbers and measure words
 :- include('sentence.pl').        % punctuation, and what stays untranslated
+:- include('terms.pl').           % the glossary, and lessons
+:- include('doubts.pl').          % what makes the translation unsure
 :- include('overrides.pl').       % which of two opposed rules wins
 :- include('invariants.pl').      % what accounts for each word
 :- include('../../wording/to_chinese/aspect.pl').
@@ -102,6 +108,7 @@ as_typed(adverb_context, 1).
 :- include('../../wording/to_chinese/clauses.pl').
 :- include('../../wording/to_chinese/constructions.pl').
 :- include('../../wording/to_chinese/cursor.pl').
+:- include('../../wording/to_chinese/doubts.pl').
 :- include('../../wording/to_chinese/endings.pl').
 :- include('../../wording/to_chinese/frame.pl').
 :- include('../../wording/to_chinese/invariants.pl').
@@ -112,4 +119,5 @@ as_typed(adverb_context, 1).
 :- include('../../wording/to_chinese/patterns.pl').
 :- include('../../wording/to_chinese/phrases.pl').
 :- include('../../wording/to_chinese/senses.pl').
+:- include('../../wording/to_chinese/terms.pl').
 :- include('../../wording/to_chinese/word_forms.pl').

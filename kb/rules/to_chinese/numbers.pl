@@ -204,6 +204,14 @@ listed_measure(Head, Measure) :-
     chinese_of(Head, Chinese, _),
     noun_sense(Text, Chinese, _, Measure, _, _, _),
     Measure \= ''.
+%% A term takes the one that is listed with its Chinese: この抗生物質は高い.
+listed_measure(Head, Measure) :-
+    own_term(Head),
+    entry(Head, Text),
+    term_chinese(Text, Chinese),
+    \+ noun_sense(Text, Chinese, _, _, _, _, _),
+    noun_sense(_, Chinese, _, Measure, _, _, 1),
+    Measure \= ''.
 
 %% これ or それ takes 个, except as a subject or with the copula: 私はこれを買う → 我买这个.
 zh_piece(Word, 72, 0, '个') :-

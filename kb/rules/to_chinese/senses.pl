@@ -33,7 +33,8 @@ chinese_of(Word, Chinese, 'sense-by-slot') :-
     sense_asked(Word, Chinese, Rank),
     Rank > 1,
     \+ commoner_sense(Word, Rank),
-    \+ time_relation(Word).
+    \+ time_relation(Word),
+    \+ own_term(Word).
 source('sense-by-slot', yang_valency, '2.3').
 fires('sense-by-slot', '彼は木で机を作る。', '木').
 spares('sense-by-slot', '彼は木を植える。', '木').
@@ -44,21 +45,25 @@ chinese_of(Word, Chinese, 'first-sense') :-
     listed_kind(Kind),
     noun_sense_of(Word, Chinese, _, 1),
     \+ other_sense(Word),
-    \+ time_relation(Word).
+    \+ time_relation(Word),
+    \+ own_term(Word).
 %% 前, 後 and 時 take their sense of time: 私は寝る前に本を読む → 我睡觉以前看书.
 chinese_of(Word, Chinese, 'first-sense') :-
     time_relation(Word),
     entry(Word, Text),
-    relative_time(Text, Chinese).
+    relative_time(Text, Chinese),
+    \+ own_term(Word).
 %% An adverb, a connective or a greeting takes its first sense: 彼はゆっくり歩く → 他慢慢走.
 chinese_of(Word, Chinese, 'first-sense') :-
     unit(Word, _, Kind, Text),
     sense_kind(Kind),
     adverb_sense(Text, Chinese, _, 1, _),
-    \+ adverb_in_context(Word, _).
+    \+ adverb_in_context(Word, _),
+    \+ own_term(Word).
 %% An adverb takes the sense that its predicate calls for, if there is one: この本は少し高い → 这本书有点儿贵.
 chinese_of(Word, Chinese, 'first-sense') :-
-    adverb_in_context(Word, Chinese).
+    adverb_in_context(Word, Chinese),
+    \+ own_term(Word).
 %% A determiner has one translation: この本は高い → 这本书很贵.
 chinese_of(Word, Chinese, 'first-sense') :-
     unit(Word, _, determiner, Text),

@@ -154,10 +154,28 @@ zh_piece(Word, 70, 0, Text) :-
 % kept_kind(Kind): the kinds of word, other than predicates, that stay in Japanese if they have no Chinese.
 kept_kind(unknown_noun). kept_kind(stray).
 
-%% The decisions that a translation reports. One is any sense other than the first: 彼は木で机を作る → 他用木头做桌子.
+%% part_of_word(Part, Word): the Chinese of Part is counted with that of Word, when the two texts are aligned.
+%% An ending: 私は行きたい.
+part_of_word(Part, Word) :-
+    ending_of(Part, Word).
+%% A particle: 私は駅で待つ.
+part_of_word(Part, Word) :-
+    particle_run(Word, Part).
+%% A suffix: 学生たちが来る.
+part_of_word(Part, Word) :-
+    with_suffix(Word, Part),
+    \+ kind(Word, quotation).
+%% A word that was added to a clause: 学校へ行きます.
+part_of_word(Part, Word) :-
+    added(Part, Word, _, _).
+
+%% The decisions that a translation reports. One is the Chinese of each word: 彼は木で机を作る → 他用木头做桌子.
 order_decision(translated, Word, Rule) :-
-    chinese_of(Word, _, Rule),
-    Rule \= 'first-sense'.
+    chinese_of(Word, Chinese, Rule),
+    Chinese \= ''.
+%% Another is a copula that needs none: 私は二十歳です.
+order_decision(translated, Verb, Rule) :-
+    verb_chinese(Verb, '', Rule).
 %% A marker of aspect: 私は本を買った → 我买书了.
 order_decision(aspect, Verb, Rule) :-
     aspect_for(Verb, _, Rule).
@@ -168,4 +186,4 @@ order_decision(position_word, Word, Rule) :-
 order_decision(omitted, Verb, Rule) :-
     omitted(Verb, _, Rule).
 decision_topic(translated, translated). decision_topic(aspect, aspect). decision_topic(position_word, position_word).
-decision_topic(omitted, omitted).
+decision_topic(omitted, omitted). decision_topic(construction, construction).

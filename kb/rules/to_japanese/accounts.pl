@@ -178,3 +178,27 @@ particle_place(390). particle_place(410).
 
 % ending_relation(Relation): the dependents of a verb that result_feature/2 makes an ending.
 ending_relation(result). ending_relation(direction).
+
+%% ending_on(Word, Owner): what says the function word in Japanese is written after Owner.
+%% The last verb of a series has the endings: 我不坐飞机去北京.
+ending_on(Word, Last) :-
+    left_unsaid(Word),
+    attached(Word, Verb, Relation),
+    said_as_ending(Relation),
+    carrier(Verb, Last).
+%% So it has that of a verb that lends its meaning: 妈妈让我吃蔬菜.
+ending_on(Verb, Last) :-
+    lends(Verb, _),
+    carrier(Verb, Last),
+    \+ set_particle(_, 'で').
+%% A noun has its particle or its の: 他从北京来.
+ending_on(Word, Noun) :-
+    left_unsaid(Word),
+    attached(Word, Noun, Relation),
+    said_as_particle(Relation),
+    \+ tree_verb(Noun).
+
+% said_as_ending(Relation), said_as_particle(Relation): the function words that an ending says, and a particle.
+said_as_ending(adverb). said_as_ending(aspect). said_as_ending(modal). said_as_ending(particle). said_as_ending(cue).
+said_as_ending(link). said_as_ending(result). said_as_ending(direction). said_as_ending(passive).
+said_as_particle(preposition). said_as_particle(de).

@@ -15,6 +15,11 @@ adverb_offer(Word, Japanese, 0) :-
     adverb_leaf(Word),
     leaf_text(Word, Text),
     set_phrase(Text, Japanese).
+%% A lesson comes before all the rest.
+adverb_offer(Word, Japanese, -1) :-
+    adverb_leaf(Word),
+    leaf_text(Word, Text),
+    into_japanese(Text, Japanese).
 %% A common adverb has one usual Japanese, もう: 他已经来了.
 adverb_offer(Word, Japanese, 1) :-
     adverb_leaf(Word),

@@ -22,6 +22,9 @@ stage(to_japanese, ja_piece).           % ja_piece(Owner, Rank, Order, Text): a 
 stage(to_japanese, ja_child).           % ja_child(Owner, Rank, Order, Word): the place of Word's phrase in Owner's
 stage(to_japanese, untranslated).       % untranslated(Word): no Japanese was found for it, and the user is told
 stage(to_japanese, japanese_decision).  % the words, particles and endings that were chosen, each with its rule
+stage(to_japanese, guessed_japanese).   % the words whose Japanese is a guess
+stage(to_japanese, japanese_doubt).     % the signs that the translation may be wrong
+stage(to_japanese, ending_on).          % the word whose particle or ending says a function word
 stage(liheci_japanese, ja_piece).       % with no tree: the Japanese of each split liheci alone
 stage(liheci_japanese, untranslated).   % the words inside it that have no Japanese
 % The tree that is translated, which becomes the last four inputs of the stage `parsing`.
@@ -44,7 +47,8 @@ offers_to(explain, noun_japanese). offers_to(explain, noun_offer). offers_to(exp
 offers_to(explain, overridden). offers_to(explain, particle_for). offers_to(explain, past_time).
 offers_to(explain, pattern_of). offers_to(explain, second_verb). offers_to(explain, silent_measure).
 offers_to(explain, slot_for). offers_to(explain, stretch_text). offers_to(explain, theme). offers_to(explain, unsuited).
-offers_to(explain, verb_japanese). offers_to(explain, left_out).
+offers_to(explain, verb_japanese). offers_to(explain, left_out). offers_to(explain, cued).
+offers_to(explain, guessed_japanese).
 
 % --- Promises
 % These are checked on each example and on a corpus. No search proves them.
@@ -91,11 +95,13 @@ promises('one-japanese-piece'). % nor does it put a rival where the Japanese has
 :- include('moods.pl').         % force, and links between clauses
 :- include('sentence.pl').      % marks, and the decisions to explain
 :- include('accounts.pl').      % what has become of each word
+:- include('doubts.pl').        % what makes the translation unsure
 :- include('overrides.pl').
 :- include('invariants.pl').
 :- include('../../wording/to_japanese/adverbs.pl').
 :- include('../../wording/to_japanese/conjugation.pl').
 :- include('../../wording/to_japanese/constructions.pl').
+:- include('../../wording/to_japanese/doubts.pl').
 :- include('../../wording/to_japanese/endings.pl').
 :- include('../../wording/to_japanese/guesses.pl').
 :- include('../../wording/to_japanese/invariants.pl').

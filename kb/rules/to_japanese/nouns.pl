@@ -36,14 +36,29 @@ stretch_text(Word, Word, Text) :-
 stretch_text(From, To, Text) :-
     run(From, To, Text),
     in_leaf(From, Leaf),
-    in_leaf(To, Leaf).
+    in_leaf(To, Leaf),
+    \+ holds_term(From, To).
+
+%% holds_term(From, To): a longer stretch, which is no term itself, would hide a term of the glossary: 这是纠错码理论.
+holds_term(From, To) :-
+    run(From, To, Whole),
+    token(Word, Text),
+    glossary(Text, _),
+    Word >= From,
+    Word =< To,
+    To > From,
+    \+ glossary(Whole, _).
 
 %% noun_offer(From, To, Japanese, Rank): a Japanese for a stretch of a noun. From Rank 60 on it is a guess.
 %% A technical term has its Japanese in the glossary, 誤り訂正符号: 他研究纠错码.
-noun_offer(From, To, Japanese, 1) :-
+noun_offer(From, To, Japanese, -2) :-
     stretch_text(From, To, Text),
     glossary(Text, Japanese),
     Japanese \= ''.
+%% Then comes the Japanese that a lesson gives it.
+noun_offer(From, To, Japanese, -1) :-
+    stretch_text(From, To, Text),
+    into_japanese(Text, Japanese).
 %% A pronoun has its own, 私たち: 我们去.
 noun_offer(From, To, Japanese, 2) :-
     stretch_text(From, To, Text),

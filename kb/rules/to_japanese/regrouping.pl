@@ -74,7 +74,9 @@ may_group(From, To, n, Text) :-
     \+ tree_word(From, _, num),
     \+ opens_with_pointer(From),
     phrase_top(From, To, Top),
-    tree_word(Top, _, n).
+    tree_word(Top, _, n),
+    \+ tree_word(From, _, cl),
+    \+ tree_word(From, _, dcl).
 %% A verb that is said twice, where the parse has two verbs: 桌子上有没有什么书？
 may_group(From, To, Category, Text) :-
     leaf_run(From, To, Text),
@@ -379,7 +381,8 @@ can_group(From, To, Kind) :-
 %% A word of content needs none: 他对历史很感兴趣.
 can_group(From, To, Kind) :-
     may_group(From, To, Kind, _),
-    \+ marker_kind(Kind, _).
+    \+ marker_kind(Kind, _),
+    \+ holds_term(From, To).
 
 %% lone_partner(From, To, Kind): the cue that this partner goes with has no host, and so is none: 他跑得快多了.
 lone_partner(From, To, partner) :-

@@ -179,6 +179,14 @@ unsuited(Verb, Pattern) :-
     noun_is(Word, _),
     slot(Pattern, agent, _),
     \+ admits_agent(Pattern, Word, Verb).
+%% It holds a part of the body, as 背が高い does, and the subject is no living thing: 他的水平很高.
+unsuited(Verb, Pattern) :-
+    pattern_of(Verb, Pattern, Rank),
+    Rank > 1,
+    slot(Pattern, absorbed, 'が'),
+    concerns(Word, Verb, agent),
+    \+ living_thing(Word),
+    \+ closeness(Verb, Pattern, 9).
 
 %% admits_agent(Pattern, Word, Verb): the pattern allows this noun as its subject.
 %% By the noun's class: 樱花开了.

@@ -62,6 +62,9 @@ message('page-faults', 'Faults', '誤り', '错误').
 message('page-no-fault', 'No fault was found.', '誤りは見つかりませんでした。', '没有发现错误。').
 message('page-corrected', 'Corrected', '訂正', '修改').
 message('page-untranslated', 'Not translated', '未訳', '未译').
+message('page-unsure', 'This translation is unsure.', 'この訳は不確かです。', '这个译文不确定。').
+message('unsure-by-length',
+    'the sentence is too long to vouch for', '文が長いため、確かとは言えない', '句子太长，不能保证正确').
 message('page-guessed', 'Guessed', '推定', '猜测').
 message('page-also', 'Also', '別の読み', '另一种理解').
 message('page-rule', 'The rule', '規則の本文', '规则原文').

@@ -34,6 +34,7 @@ term('kind:added', 'added word', '補った語', '添加的词').
 term('kind:ja_added', 'added word', '補った語', '添加的词').
 term('kind:translated', 'translation', '訳語', '译词').
 term('kind:japanese', 'translation', '訳語', '译词').
+term('kind:construction', 'construction', '文型', '句式').
 term('kind:meaning', 'meaning', '意味', '意思').
 term('kind:particle', 'particle', '助詞', '助词').
 term('kind:ending', 'ending', '語尾', '词尾').

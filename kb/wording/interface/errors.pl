@@ -181,6 +181,15 @@ message('error-correction',
     'say what is right, for example: 等 is a verb · 翻译文献 is one word · 翻译 and 文献 are two words · 体检 is a separable verb',
     '正しい解析を次のように書いてください：等は動詞です · 翻译文献は一語です · 翻译と文献は別々の語です · 体检は離合詞です',
     '请这样说明正确的分析：等是动词 · 翻译文献是一个词 · 翻译和文献是两个词 · 体检是离合词').
+message('error-translation-correction',
+    'name a word or a phrase of the text and its translation, for example: 辞書 → 辞典 · 眼鏡を掛ける means 佩戴眼镜',
+    '文中の語句とその訳を次のように書いてください：辞書 → 辞典 · 眼鏡を掛けるは佩戴眼镜と訳す',
+    '请写出原文中的词语和它的译文，例如：辞書 → 辞典 · 眼鏡を掛ける译为佩戴眼镜').
+message('error-glossary-wins',
+    'the glossary gives {2} for {1}, and it always wins; change its row instead',
+    '用語集では{1}の訳語が{2}で、用語集が常に優先されます。用語集の行を直してください',
+    '术语表把{1}译为{2}，而术语表总是优先；请修改术语表里的那一行').
+message('error-row-noun', 'noun: {1} is no Japanese word', 'noun：{1}は日本語の語ではありません', 'noun：{1}不是日语词').
 message('error-already-so',
     'nothing to teach: that is already the result',
     'すでにそのとおりに解析されているので、教える必要はありません',

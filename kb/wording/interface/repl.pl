@@ -106,9 +106,9 @@ message('repl-help-kb',
     '使用存放自己的事实和规则的文件夹（没有则创建）').
 message('repl-help-reload', 'read your folder again', '自分のフォルダを読み込み直す', '重新读取你的文件夹').
 message('repl-help-teach',
-    'correct the latest sentence: 等 is a verb · 翻译文献 is one word · 扫码 is a verb meaning スキャンする',
-    '直前の解析を訂正する：等は動詞です · 翻译文献は一語です · 扫码は動詞で、意味はスキャンする',
-    '纠正上一句的分析：等是动词 · 翻译文献是一个词 · 扫码是动词，意思是スキャンする').
+    'correct the latest sentence or its translation: 等 is a verb · 翻译文献 is one word · 辞書 → 辞典',
+    '直前の解析や訳を訂正する：等は動詞です · 翻译文献は一語です · 辞書 → 辞典',
+    '纠正上一句的分析或译文：等是动词 · 翻译文献是一个词 · 辞書 → 辞典').
 message('repl-help-undo', 'take back the latest lesson', '最後に保存した訂正を取り消す', '撤销最近保存的纠正').
 message('repl-help-quit', 'leave; Ctrl-D does too', '終了する（Ctrl-D でも可）', '退出（也可按 Ctrl-D）').
 term('repl-argument-TEXT', 'TEXT', '文', '句子').
@@ -225,6 +225,7 @@ message('repl-predicate', 'predicate {1}', '述語 {1}', '谓语 {1}').
 message('repl-reading-without-predicate', 'no predicate', '述語なし', '没有谓语').
 message('repl-alternatives', 'or: {1}', '別の訳：{1}', '另一种译法：{1}').
 message('repl-untranslated', 'not translated: {1}', '未訳：{1}', '未译：{1}').
+message('repl-unsure-translation', '(unsure)', '（不確か）', '（不确定）').
 message('repl-guessed', 'guessed: {1}', '推定：{1}', '猜测：{1}').
 message('repl-note', 'note: {1}', '注：{1}', '注：{1}').
 message('repl-no-fault', 'no fault found', '誤りは見つかりません', '没有发现错误').

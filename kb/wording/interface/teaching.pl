@@ -77,3 +77,13 @@ teaching_aside('です'). teaching_aside('だ'). teaching_aside('である'). te
 teaching_aside('ここでは'). teaching_aside('この文では'). teaching_aside('ここの').
 teaching_aside('在这里'). teaching_aside('这里的'). teaching_aside('这里'). teaching_aside('在这句话里').
 teaching_aside('请').
+
+% translation_phrase(Phrase): {word} is a word or a phrase of a translated text, and {target} its right translation.
+read_by_python(translation_phrase). as_typed(translation_phrase, 0).
+translation_phrase('{word} (means|should be|should be translated as|is translated as|translates as) {target}').
+translation_phrase('(translate|render) {word} (as|by|with) {target}').
+translation_phrase('{word}(→|->|=>|=){target}').
+translation_phrase('{word}(は|を){target}と(訳す|訳して|訳すべき|訳します)').
+translation_phrase('{word}の(訳|訳語|意味)は{target}').
+translation_phrase('(把|){word}(应|应该|要|)(译为|译成|翻译成|翻译为){target}').
+translation_phrase('{word}的(意思|译文|译词)是{target}').

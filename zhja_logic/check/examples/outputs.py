@@ -18,7 +18,8 @@ from ...logic.strata import reachable
 from ...pipeline.shipped import shipped_program
 from ...results.parts import Reading, Slot, Tree
 from ...traces.trace import Trace, stage_goals
-from ...traces.workings import TranslationWorkings, Workings
+from ...traces.translation import TranslationWorkings
+from ...traces.workings import Workings
 
 BAR = " | "
 WHY = "why "  # then a kind of decision

@@ -35,7 +35,7 @@ _FATES = {
     Status.MISSED: "failed",
 }
 _KNOWN = "failed as known_miss.tsv says"
-_SHORT_ROWS = ("new_verb", "new_liheci")
+_SHORT_ROWS = ("new_verb", "new_liheci", "new_pattern")
 _SUPPLIED = (*SLOTS, "word_class")  # a short row copies these from ours, so that they are not the user's to mend
 _NAMED = 5  # rows that one remark or finding names
 
