@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
@@ -39,6 +39,18 @@ _INPUTS = (
 class JapaneseSentence:
     tokens: list[Token]
     facts: dict[str, list[Row]]
+
+
+def _whole_numbers(found: Iterable[Morpheme]) -> list[Morpheme]:
+    """Numerals that Sudachi has cut apart, as it may before a counter, are one."""
+    whole: list[Morpheme] = []
+    for morpheme in found:
+        if whole and whole[-1].part[1] == morpheme.part[1] == "数詞":
+            text = whole.pop().surface + morpheme.surface
+            whole.append(Morpheme(text, text, text, morpheme.part))
+        else:
+            whole.append(morpheme)
+    return whole
 
 
 class JapaneseReader:
@@ -113,12 +125,12 @@ class JapaneseReader:
         ]
 
     def _sentence(self, sentence: Token) -> JapaneseSentence:
-        found = [
+        found = _whole_numbers(
             part
             for stretch in self.cuts.split(sentence.key)
             for morpheme in morphemes(stretch, self._known)
             for part in self._counted(morpheme)
-        ]
+        )
         bounds = pairwise(accumulate((len(morpheme.surface) for morpheme in found), initial=0))
         kept = [
             (morpheme, sentence.piece(*bound, None))

@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from ..errors import InputError
 from ..inputs.text import is_japanese
 from ..logic.loader import Sources
-from ..logic.syntax import RETRACTION, Atom, Row
+from ..logic.reader import RETRACTION
+from ..logic.syntax import Atom, Row
 from ..pipeline.knowledge import Knowledge
 from ..traces.translation import TranslationWorkings
 from .draft import Draft

@@ -119,7 +119,7 @@ rows_exclude(slot_class, 'pattern case class>>wider_class verdict=allowed',
 
 % --- What Chinese verbs allow
 set_lists(property_name, 'disposal no_disposal transitive intransitive two_objects own_preposition').
-set_lists(property_name, 'placing posture appearing state feeling momentary lasting').
+set_lists(property_name, 'placing posture appearing state feeling momentary lasting ungraded').
 table_key(verb_property, 'verb property'). column_values(verb_property, property, property_name).
 exclusive_values(verb_property, property, 'disposal no_disposal').
 % ている is either a change or a result that lasts, and a change is no state.

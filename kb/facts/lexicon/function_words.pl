@@ -158,6 +158,8 @@ question_word('什么'). question_word('谁'). question_word('哪儿'). question
 question_word('哪'). question_word('哪边'). question_word('什么时候'). question_word('为什么'). question_word('怎么').
 question_word('怎么样'). question_word('什么样的'). question_word('多少'). question_word('多少钱'). question_word('几').
 question_word('多久'). question_word('多长时间'). question_word('星期几'). question_word('哪位').
+question_word('如何'). question_word('为何'). question_word('何时'). question_word('哪些'). question_word('啥').
+question_word('怎样'). question_word('多大').
 
 % between_copies(Text): what can stand between the two copies of a verb: 看了看, 看一看, 看不看.
 between_copies('了'). between_copies('一'). between_copies('不'). between_copies('没').

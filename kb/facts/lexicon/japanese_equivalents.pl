@@ -24,7 +24,7 @@ pronoun_japanese('其', 'それ'). pronoun_japanese('之', 'それ'). pronoun_ja
 % pointer_japanese(Chinese, Japanese): a word that points to the noun after it: 这本书, この本.
 pointer_japanese('前', '前の'). pointer_japanese('后', '後の'). pointer_japanese('上', '前の').
 pointer_japanese('下', '次の'). pointer_japanese('这', 'この'). pointer_japanese('那', 'その').
-pointer_japanese('哪', 'どの'). pointer_japanese('每', 'どの'). pointer_japanese('各', '各').
+pointer_japanese('哪', 'どの'). pointer_japanese('各', '各').
 pointer_japanese('该', 'この'). pointer_japanese('此', 'この'). pointer_japanese('本', '本').
 pointer_japanese('某', 'ある'). pointer_japanese('这些', 'これらの'). pointer_japanese('那些', 'それらの').
 pointer_japanese('哪些', 'どの'). pointer_japanese('某些', 'ある'). pointer_japanese('有些', '一部の').
@@ -33,6 +33,7 @@ pointer_japanese('其', 'その'). pointer_japanese('所有', 'すべての'). p
 pointer_japanese('另', 'もう'). pointer_japanese('别', '他の'). pointer_japanese('别的', '他の').
 pointer_japanese('有的', 'ある'). pointer_japanese('整', 'まる'). pointer_japanese('全', '全'). pointer_japanese('同', '同じ').
 pointer_japanese('啥', '何の'). pointer_japanese('头', '最初の'). pointer_japanese('另外', '別の').
+pointer_japanese('每', 'すべての').
 
 % position_japanese(Chinese, Japanese): a word of position after a noun: 桌子上, 机の上.
 position_japanese('上', '上'). position_japanese('下', '下'). position_japanese('里', '中').

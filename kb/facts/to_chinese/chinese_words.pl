@@ -115,3 +115,18 @@ unfelt_verb('制作'). unfelt_verb('制造'). unfelt_verb('生产'). unfelt_verb
 unfelt_verb('包含'). unfelt_verb('含有'). unfelt_verb('包括'). unfelt_verb('公布'). unfelt_verb('公开'). unfelt_verb('显示').
 unfelt_verb('提供'). unfelt_verb('设置'). unfelt_verb('设立'). unfelt_verb('决定'). unfelt_verb('发送'). unfelt_verb('支付').
 unfelt_verb('播放'). unfelt_verb('记载').
+
+% lone_quality(Text): adjectives of one syllable that sound bare before 的 without 很.
+lone_quality('棒'). lone_quality('烈'). lone_quality('高'). lone_quality('忙'). lone_quality('长'). lone_quality('贵').
+lone_quality('难'). lone_quality('远'). lone_quality('近'). lone_quality('深'). lone_quality('重'). lone_quality('轻').
+lone_quality('强'). lone_quality('厚'). lone_quality('宽'). lone_quality('窄'). lone_quality('甜'). lone_quality('辣').
+lone_quality('硬'). lone_quality('软'). lone_quality('暗'). lone_quality('亮'). lone_quality('脏'). lone_quality('穷').
+lone_quality('胖'). lone_quality('瘦'). lone_quality('快'). lone_quality('低'). lone_quality('美'). lone_quality('怪').
+lone_quality('酷'). lone_quality('香').
+
+% given_event(Text): that it happened is taken for granted, and a sentence tells when, where or how.
+given_event('出生'). given_event('长大'). given_event('建造'). given_event('制造'). given_event('发明').
+given_event('出版').
+
+% occurring_verb(Text): what occurs may follow it: 发生了什么.
+occurring_verb('发生'). occurring_verb('出现').

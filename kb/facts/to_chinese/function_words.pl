@@ -12,8 +12,7 @@ expression(neutral, 'い'). expression(neutral, 'っけ'). expression(neutral, '
 expression(neutral, 'でござる'). expression(neutral, 'いたす'). expression(neutral, '致す').
 expression(neutral, '申し上げる'). expression(neutral, 'ござる'). expression(neutral, 'なぁ').
 expression(neutral, 'のよ'). expression(neutral, 'のね'). expression(neutral, 'のさ'). expression(neutral, 'わよ').
-expression(neutral, 'なの'). expression(neutral, 'なのだ'). expression(neutral, 'なんだ').
-expression(neutral, 'なのです'). expression(neutral, 'なんです'). expression(neutral, 'いただく').
+expression(neutral, 'いただく').
 expression(adnominal, 'という'). expression(adnominal, 'っていう'). expression(adnominal, 'といった').
 expression(adnominal, 'との'). expression(adnominal, 'ための'). expression(adnominal, 'ような').
 expression(adnominal, 'ほどの'). expression(adnominal, 'くらいの'). expression(adnominal, 'までの').
@@ -116,6 +115,15 @@ expression(quoting, 'なんて'). expression(quoting, 'とは'). expression(quot
 expression(quoting, 'などと'). expression(quoting, 'と'). expression(quoting, 'って'). expression(quoting, 'かどうか').
 expression(so_that, 'ように').
 expression(for, 'に').
+expression(allowed, 'ても良い'). expression(allowed, 'でも良い'). expression(allowed, 'て良い').
+expression(allowed, 'ても構わない'). expression(allowed, 'ても構いません'). expression(allowed, 'でもかまわない').
+expression(needless, 'なくても良い'). expression(needless, 'なくても構わない'). expression(ongoing, 'てはいる').
+expression(ongoing, 'てもいる'). expression(ongoing, '中'). expression(asking, 'のかしら').
+expression(asking, 'のかな'). expression(asking, 'のだろうか'). expression(asking, 'のでしょうか').
+expression(asking, 'んだろうか'). expression(asking, 'んでしょうか'). expression(asking, 'んですか').
+expression(asking, 'んだい'). expression(asking, 'かね'). expression(neutral, 'たりする').
+expression(neutral, 'だりする'). expression(hither, 'てまいる').
+expression(obliged, 'ねばいけない').
 
 % linking(Feature): the meanings of endings that join a clause to the next, as て, から and たら do.
 linking(and). linking(without). linking(because). linking(but). linking(if). linking(though). linking(meanwhile).
@@ -152,6 +160,8 @@ with_direction(thither, '拿', '拿去').
 % also_read(Text, Headword): a second reading of a word, where Sudachi's first is the rarer.
 also_read('弾ける', '弾く'). also_read('見れる', '見る'). also_read('食べれる', '食べる').
 also_read('来れる', '来る'). also_read('無い', 'ある').
+also_read('なれる', 'なる'). also_read('成れる', 'なる').
+also_read('有る', 'ある'). also_read('在る', 'ある'). also_read('居る', 'いる').
 
 % opens_clause(Feature, Chinese): the conjunction that opens a clause with this link: 雨が降ったら is 如果下雨.
 opens_clause(if, '如果'). opens_clause(though, '即使'). opens_clause(because, '因为').
@@ -207,6 +217,7 @@ copular_ending('かしら'). copular_ending('よ'). copular_ending('ね'). copul
 copular_ending('かもしれない'). copular_ending('かもしれません'). copular_ending('に違いない').
 copular_ending('にちがいない'). copular_ending('に過ぎない'). copular_ending('にすぎない'). copular_ending('じゃん').
 copular_ending('のようだ'). copular_ending('のようです'). copular_ending('のはず'). copular_ending('とは限らない').
+copular_ending('のままだ'). copular_ending('のままです').
 
 % apposition_joint(Particle, Before, After): a particle that joins two nouns, and the Chinese round the first.
 apposition_joint('という', '叫', '的'). apposition_joint('のような', '像', '这样的').
@@ -247,6 +258,9 @@ suffix_word('室', '室', other). suffix_word('館', '馆', other). suffix_word(
 suffix_word('者', '者', other). suffix_word('性', '性', other). suffix_word('化', '化', other).
 suffix_word('料', '费', other). suffix_word('代', '费', other). suffix_word('式', '式', other).
 suffix_word('色', '色', other). suffix_word('語', '语', other). suffix_word('人', '人', other).
+suffix_word('向け', '用', other).
+suffix_word('程度', '左右', about). suffix_word('近く', '左右', about). suffix_word('前後', '左右', about).
+suffix_word('以下', '以下', about). suffix_word('未満', '以下', about). suffix_word('社', '公司', other).
 
 % prefix_word(Text, Chinese): a prefix of nouns, and its Chinese. The polite ones have none.
 prefix_word('お', ''). prefix_word('ご', ''). prefix_word('御', ''). prefix_word('第', '第').
@@ -314,6 +328,11 @@ japanese_counter(value, '倍', '倍'). japanese_counter(value, '点', '分'). ja
 japanese_counter(label, '階', '楼'). japanese_counter(label, '番', '号'). japanese_counter(label, '号', '号').
 japanese_counter(label, '年生', '年级'). japanese_counter(label, '課', '课').
 japanese_counter(label, '号室', '号房间'). japanese_counter(label, '番目', '个'). japanese_counter(label, '位', '名').
+japanese_counter(thing, '錠', '片'). japanese_counter(thing, '階建て', '层'). japanese_counter(thing, '首', '首').
+japanese_counter(thing, '頁', '页'). japanese_counter(value, '代', '多岁').
+japanese_counter(thing, '滴', '滴'). japanese_counter(thing, 'ヶ国語', '种语言').
+japanese_counter(thing, 'か国語', '种语言'). japanese_counter(thing, 'カ国語', '种语言').
+japanese_counter(value, 'ビット', '位').
 
 % ranking_counter(Counter): counters whose Chinese needs 第: 三位 is 第三名.
 ranking_counter('位'). ranking_counter('番目'). ranking_counter('課'). ranking_counter('章').

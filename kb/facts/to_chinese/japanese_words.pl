@@ -117,6 +117,7 @@ name_title('さん'). name_title('君'). name_title('くん'). name_title('先�
 
 % ka_pronoun(Text): question words that a following か turns into "some": 何か, 誰か.
 ka_pronoun('何'). ka_pronoun('誰').
+ka_pronoun('だれ'). ka_pronoun('なに'). ka_pronoun('なん').
 
 % some_word(Text): question words listed with their か, which ask nothing.
 some_word('何か'). some_word('どこか').
@@ -178,6 +179,7 @@ adverb_context('よく', denial, '太'). adverb_context('よく', urging, '好�
 adverb_context('もう', urging, '再'). adverb_context('また', urging, '再'). adverb_context('早く', event, '很早就').
 adverb_context('早く', compared, '早'). adverb_context('速く', compared, '快'). adverb_context('うまく', compared, '好').
 adverb_context('上手に', compared, '好'). adverb_context('早く', urging, '快点').
+adverb_context('早く', hour, '早点').
 
 % once_more(Text): adverbs of frequency that speak of a single time, and so make no habit.
 once_more('また'). once_more('もう一度'). once_more('もう一回'). once_more('再び'). once_more('一度も').
@@ -195,6 +197,7 @@ foretelling_adverb('恐らく'). foretelling_adverb('いつか'). foretelling_ad
 % expecting_verb(Text): verbs of thinking, whose clause about an event is a forecast: 来ると思う.
 expecting_verb('思う'). expecting_verb('信じる'). expecting_verb('確信する'). expecting_verb('期待する'). expecting_verb('予想する').
 expecting_verb('約束する').
+expecting_verb('望む'). expecting_verb('恐れる'). expecting_verb('心配する').
 
 % each_time(Text): times that call for 都: 毎日.
 each_time('毎年'). each_time('毎朝'). each_time('毎晩'). each_time('毎週'). each_time('毎回').
@@ -213,3 +216,43 @@ respected_noun('陛下').
 
 % happening_if(Text): the conditional endings that may also tell when something happened.
 happening_if('たら'). happening_if('だら').
+
+% ga_predicate(Text): predicates whose が is often left out in speech: 時間ある？
+ga_predicate('ある'). ga_predicate('できる'). ga_predicate('好きだ'). ga_predicate('嫌いだ'). ga_predicate('欲しい').
+ga_predicate('ほしい'). ga_predicate('要る').
+
+% own_view_verb(Text): in its plain form, it tells what the speaker thinks.
+own_view_verb('思う'). own_view_verb('信じる'). own_view_verb('確信する'). own_view_verb('聞く').
+
+% readiness(Text): with ができる, its noun says that something is ready, and tells of no ability.
+readiness('準備する'). readiness('用意する'). readiness('支度する').
+
+% clause_sense(Japanese, Chinese): the Chinese of a verb whose object is a clause.
+clause_sense('見る', '看到'). clause_sense('教える', '告诉'). clause_sense('分かる', '知道').
+clause_sense('わかる', '知道'). clause_sense('感じる', '感觉到'). clause_sense('待つ', '等').
+
+% befalling_verb(Text): its られる is far more often a passive than an ability.
+befalling_verb('褒める'). befalling_verb('ほめる'). befalling_verb('誉める'). befalling_verb('罰する').
+befalling_verb('課す'). befalling_verb('課する'). befalling_verb('課せる'). befalling_verb('求める').
+befalling_verb('助ける'). befalling_verb('いじめる'). befalling_verb('責める'). befalling_verb('捨てる').
+befalling_verb('育てる'). befalling_verb('閉じ込める'). befalling_verb('傷つける'). befalling_verb('与える').
+befalling_verb('用いる'). befalling_verb('知らせる').
+
+% interrogative(Text): the morphemes that ask.
+interrogative('何'). interrogative('なん'). interrogative('どの'). interrogative('どれ'). interrogative('どう').
+interrogative('どこ'). interrogative('どちら'). interrogative('いつ'). interrogative('誰'). interrogative('いくら').
+interrogative('どんな'). interrogative('いかが').
+
+% between_word(Text): nouns that need two owners: 父と母の間.
+between_word('間'). between_word('あいだ'). between_word('関係'). between_word('違い'). between_word('仲').
+
+% stopping_verb(Text): verbs of leaving off.
+stopping_verb('やめる'). stopping_verb('止める'). stopping_verb('よす').
+
+% daily_verb(Text): actions that have their hour, so that 早く before them is "early".
+daily_verb('起きる'). daily_verb('寝る'). daily_verb('帰る'). daily_verb('帰宅する'). daily_verb('出発する').
+daily_verb('休む').
+
+% faculty_verb(Text): the one who knows, sees or needs may take には.
+faculty_verb('分かる'). faculty_verb('わかる'). faculty_verb('できる'). faculty_verb('見える').
+faculty_verb('聞こえる'). faculty_verb('理解する'). faculty_verb('必要だ'). faculty_verb('思える').

@@ -26,6 +26,7 @@ particle_case('として', any, role, 9). particle_case('ために', any, purpos
 particle_case('によって', any, means, 9). particle_case('によると', any, basis, 9).
 particle_case('せいで', any, cause, 9). particle_case('を通して', any, means, 9).
 particle_case('ように', any, manner, 9).
+particle_case('で', furniture, place, 6).
 
 % core_particle(Particle): particles of the subject and the object, on which even a time is an argument: 夏が来る.
 core_particle('が'). core_particle('を'). core_particle('は').

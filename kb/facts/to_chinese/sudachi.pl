@@ -17,6 +17,7 @@ endingless_tag('助詞'). endingless_tag('副詞').
 
 % phrase_end_tag(Tag): the tags of morphemes that modify no noun after them, as 毎日 in 毎日勉強をする.
 phrase_end_tag('助詞'). phrase_end_tag('副詞'). phrase_end_tag('名詞-普通名詞-副詞可能'). phrase_end_tag('補助記号').
+phrase_end_tag('接続詞').
 
 % lookup_ending(Text): what Python adds to a word, to look it up as a verb or an adjective too.
 lookup_ending('する'). lookup_ending('だ').

@@ -96,6 +96,8 @@ paired_adverb('一边', stem, 'ながら'). paired_adverb('一', plain, 'と').
 trailing_construction(extremely, a). trailing_construction(very, a). trailing_construction(very, v).
 trailing_construction('much-more', a). trailing_construction(merely, v). trailing_construction(merely, a).
 trailing_construction('enough-to', v). trailing_construction('if-only', v). trailing_construction('if-only', a).
+trailing_construction('would-you', v). trailing_construction('would-you', a). trailing_construction(right, v).
+trailing_construction(right, a). trailing_construction('in-case', v). trailing_construction('in-case', a).
 
 % reported_as_done(Construction): it tells of what has happened, with no need of 了: 决定去 is 行くことにした.
 reported_as_done('decide-to'). reported_as_done('forget-to'). reported_as_done('try-to').
@@ -127,3 +129,10 @@ order_word('赶快'). order_word('赶紧'). order_word('点').
 
 % past_denial(Text): cues that deny a past event.
 past_denial('并没有'). past_denial('并未'). past_denial('没怎么').
+
+% unbroken_time(Text): before 没, it says that something has not happened up to now: 很久没见.
+unbroken_time('还'). unbroken_time('很久'). unbroken_time('好久'). unbroken_time('久'). unbroken_time('一直').
+unbroken_time('至今'). unbroken_time('仍'). unbroken_time('仍然'). unbroken_time('依然'). unbroken_time('尚').
+
+% already_word(Text): adverbs that say that something has come about.
+already_word('已经'). already_word('已'). already_word('早已').

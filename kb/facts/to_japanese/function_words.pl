@@ -103,3 +103,6 @@ idle_link('而'). idle_link('则'). idle_link('并'). idle_link('且'). idle_lin
 
 % any_pointer(Text): the words before a noun that mean "any" with 都 or 也: 什么话也没说.
 any_pointer('什么'). any_pointer('哪'). any_pointer('任何'). any_pointer('什么样的').
+
+% little_word(Text): "a little", which the parse may take for a noun.
+little_word('点'). little_word('点儿').

@@ -108,3 +108,8 @@ roundabout('食う'). roundabout('つける'). roundabout('やる').
 
 % handing_japanese(Japanese): the verbs that a construction sets, and that are actions all the same.
 handing_japanese('くれる'). handing_japanese('ください').
+handing_japanese('なる'). handing_japanese('貸す'). handing_japanese('言う').
+handing_japanese('する').
+
+% calling_verb(Text): its object is the name of its subject: 我叫王明.
+calling_verb('叫'). calling_verb('叫做'). calling_verb('叫作'). calling_verb('名叫').

@@ -171,12 +171,28 @@ asks_circumstance(Verb) :-
     chinese_case(_, Verb, Case),
     circumstance(Case).
 
+%% Or the event, such as a birth, goes without saying: 彼は大阪で生まれた.
+asks_circumstance(Verb) :-
+    feature(Verb, past),
+    main_clause(Verb),
+    \+ next_main(Verb, _),
+    \+ denied(Verb),
+    zh_verb(Verb, Text),
+    given_event(Text),
+    chinese_case(_, Verb, Case),
+    circumstance(Case).
+
 % circumstance(Case): the cases that say when, where, how, from where or with whom.
 circumstance(time_point). circumstance(place). circumstance(means). circumstance(source). circumstance(companion).
 
 %% An ending such as なる, すぎる or てしまう tells of a new state, with 了: 寒くなる → 变冷了.
 aspect_for(Verb, '了', 'change-of-state') :-
     changed_by_ending(Verb),
+    \+ ever_done(Verb),
+    \+ forecast(Verb).
+%% So does a verb in ている or た whose Chinese is an adjective: 時計が壊れている.
+aspect_for(Verb, '了', 'change-of-state') :-
+    came_to_be(Verb),
     \+ ever_done(Verb).
 %% ている on a verb that is over in a moment is the state after it, with 了: 彼は結婚している → 他结婚了.
 aspect_for(Verb, '了', 'change-of-state') :-
@@ -198,7 +214,8 @@ aspect_for(Verb, '了', 'change-of-state') :-
     \+ embedded(Verb, _),
     \+ feature(Verb, ongoing),
     \+ holds_on(Verb),
-    \+ ever_done(Verb).
+    \+ ever_done(Verb),
+    \+ forecast(Verb).
 source('change-of-state', zhja, '').
 fires('change-of-state', '彼は結婚している。', '結婚').
 spares('change-of-state', '彼は本を読んでいる。', '読ん').
@@ -214,6 +231,30 @@ changed_by_ending(Verb) :-
     \+ embedded(Verb, _),
     \+ links(Verb),
     \+ urging(Verb).
+
+%% came_to_be(Verb): the Japanese tells of a change, and the Chinese names the quality that came of it: 時計が壊れている.
+came_to_be(Verb) :-
+    main_clause(Verb),
+    \+ japanese_adjective(Verb),
+    kind(Verb, verb),
+    \+ in_state(Verb, _),
+    feature(Verb, Feature),
+    reached_feature(Feature),
+    zh_verb(Verb, Text),
+    word_class(Text, a, _),
+    \+ zh_verb_is(Verb, feeling),
+    \+ zh_verb_is(Verb, lasting),
+    \+ has_marked(Verb, 'を'),
+    \+ has_modal(Verb),
+    \+ denied(Verb),
+    \+ graded(Verb),
+    \+ compared(Verb),
+    \+ holds_on(Verb),
+    \+ ungraded(Text),
+    \+ passive_verb(Verb).
+
+% reached_feature(Feature): ている and た, after which a change has come about.
+reached_feature(ongoing). reached_feature(past).
 
 %% ever_done(Verb): the clause says that it was once so, which takes 过 alone: 彼は結婚していたことがある.
 ever_done(Verb) :-
@@ -301,6 +342,7 @@ aspect_for(Verb, '在', 'going-on') :-
     \+ passive_verb(Verb),
     \+ chinese_case(_, Verb, quantity),
     \+ settled_activity(Verb),
+    \+ came_to_be(Verb),
     \+ zh_verb(Verb, '住'),
     \+ has_modal(Verb),
     \+ rests_at(Verb),

@@ -181,6 +181,55 @@ modifies(Word, Head, count) :-
     \+ adjective_next(Word),
     \+ has_particle(Word, 'の').
 
+%% An adverb of amount may also stand right before its noun: 私は少しお金がほしい.
+modifies(Word, Head, count) :-
+    amount_word(Word),
+    \+ after_particles(_, Word),
+    measured_after(Word, Head).
+%% It does after a topic or a subject too: 彼はたくさん本を読む.
+modifies(Word, Head, count) :-
+    amount_word(Word),
+    after_particles(Topic, Word),
+    has_particle(Topic, 'は'),
+    measured_after(Word, Head).
+%% A degree before an adverb of manner grades that: 彼はとてもゆっくり歩く.
+modifies(Word, Head, prefix) :-
+    unit(Word, _, adverb, Text),
+    adverb_sense(Text, _, degree, 1, _),
+    beside(Word, Head),
+    unit(Head, _, adverb, Other),
+    adverb_sense(Other, _, manner, 1, _),
+    \+ adverb_context(Other, _, _),
+    \+ adverb_context(Text, urging, _).
+%% Of two nouns with も, the first is joined to the second: 父も母も来る.
+modifies(Word, Head, conjunct) :-
+    both_also(Word, Head).
+
+%% measured_after(Word, Head): an object follows the word, and is no count: 彼はたくさん本を読む.
+measured_after(Word, Head) :-
+    beside(Word, Next),
+    compound_head(Next, Head),
+    \+ kind(Head, count),
+    has_particle(Head, Particle),
+    object_particle(Particle),
+    \+ usually_a(Head, body),
+    \+ usually_a(Head, emotion),
+    \+ has_particle(Head, 'の').
+
+%% both_also(Word, Head): two nouns follow each other, each with も alone: 父も母も来る.
+both_also(Word, Head) :-
+    has_particle(Word, 'も'),
+    \+ case_marked(Word),
+    \+ asks_anything_plainly(Word),
+    \+ kind(Word, count),
+    noun_word(Word),
+    after_particles(Word, Next),
+    compound_head(Next, Head),
+    has_particle(Head, 'も'),
+    \+ case_marked(Head),
+    \+ asks_anything_plainly(Head),
+    \+ kind(Head, count).
+
 %% starts_description(Word): a noun phrase begins here.
 %% With its noun: 何か質問がありますか.
 starts_description(Word) :-
@@ -194,7 +243,8 @@ same_kind(Word, Other) :-
     usually_a(Word, Class),
     listing_class(Class),
     usually_a(Other, Class),
-    Other > Word.
+    Other > Word,
+    \+ part_of_speech(Word, '名詞-普通名詞-副詞可能').
 
 % listing_class(Class): the classes within which nouns side by side make a list.
 listing_class(concrete). listing_class(place). listing_class(abstract).
@@ -251,6 +301,22 @@ alike(Word, Head) :-
     \+ kind(Word, nominaliser),
     after_particles(Word, Next),
     compound_head(Next, Head).
+%% An animal and a thing: 彼は魚と肉を売る.
+alike(Word, Head) :-
+    next_head(Word, Head),
+    noun_word(Word),
+    usually_a(Word, animal),
+    \+ usually_a(Head, place),
+    \+ usually_a(Head, activity),
+    \+ usually_a(Head, time),
+    \+ animate(Head).
+%% Any two before 間: 私は父と母の間に座る.
+alike(Word, Head) :-
+    next_head(Word, Head),
+    noun_word(Word),
+    after_particles(Head, Between),
+    entry(Between, Text),
+    between_word(Text).
 %% Two people, unless the second has に or の, which leaves the first a companion: 父と母が来る → 爸爸和妈妈来.
 alike(Word, Head) :-
     next_head(Word, Head),
@@ -295,7 +361,20 @@ own_case(Word, 'が') :-
     after_particles(Word, Verb),
     no_noun_next(Verb),
     kind(Verb, verb),
+    \+ other_case(Word),
+    \+ action_as_noun(Verb).
+%% Before an action noun with をする or ができる, it marks the object: 兄は車の修理をする.
+own_case(Word, 'を') :-
+    has_particle(Word, 'の'),
+    after_particles(Word, Verb),
+    action_as_noun(Verb),
     \+ other_case(Word).
+
+%% action_as_noun(Verb): a particle stands between the stem of a する verb and its する: 兄は車の修理をする.
+action_as_noun(Verb) :-
+    unit(Verb, To, verb, Text),
+    To - Verb =:= 2,
+    suffixed(Verb, Verb, 'する', Text, _).
 
 %% other_case(Word): a particle before its の shows a case already: 彼からの驚いた手紙.
 other_case(Word) :-
@@ -323,7 +402,8 @@ marked_by(Word, 'は') :-
     \+ before_copula(Word),
     \+ someone(Word),
     \+ called_to(Word),
-    \+ bare_object(Word).
+    \+ bare_object(Word),
+    \+ bare_subject(Word).
 %% 何人 with か, and no noun to count, is the subject: 何人か遅刻した.
 marked_by(Word, 'が') :-
     unit(Word, _, count, '人'),
@@ -337,6 +417,18 @@ marked_by(Word, 'を') :-
     \+ case_marked(Word),
     after_particles(Word, Verb),
     governs(Verb, 'を').
+%% Before a verb that takes no object it is the subject: 何か起きた.
+marked_by(Word, 'が') :-
+    entry(Word, '何'),
+    has_particle(Word, 'や'),
+    \+ case_marked(Word),
+    after_particles(Word, Verb),
+    predicate_word(Verb),
+    \+ embedded(Verb, relative),
+    \+ governs(Verb, 'を').
+%% So is what there is, with no particle: 時間ある？
+marked_by(Word, 'が') :-
+    bare_subject(Word).
 %% In speech an object may lose its を: 君は何食べた？
 marked_by(Word, 'を') :-
     bare_object(Word).
@@ -357,6 +449,16 @@ bare_object(Word) :-
     pattern(Pattern, Text, _, 1, _),
     slot(Pattern, patient, 'を').
 
+%% bare_subject(Word): a thing with no particle stands right before a predicate that takes が for it: 時間ある？
+bare_subject(Word) :-
+    noun_word(Word),
+    \+ kind(Word, count),
+    \+ usually_a(Word, person),
+    \+ usually_a(Word, time_point),
+    after_noun(Word, Verb),
+    entry(Verb, Text),
+    ga_predicate(Text).
+
 %% called_to(Word): a person with no particle, set off at the start, is the one addressed: トム、電話だよ.
 called_to(Word) :-
     usually_a(Word, person),
@@ -371,7 +473,7 @@ someone(Word) :-
     entry(Word, '誰か').
 %% Read as 誰 and the particle か: 誰か来た → 有人来了.
 someone(Word) :-
-    entry(Word, '誰'),
+    noun_sense_of(Word, '谁', _, 1),
     has_particle(Word, 'や').
 
 %% 誰 and か, read as two words with no case particle, are the subject: 誰か来た → 有人来了.
@@ -534,6 +636,15 @@ shuns(Word, Verb) :-
     next_predicate(Head, Main),
     entry(Main, Text),
     own_act_verb(Text).
+%% A pronoun with が passes over a clause that describes what the copula says of it: これが母の作った料理だ.
+shuns(Word, Verb) :-
+    later_predicate(Word, Verb),
+    has_particle(Word, 'が'),
+    part_of_speech(Word, '代名詞'),
+    modifies(Verb, Head, clause),
+    before_copula(Head),
+    \+ has_particle(_, 'は'),
+    \+ speaker_or_hearer(Word).
 %% An object passes over an embedded predicate that takes none: 彼は本を疲れた友達に貸す.
 shuns(Word, Verb) :-
     later_predicate(Word, Verb),
@@ -700,10 +811,20 @@ quoted_topic(Word, quoted) :-
 quoted_topic(Word, quoted) :-
     has_particle(Word, 'は'),
     later_predicate(Word, Verb),
-    entry(Verb, '思う'),
+    entry(Verb, Text),
+    own_view_verb(Text),
     \+ feature(Verb, ongoing),
     \+ feature(Verb, past),
     \+ speaker_or_hearer(Word).
+%% Or before a verb of knowing, in a question to the hearer: 彼はどこにいるか知っていますか.
+quoted_topic(Word, quoted) :-
+    has_particle(Word, 'は'),
+    \+ speaker_or_hearer(Word),
+    later_predicate(Word, Verb),
+    entry(Verb, Text),
+    question_verb(Text),
+    feature(Verb, asking),
+    main_clause(Verb).
 %% The speaker, in a question: 私は太っていると思う？
 quoted_topic(Word, quoted) :-
     has_particle(Word, 'は'),

@@ -127,10 +127,28 @@ by_particle(Word, Verb, time_from, 0) :-
     usually_a(Word, time_point),
     \+ japanese_adjective(Verb),
     \+ adverb_for(Verb).
+%% に with an adjective or the copula says for whom or for what it holds: この本は私には高い.
+by_particle(Word, Verb, scope, 0) :-
+    judged_for(Word, Verb).
 %% A meal with に, and no slot, says when: 私は朝食にパンを食べる.
 by_particle(Word, Verb, time_point, 0) :-
     loose_argument(Word, Verb, 'に'),
     usually_a(Word, meal).
+
+%% judged_for(Word, Verb): a quality is said to hold for this person: この本は私には高い.
+judged_for(Word, Verb) :-
+    loose_argument(Word, Verb, 'に'),
+    animate(Word),
+    \+ usually_a(Word, place),
+    qualifying(Verb).
+
+%% qualifying(Verb): it says what or how something is.
+%% An adjective: この本は私には高い.
+qualifying(Verb) :-
+    japanese_adjective(Verb).
+%% The copula: 私には君がすべてだ.
+qualifying(Verb) :-
+    kind(Verb, copula).
 
 %% carries(Word, Verb): something ends up at the place, so that it is a goal.
 %% The verb moves its object, and the place is no topic: 彼は本を二階に運ぶ.

@@ -120,6 +120,10 @@ is_a(Word, Class) :-
 %% A proper noun is also a name: 私は田中と言います → 我叫田中.
 is_a(Word, name) :-
     kind(Word, name).
+%% So is one that the lexicon lists: 私はトムと言います.
+is_a(Word, name) :-
+    kind(Word, noun),
+    part_of_speech(Word, '名詞-固有名詞').
 %% 何 may stand for a name: 名前は何ですか → 名字是什么.
 is_a(Word, name) :-
     unit(Word, _, noun, '何').
@@ -187,7 +191,7 @@ time_relation(Word) :-
     happening(Class).
 
 % happening(Class): the classes of noun that take up time, so that they have a before and an after.
-happening(activity). happening(event). happening(meal). happening(time).
+happening(activity). happening(event). happening(meal). happening(time). happening(weather).
 
 %% animate(Word): it is usually a person, an animal or an organization, and so can act: 犬が走る → 狗跑.
 animate(Word) :-

@@ -259,11 +259,19 @@ feature(Verb, if) :-
     ending_of(Word, Verb),
     unit(Word, To, auxiliary, _),
     morpheme(To, 'なら'),
-    inflected_as(To, '仮定形').
+    inflected_as(To, '仮定形'),
+    \+ cue_meaning(Word, _).
 %% The copula as だろう or でしょう is a guess: 彼は学生でしょう → 他是学生吧.
 feature(Verb, supposing) :-
     unit(Verb, To, copula, _),
     inflected_as(To, '意志推量形').
+%% So is any longer ending that closes with it: 彼は疲れたのでしょう.
+feature(Verb, supposing) :-
+    ending_of(Word, Verb),
+    unit(Word, To, auxiliary, _),
+    To > Word,
+    morpheme(To, Text),
+    expression(supposing, Text).
 %% The copula as なら is a condition: あなたが学生なら、私は教える → 如果你是学生，我就教.
 feature(Verb, if) :-
     unit(Verb, To, copula, _),
@@ -301,6 +309,11 @@ feature(Verb, able) :-
     noun_morpheme(Verb),
     \+ part_of_speech(Verb, '代名詞'),
     after(Verb, To).
+%% So it is with が between them: 兄は車の修理ができない.
+feature(Verb, able) :-
+    action_as_noun(Verb),
+    unit(Verb, To, _, _),
+    written(To, To, '出来る', _).
 
 %% ends_in_order(Word): a verb stem ends the sentence, as くれ does: ちょっと待ってくれ.
 ends_in_order(Word) :-

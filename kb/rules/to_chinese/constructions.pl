@@ -25,7 +25,35 @@ construed(Verb, '会') :-
     \+ feature(Verb, past),
     depends(Word, Verb),
     has_particle(Word, 'が'),
-    usually_a(Word, activity).
+    usually_a(Word, activity),
+    \+ absorbs(Verb).
+%% する with an action that Chinese says as a verb is that verb: 彼は妻と口論をする.
+construed(Verb, Chinese) :-
+    action_done(_, Verb, Chinese).
+%% やめる in an order is 别再 before what is to stop: たばこを吸うのをやめなさい.
+construed(Verb, '别再') :-
+    entry(Verb, Text),
+    stopping_verb(Text),
+    ordering_ending(Verb),
+    depends(Word, Verb),
+    kind(Word, nominaliser).
+%% 手伝う in a request is help for the speaker: 運ぶのを手伝ってください.
+construed(Verb, '帮我') :-
+    entry(Verb, '手伝う'),
+    ordering_ending(Verb),
+    depends(Word, Verb),
+    kind(Word, nominaliser).
+%% 思わなかった is "had not expected": 彼が勝つとは思わなかった.
+construed(Verb, '想到') :-
+    unexpected(Verb).
+%% Some verbs have another Chinese where their object is a clause: 私は彼が走るのを見た.
+construed(Verb, Chinese) :-
+    entry(Verb, Text),
+    clause_sense(Text, Chinese),
+    depends(Word, Verb),
+    clause_object(Word),
+    \+ in_state(Verb, _),
+    \+ tells_to(Verb).
 %% A verb that names a state with ている takes the Chinese for the state: 私は車を持っている → 我有车.
 construed(Verb, Chinese) :-
     in_state(Verb, Chinese).
@@ -50,6 +78,51 @@ construed(Verb, Chinese) :-
     judged_activity(_, Verb),
     entry(Verb, Text),
     judging(Text, Chinese).
+
+%% action_done(Word, Verb, Chinese): a bare noun of action is the object of する, and its Chinese is a verb:
+%% 彼は妻と口論をする.
+action_done(Word, Verb, Chinese) :-
+    entry(Verb, 'する'),
+    chosen_pattern(Verb, Pattern),
+    pattern(Pattern, _, _, 1, _),
+    depends(Word, Verb),
+    marked_by(Word, 'を'),
+    kind(Word, noun),
+    usually_a(Word, activity),
+    \+ modifies(_, Word, _),
+    noun_sense_of(Word, Chinese, _, 1),
+    word_class(Chinese, v, _),
+    \+ own_term(Word),
+    \+ brought_about(_, Verb).
+
+%% That noun is not said again: 彼は妻と口論をする.
+shortened(Word, '') :-
+    action_done(Word, _, _).
+
+%% ordering_ending(Verb): its ending tells the hearer to do it: 手伝ってください.
+ordering_ending(Verb) :-
+    feature(Verb, Feature),
+    ordering_feature(Feature),
+    \+ feature(Verb, negative).
+
+% ordering_feature(Feature): the moods of a request or an order.
+ordering_feature(request). ordering_feature(command).
+
+%% unexpected(Verb): 思う is denied, in the past: 彼が勝つとは思わなかった.
+unexpected(Verb) :-
+    entry(Verb, '思う'),
+    feature(Verb, past),
+    feature(Verb, negative).
+
+%% clause_object(Word): it is a clause that serves as an object.
+%% With のを: 私は彼が走るのを見た.
+clause_object(Word) :-
+    unit(Word, _, nominaliser, 'の'),
+    has_particle(Word, 'を').
+%% An indirect question: いつ来るか教えてください.
+clause_object(Word) :-
+    embedded(Word, quoted),
+    feature(Word, asking).
 
 %% in_state(Verb, Chinese): with ている the verb names a state, for which Chinese has this word:
 %% 彼は太っている → 他很胖.

@@ -19,11 +19,27 @@ adverb_spelling(From, To, 1) :-
     \+ function_morpheme(From),
     \+ part_of_speech(To, '動詞'),
     \+ rather_a_noun(From, To),
-    \+ rather_an_adjective(From).
+    \+ rather_an_adjective(From),
+    \+ any_phrase(From, To).
 %% In any spelling, if Sudachi calls it an adverb: 彼はとても忙しい → 他很忙.
 adverb_spelling(From, From, Rank) :-
     written(From, From, _, Rank),
     part_of_speech(From, '副詞').
+
+%% any_phrase(From, To): 何 or 誰 with particles and も is a phrase of its verb, and no adverb.
+%% も closes the run: 彼は誰よりも速い.
+any_phrase(From, To) :-
+    spelling(From, To, _, 1),
+    morpheme(From, Text),
+    ka_pronoun(Text),
+    morpheme(To, 'も').
+%% Or follows it: 彼はなんでも食べる.
+any_phrase(From, To) :-
+    spelling(From, To, _, 1),
+    morpheme(From, Text),
+    ka_pronoun(Text),
+    after(To, Next),
+    morpheme(Next, 'も').
 
 %% rather_an_adjective(Word): it says how well a thing is done, and so may follow 得: 彼は速く走る.
 rather_an_adjective(Word) :-
@@ -91,11 +107,19 @@ known_predicate(Text, 80) :-
     guessed_word(Text, _, predicate, _, _, _),
     \+ has_pattern(Text).
 
-%% has_pattern(Text): a pattern for this spelling is used into Chinese, as its rank is under 90: 私は本を読む.
+%% has_pattern(Text): a pattern for this spelling can translate it here.
+%% Its usual one: 私は本を読む.
 has_pattern(Text) :-
     looked_up(Text),
     pattern(_, Text, _, Rank, _),
-    Rank < 90.
+    Rank < 2.
+%% One that holds a noun of the sentence: 彼は腰を掛ける.
+has_pattern(Text) :-
+    looked_up(Text),
+    pattern(Pattern, Text, _, Rank, _),
+    Rank < 90,
+    slot_class(Pattern, absorbed, Noun, allowed),
+    spelling(_, _, Noun, 1).
 
 %% looked_up(Text): a spelling in this sentence that could be the dictionary form of a predicate.
 %% One that ends in a verb or an い adjective: 私は本を読む → 我看书.
@@ -148,6 +172,21 @@ offer(From, To, verb, Text, Rank) :-
     written(To, To, 'する', 2),
     \+ modified_noun(From),
     Rank is Low + 44.
+%% A noun with の before it is then its object: 兄は車の修理をする.
+offer(From, To, verb, Text, 44) :-
+    object_before(From, Text),
+    after(From, Particle),
+    morpheme(Particle, 'を'),
+    after(Particle, To),
+    written(To, To, 'する', 2).
+%% So it is before ができる: 兄は車の修理ができない.
+offer(From, To, verb, Text, 44) :-
+    object_before(From, Text),
+    after(From, Particle),
+    morpheme(Particle, 'が'),
+    after(Particle, To),
+    written(To, To, '出来る', _),
+    \+ readiness(Text).
 %% An action noun with する, as a last resort, for a verb that no dictionary has: 彼はアルバイトする → 他打工.
 offer(From, To, noun_verb, Text, 100) :-
     part_of_speech(From, '名詞-普通名詞-サ変可能'),
@@ -161,6 +200,18 @@ offer(From, From, verb, Text, 45) :-
     after(From, Next),
     part_of_speech(Next, '助動詞').
 
+%% object_before(Word, Text): の and then the stem of a transitive する verb: 兄は車の修理をする.
+object_before(Word, Text) :-
+    suffixed(Word, Word, 'する', Text, 1),
+    after(Before, Word),
+    morpheme(Before, 'の'),
+    after(Owner, Before),
+    noun_morpheme(Owner),
+    pattern(Pattern, Text, _, 1, _),
+    slot(Pattern, patient, 'を'),
+    \+ part_of_speech(Owner, '名詞-普通名詞-副詞可能'),
+    \+ part_of_speech(Owner, '代名詞').
+
 %% modified_noun(Word): the word before it modifies it, so it stays a noun.
 %% A phrase with の: 私は旅行の準備をする → 我做旅行的准备.
 modified_noun(Word) :-
@@ -171,7 +222,11 @@ modified_noun(Word) :-
     after(Before, Word),
     \+ modifies_no_noun(Before).
 
-%% modifies_no_noun(Word): the morpheme ends a phrase of its own, such as an adverbial of time: 私は毎日勉強をする.
+%% modifies_no_noun(Word): the morpheme ends a phrase of its own.
+%% An adjective or a verb in the form that leads on: 彼は優しくキスをした.
+modifies_no_noun(Word) :-
+    inflected_as(Word, '連用形').
+%% A particle, or an adverbial of time: 私は毎日勉強をする.
 modifies_no_noun(Word) :-
     part_of_speech(Word, Tag),
     phrase_end_tag(Tag).
@@ -210,7 +265,13 @@ adjectival_noun(Word) :-
     part_of_speech(Next, '助動詞'),
     \+ inflecting(Word),
     \+ function_morpheme(Word),
-    \+ action_noun(Word).
+    \+ action_noun(Word),
+    \+ described_noun(Word).
+%% A word before the そう of seeming: 彼は退屈そうだ.
+adjectival_noun(Word) :-
+    after(Word, Next),
+    morpheme(Next, 'そう'),
+    part_of_speech(Word, '名詞').
 %% A word before ではない: 彼は親切ではない → 他不热情.
 adjectival_noun(Word) :-
     after(Word, Next),
@@ -222,12 +283,36 @@ adjectival_noun(Word) :-
     written(Next, _, Text, _),
     copula_word(Text),
     Text \= 'だ',
-    \+ action_noun(Word).
+    \+ action_noun(Word),
+    \+ described_noun(Word).
 %% A noun that can be an adjective, before に: 彼は健康になった → 他变健康了.
 adjectival_noun(Word) :-
     after(Word, Next),
     morpheme(Next, 'に'),
-    part_of_speech(Word, '名詞-普通名詞-形状詞可能').
+    part_of_speech(Word, '名詞-普通名詞-形状詞可能'),
+    \+ described_noun(Word),
+    \+ adjective_after(Next).
+
+%% described_noun(Word): a noun has a modifier that no adjective could have.
+%% A phrase with の: これは心の病気です.
+described_noun(Word) :-
+    part_of_speech(Word, '名詞'),
+    after(Before, Word),
+    morpheme(Before, 'の'),
+    after(Word, Next),
+    \+ morpheme(Next, 'な').
+%% A form that stands before nouns: これは重い病気です.
+described_noun(Word) :-
+    part_of_speech(Word, '名詞'),
+    after(Before, Word),
+    inflected_as(Before, '連体形'),
+    after(Word, Next),
+    \+ morpheme(Next, 'な').
+
+%% adjective_after(Word): an adjective follows this に, which then marks what it is good or bad for: 酒は健康に悪い.
+adjective_after(Word) :-
+    after(Word, Next),
+    part_of_speech(Next, '形容詞').
 
 %% A noun of the core lexicon: 私は本を読む → 我看书.
 offer(From, To, noun, Text, Rank) :-
@@ -302,6 +387,10 @@ enough_evidence(From, To, both) :-
 offer(From, From, mark, Text, 110) :-
     morpheme(From, Text),
     part_of_speech(From, '補助記号').
+%% One that Sudachi has taken for part of a name is a mark still: サミー・デービスは歌手だ.
+offer(From, From, mark, Text, 4) :-
+    morpheme(From, Text),
+    inner_mark(Text).
 %% A verb or an adjective that no dictionary has stays in Japanese: 彼はググる → 他ググる.
 offer(From, From, unknown_verb, Text, 120) :-
     morpheme(From, Text),

@@ -232,9 +232,14 @@ part_at(Word, Noun, 85, 0, Text) :-
     entry(Word, Construction),
     chinese_part(Construction, after, Text).
 
-%% needless_particle(Verb, Text): the 吗 of a construction has no place after a question word: 誰が来るじゃないか.
+%% needless_particle(Verb, Text): the particle that closes a construction has no place here.
+%% The clause has its 了 already: もう寝る時間だ.
+needless_particle(Verb, '了') :-
+    aspect_for(Verb, '了', _).
+%% 吗 follows no question word: 誰が来るじゃないか.
 needless_particle(Verb, '吗') :-
-    asks_within(Verb).
+    asks_within(Verb),
+    main_clause(Verb).
 
 % before_verb_place(Place): the parts that stand between the subject and the verb.
 before_verb_place(adverb). before_verb_place(modal).

@@ -39,7 +39,8 @@ recast(Word, Verb, patient) :-
     marked_by(Word, 'について'),
     \+ has_role(_, Verb, patient, _),
     \+ zh_verb_is(Verb, intransitive),
-    \+ japanese_adjective(Verb).
+    \+ japanese_adjective(Verb),
+    \+ has_particle(Word, 'は').
 %% A clause whose manner is judged is the activity before 得: 彼は走るのが速い → 他跑得很快.
 recast(Word, Verb, activity) :-
     judged_activity(Word, Verb).
@@ -63,6 +64,18 @@ recast(Word, Verb, goal) :-
     \+ japanese_adjective(Verb),
     \+ kind(Verb, copula),
     \+ feature(Verb, negative).
+%% What happens follows its verb where it is unknown: 何が起こりましたか.
+recast(Word, Verb, patient) :-
+    has_role(Word, Verb, agent, _),
+    zh_verb(Verb, Text),
+    occurring_verb(Text),
+    noun_sense_of(Word, '什么', _, 1),
+    \+ has_role(_, Verb, patient, _).
+%% A phrase with については is a topic: 彼の過去については何も知らない.
+recast(Word, Verb, topic) :-
+    has_role(Word, Verb, scope, _),
+    marked_by(Word, 'について'),
+    has_particle(Word, 'は').
 %% A count with も, under a negation, stands before the verb: 私は一日も休まない.
 recast(Word, Verb, adverb) :-
     has_role(Word, Verb, quantity, _),
@@ -132,6 +145,13 @@ pointed_at(Word) :-
 pointed_at(Word) :-
     modifies(_, Word, determiner).
 
+%% A verb that takes its object to a goal disposes of it, whatever the lexicon says: 彼は本を床に落とした.
+disposes(Verb) :-
+    chinese_case(Word, Verb, patient),
+    marked_by(Word, 'を'),
+    chinese_case(Goal, Verb, goal),
+    marked_by(Goal, 'に').
+
 %% The order stage reads the cases, and the Chinese of each predicate.
 case_of(Word, Verb, Case) :-
     chinese_case(Word, Verb, Case).
@@ -154,6 +174,14 @@ special_preposition(Word, Verb, '以') :-
     usually_a(Word, Class),
     measure_class(Class),
     \+ kind(Word, count).
+%% A topic with について takes 关于: 彼の過去については何も知らない.
+special_preposition(Word, Verb, '关于') :-
+    recast(Word, Verb, topic),
+    marked_by(Word, 'について').
+%% The place within which a thing is the most has no 在: これは日本で一番高い山だ.
+special_preposition(Word, Verb, '') :-
+    chinese_case(Word, Verb, place),
+    bare_modifier(Verb).
 %% A companion takes 和: 私は友達と映画を見る.
 special_preposition(Word, Verb, '和') :-
     chinese_case(Word, Verb, companion),
@@ -274,7 +302,8 @@ asks_anything(Word) :-
 asks_anything(Word) :-
     kind(Word, count),
     number_of(Word, '几'),
-    \+ has_particle(Word, 'や').
+    \+ has_particle(Word, 'や'),
+    \+ has_particle(Word, 'も').
 
 %% means_some(Word): a question word with か built in, which asks nothing, as 何か and どこか.
 means_some(Word) :-

@@ -61,7 +61,8 @@ added(Word, Verb, quantity, '一下') :-
     ending_of(Word, Verb),
     means(Word, trying),
     \+ feature(Verb, wish),
-    \+ chinese_case(_, Verb, quantity).
+    \+ chinese_case(_, Verb, quantity),
+    \+ again_said(Verb).
 %% てくる on a verb of bringing is 来: 彼はパンを買ってきた → 他把面包买来了.
 added(Word, Verb, result, '来') :-
     ending_of(Word, Verb),
@@ -88,6 +89,12 @@ added(Phrase, Verb, quantity, '一下') :-
     \+ depends_adverb(Word),
     Phrase is Word + 14000.
 
+%% again_said(Verb): もう一度 gives the clause its 一遍: もう一度やってみる.
+again_said(Verb) :-
+    depends(Word, Verb),
+    entry(Word, Text),
+    one_more_time(Text).
+
 %% depends_adverb(Word): this もう少し grades the next word, not the verb of the clause.
 %% The next word is no verb or adjective: もう少しゆっくり話してください → 请再慢慢说.
 depends_adverb(Word) :-
@@ -105,6 +112,15 @@ added(Phrase, Verb, recipient, '我') :-
     bare_recipient_verb(Text),
     \+ seeking_verb(Text),
     \+ chinese_case(_, Verb, recipient),
+    Phrase is Verb + 16000.
+
+%% So does 見せる, with 给: 写真を見せてください.
+added(Phrase, Verb, recipient, '我') :-
+    to_speaker(Verb),
+    entry(Verb, '見せる'),
+    \+ chinese_case(_, Verb, recipient),
+    \+ feature(Verb, favour),
+    zh_verb(Verb, '看'),
     Phrase is Verb + 16000.
 
 %% to_speaker(Verb): the action is done to or for the speaker.
@@ -213,7 +229,13 @@ added(Phrase, Verb, adverb, '也') :-
     has_particle(Word, 'も'),
     \+ none_at_all(_, Verb),
     \+ kind(Word, count),
+    \+ both_also(_, Word),
     Phrase is Verb + 4000.
+%% On each of two nouns it is 都: 父も母も来る.
+added(Phrase, Verb, adverb, '都') :-
+    depends(Word, Verb),
+    both_also(_, Word),
+    Phrase is Verb + 6000.
 %% A time that covers every occasion takes 都 too: 彼は毎朝新聞を読む.
 added(Phrase, Verb, adverb, '都') :-
     depends(Word, Verb),
@@ -298,6 +320,14 @@ qualifies(Verb) :-
     in_state(Verb, _),
     \+ has_marked(Verb, 'を').
 
+%% A verb of feeling, in a plain statement: 彼は怒っている.
+qualifies(Verb) :-
+    zh_verb_is(Verb, feeling),
+    feature(Verb, ongoing),
+    \+ has_modal(Verb),
+    \+ passive_verb(Verb),
+    \+ makes_do(Verb).
+
 %% two_qualities(Verb, Next): two adjectives of one subject, joined by て: このりんごは大きくて甘い → 这个苹果又大又甜.
 two_qualities(Verb, Next) :-
     next_main(Verb, Next),
@@ -320,6 +350,7 @@ zh_piece(Verb, 469, 0, '又') :-
 gradable(Verb) :-
     zh_verb(Verb, Text),
     \+ ungraded(Text),
+    \+ verb_property(Text, ungraded),
     \+ existential_verb(Text),
     \+ verb_phrase_adjective(Verb).
 
@@ -339,7 +370,8 @@ graded(Verb) :-
     depends(Word, Verb),
     unit(Word, _, adverb, Text),
     adverb_sense(Text, _, Kind, _, _),
-    grading_kind(Kind).
+    grading_kind(Kind),
+    \+ chinese_of(Word, '一直', _).
 %% By すぎる or てたまらない: この本は高すぎる → 这本书太贵了.
 graded(Verb) :-
     feature(Verb, Feature),
@@ -384,6 +416,17 @@ bare_use(Verb) :-
 %% The weak 很 stands where an adverb would: この本は高い → 这本书很贵.
 added(Phrase, Verb, adverb, '很') :-
     weak_degree(Verb, _),
+    Phrase is Verb + 12000.
+
+%% An adjective of one syllable needs it before 的 too: 彼は忙しい人だ.
+added(Phrase, Verb, adverb, '很') :-
+    bare_modifier(Verb),
+    embedded(Verb, relative),
+    zh_verb(Verb, Text),
+    lone_quality(Text),
+    \+ short_adjective(Verb),
+    \+ depends(_, Verb),
+    \+ denied(Verb),
     Phrase is Verb + 12000.
 
 %% An adjective with なる takes 变, unless it has a degree or an object: 天気が寒くなった → 天气变冷了.
@@ -457,7 +500,8 @@ zh_piece(Verb, 990, 0, Particle) :-
     feature(Verb, Feature),
     sentence_particle(Feature, Particle),
     main_clause(Verb),
-    \+ next_main(Verb, _).
+    \+ next_main(Verb, _),
+    \+ asks_within(Verb).
 %% A question with no question word ends in 吗: あなたは学生ですか → 你是学生吗.
 zh_piece(Verb, 990, 0, '吗') :-
     feature(Verb, asking),
@@ -473,6 +517,28 @@ asks_within(Verb) :-
     reaches(Word, Verb),
     \+ none_at_all(Word, _),
     \+ indirect_question(Word).
+
+%% So does a set phrase that opens with one: あなたは何のために働きますか.
+asks_within(Verb) :-
+    main_clause(Verb),
+    feature(Verb, asking),
+    unit(Word, To, Kind, _),
+    \+ predicate_kind(Kind),
+    To > Word,
+    morpheme(Word, Text),
+    interrogative(Text),
+    \+ morpheme(To, 'か'),
+    \+ morpheme(To, 'も'),
+    \+ has_particle(Word, 'も'),
+    \+ has_particle(Word, 'や'),
+    reaches(Word, Verb),
+    \+ quoted_after(Word).
+
+%% quoted_after(Word): a quoted clause follows the word, and may hold it: 何のために働くか知っていますか.
+quoted_after(Word) :-
+    later_predicate(Word, Verb),
+    embedded(Verb, quoted),
+    feature(Verb, asking).
 
 %% indirect_question(Word): the question word belongs to a clause with its own か: 彼がいつ来るか知っていますか.
 indirect_question(Word) :-

@@ -339,6 +339,10 @@ zh_piece(Word, 85, 0, '一样') :-
 %% にとって ends in 来说: 私にとって日本語は難しい → 日语对我来说很难.
 zh_piece(Word, 85, 0, '来说') :-
     marked_by(Word, 'にとって').
+%% So does には with a quality: この本は私には高い.
+zh_piece(Word, 85, 0, '来说') :-
+    judged_for(Word, _),
+    has_particle(Word, 'は').
 %% までに is 以前: 私は五時までに帰る → 我五点以前回去.
 zh_piece(Word, 85, 0, '以前') :-
     marked_by(Word, 'までに').
@@ -420,7 +424,8 @@ place_enough(Word) :-
 %% A region: 彼は東京に住む → 他住在东京.
 place_enough(Word) :-
     located(Word),
-    usually_a(Word, region).
+    usually_a(Word, region),
+    \+ chinese_of(Word, '世界', _).
 %% A position: 銀行は駅の前にある → 银行在车站前.
 place_enough(Word) :-
     located(Word),

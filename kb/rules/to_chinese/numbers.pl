@@ -11,7 +11,12 @@ number_of(Word, Number) :-
     kind(Word, count),
     numeral(Word, Number),
     \+ number_word(Number, _),
-    \+ read_by_digit(Word).
+    \+ read_by_digit(Word),
+    \+ entry(Word, '%').
+%% A percentage keeps its figures: 物価が15%上がる.
+number_of(Word, Figures) :-
+    unit(Word, _, count, '%'),
+    morpheme(Word, Figures).
 %% A year is read digit by digit: 彼は2008年に来た → 他2008年来了.
 number_of(Word, Digits) :-
     read_by_digit(Word),
@@ -56,6 +61,10 @@ zh_piece(Word, 68, 0, Number) :-
 %% Or 两 for 二: 私は本を二冊買う → 我买两本书.
 zh_piece(Word, 68, 0, '两') :-
     liang(Word).
+%% 何 with も is 好几, "a good many": 私は何時間も待った.
+zh_piece(Word, 66, 0, '好') :-
+    number_of(Word, '几'),
+    has_particle(Word, 'も').
 %% A fraction ends in its upper number: 学生の三分の一は女性だ.
 zh_piece(Word, 72, 0, Number) :-
     unit(Word, To, count, '分の'),
@@ -213,14 +222,19 @@ listed_measure(Head, Measure) :-
     noun_sense(_, Chinese, _, Measure, _, _, 1),
     Measure \= ''.
 
-%% これ or それ takes 个, except as a subject or with the copula: 私はこれを買う → 我买这个.
+%% judged_subject(Word, Verb): it is the topic, of which the predicate says something: それは難しい.
+judged_subject(Word, Verb) :-
+    chinese_case(Word, Verb, agent),
+    has_particle(Word, 'は').
+
+%% これ or それ takes 个, except as such a subject or with the copula: 私はこれを買う → 我买这个.
 zh_piece(Word, 72, 0, '个') :-
     chinese_of(Word, Text, _),
     pointing_word(Text),
     kind(Word, noun),
     depends(Word, Verb),
     \+ kind(Verb, copula),
-    \+ chinese_case(Word, Verb, agent).
+    \+ judged_subject(Word, Verb).
 %% And as what the copula says of the subject: 私の本はこれです → 我的书是这个.
 zh_piece(Word, 72, 0, '个') :-
     chinese_of(Word, Text, _),

@@ -75,6 +75,20 @@ no_doer(Verb) :-
     \+ usually_a(Word, time),
     \+ usually_a(Word, place),
     \+ feature(Verb, asking).
+%% A place is the topic of what people do there: 中国では中国語を話す.
+no_doer(Verb) :-
+    chinese_case(Word, Verb, place),
+    has_particle(Word, 'は'),
+    \+ feature(Verb, past),
+    \+ feature(Verb, asking),
+    \+ urging(Verb).
+%% A condition holds for whoever meets it: 薬を飲めば、治る.
+no_doer(Verb) :-
+    feature(Verb, if),
+    next_main(Verb, Next),
+    \+ feature(Next, past),
+    \+ urging(Next),
+    \+ feature(Next, asking).
 %% A time is the object: 時間がありません → 没有时间.
 no_doer(Verb) :-
     chinese_case(Word, Verb, patient),
@@ -216,9 +230,16 @@ added(Phrase, Verb, causee, '你') :-
     \+ chinese_case(_, Verb, causee),
     Phrase is Verb + 18000.
 
+%% Someone who is told not to make another act is told so for the speaker: 待たせないでください.
+added(Phrase, Verb, causee, '我') :-
+    feature(Verb, causing),
+    commanding(Verb),
+    \+ chinese_case(_, Verb, causee),
+    \+ chinese_case(_, Verb, patient),
+    Phrase is Verb + 18000.
 %% That 你 needs no 让: 早く来てほしい.
 special_preposition(Phrase, Verb, '') :-
-    added(Phrase, Verb, causee, _).
+    added(Phrase, Verb, causee, '你').
 
 %% The order stage treats an added phrase like any other, with a case and a text.
 case_of(Phrase, Verb, Case) :-
@@ -231,5 +252,10 @@ says(Word, Text) :-
     \+ predicate_word(Word),
     \+ modifies(_, Word, _),
     \+ kind(Word, count).
+%% So it is of an adverb that another grades: 彼はとてもゆっくり歩く.
+says(Word, Text) :-
+    chinese_of(Word, Text, _),
+    kind(Word, adverb),
+    modifies(_, Word, prefix).
 zh_piece(Phrase, 0, 0, Text) :-
     added(Phrase, _, _, Text).

@@ -9,14 +9,16 @@ aims_at(Word, Verb, Pattern, Case) :-
     pattern_for(Verb, Pattern),
     slot(Pattern, Case, Particle),
     \+ mere_time(Word, Pattern, Case),
-    \+ errand(Word, Verb).
+    \+ errand(Word, Verb),
+    \+ quoted_elsewhere(Word, Case).
 %% A topic stands for が, if no other phrase is the subject: 彼は窓を開ける → 他打开窗户.
 aims_at(Word, Verb, Pattern, Case) :-
     argument(Word, Verb, 'は'),
     pattern_for(Verb, Pattern),
     slot(Pattern, Case, 'が'),
     \+ has_argument(Verb, 'が'),
-    \+ experiencer_takes(Word, Verb, Pattern).
+    \+ experiencer_takes(Word, Verb, Pattern),
+    \+ passive_verb(Verb).
 %% The first of two phrases with が stands for the は of a pattern with は…が: 彼が猫が好きだ → 他喜欢猫.
 aims_at(Word, Verb, Pattern, agent) :-
     argument(Word, Verb, 'が'),
@@ -24,6 +26,10 @@ aims_at(Word, Verb, Pattern, agent) :-
     slot(Pattern, agent, 'は'),
     argument(Other, Verb, 'が'),
     Other > Word.
+
+%% quoted_elsewhere(Word, Case): the と of a quoted clause marks no companion: 彼は帰ると約束した.
+quoted_elsewhere(Word, companion) :-
+    embedded(Word, quoted).
 
 %% errand(Word, Verb): beside a place gone to, an abstract noun with に is what one goes for:
 %% 私は中国へ留学に行く → 我去中国留学.
@@ -171,9 +177,28 @@ rejected(Verb, Pattern, 'known-subject') :-
     marked_by(Word, 'は'),
     argument(Place, Verb, 'に'),
     Place > Word.
+%% So does a person with は, where no place is named: 彼はいません.
+rejected(Verb, Pattern, 'known-subject') :-
+    pattern_for(Verb, Pattern),
+    pattern(Pattern, _, '有', _, _),
+    takes_slot(Word, Verb, Pattern, patient),
+    has_particle(Word, 'は'),
+    known_person(Word),
+    \+ has_argument(Verb, 'に').
 source('known-subject', zhja, '').
 fires('known-subject', '彼は家にいる。', 'いる').
 spares('known-subject', '島に虎がいる。', 'いる').
+
+%% known_person(Word): the hearer knows who is meant.
+%% A name: トムはいません.
+known_person(Word) :-
+    usually_a(Word, person),
+    is_a(Word, name).
+%% A pronoun: 彼はいません.
+known_person(Word) :-
+    usually_a(Word, person),
+    part_of_speech(Word, '代名詞'),
+    \+ asks_anything_plainly(Word).
 
 %% 在 is wrong where the place comes first, unless a pronoun or a name follows: 近くに薬局はありますか → 附近有药店吗.
 rejected(Verb, Pattern, 'place-first') :-

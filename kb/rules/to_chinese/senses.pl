@@ -117,6 +117,10 @@ outweighed(Verb, Text, Context) :-
     adverb_context(Text, Context, _),
     Context \= compared,
     Context \= denial.
+%% A sense for the hour of an action beats that for a request: 早く寝なさい.
+outweighed(Verb, Text, urging) :-
+    in_context(Verb, hour),
+    adverb_context(Text, hour, _).
 
 %% in_context(Verb, Context): the predicate is of a type that adverb_context/3 names.
 %% An adjective, with which 少し is 有点儿: この本は少し高い → 这本书有点儿贵.
@@ -152,6 +156,11 @@ in_context(Verb, copula) :-
 in_context(Verb, urging) :-
     urging(Verb),
     \+ japanese_adjective(Verb).
+%% One that asks for an action of the daily round, in which 早く is 早点: 早く寝なさい.
+in_context(Verb, hour) :-
+    urging(Verb),
+    entry(Verb, Text),
+    daily_verb(Text).
 %% A state such as knowing, with which よく is 很: 私はこの町をよく知っている.
 in_context(Verb, knowing) :-
     zh_verb_is(Verb, state),
@@ -170,6 +179,11 @@ in_context(Verb, adjective) :-
     \+ has_marked(Verb, 'より').
 
 %% stative_sense_of(Verb): its Chinese names a state.
+%% One that a change has left: 彼は少し酔っている.
+stative_sense_of(Verb) :-
+    zh_verb_is(Verb, momentary),
+    feature(Verb, ongoing),
+    \+ has_marked(Verb, 'を').
 %% An adjective: 私は少し疲れた.
 stative_sense_of(Verb) :-
     zh_verb(Verb, Text),

@@ -32,7 +32,9 @@ potential_rareru(Verb) :-
     \+ done_by(Verb),
     \+ feature(Verb, ongoing),
     \+ feature(Verb, causing),
-    \+ plain_past(Verb).
+    \+ plain_past(Verb),
+    entry(Verb, Text),
+    \+ befalling_verb(Text).
 
 %% plain_past(Verb): it is in the past, and not denied: 魚が食べられた → 鱼被吃了.
 plain_past(Verb) :-
@@ -72,6 +74,15 @@ voiced(Word, Verb, 'が') :-
     \+ mere_place(Word),
     \+ no_doer_phrase(Word, Verb),
     \+ chosen_as(Word, Verb).
+%% So would a force of nature with で: 山は雪で覆われた.
+voiced(Word, Verb, 'が') :-
+    passive_verb(Verb),
+    \+ feature(Verb, causing),
+    \+ done_by(Verb),
+    depends(Word, Verb),
+    marked_by(Word, 'で'),
+    usually_a(Word, Class),
+    natural_force(Class).
 %% The subject of a passive would have を, unless there is an object already: 魚が猫に食べられた → 鱼被猫吃了.
 voiced(Word, Verb, 'を') :-
     passive_verb(Verb),
@@ -95,6 +106,16 @@ voiced(Word, Verb, causee) :-
     marked_by(Word, 'を'),
     animate(Word),
     \+ done_by(Verb).
+%% A person with には is the one who knows or can, in a pattern with は…が: 私には意味が分からない.
+voiced(Word, Verb, 'は') :-
+    depends(Word, Verb),
+    marked_by(Word, 'に'),
+    has_particle(Word, 'は'),
+    usually_a(Word, person),
+    entry(Verb, Text),
+    faculty_verb(Text),
+    \+ makes_do(Verb),
+    \+ passive_verb(Verb).
 %% A wish, an ability or てある lets が mark the object: 私は水が飲みたい → 我想喝水.
 voiced(Word, Verb, 'を') :-
     object_with_ga(Verb),
@@ -104,6 +125,9 @@ voiced(Word, Verb, 'を') :-
     pattern_for(Verb, Pattern),
     slot(Pattern, patient, 'を'),
     \+ passive_verb(Verb).
+
+% natural_force(Class): the classes of what acts on things, and is no tool.
+natural_force(weather). natural_force(wind). natural_force(fire).
 
 %% mere_place(Word): a place that cannot act, as a school or a company can: 荷物は駅に運ばれた → 行李被搬到了车站.
 mere_place(Word) :-
@@ -159,7 +183,7 @@ object_with_ga(Verb) :-
 
 % ga_feature(Feature): the endings that turn an action into a state, whose object may take が.
 ga_feature(wish). ga_feature(prepared). ga_feature(easy). ga_feature(hard). ga_feature('easy-to').
-ga_feature('hard-to').
+ga_feature('hard-to'). ga_feature('would-like'). ga_feature('seems-to-want').
 
 %% outer_topic(Word, Verb): a topic of a clause that has its own subject with が: 象は鼻が長い → 大象鼻子很长.
 outer_topic(Word, Verb) :-

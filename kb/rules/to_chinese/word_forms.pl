@@ -60,6 +60,17 @@ offer(Stem, Stem, verb, Text, 43) :-
     pattern(_, Text, _, _, _),
     after(Stem, Next),
     written(Next, Next, '下さる', _).
+%% So it is before 中 and the copula: 彼は原因を調査中だ.
+offer(Stem, Stem, verb, Text, 43) :-
+    suffixed(Stem, Stem, 'する', Text, 1),
+    pattern(_, Text, _, 1, _),
+    after(Stem, Next),
+    morpheme(Next, '中'),
+    after(Next, Copula),
+    written(Copula, _, Form, _),
+    copula_word(Form),
+    \+ morpheme(Copula, 'に'),
+    \+ particle_like(Copula, Copula).
 
 %% built_noun(Word, Suffix, Chinese): a noun that no table has is made from a predicate with this Chinese: 彼の歩き方は速い.
 built_noun(Word, Suffix, Chinese) :-

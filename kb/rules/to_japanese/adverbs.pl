@@ -26,6 +26,21 @@ adverb_offer(Word, Japanese, 1) :-
     leaf_text(Word, Text),
     plain_adverb(Text, Japanese),
     \+ adverb_denied(Word, _).
+%% A word that is a clause by itself takes its sense as a greeting, はい: 好，我去.
+adverb_offer(Word, Japanese, 0) :-
+    category(Word, greeting),
+    leaf_text(Word, Text),
+    adverb_sense(Japanese, Text, greeting, _, Rank),
+    Rank < 90,
+    \+ set_phrase(Text, _),
+    \+ commoner_greeting(Text, Rank).
+%% 一定 before a state is a guess, きっと: 他一定很忙.
+adverb_offer(Word, 'きっと', 0) :-
+    adverb_leaf(Word),
+    leaf_text(Word, '一定'),
+    attached(Word, Verb, adverb),
+    is_state(Verb),
+    \+ has_dependent(Verb, modal).
 %% 多 before an adjective asks how much: 那座山有多高？
 adverb_offer(Word, 'どのくらい', 0) :-
     adverb_leaf(Word),
@@ -53,6 +68,14 @@ adverb_offer(Word, Japanese, 60) :-
     adverb_leaf(Word),
     leaf_text(Word, Text),
     guessed_word(Japanese, Text, adverb, _, _, yes).
+
+%% commoner_greeting(Text, Rank): the greeting has a Japanese that is preferred to the one of this Rank: 谢谢.
+commoner_greeting(Text, Rank) :-
+    category(Word, greeting),
+    leaf_text(Word, Text),
+    adverb_sense(_, Text, greeting, _, Rank),
+    adverb_sense(_, Text, greeting, _, Better),
+    Better < Rank.
 
 %% adverb_denied(Word, Japanese): what the adverb is when its verb is negated, 一度も: 他从来没去过.
 adverb_denied(Word, Japanese) :-

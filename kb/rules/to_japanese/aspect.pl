@@ -31,7 +31,8 @@ wants(Verb, Feature) :-
 wants(Verb, causative) :-
     lends(Verb, _),
     leaf_text(Verb, Text),
-    causative_verb(Text).
+    causative_verb(Text),
+    \+ lets_us(Verb).
 %% 正在 before a place is ている as well as で.
 wants(Verb, progressive) :-
     oblique(_, Verb, '正在').
@@ -48,6 +49,16 @@ wants(Verb, past) :-
     \+ is_state(Verb),
     \+ not_past(Verb),
     \+ only_earlier(Verb).
+%% 已经 with no marker is ている: 会议已经结束.
+wants(Verb, progressive) :-
+    dependent_text(Verb, adverb, Text),
+    already_word(Text),
+    \+ completed(Verb),
+    \+ has_dependent(Verb, aspect),
+    \+ has_dependent(Verb, modal),
+    \+ has_dependent(Verb, cue),
+    \+ negation_of(_, Verb),
+    \+ potential_result(Verb).
 %% A past time makes the verb past with no 了: 我昨天很忙.
 wants(Verb, past) :-
     past_setting(Verb),
@@ -176,6 +187,24 @@ own(Verb, negative) :-
 own(Verb, passive) :-
     written_passive(Verb),
     \+ happens_to_it(Verb).
+%% So is an action on a thing that stands as its subject, with no 被: 会议在东京举办.
+own(Verb, passive) :-
+    ja_pattern(Verb, Pattern),
+    unsuited(Verb, Pattern),
+    slot(Pattern, patient, 'を'),
+    pattern(Pattern, Japanese, _, _, _),
+    conjugation(Japanese, _, suru),
+    tree_root(Verb),
+    attached(Word, Verb, subject),
+    noun_is(Word, Class),
+    undergoing_class(Class),
+    \+ theme(_, Verb),
+    \+ second_verb(Verb, _),
+    \+ has_dependent(Verb, modal),
+    \+ has_dependent(Verb, cue),
+    \+ has_dependent(Verb, topic),
+    \+ written_passive(Verb),
+    \+ has_dependent(Verb, state).
 %% So is 是…的 about a thing that was made or done: 这本书是在日本出版的.
 own(Verb, passive) :-
     cleft_passive(_, Verb).
@@ -202,7 +231,8 @@ own(Verb, progressive) :-
     \+ has_dependent(Verb, aspect),
     \+ follows_verb(_, Verb),
     \+ ordered(Verb),
-    \+ content_of(Verb, _, _, 'のが').
+    \+ content_of(Verb, _, _, 'のが'),
+    \+ denying_cue(Verb).
 %% 有 of a possession is 持っている: 我有汽车.
 own(Verb, progressive) :-
     owning(Verb).
@@ -231,6 +261,14 @@ own(Verb, become) :-
 %% The change is past, なった: 苹果红了.
 own(Verb, past) :-
     changed(Verb).
+
+% undergoing_class(Class): the classes of what is done or made, and does nothing itself.
+undergoing_class(activity). undergoing_class(event). undergoing_class(publication). undergoing_class(document).
+
+%% denying_cue(Verb): a cue such as 一点也不 denies it: 我一点也不知道.
+denying_cue(Verb) :-
+    cue_of(_, Verb, Construction),
+    japanese_part(Construction, _, _, _, negative, _).
 
 %% on_one_day(Verb): a word such as 今早 makes its 过 one event, and no experience: 我今早给他打过电话.
 on_one_day(Verb) :-
@@ -334,6 +372,12 @@ not_past(Verb) :-
 not_past(Verb) :-
     dependent_text(Verb, adverb, Text),
     unrealised(Text).
+%% After a cue for what is about to happen: 马上就要下雨了.
+not_past(Verb) :-
+    cue_of(_, Verb, soon).
+%% With what can no longer be done: 我吃不下饭了.
+not_past(Verb) :-
+    no_longer_able(Verb).
 %% In an order or a proposal: 把它扔了吧.
 not_past(Verb) :-
     dependent_text(Verb, particle, '吧'),
@@ -341,6 +385,21 @@ not_past(Verb) :-
 %% With a length of time and a second 了, which say that it still goes on: 我学了三年汉语了.
 not_past(Verb) :-
     still_goes_on(Verb).
+
+%% no_longer_able(Verb): 了 closes a clause with a denied potential form: 我吃不下饭了.
+no_longer_able(Verb) :-
+    closing_le(Verb),
+    attached(Result, Verb, result),
+    dependent_text(Result, infix, '不'),
+    \+ past_setting(Verb).
+%% The form may be inside a split word: 报不上名了.
+no_longer_able(Verb) :-
+    closing_le(Verb),
+    glossed(Verb, Second, _),
+    token(Word, '不'),
+    Word > Verb,
+    Word < Second,
+    \+ past_setting(Verb).
 
 %% still_goes_on(Verb): a closing 了 after a length of time reaches up to now: 我学了三年汉语了.
 still_goes_on(Verb) :-

@@ -65,7 +65,8 @@ close_to_verb(Word, Verb) :-
     attached(Word, Verb, adverb),
     leaf_text(Word, Text),
     degree_adverb(Text),
-    \+ lends(Verb, _).
+    \+ lends(Verb, _),
+    \+ set_verb(Verb, 'だ').
 
 %% The adverb of a cue that follows its verb: 他高兴极了.
 close_to_verb(Word, Verb) :-
@@ -155,7 +156,8 @@ content_of(Inner, Verb, predicative, 'か') :-
 content_of(Inner, Verb, attributive, 'のを') :-
     attached(Inner, Verb, then),
     leaf_text(Verb, Text),
-    perceiving_verb(Text).
+    perceiving_verb(Text),
+    \+ dependent_text(Inner, adverb, '就').
 %% So does what someone is taught to do: 老师教我们说汉语.
 content_of(Inner, Verb, attributive, 'ことを') :-
     attached(Inner, Verb, then),

@@ -97,6 +97,15 @@ denied_under(Verb, Rank) :-
     japanese_part(Construction, _, _, _, negative, _),
     Denial > Word,
     chain_part(Feature, Rank, _, _, _).
+%% So does the 不 of a potential form: 他假装听不懂.
+denied_under(Verb, Rank) :-
+    asked_by(Word, Verb, Feature),
+    cue_of(Word, _, Feature),
+    attached(Result, Verb, result),
+    dependent_text(Result, infix, '不'),
+    chain_part(Feature, Rank, Mood, _, _),
+    form_for(Mood, _, _, _),
+    Rank > 153.
 %% An auxiliary that judges the whole clause has any negation under it: 他好像没有钱.
 denied_under(Verb, Rank) :-
     judging_link(Verb, Rank),
@@ -243,11 +252,26 @@ form_for(adverbial, negative, present, negative_te). form_for(adverbial, negativ
 inflected(Verb, Rank, Stem, Ending, 'ja-ending') :-
     link(Verb, Rank, Stem, Class),
     link_form(Verb, Rank, Form),
-    inflection(Class, Form, Ending).
+    inflection(Class, Form, Ending),
+    \+ noun_attribute(Verb).
+%% A noun that serves as an adjective takes の before what it describes: 他有一定的能力.
+inflected(Verb, 100, Stem, 'の', 'ja-ending') :-
+    noun_attribute(Verb),
+    link(Verb, 100, Stem, _).
 
 source('ja-ending', fan1994, '5.2').
 fires('ja-ending', '他游完泳了。', '游').
 spares('ja-ending', '他游泳。', '游泳').
+
+%% noun_attribute(Verb): its Japanese is a noun with だ, and it stands before a noun with no auxiliary: 他有一定的能力.
+noun_attribute(Verb) :-
+    link(Verb, 100, Stem, noun),
+    Stem \= '',
+    link_form(Verb, 100, attributive),
+    \+ inner_form(Verb, 100, _),
+    attached(Verb, _, Relation),
+    describing_relation(Relation),
+    \+ has_dependent(Verb, subject).
 
 %% Each link is written as its stem, and then its ending: 他吃了苹果.
 ja_piece(Verb, Rank, 0, Stem) :-
@@ -322,10 +346,11 @@ source('ja-negation', zhja, '').
 fires('ja-negation', '我没搬过家。', '搬').
 spares('ja-negation', '我搬过家。', '搬').
 
-%% not_yet(Negation): 没 after 还 says that the event is still to come: 他还没来.
+%% not_yet(Negation): 没 after 还 or 很久 says that the event is still to come: 他还没来.
 not_yet(Negation) :-
     next(Still, Negation),
-    token(Still, '还'),
+    token(Still, Word),
+    unbroken_time(Word),
     token(Negation, Text),
     past_negation(Text).
 

@@ -35,10 +35,27 @@ some_or_any(Word, Japanese) :-
 some_or_any(Word, Japanese) :-
     leaf_text(Word, Text),
     some_form(Text, _, Japanese),
+    denied_any(Word),
+    \+ attached(Word, _, count).
+%% Before a noun that is 何の: 我没有什么问题.
+some_or_any(Word, '何の') :-
+    denied_any(Word),
+    attached(Word, _, count).
+
+%% denied_any(Word): a question word follows a verb that is denied, in what is no question: 我没买什么.
+denied_any(Word) :-
+    leaf_text(Word, Text),
+    some_form(Text, _, _),
     clause_verb_of(Word, Verb),
     Verb < Word,
     denying_verb(Verb),
     \+ token(_, '?').
+
+%% The noun after it takes も: 我没有什么问题.
+with_also(Noun, Particle) :-
+    denied_any(Word),
+    attached(Word, Noun, count),
+    set_particle(Noun, Particle).
 
 %% denying_verb(Verb): the verb is denied.
 %% By a negation: 我没买什么.
@@ -242,7 +259,21 @@ measure_category(cl). measure_category(unit).
 %% A unit of time has the counter of a duration, 三日: 我等了三天.
 own_counter(Word, Text, Japanese) :-
     measure_leaf(Word, Text),
-    duration_counter(Text, Japanese).
+    duration_counter(Text, Japanese),
+    \+ month_named(Word).
+%% 月 with no 个 names a month: 到了十一月.
+own_counter(Word, '月', '月') :-
+    month_named(Word).
+%% 号 gives a number to its noun: 这是三号房间.
+own_counter(Word, '号', '号') :-
+    measure_leaf(Word, '号'),
+    attached(Word, Number, measure),
+    attached(Number, _, count).
+%% With no noun it is a day of the month: 我住到十号.
+own_counter(Word, '号', '日') :-
+    measure_leaf(Word, '号'),
+    attached(Word, Number, measure),
+    \+ attached(Number, _, count).
 %% 条 is 匹 for an animal: 我买了三条鱼.
 own_counter(Word, '条', '匹') :-
     measure_leaf(Word, '条'),
@@ -259,8 +290,7 @@ own_counter(Word, '个', '') :-
 own_counter(Word, '个', '人') :-
     measure_leaf(Word, '个'),
     attached(Word, Number, measure),
-    attached(Number, Noun, count),
-    noun_is(Noun, person),
+    counts_persons(Number),
     \+ with_unit(Number).
 %% Any other 个 is つ or 個: 我买了三个苹果.
 own_counter(Word, '个', Japanese) :-
@@ -269,6 +299,12 @@ own_counter(Word, '个', Japanese) :-
     \+ with_unit(Number),
     \+ counts_persons(Number),
     small_or_large(Number, Japanese).
+
+%% month_named(Word): 月 follows its number at once: 到了十一月.
+month_named(Word) :-
+    measure_leaf(Word, '月'),
+    next(Number, Word),
+    category(Number, num).
 
 %% a_few(Word): 几 in a sentence that asks nothing: 我买了几本书.
 a_few(Word) :-
@@ -284,10 +320,20 @@ with_unit(Number) :-
     attached(Unit, Number, measure),
     category(Unit, unit).
 
-%% counts_persons(Number): what is counted is people: 我有三个朋友.
+%% counts_persons(Number): what is counted is people.
+%% The number stands before the noun: 我有三个朋友.
 counts_persons(Number) :-
     attached(Number, Noun, count),
     noun_is(Noun, person).
+%% It follows a pointer: 这三个学生来了.
+counts_persons(Number) :-
+    attached(Number, Pointer, counted),
+    attached(Pointer, Noun, count),
+    noun_is(Noun, person).
+%% Or a pronoun: 他们三个来了.
+counts_persons(Number) :-
+    attached(Number, Pronoun, counted),
+    category(Pronoun, pron).
 
 %% small_or_large(Number, Counter): the general counter that goes with this number.
 %% Up to nine it is つ: 我买了三个苹果.
@@ -322,6 +368,14 @@ article(Word) :-
     \+ counting_measure(Measure),
     \+ has_dependent(Word, numeral),
     \+ count_matters(Noun).
+%% 一 after a pointer, with a measure word that measures out nothing: 他看了每一本书.
+article(Word) :-
+    attached(Word, _, counted),
+    leaf_text(Word, '一'),
+    counted_by(Word, Measure),
+    \+ counting_measure(Measure),
+    \+ weighty_measure(Measure),
+    \+ has_dependent(Word, numeral).
 
 %% article_measure(Word): the measure word of such an article: 他是一个学生.
 article_measure(Word) :-
@@ -385,7 +439,25 @@ needs_no(Word) :-
     Category \= adnominal.
 %% A pointer with a number, この三冊の: 这三本书很好.
 needs_no(Word) :-
-    has_dependent(Word, counted).
+    attached(Number, Word, counted),
+    \+ article(Number).
 %% A pointer with a measure word that is translated, この種類の: 这种书很好.
 needs_no(Word) :-
     spoken_measure(Word).
+
+%% a_little(Word): 点 after a quality says by how much, and is no noun: 这个便宜点.
+a_little(Word) :-
+    noun_leaf(Word),
+    leaf_text(Word, Text),
+    little_word(Text),
+    attached(Word, _, object),
+    \+ attached(_, Word, _).
+
+%% It is 少し: 你吃点.
+noun_offer(Word, Word, '少し', 0) :-
+    a_little(Word).
+%% It takes no particle: 你吃点.
+set_particle(Word, '') :-
+    a_little(Word),
+    attached(Word, Verb, object),
+    \+ having(Verb).

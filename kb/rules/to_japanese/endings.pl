@@ -26,6 +26,11 @@ said_already(Verb, potential) :-
 %% たことがある holds the past already: 我去年去过北京.
 said_already(Verb, past) :-
     own(Verb, experience).
+%% Nor is what has not happened up to now: 我很久没见他了.
+said_already(Verb, past) :-
+    carried_negation(Verb, Negation),
+    not_yet(Negation),
+    \+ past_setting(Verb).
 %% An order is not in the past: 昨天的书别忘了.
 said_already(Verb, past) :-
     carrier(Root, Verb),
@@ -52,6 +57,12 @@ redundant(Verb, Feature) :-
     leaf_text(Verb, Text),
     \+ displacing_verb(Text),
     \+ dependent_text(Verb, result, '下去').
+%% So they do after a split word: 停下车来.
+redundant(Verb, Feature) :-
+    moving_verb(_, Feature),
+    glossed(Verb, _, _),
+    token(Verb, Text),
+    \+ displacing_verb(Text).
 
 %% ends_in_iru(Verb): its Japanese is いる, or a form in ている: 我记得他.
 ends_in_iru(Verb) :-
@@ -118,6 +129,13 @@ said_by_ending(Word) :-
 %% A conjunction such as 但是 is the ending of the clause before, が: 我很忙，但是我去.
 said_by_ending(Word) :-
     answers(Word, _, _, _).
+%% 再 after a time or an earlier action only says "then": 我明天再做.
+said_by_ending(Word) :-
+    attached(Word, Verb, adverb),
+    leaf_text(Word, '再'),
+    not_until(Verb),
+    \+ has_dependent(Verb, quantity),
+    \+ negation_of(_, Verb).
 %% A lone 很 only fills the place before an adjective: 他很忙.
 said_by_ending(Word) :-
     attached(Word, Verb, adverb),
@@ -125,6 +143,18 @@ said_by_ending(Word) :-
     \+ negation_of(_, Verb),
     \+ has_dependent(Verb, modal),
     \+ has_dependent(Verb, de).
+
+%% not_until(Verb): the clause says when it is to be done.
+%% By a word of time: 我明天再做.
+not_until(Verb) :-
+    has_dependent(Verb, time).
+%% By the action before it: 吃了饭再走.
+not_until(Verb) :-
+    attached(Verb, _, Relation),
+    following_relation(Relation),
+    \+ has_dependent(Verb, subject),
+    attached(Verb, First, _),
+    completed(First).
 
 %% sweeps(Verb): the clause says "even" or "any" of one of its phrases.
 %% With 连, which is さえ: 连孩子都知道.
@@ -153,6 +183,12 @@ covers_any(Word) :-
     attached(Pointer, Word, count),
     leaf_text(Pointer, Text),
     any_pointer(Text).
+%% A noun with 一 and its measure word, before a negation: 他一个朋友都没有.
+covers_any(Word) :-
+    attached(Number, Word, count),
+    leaf_text(Number, '一'),
+    attached(Word, Verb, _),
+    denying_verb(Verb).
 
 %% all_of_them(Word, Japanese): 都 covers a plural subject that has no word for "all" itself.
 %% People: 他们都来了.

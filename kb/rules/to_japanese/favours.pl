@@ -114,6 +114,15 @@ sounds_urgent(Verb) :-
 sounds_urgent(Verb) :-
     written_with_ba(Verb),
     \+ has_dependent(Verb, then).
+%% It opens a sentence of one clause, and has an object: 抓住绳子.
+sounds_urgent(1) :-
+    tree_root(1),
+    has_dependent(1, object),
+    full_stop,
+    \+ token(_, ','),
+    \+ has_dependent(1, then),
+    \+ has_dependent(1, clause),
+    \+ token(6, _).
 %% The speaker or the hearer is named in it: 给我打电话.
 sounds_urgent(Verb) :-
     tree_root(Verb),

@@ -99,3 +99,18 @@ adnominal_japanese(Word, Japanese) :-
     tree_leaf(Word, Last, adnominal),
     leaf_words(Word, Last, Text),
     adnominal_sense(Japanese, Text, _, 1).
+
+%% A noun that no table has may be an adjective and a noun: 他/r 搬/v 大石块/n.
+two_offer(Word, Adjective, Noun, 63) :-
+    in_leaf(Word, _),
+    halves(Word, 1, Left, Right),
+    pattern(_, Adjective, Left, _, 1),
+    conjugation(Adjective, _, i),
+    noun_sense(Noun, Right, _, _, _, _, 1).
+%% Or the stem of a する verb and a noun: 他/r 买/v 进口米/n.
+two_offer(Word, Stem, Noun, 64) :-
+    in_leaf(Word, _),
+    halves(Word, 2, Left, Right),
+    pattern(_, Verb, Left, _, 1),
+    conjugation(Verb, Stem, suru),
+    noun_sense(Noun, Right, _, _, _, _, 1).

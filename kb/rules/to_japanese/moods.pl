@@ -139,6 +139,10 @@ force(Verb, proposal) :-
     \+ ordered(Verb),
     \+ asking_root(Verb),
     joint_action(Verb).
+%% So is 让我们, even with no 吧: 让我们去公园.
+force(Verb, proposal) :-
+    lets_us(Verb),
+    \+ asking_root(Verb).
 %% Any other 吧 is a guess, だろう: 他是老师吧.
 force(Verb, guess) :-
     with_ba_particle(Verb),
@@ -150,7 +154,8 @@ force(Verb, statement) :-
     tree_root(Verb),
     \+ asking_root(Verb),
     \+ ordered(Verb),
-    \+ with_ba_particle(Verb).
+    \+ with_ba_particle(Verb),
+    \+ lets_us(Verb).
 
 %% with_ba_particle(Verb): 吧 closes the verb's main clause: 我们去吧.
 with_ba_particle(Verb) :-
@@ -210,6 +215,15 @@ ordered(Verb) :-
     dependent_text(Verb, subject, '你'),
     \+ completed(Verb),
     \+ is_state(Verb).
+%% 让我 with no subject asks for leave, させてください: 让我看看.
+ordered(Verb) :-
+    tree_root(Verb),
+    leaf_text(Verb, '让'),
+    lends(Verb, _),
+    \+ subject_in_sentence,
+    dependent_text(Verb, object, '我'),
+    \+ completed(Verb),
+    \+ has_dependent(Verb, modal).
 %% The verb after 请 is the thing asked for: 请坐在这儿.
 ordered(Next) :-
     lends(Verb, Next),

@@ -12,13 +12,14 @@ ja_child(Head, 10, Word, Word) :-
 ja_child(Head, 60, Word, Word) :-
     attached(Word, Head, Relation),
     after_head(Relation),
-    \+ silent_measure(Word).
+    \+ silent_measure(Word),
+    \+ article(Word).
 %% A coordinated noun follows the first, 本と新聞: 我买书和报纸.
 ja_child(Head, 70, Word, Word) :-
     attached(Word, Head, conjunct),
     \+ tree_verb(Head).
-%% An opening bracket or quotation mark comes before the whole phrase: 我看《日本》.
-ja_child(Head, 1, Word, Word) :-
+%% A bracket or a quotation mark before the head keeps its place there: 我看《日本》.
+ja_child(Head, 10, Word, Word) :-
     attached(Word, Head, mark),
     Word < Head.
 %% A closing one comes after it, and before its particle: 我看《日本》.
@@ -87,10 +88,20 @@ ja_piece(Word, 400, 0, 'の') :-
     \+ category(Word, adnominal),
     \+ title_after(Word, Head).
 
-%% closing_de(Word): the 的 after this object closes a promise with 会, and marks no owner: 我不会改变主意的.
+%% closing_de(Word): the 的 after this object marks no owner.
+%% It closes a promise with 会: 我不会改变主意的.
 closing_de(Word) :-
     attached(Word, Verb, object),
     dependent_text(Verb, modal, '会').
+%% Or it follows a quality after 是: 大海是蓝色的.
+closing_de(Word) :-
+    attached(Word, Verb, object),
+    leaf_text(Verb, '是'),
+    noun_is(Word, Class),
+    quality_class(Class).
+
+% quality_class(Class): the classes of nouns that say what a thing is like, and own nothing.
+quality_class(attribute). quality_class(colour). quality_class(shape). quality_class(material). quality_class(state).
 
 %% pointing_modifier(Word): its Japanese stands before a noun as it is, with 的 or without: 其他的书很贵.
 pointing_modifier(Word) :-
@@ -124,6 +135,13 @@ silent_place(Word) :-
     noun_is(Noun, Class),
     roomy(Class, Text).
 
+%% roughly(Word): 左右 follows a count of things or of time spent: 我等了两个小时左右.
+roughly(Word) :-
+    category(Word, loc),
+    leaf_text(Word, '左右'),
+    attached(Number, Word, located),
+    \+ noun_is(Number, time_point).
+
 %% aboard_of(Word): 上 after a vehicle is inside it: 他在火车上看书.
 aboard_of(Word) :-
     category(Word, loc),
@@ -137,7 +155,11 @@ position_of(Word, Japanese) :-
     category(Word, loc),
     leaf_text(Word, Text),
     position_japanese(Text, Japanese),
-    \+ aboard_of(Word).
+    \+ aboard_of(Word),
+    \+ roughly(Word).
+%% 左右 after a count that is no date is ぐらい: 我等了两个小时左右.
+position_of(Word, 'ぐらい') :-
+    roughly(Word).
 %% On a vehicle it is 中: 他在火车上看书.
 position_of(Word, '中') :-
     aboard_of(Word).
@@ -166,6 +188,11 @@ ja_piece(Word, 39, 0, 'の') :-
     attached(Noun, Word, located),
     \+ silent_place(Word),
     \+ category(Noun, num).
+%% So it does to an age: 他三岁时去了北京.
+ja_piece(Word, 39, 0, 'の') :-
+    category(Word, loc),
+    attached(Number, Word, located),
+    dependent_text(Number, measure, '岁').
 %% The clause that a word of position closes stands before it: 在学习汉语中，我很高兴.
 ja_child(Word, 10, Verb, Verb) :-
     attached(Verb, Word, clause),

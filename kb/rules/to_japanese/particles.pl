@@ -66,6 +66,43 @@ whichever(Word) :-
 ja_piece(Word, 411, 0, 'も') :-
     none_such(Word, _),
     \+ with_also(Word, _).
+%% So does a place, a time or a phrase with a preposition, right before 也: 学校里也有商店.
+ja_piece(Word, 411, 0, 'も') :-
+    also_phrase(Word, _).
+
+%% also_phrase(Word, Also): 也 follows a phrase that keeps its own particle, and has no subject to fall on: 学校里也有商店.
+also_phrase(Word, Also) :-
+    attached(Also, Verb, adverb),
+    leaf_text(Also, '也'),
+    attached(Word, Verb, Relation),
+    setting_phrase(Relation),
+    Word < Also,
+    \+ sweeps(Verb),
+    \+ subject_also(Verb),
+    \+ also_object(_, Verb),
+    \+ phrase_between(Word, Also).
+
+% setting_phrase(Relation): the phrases before a verb that 也 may speak of.
+setting_phrase(subject). setting_phrase(time). setting_phrase(adjunct).
+
+%% subject_also(Verb): its subject takes も for 也: 我也是学生.
+subject_also(Verb) :-
+    attached(Word, Verb, subject),
+    with_also(Word, _).
+
+%% phrase_between(Word, Also): another such phrase stands nearer to 也: 今天学校里也有人.
+phrase_between(Word, Also) :-
+    attached(Also, Verb, adverb),
+    leaf_text(Also, '也'),
+    attached(Word, Verb, _),
+    attached(Other, Verb, Relation),
+    setting_phrase(Relation),
+    Word < Other,
+    Other < Also.
+
+%% That も says the 也: 学校里也有商店.
+left_unsaid(Also) :-
+    also_phrase(_, Also).
 
 %% also_object(Word, Verb): 也 has no subject to fall on, and speaks of the object: 也喜欢猫.
 also_object(Word, Verb) :-
@@ -188,6 +225,10 @@ takes_ni(Word) :-
 takes_ni(Word) :-
     leaf_text(Word, Text),
     clock_like(Text).
+%% A date that is asked for, 何年に: 你哪年去北京？
+takes_ni(Word) :-
+    dated_which(Word),
+    \+ dependent_text(Word, measure, '天').
 %% A phrase that 以前 closes, 前に: 吃饭以前我洗手.
 takes_ni(Word) :-
     category(Word, closer),
@@ -239,6 +280,13 @@ names_time(Word) :-
 names_time(Word) :-
     attached(Count, Word, located),
     lasts(Count).
+%% Or it closes a date: 他在三月之前回来.
+names_time(Word) :-
+    attached(Time, Word, located),
+    noun_is(Time, time).
+%% Or it is 之前 or 之后: 他在吃饭之前洗手.
+names_time(Word) :-
+    category(Word, closer).
 
 %% set_particle(Word, Particle): the particle that the construction gives the phrase, whatever the verb's pattern.
 %% A subject takes its marker, は: 他买书.

@@ -70,3 +70,42 @@ pronoun_subject(Word, Verb, Text) :-
 %% Such a pronoun is left unsaid: 她说她很累.
 left_unsaid(Word) :-
     needless_pronoun(Word).
+
+%% somebody(Word, Verb): 人 is someone or other, or nobody.
+%% 没有 stands before it, though the parse has that deny the next verb: 没有人知道真相.
+somebody(Word, Verb) :-
+    attached(Word, Verb, subject),
+    leaf_text(Word, '人'),
+    negation_of(Negation, Verb),
+    Negation < Word.
+%% It follows a 有 that only brings in the doer of the next verb: 有人找你.
+somebody(Word, Verb) :-
+    having(Verb),
+    lends(Verb, _),
+    attached(Word, Verb, object),
+    leaf_text(Word, '人'),
+    \+ has_dependent(Word, modifier).
+
+%% It is 誰か: 有人找你.
+noun_offer(Word, Word, '誰か', 0) :-
+    somebody(Word, Verb),
+    \+ denying_verb(Verb),
+    \+ has_dependent(Word, count).
+%% After 没有 it is 誰: 没有人知道.
+noun_offer(Word, Word, '誰', 0) :-
+    somebody(Word, Verb),
+    denying_verb(Verb).
+%% That takes も: 没有人知道.
+with_also(Word, Particle) :-
+    somebody(Word, Verb),
+    denying_verb(Verb),
+    set_particle(Word, Particle).
+
+%% The 我们 of 让我们 is in the form that proposes: 让我们去公园吧.
+needless_pronoun(Word) :-
+    lets_us(Verb),
+    attached(Word, Verb, object).
+
+%% That 没有 denies nothing past: 没有人知道真相.
+stays_present(Verb) :-
+    somebody(_, Verb).

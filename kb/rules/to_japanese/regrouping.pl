@@ -93,7 +93,9 @@ may_group(From, To, adnominal, Text) :-
     before_head(Relation),
     Relation \= located,
     Relation \= adverb,
-    \+ has_outer_dependent(From, To).
+    \+ has_outer_dependent(From, To),
+    \+ some_form(Text, _, _),
+    \+ opens_with_count(From, To).
 %% An interjection, or any word that is a clause by itself and a saying too: 哎呀，下雨了.
 may_group(From, To, greeting, Text) :-
     leaf_run(From, To, Text),
@@ -107,6 +109,33 @@ may_group(From, To, greeting, Text) :-
     clause_of(From, From),
     ends_clause(To),
     \+ tree_word(From, To, greeting).
+%% So is any adverb that a comma sets off, whatever the parse made of its words: 就是说，他不来.
+may_group(From, To, greeting, Text) :-
+    leaf_run(From, To, Text),
+    adverb_sense(_, Text, Kind, _, 1),
+    Kind \= greeting,
+    clause_of(From, From),
+    next(To, Comma),
+    token(Comma, ','),
+    inside_run(From, To, Word),
+    tree_top(Word),
+    predicate_leaf(Word).
+%% 一个人 after the one who acts says that they are alone: 他一个人住.
+may_group(From, To, adv, '一个人') :-
+    leaf_run(From, To, '一个人'),
+    tree_link(To, Verb, Relation),
+    Relation \= object,
+    predicate_leaf(Verb),
+    tree_link(Before, Verb, Other),
+    fronting_relation(Other),
+    Before < From.
+
+%% opens_with_count(From, To): the run is a pointer and a number, which the grammar translates: 这三个学生来了.
+opens_with_count(From, To) :-
+    leaf_run(From, To, _),
+    inside_run(From, To, Word),
+    tree_word(Word, _, num),
+    opens_with_pointer(From).
 
 %% opens_with_pointer(Word): it is 这 or 那, which the grammar translates: 这个人来了.
 opens_with_pointer(Word) :-
@@ -155,6 +184,10 @@ plain_word(From, From) :-
     next(Before, From),
     token(Before, Text),
     degree_adverb(Text).
+%% 的话 is "words" after a verb of speaking, or anywhere but at the end of a clause: 他说的话很对.
+plain_word(From, To) :-
+    leaf_run(From, To, '的话'),
+    \+ condition_closed(From, To).
 %% It is the subject of a later verb, with its own second verb: 试图劝她是没有用的.
 plain_word(From, To) :-
     host_after(From, To, Host),
@@ -178,6 +211,17 @@ plain_word(From, To) :-
     Rank < 180,
     host_after(From, To, Host),
     tree_link(_, Host, subject).
+
+%% condition_closed(From, To): 的话 ends a clause that is no speech, and another follows: 你不舒服的话，就休息.
+condition_closed(From, To) :-
+    leaf_run(From, To, '的话'),
+    To > From,
+    tree_top(To),
+    next(To, Comma),
+    token(Comma, ','),
+    next(Before, From),
+    token(Before, Text),
+    \+ quoting_verb(Text).
 
 %% holds_plain_negation(From, To): the run ends in a negation, which belongs to the verb: 我从来没去过.
 holds_plain_negation(From, To) :-
@@ -319,7 +363,8 @@ held_as_phrase(From, To, Exit, Relation) :-
     run_exit(From, To, Exit),
     tree_link(Exit, _, Relation),
     argument_relation(Relation),
-    \+ may_group(From, To, partner, '一样').
+    \+ may_group(From, To, partner, '一样'),
+    \+ may_group(From, To, adv, '一个人').
 
 % argument_relation(Relation): the links of what a predicate is about, or leads on to.
 argument_relation(subject). argument_relation(object). argument_relation(second_object). argument_relation(conjunct).

@@ -40,7 +40,7 @@ lends(Verb, Next) :-
     second_verb(_, Verb).
 %% So is the 有 of 有人 before a verb: 有人找你.
 lends(Verb, Next) :-
-    leaf_text(Verb, '有'),
+    having(Verb),
     attached(Next, Verb, then),
     attached(Word, Verb, object),
     living_thing(Word),
@@ -49,6 +49,15 @@ lends(Verb, Next) :-
 lends(Verb, Next) :-
     leaf_text(Verb, '有'),
     attached(Next, Verb, clause).
+
+%% lets_us(Verb): 让我们 with no subject only proposes: 让我们去公园吧.
+lets_us(Verb) :-
+    tree_root(Verb),
+    leaf_text(Verb, '让'),
+    \+ has_dependent(Verb, subject),
+    \+ later_root(Verb),
+    dependent_text(Verb, object, '我们'),
+    second_verb(Verb, _).
 
 %% someone_asks(Verb): 请 has a person other than the hearer for its subject, and so reports: 我请他吃饭.
 someone_asks(Verb) :-

@@ -75,7 +75,8 @@ takes_ga(Word, Verb) :-
     attached(Word, Verb, subject),
     attached(Verb, _, _),
     \+ attached(Verb, _, conjunct),
-    \+ judged_clause(Verb).
+    \+ judged_clause(Verb),
+    \+ shared_subject(Word).
 %% Someone new, who is counted, 三人の学生が: 三个学生来了.
 takes_ga(Word, Verb) :-
     attached(Word, Verb, subject),
@@ -110,6 +111,17 @@ takes_ga(Word, Verb) :-
     attached(Word, Verb, subject),
     dependent_text(Verb, link, Text),
     subordinator_japanese(Text, _, conditional, _).
+
+%% shared_subject(Word): the subject of a clause of time is that of the main clause, which has none: 奶奶吃完饭后去散步.
+shared_subject(Word) :-
+    attached(Word, Verb, subject),
+    living_thing(Word),
+    attached(Verb, Closer, clause),
+    category(Closer, closer),
+    attached(Closer, Main, _),
+    tree_root(Main),
+    \+ has_dependent(Main, subject),
+    \+ has_dependent(Main, topic).
 
 %% judged_clause(Verb): it is what the speaker says or thinks, and keeps its own topic: 我觉得他很忙.
 judged_clause(Verb) :-

@@ -32,7 +32,8 @@ theme(Word, Verb) :-
     attached(Word, Verb, object),
     \+ written_with_ba(Verb),
     \+ has_dependent(Verb, second_object),
-    \+ joined_preposition(Verb, _).
+    \+ joined_preposition(Verb, _),
+    \+ only_told(Word, Verb).
 %% The second of two objects: 他送我一本书.
 theme(Word, Verb) :-
     attached(Word, Verb, second_object).
@@ -48,6 +49,17 @@ theme(Word, Verb) :-
 %% A thing that was moved to the front: 这本书我看了.
 theme(Word, Verb) :-
     fronted_theme(Word, Verb).
+
+%% only_told(Word, Verb): a person is the one object of a verb of telling, and so is the one who is told: 请告诉我.
+only_told(Word, Verb) :-
+    attached(Word, Verb, object),
+    leaf_text(Verb, Text),
+    telling_word(Text),
+    noun_is(Word, person).
+
+%% That person takes に: 请告诉我.
+usual_particle(Word, 'に') :-
+    only_told(Word, _).
 
 %% fronted_theme(Word, Verb): a thing that stands before a transitive verb with a topic and no object: 这本书我看了.
 fronted_theme(Word, Verb) :-
@@ -108,6 +120,15 @@ closeness(Verb, Pattern, Score) :-
     slot_class(Pattern, Case, Class, allowed),
     noun_is(Word, Class),
     narrowness(Class, Score).
+%% So does an adjective that is said only of people, 背が高い: 他很高.
+closeness(Verb, Pattern, 2) :-
+    pattern_of(Verb, Pattern, Rank),
+    Rank < 4,
+    category(Verb, a),
+    slot_class(Pattern, agent, person, allowed),
+    slot(Pattern, absorbed, _),
+    attached(Word, Verb, subject),
+    noun_is(Word, person).
 
 %% plain_verb_serves(Verb): 吃 with a meal is 食べる, whatever pattern names that meal: 我吃早饭.
 plain_verb_serves(Verb) :-

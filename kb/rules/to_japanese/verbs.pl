@@ -14,7 +14,11 @@ fires('ja-being', '他是老师。', '是').
 set_verb(Verb, 'だ') :-
     category(Verb, v),
     leaf_text(Verb, Text),
-    linking_verb(Text).
+    linking_verb(Text),
+    \+ taken_as(Verb, _).
+%% 为 after 以, and 作为 after 把, are とする: 他以这本书为基础.
+set_verb(Verb, 'する') :-
+    taken_as(Verb, _).
 %% 在 with no subject is said of a person: 在家吗？
 set_verb(Verb, 'いる') :-
     subjectless_being(Verb).
@@ -56,6 +60,18 @@ set_verb(Verb, 'ください') :-
     dependent_text(Verb, object, Person),
     speaker(Person),
     after_please(Verb).
+%% 到 with a time is なる: 到了冬天.
+set_verb(Verb, 'なる') :-
+    time_comes(Verb, _).
+%% 借 is 貸す where someone receives: 他借给我一本书.
+set_verb(Verb, '貸す') :-
+    category(Verb, v),
+    leaf_text(Verb, '借'),
+    attached(Person, Verb, object),
+    speaker_named(Person).
+%% 叫 with a name and no second verb is という: 我叫王明.
+set_verb(Verb, '言う') :-
+    is_called(Verb).
 %% 多少钱 as a predicate is いくらだ: 这本书多少钱？
 set_verb(Verb, 'いくらだ') :-
     leaf_text(Verb, '多少钱'),
@@ -65,10 +81,91 @@ set_verb(Verb, 'どうだ') :-
     leaf_text(Verb, '怎么样'),
     category(Verb, a).
 
-%% after_please(Verb): the verb follows 请: 请给我一杯水.
+%% after_please(Verb): the verb asks for something.
+%% It follows 请: 请给我一杯水.
 after_please(Verb) :-
     attached(Verb, Please, _),
     leaf_text(Please, '请').
+%% Or nobody is named who gives, and nothing marks it as done: 给我一杯水.
+after_please(Verb) :-
+    tree_root(Verb),
+    leaf_text(Verb, '给'),
+    \+ subject_in_sentence,
+    \+ has_dependent(Verb, aspect),
+    \+ has_dependent(Verb, modal),
+    \+ has_dependent(Verb, then),
+    \+ negation_of(_, Verb),
+    \+ token(_, '?'),
+    \+ closing_le(Verb).
+
+%% taken_as(Verb, Word): the phrase before the verb is taken for what its object names.
+%% With 以…为: 他以这本书为基础.
+taken_as(Verb, Word) :-
+    category(Verb, v),
+    leaf_text(Verb, '为'),
+    oblique(Word, Verb, '以').
+%% With 把…作为: 他把这本书作为礼物.
+taken_as(Verb, Word) :-
+    category(Verb, v),
+    leaf_text(Verb, '作为'),
+    oblique(Word, Verb, Text),
+    disposal_preposition(Text).
+
+%% That phrase takes を: 他以这本书为基础.
+set_particle(Word, 'を') :-
+    taken_as(_, Word).
+%% What it is taken for takes と: 他以这本书为基础.
+set_particle(Word, 'と') :-
+    taken_as(Verb, _),
+    attached(Word, Verb, object).
+
+%% time_comes(Verb, Word): 到 says that this time has come.
+%% The time follows it: 到了冬天.
+time_comes(Verb, Word) :-
+    category(Verb, v),
+    leaf_text(Verb, '到'),
+    attached(Word, Verb, object),
+    noun_is(Word, time),
+    \+ has_dependent(Verb, subject).
+%% Or is all that stands before it: 秋天到了.
+time_comes(Verb, Word) :-
+    category(Verb, v),
+    leaf_text(Verb, '到'),
+    attached(Word, Verb, time),
+    noun_is(Word, season),
+    \+ has_dependent(Verb, subject),
+    \+ has_dependent(Verb, object).
+
+%% That time takes に: 到了冬天.
+set_particle(Word, 'に') :-
+    time_comes(_, Word).
+%% So does the one who borrows: 他借给我一本书.
+set_particle(Person, 'に') :-
+    set_verb(Verb, '貸す'),
+    attached(Person, Verb, object).
+
+%% is_called(Verb): 叫 gives the name of its subject: 我叫王明.
+is_called(Verb) :-
+    category(Verb, v),
+    leaf_text(Verb, Text),
+    calling_verb(Text),
+    has_dependent(Verb, subject),
+    attached(Name, Verb, object),
+    \+ has_dependent(Verb, then),
+    \+ has_dependent(Verb, aspect),
+    \+ has_dependent(Verb, second_object),
+    \+ noun_is(Name, vehicle),
+    \+ speaker_named(Name).
+
+%% speaker_named(Word): it is a personal pronoun, and so no name: 老师叫我.
+speaker_named(Word) :-
+    leaf_text(Word, Text),
+    personal_pronoun(Text).
+
+%% The name takes と: 我叫王明.
+set_particle(Name, 'と') :-
+    is_called(Verb),
+    attached(Name, Verb, object).
 
 %% subjectless_being(Verb): the verb 在 has no subject: 在家吗？
 subjectless_being(Verb) :-
