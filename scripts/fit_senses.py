@@ -14,8 +14,9 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 import rjieba
-from tables import ONE_WAY, read, rewrite, write
+from tables import read, rewrite, write
 
+from zhja_logic.check.lexicon.trials import ONE_WAY
 from zhja_logic.japanese.morphemes import Morpheme, morphemes
 
 LONGEST = 4  # words in an entry

@@ -7,7 +7,6 @@ from collections.abc import Container, Iterable
 from pathlib import Path
 
 FACTS = Path(__file__).resolve().parent.parent / "kb" / "facts"
-ONE_WAY = 90  # from this rank on, a row is not used in that direction
 
 
 def _path(relation: str) -> Path:

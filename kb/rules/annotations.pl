@@ -70,7 +70,7 @@ as_typed(wording, 0). as_typed(term, 0). as_typed(message, 0).
 read_by_python(builds_on). read_by_python(input). read_by_python(stage). read_by_python(offers).
 read_by_python(offers_to). read_by_python(accepts). read_by_python(open_stage). read_by_python(invariants).
 read_by_python(promises).
-:- discontiguous only_of_folders/1.
+:- discontiguous only_of_folders/1, open_stage/1.
 read_by_python(only_of_folders).
 
 % by_construction(Rule, Reason): our rules cannot break this invariant, or a part of it, as one side negates the other.

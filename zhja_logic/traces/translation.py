@@ -51,7 +51,7 @@ class TranslationWorkings(Workings):
 
     def _doubt(self, word: Span, rule: str) -> Doubt:
         wording = Wording(self.knowledge.program, self.knowledge.lang or "en", lambda first, last: word.text)
-        message = wording.fill(wording.lookup("wording", rule) or rule, {"1": word.text, "Word": word.text})
+        message = wording.fill(wording.lookup("wording", rule) or rule, {"Word": word.text})
         return Doubt(word.text, word.start, word.end, rule, message)
 
     def align(self, source: Span, target: Iterable[Stretch], about: Span, kinds: Collection[str] = ()) -> None:

@@ -12,6 +12,11 @@ set_lists(tree_relation, 'root compound attribute suffix numeral measure counted
 set_lists(tree_relation, 'conjunct conjunction mark de clause preposition aspect result infix state copy direction').
 set_lists(tree_relation, 'object second_object quantity then adverb modal adjunct time manner link passive subject').
 set_lists(tree_relation, 'topic theme particle aside apposition again means call piece').
+% A tree that is translated has more: see rules/to_japanese/regrouping.pl.
+set_lists(tree_relation, cue). set_lists(leaf_category, 'cue partner adnominal').
+set_from(leaf_category, grammar, parent). set_from(leaf_category, promote, parent).
+set_from(leaf_category, function_leaf, category). set_from(leaf_category, role_leaf, category).
+set_from(leaf_category, leaf, category). set_from(leaf_category, class_category, 2).
 table_columns(grammar, 'parent left right head relation score'). table_key(grammar, 'parent left right relation').
 column_values(grammar, parent, taken_category). column_values(grammar, left, made_category).
 column_values(grammar, right, made_category). column_values(grammar, head, head_side).
@@ -97,8 +102,8 @@ column_values(inner_shape, score, any_integer).
 
 % --- What rules may test
 table_columns(leaf, 'from to category score'). column_values(leaf, category, taken_category).
-table_columns(tree_leaf, 'word last category'). column_values(tree_leaf, category, made_category).
-table_columns(category, 'word category'). column_values(category, category, made_category).
+table_columns(tree_leaf, 'word last category'). column_values(tree_leaf, category, leaf_category).
+table_columns(category, 'word category'). column_values(category, category, leaf_category).
 table_columns(attached, 'word head relation'). column_values(attached, relation, tree_relation).
 table_columns(has_dependent, 'head relation'). column_values(has_dependent, relation, tree_relation).
 table_columns(dependent_text, 'head relation text'). column_values(dependent_text, relation, tree_relation).

@@ -162,6 +162,7 @@ also_read('弾ける', '弾く'). also_read('見れる', '見る'). also_read('�
 also_read('来れる', '来る'). also_read('無い', 'ある').
 also_read('なれる', 'なる'). also_read('成れる', 'なる').
 also_read('有る', 'ある'). also_read('在る', 'ある'). also_read('居る', 'いる').
+also_read('出来る', 'できる').
 
 % opens_clause(Feature, Chinese): the conjunction that opens a clause with this link: 雨が降ったら is 如果下雨.
 opens_clause(if, '如果'). opens_clause(though, '即使'). opens_clause(because, '因为').
@@ -285,6 +286,8 @@ determiner_word('すべての', '所有的', no). determiner_word('全ての', '
 determiner_word('ほかの', '别的', no). determiner_word('他の', '别的', no). determiner_word('別の', '别的', no).
 determiner_word('次の', '下一', yes). determiner_word('もう一つの', '另一', yes).
 determiner_word('少しの', '一点儿', no).
+determiner_word('いくつかの', '几', yes). determiner_word('幾つかの', '几', yes). determiner_word('一部の', '部分', no).
+determiner_word('ある種の', '某种', no).
 
 % japanese_counter(Sort, Counter, Chinese): what a counter counts, and its measure word. With '' it takes the noun's.
 japanese_counter(thing, '脚', ''). japanese_counter(thing, '紙', '份'). japanese_counter(thing, '束', '束').

@@ -54,8 +54,8 @@ speech_verb('劝'). speech_verb('警告'). speech_verb('承认'). speech_verb('�
 speech_verb('看到'). speech_verb('听见'). speech_verb('听到'). speech_verb('请'). speech_verb('叫').
 speech_verb('意识到'). speech_verb('注意到').
 
-% giving_verb(Text): verbs of giving, which are くれる where the speaker receives: 他给我一本书.
-giving_verb('给'). giving_verb('送给').
+% handing_verb(Text): verbs of giving, which are くれる where the speaker receives: 他给我一本书.
+handing_verb('给'). handing_verb('送给').
 
 % favour_verb(Text): actions that are commonly done as a favour, or asked for as one: 给我做饭.
 favour_verb('做'). favour_verb('买'). favour_verb('开'). favour_verb('关'). favour_verb('拿').

@@ -129,7 +129,7 @@ salience(japanese, 7). salience(preposition, 8). salience(added, 7). salience(ja
 salience(position_word, 7). salience(wrapped, 6). salience(ending, 6). salience(merged, 5). salience(predicate, 4).
 salience(class, 4). salience(role, 3). salience(position, 2). salience(order, 1). salience(ja_order, 1).
 salience(kept_apart, 1). salience(not_split, 1). salience(given, 1). salience(meaning, 0). salience(verbless, 0).
-salience(whole, 0). salience(verdict, 0).
+salience(construction, 7). salience(whole, 0). salience(verdict, 0).
 
 read_by_python(names_a_word). read_by_python(incidental_term). read_by_python(must_be_met).
 read_by_python(generic_kind). read_by_python(vague_term). read_by_python(says_little). read_by_python(asked_in_kana).

@@ -64,9 +64,11 @@ moved(Phrase, Verb, Rank, 'slot-of-order') :-
     case_of(Phrase, Verb, Case),
     \+ retained(Phrase, Verb).
 %% Order D with two objects moves the first: agent=小偷 verb=偷 recipient=他 patient=钱包 aspect=了 passive=true.
-moved(Person, Verb, 300, 'slot-of-order') :-
-    loses(Person, Verb),
-    marked(Verb, passive).
+moved(Phrase, Verb, 300, 'slot-of-order') :-
+    loses(Phrase, Verb),
+    marked_order(Verb, Order),
+    Order = 'order-D',
+    case_of(Phrase, Verb, _Case).
 source('slot-of-order', shieh, '3').
 fires('slot-of-order', 'agent=他 verb=停 patient=车 place=门口', '车').
 spares('slot-of-order', 'agent=他 verb=停 patient=车', '车').

@@ -65,14 +65,14 @@ compound_head(Word, Head) :-
 %% next_head(Word, Head): Head is the first noun after the word, or the head of that noun's compound.
 next_head(Word, Head) :-
     noun_word(Noun),
-    reaches(Word, Noun),
+    in_reach(Word, Noun),
     \+ noun_between(Word, Noun),
     compound_head(Noun, Head).
 
 %% noun_between(Word, Later): another noun stands between the word and the noun Later.
 noun_between(Word, Later) :-
     noun_word(Middle),
-    reaches(Word, Middle),
+    in_reach(Word, Middle),
     noun_word(Later),
     Later > Middle.
 
@@ -605,8 +605,8 @@ shuns(Word, Verb) :-
     later_predicate(Word, Verb),
     embedded(Verb, Manner),
     has_particle(Topic, 'は'),
-    reaches(Word, Topic),
-    reaches(Topic, Verb),
+    in_reach(Word, Topic),
+    in_reach(Topic, Verb),
     \+ quoted_topic(Topic, Manner).
 %% A phrase passes over an embedded clause that has a nearer one with its particle: 彼が母が作った料理を食べる.
 shuns(Word, Verb) :-
@@ -615,7 +615,7 @@ shuns(Word, Verb) :-
     own_case(Word, Particle),
     single_particle(Particle),
     own_case(Nearer, Particle),
-    reaches(Word, Nearer),
+    in_reach(Word, Nearer),
     next_predicate(Nearer, Verb).
 %% A subject passes over a relative clause whose noun has to be the subject: 彼が困っている人を助ける.
 shuns(Word, Verb) :-
@@ -699,7 +699,7 @@ leads_on(Verb) :-
 %% inner_subject(Word, Verb): a phrase with が follows the topic Word, and is no part of it: 私は雨が降ったら行かない.
 inner_subject(Word, Verb) :-
     has_particle(Subject, 'が'),
-    reaches(Word, Subject),
+    in_reach(Word, Subject),
     next_predicate(Subject, Verb),
     \+ usually_a(Subject, body),
     \+ governs(Verb, 'は').

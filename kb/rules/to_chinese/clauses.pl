@@ -518,7 +518,7 @@ noun_phrase_kind(count). noun_phrase_kind(determiner). noun_phrase_kind(prefix).
 %% later_predicate(Word, Verb): the predicate stands somewhere after the word.
 later_predicate(Word, Verb) :-
     predicate_word(Verb),
-    reaches(Word, Verb).
+    in_reach(Word, Verb).
 
 %% bare_modifier(Verb): an adjective that only modifies, and takes hardly any phrase of its own.
 %% One used as an adverb: 私は野菜を小さく切る → 我把蔬菜切小.
@@ -547,13 +547,13 @@ main_clause(Verb) :-
 next_main(Verb, Next) :-
     main_clause(Verb),
     main_clause(Next),
-    reaches(Verb, Next),
+    in_reach(Verb, Next),
     \+ main_between(Verb, Next).
 
 %% main_between(Verb, Later): a third main clause stands between these two.
 main_between(Verb, Later) :-
     main_clause(Verb),
     main_clause(Middle),
-    reaches(Verb, Middle),
+    in_reach(Verb, Middle),
     main_clause(Later),
     Later > Middle.

@@ -108,11 +108,12 @@ known_predicate(Text, 80) :-
     \+ has_pattern(Text).
 
 %% has_pattern(Text): a pattern for this spelling can translate it here.
-%% Its usual one: 私は本を読む.
+%% One that is used into Chinese, as its rank is under 90, and holds no noun: 私は本を読む.
 has_pattern(Text) :-
     looked_up(Text),
-    pattern(_, Text, _, Rank, _),
-    Rank < 2.
+    pattern(Pattern, Text, _, Rank, _),
+    Rank < 90,
+    \+ slot(Pattern, absorbed, _).
 %% One that holds a noun of the sentence: 彼は腰を掛ける.
 has_pattern(Text) :-
     looked_up(Text),

@@ -22,22 +22,23 @@ guessed_chinese(Word) :-
 %% It is a piece of a word that no table has whole: 私は猫語を話す.
 guessed_chinese(Word) :-
     cut_piece(Word),
+    unit(Word, Word, _, _),
     chinese_of(Word, _, _),
     \+ kind(Word, name),
     \+ own_term(Word).
 
 %% No pattern fits the nouns of the verb: 机が再発する.
-chinese_doubt(Verb, 'doubt-no-pattern') :-
-    verb_chinese(Verb, _, 'general-pattern').
+chinese_doubt(Word, 'doubt-no-pattern') :-
+    verb_chinese(Word, _, 'general-pattern').
 source('doubt-no-pattern', zhja, '').
 fires('doubt-no-pattern', '机が再発する。', '再発').
 
 %% A verb has many senses, and no noun has chosen among them: 彼は手間を掛ける.
-chinese_doubt(Verb, 'doubt-many-senses') :-
-    verb_chinese(Verb, _, 'pattern-choice'),
-    pattern_for(Verb, Pattern),
+chinese_doubt(Word, 'doubt-many-senses') :-
+    verb_chinese(Word, _, 'pattern-choice'),
+    pattern_for(Word, Pattern),
     pattern(Pattern, _, _, 5, _),
-    \+ chosen_by_noun(Verb).
+    \+ chosen_by_noun(Word).
 source('doubt-many-senses', zhja, '').
 fires('doubt-many-senses', '彼はそれを掛ける。', '掛ける').
 spares('doubt-many-senses', '彼は眼鏡を掛ける。', '掛ける').
@@ -93,28 +94,28 @@ source('doubt-topic', zhja, '').
 fires('doubt-topic', '象は鼻が長い。', '象').
 
 %% Its subject is supplied: 学校へ行きます.
-chinese_doubt(Verb, 'doubt-subject') :-
-    omitted(Verb, _, _).
+chinese_doubt(Word, 'doubt-subject') :-
+    omitted(Word, _, _).
 source('doubt-subject', zhja, '').
 fires('doubt-subject', '学校へ行きます。', '行き').
 
 %% A clause is inside another, so its phrases may belong to either: 私は母が作った料理を食べる.
-chinese_doubt(Verb, 'doubt-inner-clause') :-
-    embedded(Verb, _),
-    \+ bare_modifier(Verb).
+chinese_doubt(Word, 'doubt-inner-clause') :-
+    embedded(Word, _),
+    \+ bare_modifier(Word).
 source('doubt-inner-clause', zhja, '').
 fires('doubt-inner-clause', '私は母が作った料理を食べる。', '作っ').
 
 %% It leads on to another clause: 私は家に帰って、寝る.
-chinese_doubt(Verb, 'doubt-link') :-
-    next_main(Verb, _).
+chinese_doubt(Word, 'doubt-link') :-
+    next_main(Word, _).
 source('doubt-link', zhja, '').
 fires('doubt-link', '私は家に帰って、寝る。', '帰っ').
 
 %% Its voice moves its phrases: 私は先生に褒められた.
-chinese_doubt(Verb, 'doubt-voice') :-
-    voiced(_, Verb, _),
-    \+ object_with_ga(Verb).
+chinese_doubt(Word, 'doubt-voice') :-
+    voiced(_, Word, _),
+    \+ object_with_ga(Word).
 source('doubt-voice', zhja, '').
 fires('doubt-voice', '私は先生に褒められた。', '褒め').
 

@@ -168,18 +168,18 @@ feature(Verb, Feature) :-
 
 %% construction_used(Word, Construction, Rule): the ending or the particle at Word is translated by this construction.
 %% An ending of a predicate: 彼は肉を食べないわけではない.
-construction_used(Word, Construction, 'construction') :-
+construction_used(Word, Construction, 'set-construction') :-
     ending_of(Word, _),
     means(Word, Construction),
-    construction(Construction, Sense, _, _, _).
+    construction(Construction, _Sense, _, _, _).
 %% A compound particle: 彼は事実に基づいて話す.
-construction_used(Word, Construction, 'construction') :-
+construction_used(Word, Construction, 'set-construction') :-
     particle_run(_, Word),
     entry(Word, Construction),
-    construction(Construction, Sense, phrase, _, _).
-source('construction', zhja, '').
-fires('construction', '彼は肉を食べないわけではない。', 'わけではない').
-spares('construction', '彼は肉を食べない。', 'ない').
+    construction(Construction, _Sense, phrase, _, _).
+source('set-construction', zhja, '').
+fires('set-construction', '彼は肉を食べないわけではない。', 'わけではない').
+spares('set-construction', '彼は肉を食べない。', 'ない').
 
 %% ending_part(Word, Verb, Place, Text): the ending at Word gives the clause of Verb this Chinese: 彼は来るはずだ.
 ending_part(Word, Verb, Place, Text) :-

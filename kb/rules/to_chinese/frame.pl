@@ -117,7 +117,7 @@ moved(Word, Verb, 406, 'before-also') :-
     late_case(Case),
     has_particle(Word, 'も'),
     \+ zh_verb_is(Verb, two_objects),
-    \+ before_subject(Word, Verb).
+    \+ ahead_of_subject(Word, Verb).
 source('before-also', zhja, '').
 fires('before-also', '彼は誰に対しても優しい。', '誰').
 spares('before-also', '彼は私に対して優しい。', '私').
@@ -125,8 +125,8 @@ spares('before-also', '彼は私に対して優しい。', '私').
 % late_case(Case): the cases that would otherwise follow an adverb of scope, and that no other rule moves.
 late_case(scope). late_case(companion). late_case(recipient). late_case(basis). late_case(instrument).
 
-%% before_subject(Word, Verb): the phrase precedes the subject, and may stay there: この点についても彼は正しい.
-before_subject(Word, Verb) :-
+%% ahead_of_subject(Word, Verb): the phrase precedes the subject, and may stay there: この点についても彼は正しい.
+ahead_of_subject(Word, Verb) :-
     chinese_case(Word, Verb, _),
     chinese_case(Subject, Verb, agent),
     Word < Subject.

@@ -35,7 +35,7 @@ stage(order, unit).     % the words into which the Japanese was cut
 % For other stages, and for users' rules.
 offers(lacking). offers(unit). offers(goes_unsaid).
 % Inner steps that only an explanation may read.
-offers_to(explain, construction_used). offers_to(explain, part_at). offers_to(explain, guessed_chinese).
+offers_to(explain, construction_used). offers_to(explain, part_at).
 offers_to(explain, added). offers_to(explain, aims_at). offers_to(explain, asks_anything).
 offers_to(explain, aspect_for). offers_to(explain, best_fit). offers_to(explain, can_do).
 offers_to(explain, chinese_of). offers_to(explain, chosen_pattern). offers_to(explain, ending_of).

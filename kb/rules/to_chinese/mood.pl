@@ -514,7 +514,7 @@ zh_piece(Verb, 990, 0, '吗') :-
 asks_within(Verb) :-
     main_clause(Verb),
     asks_anything(Word),
-    reaches(Word, Verb),
+    in_reach(Word, Verb),
     \+ none_at_all(Word, _),
     \+ indirect_question(Word).
 
@@ -531,7 +531,7 @@ asks_within(Verb) :-
     \+ morpheme(To, 'も'),
     \+ has_particle(Word, 'も'),
     \+ has_particle(Word, 'や'),
-    reaches(Word, Verb),
+    in_reach(Word, Verb),
     \+ quoted_after(Word).
 
 %% quoted_after(Word): a quoted clause follows the word, and may hold it: 何のために働くか知っていますか.

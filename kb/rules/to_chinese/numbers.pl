@@ -86,8 +86,9 @@ measure_for(Word, Measure, 'measure-word') :-
     both_ways(Counter, Measure, _),
     \+ full_date(Word).
 %% After a month, the day is 日: 私は五月五日に行く.
-measure_for(Word, '日', 'measure-word') :-
-    full_date(Word).
+measure_for(Word, Measure, 'measure-word') :-
+    full_date(Word),
+    Measure = '日'.
 %% The same as a length of time: 私は五日休む → 我休息五天.
 measure_for(Word, Measure, 'measure-word') :-
     count_sort(Word, length),

@@ -11,7 +11,7 @@ omitted(Verb, Pronoun, 'omitted-agent') :-
     \+ opened_impersonally(Verb),
     understood(Verb, Pronoun).
 %% A noun with the copula and no subject is said of 这: 大切な問題です.
-omitted(Verb, '这', 'omitted-agent') :-
+omitted(Verb, Pronoun, 'omitted-agent') :-
     main_clause(Verb),
     \+ next_main(_, Verb),
     \+ next_main(Verb, _),
@@ -20,7 +20,8 @@ omitted(Verb, '这', 'omitted-agent') :-
     modifies(_, Word, _),
     \+ animate(Word),
     \+ chinese_case(_, Verb, agent),
-    \+ chinese_case(_, Verb, topic).
+    \+ chinese_case(_, Verb, topic),
+    Pronoun = '这'.
 source('omitted-agent', zhja, '').
 fires('omitted-agent', 'お茶を飲みますか。', '飲み').
 spares('omitted-agent', '彼はお茶を飲みますか。', '飲み').
@@ -201,7 +202,7 @@ addressed(Verb) :-
 addressed(Verb) :-
     main_clause(Verb),
     unit(Mark, _, mark, '?'),
-    reaches(Verb, Mark),
+    in_reach(Verb, Mark),
     \+ asks_for_self(Verb).
 
 %% asks_for_self(Verb): the question is about what the speaker may or should do: 窓を開けてもいいですか.

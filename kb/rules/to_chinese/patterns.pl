@@ -209,16 +209,19 @@ rejected(Verb, Pattern, 'place-first') :-
     Place < Word,
     \+ part_of_speech(Word, '代名詞'),
     \+ kind(Word, name).
+source('place-first', zhja, '').
+fires('place-first', '近くに薬局はありますか。', 'あり').
+spares('place-first', '薬局は近くにあります。', 'あり').
+
 %% Nor is it right with no place at all, for a thing: 質問はありますか.
-rejected(Verb, Pattern, 'place-first') :-
+rejected(Verb, Pattern, 'no-place') :-
     pattern_for(Verb, Pattern),
     pattern(Pattern, _, '在', _, _),
     takes_slot(Word, Verb, Pattern, agent),
     \+ has_argument(Verb, 'に'),
     \+ usually_a(Word, person).
-source('place-first', zhja, '').
-fires('place-first', '近くに薬局はありますか。', 'あり').
-spares('place-first', '薬局は近くにあります。', 'あり').
+source('no-place', zhja, '').
+fires('no-place', '質問はありますか。', 'あり').
 
 %% leaves_out(Verb, Pattern): the pattern has no slot for a phrase that needs one, which counts against it.
 leaves_out(Verb, Pattern) :-

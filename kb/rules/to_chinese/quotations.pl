@@ -57,8 +57,8 @@ holder(Word, 0, 0) :-
     morpheme(Word, _),
     \+ in_quotation(Word, _).
 
-%% reaches(Word, Later): the later word is in the same sentence of the same text: 私は行く.
-reaches(Word, Later) :-
+%% in_reach(Word, Later): the later word is in the same sentence of the same text: 私は行く.
+in_reach(Word, Later) :-
     kind(Word, _),
     holder(Word, Owner, _),
     holder(Later, Owner, _),

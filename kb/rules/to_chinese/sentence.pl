@@ -76,7 +76,7 @@ question_stop(Word) :-
 inner_comma(Word) :-
     unit(Word, _, mark, '、'),
     depends(Phrase, Verb),
-    reaches(Phrase, Word),
+    in_reach(Phrase, Word),
     Word < Verb,
     \+ after_main(Word).
 %% So is one inside a noun phrase: 私は肉、魚、野菜を買う.

@@ -255,9 +255,10 @@ inflected(Verb, Rank, Stem, Ending, 'ja-ending') :-
     inflection(Class, Form, Ending),
     \+ noun_attribute(Verb).
 %% A noun that serves as an adjective takes の before what it describes: 他有一定的能力.
-inflected(Verb, 100, Stem, 'の', 'ja-ending') :-
+inflected(Verb, 100, Stem, Ending, 'ja-ending') :-
     noun_attribute(Verb),
-    link(Verb, 100, Stem, _).
+    link(Verb, 100, Stem, _),
+    Ending = 'の'.
 
 source('ja-ending', fan1994, '5.2').
 fires('ja-ending', '他游完泳了。', '游').

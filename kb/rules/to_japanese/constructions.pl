@@ -25,12 +25,12 @@ partnered(Word, Construction) :-
 %% With its partner: 他越说越高兴.
 cued(Word, Construction, 'ja-construction') :-
     partnered(Word, Construction),
-    construction(Construction, Sense, _, _, _).
+    construction(Construction, _Sense, _, _, _).
 %% Alone: 他没办法买车.
 cued(Word, Construction, 'ja-construction') :-
     cue_text(Word, cue, Text),
     chinese_cue(Text, '', Construction),
-    construction(Construction, Sense, _, _, _),
+    construction(Construction, _Sense, _, _, _),
     \+ partnered(Word, _).
 source('ja-construction', zhja, '').
 fires('ja-construction', '他没办法买车。', '没办法').

@@ -59,19 +59,19 @@ source('ja-doubt-stray', zhja, '').
 fires('ja-doubt-stray', '我的书。', '书').
 
 %% A verb has many senses, and no noun has chosen among them: 他打.
-japanese_doubt(Verb, 'ja-doubt-senses') :-
-    pattern_of(Verb, _, 5),
-    \+ closeness(Verb, _, 9),
-    \+ closeness(Verb, _, 3),
-    characters(Verb, 1).
+japanese_doubt(Word, 'ja-doubt-senses') :-
+    pattern_of(Word, _, 5),
+    \+ closeness(Word, _, 9),
+    \+ closeness(Word, _, 3),
+    characters(Word, 1).
 source('ja-doubt-senses', zhja, '').
 fires('ja-doubt-senses', '他打这个。', '打').
 spares('ja-doubt-senses', '他打篮球。', '打').
 
 %% No pattern fits the nouns of the verb: 他喝桌子.
-japanese_doubt(Verb, 'ja-doubt-no-pattern') :-
-    ja_pattern(Verb, Pattern),
-    unsuited(Verb, Pattern).
+japanese_doubt(Word, 'ja-doubt-no-pattern') :-
+    ja_pattern(Word, Pattern),
+    unsuited(Word, Pattern).
 source('ja-doubt-no-pattern', zhja, '').
 fires('ja-doubt-no-pattern', '他游泳桌子。', '游泳').
 
@@ -90,21 +90,21 @@ spares('ja-doubt-unattested', '他买书。', '书').
 ja_sense_rule('ja-noun'). ja_sense_rule('ja-pattern'). ja_sense_rule('ja-adverb').
 
 %% Two verbs are only told one after the other, with て: 我吃了饭就去.
-japanese_doubt(Verb, 'ja-doubt-series') :-
-    in_series(Verb, _),
-    \+ inner_link(Verb, _, _).
+japanese_doubt(Word, 'ja-doubt-series') :-
+    in_series(Word, _),
+    \+ inner_link(Word, _, _).
 %% So are two clauses: 我看书，他写字.
-japanese_doubt(Verb, 'ja-doubt-series') :-
-    linked_by(Verb, te, '').
+japanese_doubt(Word, 'ja-doubt-series') :-
+    linked_by(Word, te, '').
 source('ja-doubt-series', zhja, '').
 fires('ja-doubt-series', '我看书，他写字。', '看').
 
 %% A clause is inside another: 我买的书很贵.
-japanese_doubt(Verb, 'ja-doubt-inner-clause') :-
+japanese_doubt(Word, 'ja-doubt-inner-clause') :-
     translating,
-    attached(Verb, _, _),
-    category(Verb, v),
-    \+ follows_verb(Verb, _).
+    attached(Word, _, _),
+    category(Word, v),
+    \+ follows_verb(Word, _).
 source('ja-doubt-inner-clause', zhja, '').
 fires('ja-doubt-inner-clause', '我买的书很贵。', '买').
 

@@ -57,10 +57,12 @@ redundant(Verb, Feature) :-
     leaf_text(Verb, Text),
     \+ displacing_verb(Text),
     \+ dependent_text(Verb, result, '下去').
-%% So they do after a split word: 停下车来.
+%% So they do after a verb that holds its result: 他停下车来.
 redundant(Verb, Feature) :-
     moving_verb(_, Feature),
-    glossed(Verb, _, _),
+    has_dependent(Verb, direction),
+    tree_leaf(Verb, Last, v),
+    Last > Verb,
     token(Verb, Text),
     \+ displacing_verb(Text).
 

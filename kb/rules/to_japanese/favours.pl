@@ -84,7 +84,7 @@ set_particle(Person, 'のために') :-
 gives_to_speaker(Verb) :-
     category(Verb, v),
     leaf_text(Verb, Text),
-    giving_verb(Text),
+    handing_verb(Text),
     dependent_text(Verb, object, Person),
     speaker(Person),
     \+ lends(Verb, _).

@@ -48,7 +48,6 @@ offers_to(explain, overridden). offers_to(explain, particle_for). offers_to(expl
 offers_to(explain, pattern_of). offers_to(explain, second_verb). offers_to(explain, silent_measure).
 offers_to(explain, slot_for). offers_to(explain, stretch_text). offers_to(explain, theme). offers_to(explain, unsuited).
 offers_to(explain, verb_japanese). offers_to(explain, left_out). offers_to(explain, cued).
-offers_to(explain, guessed_japanese).
 
 % --- Promises
 % These are checked on each example and on a corpus. No search proves them.

@@ -37,7 +37,8 @@ may_group(From, To, adv, Text) :-
     leaf_run(From, To, Text),
     \+ tree_word(From, To, _),
     adverb_sense(_, Text, Kind, _, 1),
-    kind_rank(Kind, _),
+    Kind \= greeting,
+    Kind \= connective,
     \+ noun_sense(_, Text, _, _, _, _, 1),
     \+ holds_plain_negation(From, To).
 %% An adjective or a verb of manner, which the lexicon has as an adverb: 他准时出发.
@@ -47,7 +48,8 @@ may_group(From, To, adv, Text) :-
     verb_category(Category),
     tree_link(From, _, manner),
     adverb_sense(_, Text, Kind, _, 1),
-    kind_rank(Kind, _),
+    Kind \= greeting,
+    Kind \= connective,
     \+ has_own_phrase(From).
 %% A word that the parse takes for a verb, and the lexicon has only as a noun, before 的: 肯的叔叔来了.
 may_group(From, To, n, Text) :-

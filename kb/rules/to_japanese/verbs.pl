@@ -48,7 +48,7 @@ set_verb(Verb, '上手だ') :-
 set_verb(Verb, 'くれる') :-
     category(Verb, v),
     leaf_text(Verb, Text),
-    giving_verb(Text),
+    handing_verb(Text),
     dependent_text(Verb, object, Person),
     speaker(Person),
     \+ after_please(Verb).
@@ -56,7 +56,7 @@ set_verb(Verb, 'くれる') :-
 set_verb(Verb, 'ください') :-
     category(Verb, v),
     leaf_text(Verb, Text),
-    giving_verb(Text),
+    handing_verb(Text),
     dependent_text(Verb, object, Person),
     speaker(Person),
     after_please(Verb).

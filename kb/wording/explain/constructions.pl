@@ -1,9 +1,9 @@
 % How rules/explain/constructions.pl reads in English, Japanese and Chinese.
 
 wording('say-construction',
-    '{Word} is a set construction that expresses {Sense:expresses}, which Chinese says with {_Chinese+}',
-    '{Word}は{Sense:expresses}を表す文型で、中国語では{_Chinese+}で表す',
-    '{Word}是表示{Sense:expresses}的固定句式，汉语用“{_Chinese+}”来表达').
+    '{Word} is a set construction that expresses {Sense:expresses}, which Chinese says with {Chinese+}',
+    '{Word}は{Sense:expresses}を表す文型で、中国語では{Chinese+}で表す',
+    '{Word}是表示{Sense:expresses}的固定句式，汉语用“{Chinese+}”来表达').
 wording('say-silent-construction',
     '{Word} is a set construction that expresses {Sense:expresses}, for which Chinese needs no word here',
     '{Word}は{Sense:expresses}を表す文型で、ここでは中国語に訳出しない',

@@ -45,3 +45,8 @@ wording('dictionary-guess:verb_chinese',
     '{Chinese} for {Word} was guessed from two dictionaries',
     '{Word}の訳の{Chinese}は二つの辞書から推定した',
     '{Word}译作{Chinese}是根据两部词典猜测的').
+
+wording('no-place',
+    'no place is named for {Word}, so the sentence says that there is such a thing',
+    '{Word}の場所が示されていないので、有無を述べる文である',
+    '句中没有{Word}所在的地方，句子说的是有没有').

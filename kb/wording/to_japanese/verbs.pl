@@ -9,6 +9,6 @@ wording('ja-verb-parts',
     '{Verb}のパターンはなく、構成要素から「{Japanese:raw}」を得る',
     '词典里没有{Verb}的句型，由其组成部分得到“{Japanese:raw}”').
 wording('ja-light-verb',
-    '{1} has no Japanese, so {2:raw} is added to carry its tense and negation',
-    '{1}の訳語がないので、時制と否定を表すために{2:raw}を付ける',
-    '{1}没有日语译词，所以加上“{2:raw}”来表示时态和否定').
+    '{Verb} has no Japanese, so {Light:raw} is added to carry its tense and negation',
+    '{Verb}の訳語がないので、時制と否定を表すために{Light:raw}を付ける',
+    '{Verb}没有日语译词，所以加上“{Light:raw}”来表示时态和否定').

@@ -9,7 +9,7 @@ from typing import TypeVar
 from ...inputs.tokenised import as_tagged
 from ...logic.syntax import Row, Value
 from ...logic.table import Entry
-from .trials import Carrier, Rows, Trial, behind
+from .trials import Carrier, Rows, Trial, behind, serves
 
 _FILLINGS = 3  # of the slots of one pattern, since a noun may happen to suit a rival better
 Item = TypeVar("Item")
@@ -28,8 +28,8 @@ class Patterns:
 
     def trials(self) -> Iterator[Trial]:
         for entry in self.rows.of("pattern"):
-            yield self._into_chinese(entry)
-            yield self._into_japanese(entry)
+            yield from [self._into_chinese(entry)] if serves(entry, 3) else ()
+            yield from [self._into_japanese(entry)] if serves(entry, 4) else ()
         for entry in self.rows.of("slot"):
             pattern, case, particle = entry[0]
             phrases = [(noun, particle) for noun in self._fillers(pattern, case)]
@@ -103,7 +103,7 @@ class Patterns:
                 for turn, phrase in enumerate((phrases * _FILLINGS)[:_FILLINGS])
             ]
         )
-        if carriers:
+        if carriers and serves(self.table("pattern").entries(pattern)[0], 3):
             yield Trial(table, entry, "to_chinese", str(self.table("pattern").rows(pattern)[0][1]), carriers)
 
     def _japanese(self, pattern: Value, turn: int, fixed: Mapping[Value, Phrase]) -> list[str]:

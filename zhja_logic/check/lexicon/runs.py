@@ -83,8 +83,8 @@ def _to_japanese(knowledge: Knowledge, sentences: Sequence[str]) -> list[Outcome
 
     def translate(analyses: list[AnalysisWorkings]) -> list[Outcome]:
         read = [sentence for analysis in analyses for sentence in analysis.sentences]
-        facts: list[Facts] = [{**knowledge.chinese.sentence_facts(sentence), "translating": [()]} for sentence in read]
-        parses = map(Parse.of, read, knowledge.solve("parse", facts))
+        facts: list[Facts] = list(map(knowledge.chinese.regrouping_facts, read))
+        parses = map(partial(Parse.of, regrouped=True), read, knowledge.solve("transfer", facts))
         requests: list[Facts] = [
             {**found.as_facts(), **knowledge.chinese.translating_facts(sentence), "polite": [()]}
             for sentence, found in zip(read, parses, strict=True)

@@ -16,6 +16,7 @@ from ...pipeline.knowledge import Knowledge
 from .runs import Outcome, outcomes
 
 SLOTS = ("slot", "slot_class")
+ONE_WAY = 90  # from this rank on, a row is not meant for that direction
 _LISTED = 8  # words in one sentence; longer lists are no quicker
 
 
@@ -95,6 +96,11 @@ def fill(template: Value, **parts: Value) -> str:
     for name, part in parts.items():
         text = text.replace(f"{{{name}}}", str(part))
     return text
+
+
+def serves(entry: Entry, column: int) -> bool:
+    rank = entry[0][column]
+    return not isinstance(rank, int) or rank < ONE_WAY
 
 
 def behind(entry: Entry, rivals: Sequence[Entry], column: int) -> bool:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from ...logic.syntax import Value
 from ...logic.table import Entry
 from .patterns import Patterns
-from .trials import Carrier, Rows, Trial, behind, fill
+from .trials import Carrier, Rows, Trial, behind, fill, serves
 
 
 def word_trials(rows: Rows, patterns: Patterns, fold: Callable[[str], str]) -> Iterator[Trial]:
@@ -15,11 +15,13 @@ def word_trials(rows: Rows, patterns: Patterns, fold: Callable[[str], str]) -> I
     for name, kind, terms in (("noun_sense", "noun", "glossary"), ("adverb_sense", "adverb", "set_phrase")):
         for entry in rows.of(name):
             japanese, chinese = entry[0][:2]
-            loses = behind(entry, table(name).entries(japanese), -2)
-            own = patterns.calling_for(entry[0]) if loses and kind == "noun" else []
-            yield _trial(rows, name, entry, "to_chinese", kind, (japanese, chinese), loses, own)
-            loses = behind(entry, table(name).entries(chinese, 1), -1) or str(chinese) in table(terms)
-            yield _trial(rows, name, entry, "to_japanese", kind, (chinese, japanese), loses)
+            if serves(entry, -2):
+                loses = behind(entry, table(name).entries(japanese), -2) or bool(table("glossary").rows(japanese, 1))
+                own = patterns.calling_for(entry[0]) if loses and kind == "noun" else []
+                yield _trial(rows, name, entry, "to_chinese", kind, (japanese, chinese), loses, own)
+            if serves(entry, -1):
+                loses = behind(entry, table(name).entries(chinese, 1), -1) or str(chinese) in table(terms)
+                yield _trial(rows, name, entry, "to_japanese", kind, (chinese, japanese), loses)
         for entry in rows.of(terms):
             chinese, japanese = entry[0]
             loses = not entry[1].user and any(origin.user for _, origin in table(terms).entries(chinese))
