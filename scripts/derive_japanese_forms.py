@@ -9,8 +9,9 @@ from collections.abc import Iterator
 
 import opencc
 from pruning import prune
-from tables import ONE_WAY, read, write
+from tables import read, write
 
+from zhja_logic.check.lexicon.trials import ONE_WAY
 from zhja_logic.japanese.morphemes import conjugation, normalised
 from zhja_logic.logic.program import Program
 from zhja_logic.pipeline.shipped import shipped

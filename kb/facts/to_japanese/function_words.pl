@@ -106,3 +106,6 @@ any_pointer('什么'). any_pointer('哪'). any_pointer('任何'). any_pointer('�
 
 % little_word(Text): "a little", which the parse may take for a noun.
 little_word('点'). little_word('点儿').
+
+% place_of_person(Text): after a person, it makes a place of them: 他那里.
+place_of_person('那里'). place_of_person('那儿'). place_of_person('这里'). place_of_person('这儿').

@@ -3,6 +3,7 @@
 % --- Chinese
 % being_verb(Text): verbs of existence and location, which are ある, いる or 持つ by their nouns: 桌子上有书.
 being_verb('有'). being_verb('没有'). being_verb('没'). being_verb('在').
+being_verb('只有').
 
 % linking_verb(Text): verbs that are only the copula in Japanese: 期限为三个月.
 linking_verb('是'). linking_verb('为'). linking_verb('就是'). linking_verb('正是'). linking_verb('算是').
@@ -110,6 +111,11 @@ roundabout('食う'). roundabout('つける'). roundabout('やる').
 handing_japanese('くれる'). handing_japanese('ください').
 handing_japanese('なる'). handing_japanese('貸す'). handing_japanese('言う').
 handing_japanese('する').
+handing_japanese('頼む').
 
 % calling_verb(Text): its object is the name of its subject: 我叫王明.
 calling_verb('叫'). calling_verb('叫做'). calling_verb('叫作'). calling_verb('名叫').
+
+% treat_verb(Text): after 请 and a person, it names what they are invited to: 请他吃饭.
+treat_verb('吃'). treat_verb('吃饭'). treat_verb('喝'). treat_verb('喝酒'). treat_verb('喝茶'). treat_verb('看').
+treat_verb('参加'). treat_verb('来'). treat_verb('去'). treat_verb('跳舞').

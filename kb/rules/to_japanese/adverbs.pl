@@ -26,6 +26,13 @@ adverb_offer(Word, Japanese, 1) :-
     leaf_text(Word, Text),
     plain_adverb(Text, Japanese),
     \+ adverb_denied(Word, _).
+%% 再 with a count is もう: 请再说一遍.
+adverb_offer(Word, 'もう', 0) :-
+    adverb_leaf(Word),
+    leaf_text(Word, '再'),
+    attached(Word, Verb, adverb),
+    has_dependent(Verb, quantity),
+    \+ negation_of(_, Verb).
 %% A word that is a clause by itself takes its sense as a greeting, はい: 好，我去.
 adverb_offer(Word, Japanese, 0) :-
     category(Word, greeting),

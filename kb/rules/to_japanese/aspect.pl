@@ -116,6 +116,12 @@ wants(Verb, past) :-
     unmarked_event(Verb),
     category(Year, dcl),
     leaf_text(Year, '年').
+%% So does a verb of speech beside a quotation: 他说：“好。”
+wants(Verb, past) :-
+    unmarked_event(Verb),
+    token(_, '“'),
+    leaf_text(Verb, Text),
+    speech_verb(Text).
 %% What is said is reported in the past: 他说他很忙.
 wants(Verb, past) :-
     unmarked_event(Verb),
@@ -368,6 +374,10 @@ only_earlier(Verb) :-
 %% After a modal: 我要回家了.
 not_past(Verb) :-
     has_dependent(Verb, modal).
+%% Or with a modal on a later verb of its series: 过两天你就可以出院了.
+not_past(Verb) :-
+    follows_verb(Next, Verb),
+    has_dependent(Next, modal).
 %% After an adverb such as 快, 别 or 不: 我不去了.
 not_past(Verb) :-
     dependent_text(Verb, adverb, Text),

@@ -67,6 +67,11 @@ close_to_verb(Word, Verb) :-
     degree_adverb(Text),
     \+ lends(Verb, _),
     \+ set_verb(Verb, 'だ').
+%% 再 goes with the count that follows the verb: 请再说一遍.
+close_to_verb(Word, Verb) :-
+    attached(Word, Verb, adverb),
+    leaf_text(Word, '再'),
+    has_dependent(Verb, quantity).
 
 %% The adverb of a cue that follows its verb: 他高兴极了.
 close_to_verb(Word, Verb) :-
@@ -119,7 +124,8 @@ content_of(Inner, Verb, plain, 'と') :-
     attached(Inner, Verb, clause),
     leaf_text(Verb, Text),
     quoting_verb(Text),
-    \+ asks_inside(Inner).
+    \+ asks_inside(Inner),
+    \+ lends(Verb, _).
 %% An indirect question takes か: 我知道他去哪儿.
 content_of(Inner, Verb, predicative, 'か') :-
     attached(Inner, Verb, clause),

@@ -113,7 +113,8 @@ stranded_link(Verb, Mood, Closing) :-
     final_verb(Verb),
     own_link(Verb, Mood, Closing),
     \+ in_series(Verb, _),
-    \+ gives_reason(Verb).
+    \+ gives_reason(Verb),
+    \+ cue_of(_, Verb, 'enough-to').
 %% A reason that is added afterwards is からだ: 我不去，因为下雨.
 stranded_link(Verb, plain, 'からだ') :-
     final_verb(Verb),

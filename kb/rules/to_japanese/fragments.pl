@@ -13,7 +13,13 @@ ja_piece(Word, 410, 0, 'は') :-
     noun_leaf(Word),
     \+ has_dependent(Word, preposition),
     \+ noun_is(Word, time),
-    \+ addressed_person(Word).
+    \+ addressed_person(Word),
+    \+ gives_reason(Word).
+%% One with 因为 is a cause: 因为台风的关系，我不去.
+ja_piece(Word, 410, 0, 'のため') :-
+    set_off(Word),
+    noun_leaf(Word),
+    gives_reason(Word).
 %% A date or an hour that is set off takes に: 三点，我们出发.
 ja_piece(Word, 410, 0, 'に') :-
     set_off(Word),

@@ -303,6 +303,13 @@ own_link(Verb, Mood, Closing) :-
     \+ has_dependent(Verb, link),
     \+ cue_link(Verb, _, _),
     \+ follows_verb(_, Verb).
+%% A preposition before a whole clause has its particle, which follows this form: 为了学汉语，他去北京.
+own_link(Verb, attributive, '') :-
+    tree_root(Verb),
+    clause_marker(Verb, _),
+    later_root(Verb),
+    \+ has_dependent(Verb, link),
+    \+ cue_link(Verb, _, _).
 %% A closing 的话 is たら: 你/r 去/v 的话/y ，/w 我/r 也/d 去/v.
 own_link(Verb, conditional, '') :-
     dependent_text(Verb, particle, '的话'),

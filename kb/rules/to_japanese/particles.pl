@@ -172,7 +172,11 @@ scene_place(Word, Verb) :-
 %% The object of a verb takes を: 他买书.
 usual_particle(Word, 'を') :-
     slot_for(Word, Verb, patient),
-    \+ category(Verb, a).
+    \+ category(Verb, a),
+    \+ subject_after(Word, Verb).
+%% What follows an intransitive verb that has no subject is its subject, and takes が: 发生了事故.
+usual_particle(Word, 'が') :-
+    subject_after(Word, _).
 %% The object of an adjective takes が.
 usual_particle(Word, 'が') :-
     slot_for(Word, Verb, patient),
@@ -202,6 +206,18 @@ usual_particle(Word, 'に') :-
 usual_particle(Word, 'に') :-
     attached(Word, _, time),
     takes_ni(Word).
+
+%% subject_after(Word, Verb): the object is what the verb tells of, as its Japanese takes none: 发生了事故.
+subject_after(Word, Verb) :-
+    attached(Word, Verb, object),
+    slot_for(Word, Verb, patient),
+    category(Verb, v),
+    ja_pattern(Verb, Pattern),
+    \+ slot(Pattern, patient, _),
+    \+ slot(Pattern, absorbed, _),
+    \+ animate_subject(Verb),
+    \+ noun_is(Word, place),
+    \+ noun_is(Word, time).
 
 %% timed_oblique(Word): a phrase that takes に, not the usual で or まで of its preposition.
 %% 在 before a time: 他在三点出发.
@@ -316,6 +332,13 @@ set_particle(Word, 'が') :-
     attached(Word, Verb, object),
     having(Verb),
     \+ owning(Verb),
+    \+ lesser(Verb, _),
+    \+ category(Word, num).
+%% A count there takes none: 一分钟有六十秒.
+set_particle(Word, '') :-
+    attached(Word, Verb, object),
+    having(Verb),
+    category(Word, num),
     \+ lesser(Verb, _).
 %% So does what any other verb presents in a place: 墙上挂着一张画.
 set_particle(Word, 'が') :-
@@ -374,6 +397,12 @@ set_particle(Word, 'ほど') :-
 %% 只 is だけ after what it limits: 我只买书.
 ja_piece(Word, 405, 0, 'だけ') :-
     dependent_text(Verb, adverb, '只'),
+    limited(Word, Verb),
+    \+ dependent_text(Verb, cue, '而已').
+%% So is the 只 of 只有 as one word: 我/r 只有/v 书/n.
+ja_piece(Word, 405, 0, 'だけ') :-
+    category(Verb, v),
+    leaf_text(Verb, '只有'),
     limited(Word, Verb).
 %% With nothing to limit, it is ただ: 他只看.
 ja_piece(Verb, 9, 0, 'ただ') :-

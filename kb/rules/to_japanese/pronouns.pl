@@ -109,3 +109,18 @@ needless_pronoun(Word) :-
 %% That 没有 denies nothing past: 没有人知道真相.
 stays_present(Verb) :-
     somebody(_, Verb).
+
+%% 那里 or 这儿 after a person is that person's place, のところ: 我在他那里住.
+noun_offer(Word, Word, 'ところ', 0) :-
+    noun_leaf(Word),
+    leaf_text(Word, Text),
+    place_of_person(Text),
+    attached(Person, Word, _),
+    Person < Word,
+    noun_is(Person, person).
+%% So it is where the two are one leaf: 他在朋友那儿过夜.
+noun_offer(Word, Word, 'ところ', 0) :-
+    in_leaf(Word, Leaf),
+    Word > Leaf,
+    token(Word, Text),
+    place_of_person(Text).

@@ -190,6 +190,10 @@ plain_word(From, From) :-
 plain_word(From, To) :-
     leaf_run(From, To, '的话'),
     \+ condition_closed(From, To).
+%% 听说 in a question asks what the hearer has heard: 你听说他辞职了吗？
+plain_word(From, To) :-
+    leaf_run(From, To, '听说'),
+    token(_, '?').
 %% It is the subject of a later verb, with its own second verb: 试图劝她是没有用的.
 plain_word(From, To) :-
     host_after(From, To, Host),

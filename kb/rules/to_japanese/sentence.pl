@@ -26,12 +26,24 @@ ja_piece(0, 0, Word, Japanese) :-
     translating,
     break(Word),
     token(Word, Text),
-    mark_japanese(Text, Japanese).
+    mark_japanese(Text, Japanese),
+    \+ bare_question(Word).
+%% A question with no verb to take か keeps its mark: 为什么？
+ja_piece(0, 0, Word, '？') :-
+    bare_question(Word).
 %% A mark inside a clause stays with its phrase: 我看《日本》.
 ja_piece(Word, 40, 0, Japanese) :-
     category(Word, mark),
     token(Word, Text),
     mark_japanese(Text, Japanese).
+
+%% bare_question(Word): a question mark ends a sentence that has no predicate: 为什么？
+bare_question(Word) :-
+    translating,
+    token(Word, '?'),
+    break(Word),
+    \+ final_verb(_),
+    \+ attached(_, _, theme).
 
 %% mark_japanese(Text, Japanese): how a punctuation mark of the sentence is written in Japanese.
 %% Most have a Japanese form, as the comma has 、: 我看书，他写字.

@@ -69,6 +69,20 @@ set_verb(Verb, '貸す') :-
     leaf_text(Verb, '借'),
     attached(Person, Verb, object),
     speaker_named(Person).
+%% 请 is 頼む where someone is asked to do a thing, and is not treated to it: 我请他修电脑.
+set_verb(Verb, '頼む') :-
+    leaf_text(Verb, '请'),
+    someone_asks(Verb),
+    attached(Next, Verb, then),
+    leaf_text(Next, Text),
+    \+ treat_verb(Text).
+%% 说 beside a quotation is 言う: 他说：“好。”
+set_verb(Verb, '言う') :-
+    category(Verb, v),
+    leaf_text(Verb, '说'),
+    token(_, '“'),
+    \+ has_dependent(Verb, object),
+    \+ has_dependent(Verb, result).
 %% 叫 with a name and no second verb is という: 我叫王明.
 set_verb(Verb, '言う') :-
     is_called(Verb).
