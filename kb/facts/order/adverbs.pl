@@ -30,3 +30,6 @@ frame_aspect_word('正在').
 
 % progressive_word(Text): the markers of an action under way, which stand before the verb: 正在吃饭.
 progressive_word('在'). progressive_word('正在').
+
+% ungraded_modal(Text): a degree follows such a modal, and grades the verb: 不要太担心.
+ungraded_modal('不要'). ungraded_modal('不用'). ungraded_modal('必须'). ungraded_modal('开始'). ungraded_modal('打算').

@@ -83,6 +83,9 @@ short_verb('忘'). short_verb('丢'). short_verb('用'). short_verb('睡'). shor
 short_verb('问'). short_verb('叫'). short_verb('等'). short_verb('学'). short_verb('教'). short_verb('坐').
 short_verb('骑'). short_verb('唱'). short_verb('玩'). short_verb('喂'). short_verb('戒'). short_verb('变').
 short_verb('当').
+short_verb('进'). short_verb('出'). short_verb('回'). short_verb('带'). short_verb('拿'). short_verb('送').
+short_verb('借'). short_verb('还'). short_verb('穿'). short_verb('换'). short_verb('花'). short_verb('付').
+short_verb('放'). short_verb('吹'). short_verb('摸'). short_verb('抱'). short_verb('踢'). short_verb('咬').
 
 % speaking_verb(Text): verbs of saying, of which こと is the words: 他说的话.
 speaking_verb('说'). speaking_verb('讲').
@@ -130,3 +133,6 @@ given_event('出版').
 
 % occurring_verb(Text): what occurs may follow it: 发生了什么.
 occurring_verb('发生'). occurring_verb('出现').
+
+% speaker_pronoun(Text): the pronouns that include the speaker.
+speaker_pronoun('我'). speaker_pronoun('我们').

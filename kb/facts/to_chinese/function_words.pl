@@ -327,7 +327,7 @@ japanese_counter(value, 'cm', '厘米'). japanese_counter(value, 'エーカー',
 japanese_counter(thing, 'か国', '个国家'). japanese_counter(thing, 'カ国', '个国家'). japanese_counter(thing, '種', '种').
 japanese_counter(thing, 'ヶ国', '个国家'). japanese_counter(length, 'ケ月', '个月'). japanese_counter(date, '年代', '年代').
 japanese_counter(length, '秒間', '秒'). japanese_counter(label, '章', '章'). japanese_counter(label, '等', '等').
-japanese_counter(value, '倍', '倍'). japanese_counter(value, '点', '分'). japanese_counter(value, 'パーセント', '%').
+japanese_counter(value, '倍', '倍'). japanese_counter(value, 'パーセント', '%').
 japanese_counter(label, '階', '楼'). japanese_counter(label, '番', '号'). japanese_counter(label, '号', '号').
 japanese_counter(label, '年生', '年级'). japanese_counter(label, '課', '课').
 japanese_counter(label, '号室', '号房间'). japanese_counter(label, '番目', '个'). japanese_counter(label, '位', '名').
@@ -336,6 +336,7 @@ japanese_counter(thing, '頁', '页'). japanese_counter(value, '代', '多岁').
 japanese_counter(thing, '滴', '滴'). japanese_counter(thing, 'ヶ国語', '种语言').
 japanese_counter(thing, 'か国語', '种语言'). japanese_counter(thing, 'カ国語', '种语言').
 japanese_counter(value, 'ビット', '位').
+japanese_counter(value, '点', '点').
 
 % ranking_counter(Counter): counters whose Chinese needs 第: 三位 is 第三名.
 ranking_counter('位'). ranking_counter('番目'). ranking_counter('課'). ranking_counter('章').

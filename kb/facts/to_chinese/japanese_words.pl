@@ -206,6 +206,7 @@ each_time('毎月').
 % noun_as_predicate(Text, Chinese): nouns that with the copula are a Chinese verb: 京都の出身だ is 来自京都.
 noun_as_predicate('出身', '来自'). noun_as_predicate('生まれ', '出生于'). noun_as_predicate('所属', '属于').
 noun_as_predicate('次第', '取决于').
+noun_as_predicate('おかげ', '多亏了'). noun_as_predicate('お陰', '多亏了').
 
 % choice_word(Text): the words between two nouns that mean "or".
 choice_word('か'). choice_word('または'). choice_word('又は'). choice_word('もしくは'). choice_word('あるいは').
@@ -256,3 +257,15 @@ daily_verb('休む').
 % faculty_verb(Text): the one who knows, sees or needs may take には.
 faculty_verb('分かる'). faculty_verb('わかる'). faculty_verb('できる'). faculty_verb('見える').
 faculty_verb('聞こえる'). faculty_verb('理解する'). faculty_verb('必要だ'). faculty_verb('思える').
+
+% side_word(Text): "the side of", which after a pronoun only sets it against another.
+side_word('方'). side_word('ほう').
+
+% careful_verb(Text): the clause with ように before it is its object in Chinese: 注意不感冒.
+careful_verb('注意する'). careful_verb('努力する'). careful_verb('気をつける'). careful_verb('祈る').
+careful_verb('願う'). careful_verb('心がける').
+
+% reporting_verb(Text): a と before it quotes, whatever Sudachi calls it.
+reporting_verb('言う'). reporting_verb('思う'). reporting_verb('考える'). reporting_verb('信じる').
+reporting_verb('約束する'). reporting_verb('答える'). reporting_verb('主張する'). reporting_verb('伝える').
+reporting_verb('述べる'). reporting_verb('確信する').

@@ -205,7 +205,13 @@ adverb_place(Adverb, Verb, 415) :-
 %% grades_modal(Adverb, Verb): Adverb tells a degree, and Verb has a modal for it to grade: 我很想去.
 grades_modal(Adverb, Verb) :-
     usual_rank(Adverb, Verb, 470),
-    has_case(Verb, modal).
+    case_of(Modal, Verb, modal),
+    \+ ungraded_modal_of(Modal).
+
+%% ungraded_modal_of(Phrase): the modal is one that no degree can grade: agent=你 modal=不要 adverb=太 verb=担心.
+ungraded_modal_of(Phrase) :-
+    says(Phrase, Text),
+    ungraded_modal(Text).
 
 %% usual_rank(Adverb, Verb, Rank): the rank that Adverb has by its meaning.
 %% A few adverbs have a rank of their own: 我们一起去.

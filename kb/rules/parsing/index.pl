@@ -35,7 +35,8 @@ stage(parse, tree_word). stage(parse, tree_link). stage(parse, tree_top). stage(
 offers(action_alone). offers(category). offers(closing_le). offers(counted_by). offers(dependent_text). offers(doubled).
 offers(has_dependent). offers(joined_preposition). offers(lasts). offers(leaf_text). offers(living_thing).
 offers(negation_of). offers(nominal_leaf). offers(noun_is). offers(oblique). offers(opening_relation).
-offers(parsed_apart). offers(pivot_word). offers(potential_result). offers(question_leaf). offers(showing).
+offers(parsed_apart). offers(plain_run).
+offers(pivot_word). offers(potential_result). offers(question_leaf). offers(showing).
 offers(split_span). offers(tree_verb). offers(written_aspect). offers(written_passive). offers(written_with_ba).
 offers(wrongly_split).
 % What translation regroups.

@@ -41,7 +41,9 @@ leaf(From, To, adv, 2) :-
     Kind \= greeting,
     Kind \= amount,
     Kind \= duration,
-    \+ holds_negation(From, To).
+    \+ holds_negation(From, To),
+    \+ token(To, '地'),
+    To - From < 3.
 %% A function word that was cut in two: 你来的话我就去.
 leaf(From, To, Category, Score) :-
     free_run(From, To, Text),
@@ -83,12 +85,13 @@ leaf(From, To, amount, 1) :-
     verbal_amount(Text),
     next(To, Person),
     personal(Person).
-%% A greeting that is the whole clause: 你好.
+%% A short greeting that is the whole clause: 你好.
 leaf(From, To, greeting, 9) :-
     leaf_words(From, To, Text),
     adverb_sense(_, Text, greeting, _, 1),
     clause_of(From, From),
-    ends_clause(To).
+    ends_clause(To),
+    To - From < 2.
 
 %% In a question, 还是 after a verb is "or": 你/r 喝茶/v 还/v 是/v 喝/v 咖啡/n ？/w
 leaf(From, To, conj, 12) :-
@@ -129,6 +132,14 @@ leaf_words(From, To, Text) :-
     run(From, To, Text).
 
 %% plain_run(From, To): the tokens are a phrase that the grammar builds, even if the lexicon lists them as a verb.
+%% A verb with an object that one of its patterns names: 他打篮球.
+plain_run(From, To) :-
+    next(From, To),
+    token(From, Verb),
+    token(To, Text),
+    noun_sense(Noun, Text, _, _, _, _, 1),
+    slot_class(Pattern, patient, Noun, allowed),
+    pattern(Pattern, _, Verb, _, _).
 %% A verb with its preposition, though 到 may be a result: 他住在北京.
 plain_run(From, To) :-
     run(From, To, _),

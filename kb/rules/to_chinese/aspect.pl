@@ -457,7 +457,10 @@ le_inside(Verb) :-
     \+ clausal(Word),
     \+ feature(Verb, asking),
     \+ feature(Verb, becoming),
-    feature(Verb, past).
+    feature(Verb, past),
+    Text \= '',
+    \+ feature(Verb, hither),
+    \+ feature(Verb, thither).
 %% The object is a question word: あなたは何を買いましたか → 你买了什么.
 le_inside(Verb) :-
     chinese_case(Word, Verb, patient),

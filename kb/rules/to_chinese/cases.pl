@@ -337,7 +337,9 @@ urging_feature('had-better'). urging_feature('could-you'). urging_feature('must-
 aim_clause(Word, Verb) :-
     depends(Word, Verb),
     feature(Word, so_that),
-    \+ tells_to(Verb).
+    \+ tells_to(Verb),
+    entry(Verb, Text),
+    \+ careful_verb(Text).
 
 %% motion(Verb): its Chinese is a verb of coming or going: 私は学校へ行く → 我去学校.
 motion(Verb) :-

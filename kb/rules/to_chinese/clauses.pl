@@ -110,7 +110,8 @@ other_meaning(Word, 'just-as') :-
 other_meaning(Word, as_soon) :-
     unit(Word, _, auxiliary, 'と'),
     part_of_speech(Word, '助詞-接続助詞'),
-    \+ cue_meaning(Word, _).
+    \+ cue_meaning(Word, _),
+    \+ said_later(Word).
 %% と思う or とする as an ending is a wish: 私は日本へ行こうと思う → 我想去日本.
 other_meaning(Word, wish) :-
     unit(Word, _, auxiliary, Text),
@@ -172,6 +173,14 @@ other_meaning(Word, negative) :-
     \+ invites(Verb),
     \+ polite_request(Verb).
 
+%% said_later(Word): the next predicate is one of saying or believing, and no comma follows the と: 彼は来ると約束した.
+said_later(Word) :-
+    unit(Word, _, auxiliary, 'と'),
+    goes_on(Word),
+    later_predicate(Word, Verb),
+    entry(Verb, Text),
+    reporting_verb(Text).
+
 %% forbiddable(Word): the morpheme ends an action, which な can forbid.
 %% A verb: 酒を飲むな.
 forbiddable(Word) :-
@@ -223,6 +232,11 @@ feature(Verb, request) :-
     unit(Verb, _, verb, _),
     spelling(Verb, Verb, '下さる', _),
     inflected_as(Verb, '命令形').
+%% Any other verb in the imperative is an order: 早く行け.
+feature(Verb, command) :-
+    unit(Verb, To, verb, _),
+    inflected_as(To, '命令形'),
+    \+ spelling(To, To, '下さる', _).
 %% きれる is the potential of きる, "can finish": 私は食べきれない → 我吃不完.
 feature(Verb, able) :-
     ending_of(Word, Verb),

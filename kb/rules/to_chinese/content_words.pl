@@ -85,6 +85,13 @@ bound_to_next(Word) :-
     after(Word, Next),
     part_of_speech(Word, '形容詞'),
     after_adjective_verb(Next).
+%% Or before する, which makes its object so: 音楽は生活を楽しくする.
+bound_to_next(Word) :-
+    after(Word, Next),
+    part_of_speech(Word, '形容詞'),
+    written(Next, Next, 'する', 2),
+    morpheme(Object, 'を'),
+    Object < Word.
 %% An adjective before ない: この川は長くない → 这条河不长.
 bound_to_next(Word) :-
     after(Word, Next),
@@ -268,6 +275,13 @@ adjectival_noun(Word) :-
     \+ function_morpheme(Word),
     \+ action_noun(Word),
     \+ described_noun(Word).
+%% A noun that can be an adjective, between が and a mark: 月曜日が嫌い.
+adjectival_noun(Word) :-
+    after(Before, Word),
+    morpheme(Before, 'が'),
+    after(Word, Next),
+    part_of_speech(Next, '補助記号'),
+    \+ inflecting(Word).
 %% A word before the そう of seeming: 彼は退屈そうだ.
 adjectival_noun(Word) :-
     after(Word, Next),

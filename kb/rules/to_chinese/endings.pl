@@ -20,7 +20,17 @@ offer(From, To, particle, Construction, 19) :-
     after(Before, From),
     \+ function_morpheme(Before),
     \+ inflecting(Before),
-    \+ clause_goes_on(To).
+    \+ clause_goes_on(To),
+    \+ with_someone(Before, Text).
+
+%% with_someone(Before, Text): とは after a person is the と of a companion, and defines nothing: 彼女とは会わない.
+with_someone(Before, 'とは') :-
+    morpheme(Before, Text),
+    noun_sense(Text, _, Class, _, _, 1, _),
+    person_class(Class).
+
+% person_class(Class): the classes of nouns for people.
+person_class(person). person_class(kin). person_class(professional).
 
 %% breaks_cue(From, To): an ending would take the first word of a long cue, as ないか would: 彼は来ないかもしれない.
 breaks_cue(From, To) :-

@@ -44,13 +44,27 @@ added(Word, Verb, modal, Modal) :-
     ending_of(Word, Verb),
     means(Word, Feature),
     feature_modal(Feature, Modal),
-    \+ second_wish(Word).
+    \+ second_wish(Word),
+    Word > Verb.
 %% An ending such as かもしれない is an adverb: 彼は来るかもしれない → 他可能来.
 added(Word, Verb, adverb, Adverb) :-
     ending_of(Word, Verb),
     means(Word, Feature),
     feature_adverb_zh(Feature, Adverb),
-    \+ embedded(Verb, adverbial).
+    \+ embedded(Verb, adverbial),
+    Word > Verb.
+%% So is one that stands for the copula too: 彼は学生らしい.
+added(Phrase, Verb, adverb, Adverb) :-
+    means(Verb, Feature),
+    kind(Verb, copula),
+    feature_adverb_zh(Feature, Adverb),
+    Phrase is Verb + 20000.
+%% It may be a modal: 彼は学生のはずだ.
+added(Phrase, Verb, modal, Modal) :-
+    means(Verb, Feature),
+    kind(Verb, copula),
+    feature_modal(Feature, Modal),
+    Phrase is Verb + 20000.
 %% An ending such as 終わる or 間違える is a complement of result: 私は宿題をやり終わった → 我把作业弄完了.
 added(Word, Verb, result, Result) :-
     ending_of(Word, Verb),
@@ -190,7 +204,8 @@ forecast(Verb) :-
     open_event(Verb),
     next_main(Before, Verb),
     feature(Before, Feature),
-    conditional_feature(Feature).
+    conditional_feature(Feature),
+    \+ own_doing(Verb).
 %% As what someone thinks or is sure of: 彼は来ると思う.
 forecast(Verb) :-
     open_event(Verb),
@@ -201,6 +216,12 @@ forecast(Verb) :-
 
 % conditional_feature(Feature): the links after which an outcome is foretold.
 conditional_feature(if). conditional_feature(as_soon). conditional_feature('or-else'). conditional_feature(assuming).
+
+%% own_doing(Verb): the speaker is to do it, and so decides it and foretells nothing: 雨が降ったら、私は行かない.
+own_doing(Verb) :-
+    chinese_case(Word, Verb, agent),
+    noun_sense_of(Word, Chinese, _, 1),
+    speaker_pronoun(Chinese).
 
 %% open_event(Verb): an action with no tense, aspect or mood of its own: 彼は来る.
 open_event(Verb) :-

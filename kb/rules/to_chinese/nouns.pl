@@ -32,6 +32,12 @@ shortened(Word, '') :-
     modifies(Owner, Word, owner),
     entry(Word, '方'),
     usually_a(Owner, place).
+%% Nor is it after a pronoun, where it only contrasts: 私の方から説明します.
+shortened(Word, '') :-
+    modifies(Owner, Word, owner),
+    entry(Word, Text),
+    side_word(Text),
+    part_of_speech(Owner, '代名詞').
 %% A person's ところ is 那儿: 私は先生のところへ行く → 我去老师那儿.
 shortened(Word, '那儿') :-
     modifies(Owner, Word, owner),

@@ -90,6 +90,14 @@ no_doer(Verb) :-
     \+ feature(Next, past),
     \+ urging(Next),
     \+ feature(Next, asking).
+%% How things seem is seldom said of oneself: 疲れているみたいだ.
+no_doer(Verb) :-
+    feature(Verb, seeming).
+%% Nor is what ね invites the hearer to agree with: 元気がないね.
+no_doer(Verb) :-
+    ending_of(Word, Verb),
+    entry(Word, 'ね'),
+    \+ feature(Verb, suggestion).
 %% A time is the object: 時間がありません → 没有时间.
 no_doer(Verb) :-
     chinese_case(Word, Verb, patient),
@@ -136,10 +144,6 @@ commanding(Verb) :-
     feature(Later, Feature),
     Later > Verb,
     command_feature(Feature).
-%% The verb is in the imperative: 早く行け → 快去.
-commanding(Verb) :-
-    unit(Verb, To, verb, _),
-    inflected_as(To, '命令形').
 
 % command_feature(Feature): the moods that tell the hearer what to do.
 command_feature(request). command_feature(command). command_feature(forbid). command_feature('let-me').

@@ -240,6 +240,11 @@ holds_plain_negation(From, To) :-
 compositional(From, To) :-
     run(From, To, _),
     tree_word(To, To, pv).
+%% A verb with an object that one of its patterns names: 他打篮球.
+compositional(From, To) :-
+    translating,
+    tree_link(To, From, object),
+    plain_run(From, To).
 %% A negation, a modal or a degree with one predicate: 他不喜欢猫.
 compositional(From, To) :-
     run(From, To, _),
