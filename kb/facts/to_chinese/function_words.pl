@@ -124,6 +124,8 @@ expression(asking, 'んだろうか'). expression(asking, 'んでしょうか').
 expression(asking, 'んだい'). expression(asking, 'かね'). expression(neutral, 'たりする').
 expression(neutral, 'だりする'). expression(hither, 'てまいる').
 expression(obliged, 'ねばいけない').
+expression(forbid, 'ではならない'). expression(forbid, 'ではなりません'). expression(inexperienced, 'たことが無い').
+expression(inexperienced, 'た事が無い').
 
 % linking(Feature): the meanings of endings that join a clause to the next, as て, から and たら do.
 linking(and). linking(without). linking(because). linking(but). linking(if). linking(though). linking(meanwhile).
@@ -387,3 +389,6 @@ cut_between('毎日', '本屋'). cut_between('明日', '本屋'). cut_between('�
 
 % telling_verb(Text): Japanese verbs that pass on an order or a request with ように, which is 让: 来るように言う.
 telling_verb('言う'). telling_verb('頼む'). telling_verb('伝える'). telling_verb('命じる'). telling_verb('勧める').
+
+% whole_pronoun(Text): pronouns that Sudachi cuts before their last particle.
+whole_pronoun('どこか'). whole_pronoun('何もかも').

@@ -180,6 +180,7 @@ adverb_context('もう', urging, '再'). adverb_context('また', urging, '再')
 adverb_context('早く', compared, '早'). adverb_context('速く', compared, '快'). adverb_context('うまく', compared, '好').
 adverb_context('上手に', compared, '好'). adverb_context('早く', urging, '快点').
 adverb_context('早く', hour, '早点').
+adverb_context('もう', addition, '再').
 
 % once_more(Text): adverbs of frequency that speak of a single time, and so make no habit.
 once_more('また'). once_more('もう一度'). once_more('もう一回'). once_more('再び'). once_more('一度も').

@@ -215,7 +215,8 @@ aspect_for(Verb, '了', 'change-of-state') :-
     \+ feature(Verb, ongoing),
     \+ holds_on(Verb),
     \+ ever_done(Verb),
-    \+ forecast(Verb).
+    \+ forecast(Verb),
+    \+ in_context(Verb, addition).
 source('change-of-state', zhja, '').
 fires('change-of-state', '彼は結婚している。', '結婚').
 spares('change-of-state', '彼は本を読んでいる。', '読ん').

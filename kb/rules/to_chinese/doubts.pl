@@ -126,6 +126,33 @@ chinese_doubt(Word, 'doubt-compound') :-
 source('doubt-compound', zhja, '').
 fires('doubt-compound', '私は経済雑誌を読む。', '経済').
 
+%% Its particle compares, limits or lists, which Chinese says in many ways: 私は彼ほど忙しくない.
+chinese_doubt(Word, 'doubt-particle') :-
+    phrase_word(Word),
+    particle_run(Word, Piece),
+    morpheme(Piece, Text),
+    hard_particle(Text).
+source('doubt-particle', zhja, '').
+fires('doubt-particle', '私は彼ほど忙しくない。', '彼').
+spares('doubt-particle', '私は本を読む。', '本').
+
+%% A count may be a date, a length of time or an amount: 彼は三日休む.
+chinese_doubt(Word, 'doubt-count') :-
+    kind(Word, count),
+    depends(Word, _).
+source('doubt-count', zhja, '').
+fires('doubt-count', '彼は三日休む。', '三日').
+spares('doubt-count', '私は本を読む。', '本').
+
+%% The verb has little meaning of its own: 彼は先生になる.
+chinese_doubt(Word, 'doubt-light-verb') :-
+    verb_chinese(Word, _, _),
+    entry(Word, Text),
+    vague_verb(Text).
+source('doubt-light-verb', zhja, '').
+fires('doubt-light-verb', '彼は先生になる。', 'なる').
+spares('doubt-light-verb', '私は本を読む。', '読む').
+
 %% Any word of content may go wrong, so a long sentence is less sure than a short one: 私は本を読む.
 chinese_doubt(Word, 'doubt-length') :-
     chinese_of(Word, _, _).
@@ -134,3 +161,13 @@ fires('doubt-length', '私は本を読む。', '本').
 
 % guessing_rule(Rule): the rules that guess at the Chinese of a word.
 guessing_rule('dictionary-guess'). guessing_rule('same-characters'). guessing_rule('from-pieces').
+
+% hard_particle(Text): the particles whose Chinese depends most on the sentence.
+hard_particle('ほど'). hard_particle('より'). hard_particle('しか'). hard_particle('なんか'). hard_particle('など').
+hard_particle('こそ'). hard_particle('と'). hard_particle('よう'). hard_particle('まで'). hard_particle('でも').
+hard_particle('とか').
+
+% vague_verb(Text): verbs whose sense lies mostly in the words around them.
+vague_verb('する'). vague_verb('なる'). vague_verb('見える'). vague_verb('できる'). vague_verb('出来る').
+vague_verb('聞こえる'). vague_verb('取る'). vague_verb('とる'). vague_verb('やる'). vague_verb('いう').
+vague_verb('言う').

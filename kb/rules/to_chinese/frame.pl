@@ -267,6 +267,10 @@ describes(Verb) :-
 %% So does any predicate with より: 彼は私より太っている → 他比我胖.
 describes(Verb) :-
     has_marked(Verb, 'より').
+%% And one with ほど, if it is denied: トムは弟ほど金をもっていない.
+describes(Verb) :-
+    has_marked(Verb, 'ほど'),
+    feature(Verb, negative).
 
 %% A phrase with の or こと is a clause, which 把 cannot take: 私は彼が来ることを知っている → 我知道他来.
 clausal(Word) :-

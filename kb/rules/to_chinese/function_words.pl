@@ -90,6 +90,10 @@ inflects_after(Word) :-
 %% に always is: 彼は医者になる → 他当医生.
 particle_like(Word, Word) :-
     morpheme(Word, 'に').
+%% It is the stem of a verb: 彼は絵をかいている.
+particle_like(Word, Word) :-
+    morpheme(Word, 'かい'),
+    part_of_speech(Word, '動詞').
 %% か is, unless it ends the sentence: 私は肉か魚を食べる.
 particle_like(Word, Word) :-
     morpheme(Word, 'か'),
@@ -137,6 +141,10 @@ offer(Word, Word, particle, 'ぐらい', 19) :-
     morpheme(Word, 'ほど'),
     numeral(Number, _),
     Word - Number =:= 2.
+%% A pronoun that ends in a particle is one word: 彼はどこかへ行った.
+offer(From, To, noun, Text, 19) :-
+    spelling(From, To, Text, 1),
+    whole_pronoun(Text).
 %% The て that quotes after a noun is と: 彼は何て言った.
 offer(Word, Word, particle, 'と', 19) :-
     spelling(Word, Word, 'って', _),

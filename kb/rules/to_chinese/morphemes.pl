@@ -18,6 +18,11 @@ written(Word, Word, '行く', 0) :-
     morpheme(Word, '行っ'),
     Before is Word - 1,
     \+ morpheme(Before, 'を').
+%% The す of すべき is する: 我々は死刑を廃止すべきだ.
+written(Word, Word, 'する', 2) :-
+    morpheme(Word, 'す'),
+    after(Word, Next),
+    morpheme(Next, 'べき').
 
 %% A form that Sudachi takes for a rarer word, as 弾ける for the potential of 弾く: 彼はピアノが弾ける → 他会弹钢琴.
 written(Word, Word, Text, 0) :-

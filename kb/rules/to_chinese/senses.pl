@@ -149,6 +149,18 @@ in_context(Verb, outcome) :-
 %% A denial, in which 全然 is 一点儿也: 私は全然分からない → 我一点儿也不明白.
 in_context(Verb, denial) :-
     denied(Verb).
+%% An amount that is still to come, with which もう is 再: 私はケーキをもう一つ食べる.
+in_context(Verb, addition) :-
+    kind(Verb, verb),
+    depends(Count, Verb),
+    kind(Count, count),
+    after(Word, Count),
+    morpheme(Word, 'もう'),
+    \+ count_sort(Count, date),
+    \+ feature(Verb, past),
+    \+ feature(Verb, ongoing),
+    \+ urging(Verb),
+    \+ japanese_adjective(Verb).
 %% The copula, with which どう is 怎么样: 天気はどうですか → 天气怎么样.
 in_context(Verb, copula) :-
     kind(Verb, copula).

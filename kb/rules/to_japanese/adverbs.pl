@@ -20,6 +20,12 @@ adverb_offer(Word, Japanese, -1) :-
     adverb_leaf(Word),
     leaf_text(Word, Text),
     into_japanese(Text, Japanese).
+%% 快 before a number says that it is nearly reached: 他快四十岁了.
+adverb_offer(Word, 'もうすぐ', 0) :-
+    adverb_leaf(Word),
+    leaf_text(Word, '快'),
+    attached(Word, Head, adverb),
+    category(Head, num).
 %% A common adverb has one usual Japanese, もう: 他已经来了.
 adverb_offer(Word, Japanese, 1) :-
     adverb_leaf(Word),

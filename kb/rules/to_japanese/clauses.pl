@@ -268,6 +268,11 @@ asks_inside(Verb) :-
 %% It has 是否 or its like: 我不知道他是否来.
 asks_inside(Verb) :-
     cue_of(_, Verb, whether).
+%% The question word is itself the predicate: 你知道中野小姐几岁吗？
+asks_inside(Verb) :-
+    question_leaf(Verb),
+    has_dependent(Verb, theme),
+    attached(Verb, _, clause).
 %% The verb to which it lends its meaning asks: 我知道他是怎么来的.
 asks_inside(Verb) :-
     cleft_verb(Verb, Next),

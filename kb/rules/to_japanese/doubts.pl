@@ -141,9 +141,43 @@ japanese_doubt(Word, 'ja-doubt-compound') :-
 source('ja-doubt-compound', zhja, '').
 fires('ja-doubt-compound', '他翻译技术文献。', '文献').
 
+%% 要 and 会 may tell a wish, a duty, a skill or only the future: 我要去.
+japanese_doubt(Word, 'ja-doubt-modal') :-
+    translating,
+    attached(Word, _, modal),
+    leaf_text(Word, Text),
+    vague_modal(Text).
+source('ja-doubt-modal', zhja, '').
+fires('ja-doubt-modal', '我要去。', '要').
+spares('ja-doubt-modal', '他买书。', '书').
+
+%% A split word is put together round other words: 他生了我的气.
+japanese_doubt(Word, 'ja-doubt-split') :-
+    translating,
+    glossed(Word, Second, _),
+    Second - Word > 2.
+source('ja-doubt-split', zhja, '').
+fires('ja-doubt-split', '他生了我的气。', '生').
+spares('ja-doubt-split', '他买书。', '书').
+
+%% A verb of one character has many senses, and no noun has named this one: 他看这个.
+japanese_doubt(Word, 'ja-doubt-short-verb') :-
+    translating,
+    ja_pattern(Word, _),
+    pattern_of(Word, _, 2),
+    characters(Word, 1),
+    category(Word, v),
+    \+ closeness(Word, _, 9).
+source('ja-doubt-short-verb', zhja, '').
+fires('ja-doubt-short-verb', '他看这个。', '看').
+spares('ja-doubt-short-verb', '他买书。', '书').
+
 %% Any word may go wrong, so a long sentence is less sure than a short one: 他买书.
 japanese_doubt(Word, 'ja-doubt-length') :-
     translating,
     tree_leaf(Word, _, _).
 source('ja-doubt-length', zhja, '').
 fires('ja-doubt-length', '他买书。', '书').
+
+% vague_modal(Text): the modals with the most meanings.
+vague_modal('要'). vague_modal('会'). vague_modal('该'). vague_modal('可').

@@ -94,6 +94,9 @@ learnt_class(language). learnt_class(sport). learnt_class(musical_instrument). l
 %% 要…了 is about to happen: 我要走了.
 no_wish(Verb) :-
     completed(Verb).
+%% Nobody wills the weather: 明天要下雪.
+no_wish(Verb) :-
+    falls_from_sky(Verb).
 %% With a negation it forbids: 你/r 不/d 要/v 去/v.
 no_wish(Verb) :-
     negation_of(_, Verb),
@@ -110,6 +113,7 @@ no_wish(Verb) :-
 duty(Verb) :-
     tree_root(Verb),
     \+ someone_does(Verb),
+    \+ falls_from_sky(Verb),
     \+ asks_anything_here(Verb).
 %% In a statement about 你: 你要学习.
 duty(Verb) :-
@@ -147,3 +151,12 @@ permitting(Verb) :-
 untranslated(Word) :-
     attached(Word, Verb, modal),
     \+ modal_meaning(Word, Verb, _).
+
+%% falls_from_sky(Verb): it tells of rain, snow or wind: 明天要下雪.
+falls_from_sky(Verb) :-
+    translating,
+    leaf_text(Verb, Text),
+    sky_verb(Text).
+
+% sky_verb(Text): the verbs of weather.
+sky_verb('下雨'). sky_verb('下雪'). sky_verb('刮风'). sky_verb('打雷'). sky_verb('变天').

@@ -69,7 +69,8 @@ ja_piece(Word, 400, 0, 'の') :-
     \+ pointing_modifier(Word).
 %% A pronoun that owns a noun without 的 takes の too, 私の母: 我妈妈是老师.
 ja_piece(Word, 400, 0, 'の') :-
-    attached(Word, _, owner).
+    attached(Word, _, owner),
+    \+ category(Word, adnominal).
 %% Of two time words before a verb, the first takes の, 明日の午後.
 ja_piece(Word, 400, 0, 'の') :-
     attached(Word, Verb, time),
@@ -163,12 +164,16 @@ position_of(Word, 'ぐらい') :-
 %% On a vehicle it is 中: 他在火车上看书.
 position_of(Word, '中') :-
     aboard_of(Word).
+%% 后 after a count is a time: 10分钟后，他们换了个新话题.
+position_of(Word, '後') :-
+    later_than_count(Word).
 %% Any other takes its first sense as a noun: 银行在学校对面.
 position_of(Word, Japanese) :-
     category(Word, loc),
     leaf_text(Word, Text),
     \+ position_japanese(Text, _),
-    noun_sense(Japanese, Text, _, _, _, _, 1).
+    noun_sense(Japanese, Text, _, _, _, _, 1),
+    \+ later_than_count(Word).
 %% One that ends in 儿 takes the sense that it has without it: 他/r 在/v 我/r 对面儿/f.
 position_of(Word, Japanese) :-
     category(Word, loc),
@@ -226,3 +231,10 @@ after_plain_noun(Word) :-
 ja_child(Word, 10, Verb, Verb) :-
     attached(Verb, Word, clause),
     category(Word, closer).
+
+%% later_than_count(Word): it is 后, and follows a count: 10分钟后，他们换了个新话题.
+later_than_count(Word) :-
+    category(Word, loc),
+    leaf_text(Word, '后'),
+    attached(Number, Word, located),
+    category(Number, num).

@@ -40,7 +40,8 @@ may_group(From, To, adv, Text) :-
     Kind \= greeting,
     Kind \= connective,
     \+ noun_sense(_, Text, _, _, _, _, 1),
-    \+ holds_plain_negation(From, To).
+    \+ holds_plain_negation(From, To),
+    \+ tree_link(From, _, count).
 %% An adjective or a verb of manner, which the lexicon has as an adverb: 他准时出发.
 may_group(From, To, adv, Text) :-
     leaf_run(From, To, Text),
@@ -251,7 +252,8 @@ compositional(From, To) :-
     token(From, Text),
     transparent_opener(Text),
     next(From, Second),
-    tree_word(Second, To, _).
+    tree_word(Second, To, _),
+    \+ modal_verb_run(From, To).
 %% A verb whose second verb has phrases of its own: 他去看朋友.
 compositional(From, To) :-
     inside_run(From, To, Word),
@@ -553,3 +555,11 @@ transfer_top(Node) :-
 transfer_piece(Node) :-
     tree_piece(Word),
     heir(Word, Node).
+
+%% modal_verb_run(From, To): the run looks like a modal and a verb, and is one verb: 我想要水.
+modal_verb_run(From, To) :-
+    leaf_run(From, To, Text),
+    opens_like_modal(Text).
+
+% opens_like_modal(Text): verbs whose first character is a modal.
+opens_like_modal('想要'). opens_like_modal('想念').

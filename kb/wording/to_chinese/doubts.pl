@@ -56,3 +56,15 @@ wording('doubt-length',
     '{Word} is one more word that may go wrong',
     '{Word}も誤りうる語の一つである',
     '{Word}也是一个可能译错的词').
+wording('doubt-particle',
+    'the particle after {Word} can be said in many ways',
+    '{Word}に付く助詞には多くの訳し方がある',
+    '{Word}后面的助词有多种译法').
+wording('doubt-count',
+    '{Word} may be a date, a length of time or an amount',
+    '{Word}は日時にも期間にも数量にもなりうる',
+    '{Word}可能是日期、时长或数量').
+wording('doubt-light-verb',
+    'the sense of {Word} lies mostly in the words around it',
+    '{Word}の意味は主に周りの語で決まる',
+    '{Word}的意思主要取决于周围的词').

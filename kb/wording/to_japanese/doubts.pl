@@ -60,3 +60,15 @@ wording('ja-doubt-particle',
     '{Word} takes a usual particle, which its verb does not call for',
     '{Word}の助詞は既定のもので、動詞の文型によるものではない',
     '{Word}用的是默认的助词，不是动词句型要求的').
+wording('ja-doubt-modal',
+    '{Word} is a modal with several meanings',
+    '{Word}は複数の意味を持つ助動詞である',
+    '{Word}是多义的能愿动词').
+wording('ja-doubt-split',
+    '{Word} is read as one verb with a word that stands far from it',
+    '{Word}は、離れた語と合わせて一つの動詞と読んだ',
+    '{Word}与相隔较远的词合读为一个动词').
+wording('ja-doubt-short-verb',
+    '{Word} has several senses, and no noun has named this one',
+    '{Word}には複数の意味があり、この意味を決める名詞がない',
+    '{Word}有多个义项，没有名词指定这一个').
