@@ -39,7 +39,7 @@ remark(Verb, aspect, 'say-le-closes') :-
     built(Verb, 960, '了'),
     has_case(Verb, patient).
 source('say-le-closes', zhja, '').
-fires('say-le-closes', '私は昨日映画を見た。', '見').
+fires('say-le-closes', '私は傘をなくした。', 'なくし').
 
 %% A counted or described object lets 了 follow the verb: 买了三本书.
 remark(Verb, aspect, 'say-le-before-object') :-
@@ -418,4 +418,4 @@ choice(Verb, added, Text, 'say-other-phrase') :-
     added(_, Verb, Case, Text),
     Case \= agent.
 source('say-other-phrase', zhja, '').
-fires('say-other-phrase', 'もう一度言ってください。', '言っ').
+fires('say-other-phrase', '道を教えてください。', '教え').

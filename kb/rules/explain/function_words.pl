@@ -47,22 +47,13 @@ choice(Word, use, potential, 'say-de-of-potential') :-
 source('say-de-of-potential', zhja, '').
 fires('say-de-of-potential', '这些菜我吃不完。', '不').
 
-%% 地 makes an adverbial of an adjective: 慢慢地走.
+%% 地 makes an adverbial of an adjective: 伤心地哭.
 choice(Word, use, '地', 'say-de-of-manner') :-
     attached(Word, Manner, de),
     leaf_text(Word, '地'),
     attached(Manner, _Verb, manner).
 source('say-de-of-manner', zhja, '').
-fires('say-de-of-manner', '他慢慢地走进了教室。', '地').
-
-%% The lexicon may hold the adjective and its 地 as one adverb: 高兴地.
-choice(Word, use, '地', 'say-de-inside-adverb') :-
-    token(Word, '地'),
-    tree_leaf(Manner, Word, adv),
-    Manner < Word,
-    attached(Manner, _Verb, _).
-source('say-de-inside-adverb', zhja, '').
-fires('say-de-inside-adverb', '他高兴地笑了。', '地').
+fires('say-de-of-manner', '她伤心地哭了。', '地').
 
 %% A verb phrase cannot modify a noun without 的.
 against(Word, use, none, no, 'say-de-needed') :-
@@ -157,13 +148,13 @@ source('say-ne-of-progress', zhja, '').
 fires('say-ne-of-progress', '他在睡觉呢。', '呢').
 shows('say-ne-of-progress', progressive).
 
-%% 吧 with "we" or "you" and an action proposes it: 我们走吧.
+%% 吧 with "we" or "you" and an action proposes it: 我们去学校吧.
 choice(Word, use, '吧', 'say-ba-of-suggestion') :-
     marker_of(Word, '吧', Verb),
     force(Verb, Force),
     urging_force(Force).
 source('say-ba-of-suggestion', zhja, '').
-fires('say-ba-of-suggestion', '我们走吧。', '吧').
+fires('say-ba-of-suggestion', '我们去学校吧。', '吧').
 
 % urging_force(Force): what a sentence does when it asks the hearer to act, with the speaker or alone.
 urging_force(proposal). urging_force(request).

@@ -8,9 +8,9 @@ choice(Verb, japanese, Japanese, 'say-ja-by-noun') :-
     last_japanese(Noun, Name),
     slot_class(Pattern, Case, Name, allowed).
 source('say-ja-by-noun', zhja, '').
-fires('say-ja-by-noun', '他打篮球。', '打').
+fires('say-ja-by-noun', '他打网球。', '打').
 
-%% The class of the noun picks the verb: 吃感冒药 is 風邪薬を飲む.
+%% The class of the noun picks the verb: 弹小提琴 is バイオリンを弾く.
 choice(Verb, japanese, Japanese, 'say-ja-by-class') :-
     pattern_sense(Verb, Japanese, Pattern),
     closeness(Verb, Pattern, Score),
@@ -20,7 +20,7 @@ choice(Verb, japanese, Japanese, 'say-ja-by-class') :-
     noun_is(Noun, Class),
     narrowness(Class, Score).
 source('say-ja-by-class', zhja, '').
-fires('say-ja-by-class', '我吃了感冒药。', '吃').
+fires('say-ja-by-class', '他弹小提琴。', '弹').
 
 %% pattern_sense(Verb, Japanese, Pattern): the pattern that gave the verb its Japanese.
 pattern_sense(Verb, Japanese, Pattern) :-
@@ -37,14 +37,14 @@ choice(Verb, japanese, Japanese, 'say-ja-whole-phrase') :-
 source('say-ja-whole-phrase', zhja, '').
 fires('say-ja-whole-phrase', '他开车。', '开车').
 
-%% A verb and its object that came as one word are translated apart: 吃药 is 薬を飲む.
+%% A verb and its object that came as one word are translated apart: 下毒 is 毒を盛る.
 choice(Verb, japanese, Japanese, 'say-ja-by-halves') :-
     translating,
     japanese_word(Verb, Japanese, 'ja-verb-parts'),
     leaf_text(Verb, Text),
     liheci(Text, _Head, _Tail, 'v+n', _, _).
 source('say-ja-by-halves', zhja, '').
-fires('say-ja-by-halves', '我每天吃药。', '吃药').
+fires('say-ja-by-halves', '他下毒。', '下毒').
 
 %% 有 and 在 are いる for the living and ある for things.
 choice(Verb, japanese, Japanese, 'say-ja-of-being') :-
@@ -81,7 +81,7 @@ choice(Word, japanese, '', 'say-ja-untranslated') :-
     untranslated(Word),
     \+ left_out(Word).
 source('say-ja-untranslated', zhja, '').
-fires('say-ja-untranslated', '他喜欢犇猋。', '犇猋').
+fires('say-ja-untranslated', '他囫囵地吃。', '囫囵').
 
 %% The rival takes other nouns: 飲む takes no bread.
 against(Verb, japanese, Rival, no, 'say-ja-rival-class') :-
@@ -157,7 +157,7 @@ choice(Word, meaning, Japanese, 'say-verb-meaning') :-
     word_and_japanese(Word, Text, Japanese),
     verb_sense(Text, Japanese, _English, _Paraphrase).
 source('say-verb-meaning', zhja, '').
-fires('say-verb-meaning', '他打篮球。', '打').
+fires('say-verb-meaning', '他打网球。', '打').
 
 %% The English that two dictionaries share for the pair.
 choice(Word, meaning, Japanese, 'say-glossed-meaning') :-
@@ -205,7 +205,7 @@ remark(Verb, meaning, 'say-meaning-with-object') :-
     theme(_Noun, Verb),
     other_japanese(Verb, _, _).
 source('say-meaning-with-object', zhja, '').
-fires('say-meaning-with-object', '他打篮球。', '打').
+fires('say-meaning-with-object', '他打网球。', '打').
 
 %% Nothing chose among the senses, so the others are named.
 remark(Verb, meaning, 'say-meaning-by-default') :-

@@ -37,7 +37,7 @@ choice(Verb, translated, Chinese, 'say-sense-with-noun') :-
 source('say-sense-with-noun', zhja, '').
 fires('say-sense-with-noun', '私は写真を撮った。', '撮っ').
 
-%% The class of the noun picks the verb: 薬を飲む is 吃药.
+%% The class of the noun picks the verb: 橋を作る is 建桥.
 choice(Verb, translated, Chinese, 'say-sense-by-class') :-
     chosen_sense(Verb, Chinese, Pattern),
     takes_slot(Noun, Verb, Pattern, Case),
@@ -47,7 +47,7 @@ choice(Verb, translated, Chinese, 'say-sense-by-class') :-
     is_a(Noun, Class),
     other_chinese(Verb, _, _).
 source('say-sense-by-class', zhja, '').
-fires('say-sense-by-class', '母は薬を飲む。', '飲む').
+fires('say-sense-by-class', '彼は橋を作る。', '作る').
 
 %% No narrower pattern claims the noun, so the usual sense stands: 帽子をかぶる is 戴.
 choice(Verb, translated, Chinese, 'say-usual-sense-with-noun') :-
@@ -226,7 +226,7 @@ remark(Word, translated, 'say-sense-in-words') :-
     entry(Word, Japanese),
     verb_sense(Chinese, Japanese, _English, _Paraphrase).
 source('say-sense-in-words', zhja, '').
-fires('say-sense-in-words', '駅まで十分かかる。', 'かかる').
+fires('say-sense-in-words', '彼は眼鏡をかける。', 'かける').
 
 %% Where no pattern fits its nouns, the Chinese of a verb is a guess: 机が再発する.
 doubt(Word, translated, Rule) :-

@@ -172,7 +172,7 @@ spares('first-object', 'agent=我 verb=写 recipient=妈妈 patient=信', '妈�
 moved(Phrase, Verb, 600, 'slot-6') :-
     totality(Phrase, Verb),
     ba(Verb, _).
-%% So does a direction: 他把桌子往前推了一下.
+%% So does a direction.
 moved(Phrase, Verb, 610, 'slot-6') :-
     case_of(Phrase, Verb, direction),
     ba(Verb, _).

@@ -6,7 +6,7 @@ leaf_text(Word, Text) :-
     tree_leaf(Word, Word, _),
     token(Word, Text),
     \+ without_er(Word, _).
-%% A verb drops its 儿: 我们去玩儿.
+%% A verb drops its 儿.
 leaf_text(Word, Text) :-
     without_er(Word, Text).
 %% Several tokens are read together: 环境保护很重要.
@@ -26,7 +26,7 @@ leaf_text(Word, Text) :-
     \+ split_span(Word, Last, _),
     token(Word, Text).
 
-%% without_er(Word, Text): the word is the verb or adjective Text with 儿, and is not listed so: 我们去玩儿.
+%% without_er(Word, Text): the word is the verb or adjective Text with 儿, and is not listed so.
 without_er(Word, Text) :-
     tree_leaf(Word, Word, Category),
     verb_category(Category),

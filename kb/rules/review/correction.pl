@@ -14,7 +14,7 @@ unplaced(Verb) :-
     \+ plain_negation(Word, Verb),
     \+ as_marker(Word, Verb),
     \+ marker_relation(Relation).
-%% A preposition has joined it, and has no object to be written with: 他们/r 住/v 在/p 一起/d.
+%% A preposition has joined it, and has no object to be written with.
 unplaced(Verb) :-
     attached(Marker, Verb, preposition),
     Marker > Verb,

@@ -74,7 +74,7 @@ has_doer(Verb) :-
     has_case(Verb, agent),
     full_stop,
     \+ several_clauses.
-%% The hearer of a request with 请: 请坐.
+%% The hearer of a request with 请: 请喝水.
 has_doer(Verb) :-
     attached(Verb, Please, _),
     leaf_text(Please, '请').
@@ -145,7 +145,7 @@ may_follow(Word, Verb) :-
 may_follow(Word, Verb) :-
     attached(Word, Verb, object),
     joined_preposition(Verb, _).
-%% So is an adverb right after such a preposition: 他们/r 住/v 在/p 一起/d.
+%% So is an adverb right after such a preposition.
 may_follow(Word, Verb) :-
     attached(Marker, Verb, preposition),
     Marker > Verb,

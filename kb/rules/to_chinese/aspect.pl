@@ -119,7 +119,7 @@ other_aspect(Verb) :-
 aspect_feature(ongoing). aspect_feature(prepared). aspect_feature(experienced). aspect_feature(inexperienced).
 
 %% no_le(Verb): the construction takes no 了, even for a finished event. A denied one may still need its 没.
-%% An embedded clause, unless it is quoted: これは母が作った料理です → 这是妈妈做的菜.
+%% An embedded clause, unless it is quoted: これは母が作った料理です → 这是母亲做的菜.
 no_le(Verb) :-
     embedded(Verb, Manner),
     Manner \= quoted,
@@ -132,7 +132,7 @@ no_le(Verb) :-
 %% Telling someone to do something: 私は彼に来るように言った → 我让他来.
 no_le(Verb) :-
     tells_to(Verb).
-%% Having someone do something: 母は子供に野菜を食べさせた → 妈妈让孩子吃蔬菜.
+%% Having someone do something: 母は子供に野菜を食べさせた → 母亲让孩子吃蔬菜.
 no_le(Verb) :-
     makes_do(Verb),
     \+ denied(Verb).
@@ -159,7 +159,7 @@ asks_circumstance(Verb) :-
     chinese_case(Word, Verb, Case),
     circumstance(Case),
     asks_anything(Word).
-%% のです explains it: 私はバスで来たのです → 我是坐公共汽车来的.
+%% のです explains it: 私はバスで来たのです → 我是坐公交车来的.
 asks_circumstance(Verb) :-
     feature(Verb, past),
     main_clause(Verb),
@@ -171,7 +171,7 @@ asks_circumstance(Verb) :-
     chinese_case(_, Verb, Case),
     circumstance(Case).
 
-%% Or the event, such as a birth, goes without saying: 彼は大阪で生まれた.
+%% Or the event, such as a birth, goes without saying: 兄は神戸で生まれた.
 asks_circumstance(Verb) :-
     feature(Verb, past),
     main_clause(Verb),
@@ -204,7 +204,7 @@ aspect_for(Verb, '了', 'change-of-state') :-
     \+ habitual(Verb),
     \+ lasting_state(Verb),
     \+ ever_done(Verb).
-%% もう and もうすぐ tell of a change, with 了: 彼はもうすぐ来る → 他快来了.
+%% もう and もうすぐ tell of a change, with 了: 彼はもうすぐ来る → 他马上就来了.
 aspect_for(Verb, '了', 'change-of-state') :-
     depends(Word, Verb),
     entry(Word, Text),
@@ -421,7 +421,7 @@ le_inside(Verb) :-
 %% The clause says how long or how often: 私は二時間待った → 我等了两个小时.
 le_inside(Verb) :-
     chinese_case(_, Verb, quantity).
-%% Someone new turns up: 村で人が三人死んだ → 村子死了三个人.
+%% Someone new turns up: 村で人が三人死んだ → 村庄死了三个人.
 le_inside(Verb) :-
     arrival(_, Verb).
 %% There is no object, and a place that で does not mark: 彼は椅子に座った → 他坐在了椅子上.

@@ -34,7 +34,7 @@ stands_free(Word, Next) :-
     after_noun(Word, Next),
     part_of_speech(Word, '代名詞'),
     \+ entry(Word, '何か').
-%% A noun before a pronoun: 中国語私は分かる → 汉语我明白.
+%% A noun before a pronoun: 中国語私は分かる → 汉语我知道.
 stands_free(Word, Next) :-
     after_noun(Word, Next),
     part_of_speech(Next, '代名詞'),
@@ -54,7 +54,8 @@ inner_time(Word) :-
     usually_a(Word, season).
 
 :- table compound_head/2.
-%% compound_head(Word, Head): Head is the last noun of the compound that Word is in. A lone noun is its own head.
+%% compound_head(Word, Head): Head is the last noun of the compound that Word is in. A lone noun is its own head:
+%% 塩はいらないよ.
 compound_head(Word, Word) :-
     noun_word(Word),
     \+ compounds_with(Word, _).
@@ -62,14 +63,14 @@ compound_head(Word, Head) :-
     compounds_with(Word, Next),
     compound_head(Next, Head).
 
-%% next_head(Word, Head): Head is the first noun after the word, or the head of that noun's compound.
+%% next_head(Word, Head): Head is the first noun after the word, or the head of that noun's compound: 大切な問題です.
 next_head(Word, Head) :-
     noun_word(Noun),
     in_reach(Word, Noun),
     \+ noun_between(Word, Noun),
     compound_head(Noun, Head).
 
-%% noun_between(Word, Later): another noun stands between the word and the noun Later.
+%% noun_between(Word, Later): another noun stands between the word and the noun Later: この本は千円です.
 noun_between(Word, Later) :-
     noun_word(Middle),
     in_reach(Word, Middle),
@@ -89,7 +90,7 @@ modifies(Word, Head, prefix) :-
 modifies(Word, Head, determiner) :-
     kind(Word, determiner),
     next_head(Word, Head).
-%% So does a relative clause: これは母が作った料理です → 这是妈妈做的菜.
+%% So does a relative clause: これは母が作った料理です → 这是母亲做的菜.
 modifies(Word, Head, clause) :-
     embedded(Word, relative),
     next_head(Word, Head).
@@ -145,13 +146,6 @@ modifies(Word, Head, determiner) :-
     after_particles(Word, Next),
     starts_description(Next),
     next_head(Word, Head).
-%% So is 何か as one word, before what it asks for: 何か食べたいものがある.
-modifies(Word, Head, determiner) :-
-    entry(Word, '何か'),
-    \+ particle_run(Word, _),
-    beside(Word, Verb),
-    embedded(Verb, relative),
-    next_head(Word, Head).
 %% と joins two nouns that are alike: 私はパンと卵を買う → 我买面包和鸡蛋.
 modifies(Word, Head, conjunct) :-
     has_particle(Word, 'と'),
@@ -181,7 +175,7 @@ modifies(Word, Head, count) :-
     \+ adjective_next(Word),
     \+ has_particle(Word, 'の').
 
-%% An adverb of amount may also stand right before its noun: 私は少しお金がほしい.
+%% An adverb of amount may also stand right before its noun: たくさん本がある.
 modifies(Word, Head, count) :-
     amount_word(Word),
     \+ after_particles(_, Word),
@@ -263,7 +257,7 @@ amount_word(Word) :-
     unit(Word, _, adverb, Text),
     adverb_sense(Text, _, amount, 1, _).
 
-%% adjective_next(Word): an adjective comes straight after the word: 頭が少し痛い → 头有点儿疼.
+%% adjective_next(Word): an adjective comes straight after the word: 頭が少し痛い → 我有点头疼.
 adjective_next(Word) :-
     beside(Word, Next),
     japanese_adjective(Next).
@@ -273,7 +267,7 @@ adjective_next(Word) :-
 no_noun_next(Word) :-
     predicate_word(Word),
     \+ bare_modifier(Word).
-%% An adjective that describes the part or property before the の: 背の高い男が来る.
+%% An adjective that describes the part or property before the の: 髪の長い女が来る.
 no_noun_next(Word) :-
     bare_modifier(Word),
     embedded(Word, relative),
@@ -317,7 +311,7 @@ alike(Word, Head) :-
     after_particles(Head, Between),
     entry(Between, Text),
     between_word(Text).
-%% Two people, unless the second has に or の, which leaves the first a companion: 父と母が来る → 爸爸和妈妈来.
+%% Two people, unless the second has に or の, which leaves the first a companion: 父と母が来る → 父亲和母亲来.
 alike(Word, Head) :-
     next_head(Word, Head),
     animate(Word),
@@ -344,7 +338,7 @@ before_copula(Word) :-
     beside(Word, Copula),
     kind(Copula, copula).
 
-%% case_marked(Word): a particle shows the case of the phrase.
+%% case_marked(Word): a particle shows the case of the phrase: 彼が猫が好きだ.
 case_marked(Word) :-
     own_case(Word, _).
 
@@ -523,7 +517,7 @@ later_subject(Word) :-
 phrase_word(Word) :-
     noun_word(Word),
     \+ modifies(Word, _, _).
-%% An adverb that counts no noun: 彼はゆっくり歩く → 他慢慢走.
+%% An adverb that counts no noun: 彼はゆっくり歩く → 他慢慢地走.
 phrase_word(Word) :-
     kind(Word, Kind),
     adverb_kind(Kind),
@@ -539,13 +533,13 @@ adverb_kind(adverb). adverb_kind(guessed_adverb).
 % argument_clause(Manner): the embedded clauses that depend on a predicate, and not on a noun.
 argument_clause(quoted). argument_clause(purpose). argument_clause(adverbial).
 
-%% may_host(Word, Verb): the predicate follows the phrase, and nothing keeps the phrase from it.
+%% may_host(Word, Verb): the predicate follows the phrase, and nothing keeps the phrase from it: 塩はいらないよ.
 may_host(Word, Verb) :-
     phrase_word(Word),
     later_predicate(Word, Verb),
     \+ called_to(Word),
     \+ shuns(Word, Verb).
-%% The last predicate takes whatever the others have not: 彼は静かな.
+%% The last predicate takes whatever the others have not: 大切な問題です.
 may_host(Word, Verb) :-
     phrase_word(Word),
     later_predicate(Word, Verb),
@@ -554,7 +548,7 @@ may_host(Word, Verb) :-
     \+ bare_modifier(Verb),
     \+ has_particle(Word, 'は').
 
-%% nearer_host(Word, Verb): an earlier predicate than Verb could have the phrase.
+%% nearer_host(Word, Verb): an earlier predicate than Verb could have the phrase: 彼は来ると思う.
 nearer_host(Word, Verb) :-
     may_host(Word, Near),
     may_host(Word, Verb),
@@ -571,7 +565,7 @@ shuns(Word, Verb) :-
     later_predicate(Word, Verb),
     bare_modifier(Verb),
     \+ clings_to(Word, Verb).
-%% A topic, or a phrase before a comma, stays out of an embedded clause: 私は母が作った料理を食べる → 我吃妈妈做的菜.
+%% A topic, or a phrase before a comma, stays out of an embedded clause: 私は母が作った料理を食べる → 我吃母亲做的菜.
 shuns(Word, Verb) :-
     later_predicate(Word, Verb),
     embedded(Verb, Manner),
@@ -586,7 +580,7 @@ shuns(Word, Verb) :-
     \+ marked_by(Word, 'を'),
     \+ clings_to(Word, Verb),
     \+ purpose_object(Word, Verb).
-%% A place with に passes over an adjective before a noun: 東京に好きな店がある → 东京有喜欢的商店.
+%% A place with に passes over an adjective before a noun: 東京に好きな店がある → 东京有喜欢的店.
 shuns(Word, Verb) :-
     later_predicate(Word, Verb),
     embedded(Verb, relative),
@@ -645,7 +639,7 @@ shuns(Word, Verb) :-
     before_copula(Head),
     \+ has_particle(_, 'は'),
     \+ speaker_or_hearer(Word).
-%% An object passes over an embedded predicate that takes none: 彼は本を疲れた友達に貸す.
+%% An object passes over an embedded predicate that takes none: この本を読んで泣かない人はいない.
 shuns(Word, Verb) :-
     later_predicate(Word, Verb),
     has_particle(Word, 'を'),
@@ -726,7 +720,7 @@ lacks_no_object(Verb) :-
     \+ governs(Verb, 'に').
 
 %% purpose_object(Word, Verb): a person straight before a verb of purpose belongs to it:
-%% 私は友達に会いに行く → 我去见朋友.
+%% 私は友達に会いに行く → 我去看朋友.
 purpose_object(Word, Verb) :-
     embedded(Verb, purpose),
     feature(Verb, for),
@@ -774,7 +768,7 @@ part_class(body). part_class(attribute). part_class(quantity). part_class(charac
 part_class(emotion). part_class(ability).
 
 %% outer_phrase(Word): the phrase is set off from what follows, and so belongs to a main clause.
-%% By は: 私は母が作った料理を食べる → 我吃妈妈做的菜.
+%% By は: 私は母が作った料理を食べる → 我吃母亲做的菜.
 outer_phrase(Word) :-
     has_particle(Word, 'は').
 %% By も, on a person: 私も踊るのが好きだ.
@@ -783,11 +777,11 @@ outer_phrase(Word) :-
     \+ case_marked(Word),
     animate(Word),
     \+ asks_anything_plainly(Word).
-%% By punctuation after its particle: 私が、母が作った料理を食べる → 我吃妈妈做的菜.
+%% By punctuation after its particle: 私が、母が作った料理を食べる → 我吃母亲做的菜.
 outer_phrase(Word) :-
     after_particles(Word, Comma),
     kind(Comma, mark).
-%% By punctuation straight after the noun: 昨日、母が作った料理を食べた → 我昨天吃了妈妈做的菜.
+%% By punctuation straight after the noun: 昨日、母が作った料理を食べた → 我昨天吃了母亲做的菜.
 outer_phrase(Word) :-
     after_noun(Word, Comma),
     kind(Comma, mark).
@@ -802,12 +796,12 @@ asks_anything_plainly(Word) :-
 quoted_topic(Word, quoted) :-
     has_particle(Word, 'は'),
     \+ animate(Word).
-%% The second of two topics: 私は彼は親切だと言った → 我说他很热情.
+%% The second of two topics: 私は彼は親切だと言った → 我说他很亲切.
 quoted_topic(Word, quoted) :-
     has_particle(Word, 'は'),
     has_particle(Earlier, 'は'),
     Earlier < Word.
-%% Anyone but the speaker or the hearer, before 思う: 彼は親切だと思う → 我觉得他很热情.
+%% Anyone but the speaker or the hearer, before 思う: 彼は親切だと思う → 我觉得他很亲切.
 quoted_topic(Word, quoted) :-
     has_particle(Word, 'は'),
     later_predicate(Word, Verb),

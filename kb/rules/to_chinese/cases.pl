@@ -1,20 +1,22 @@
 % The semantic case of each Japanese phrase: by its slot in the chosen pattern, or else by its particle and class.
 % The slots are those of Yang, Murakami et al., section 3. What lies outside a pattern is a limit noted in their 5.4.
 
-%% chinese_of(Word, Chinese, Rule): the Chinese for a word, and the rule that chose it. senses.pl has the other clauses.
+%% chinese_of(Word, Chinese, Rule): the Chinese for a word, and the rule that chose it. senses.pl has the other clauses:
+%% お待ちください.
 chinese_of(Verb, Chinese, Rule) :-
     verb_chinese(Verb, Chinese, Rule).
 
-%% zh_verb(Verb, Chinese): the Chinese for a predicate, by whatever rule.
+%% zh_verb(Verb, Chinese): the Chinese for a predicate, by whatever rule: お待ちください.
 zh_verb(Verb, Chinese) :-
     verb_chinese(Verb, Chinese, _).
 
-%% zh_verb_is(Verb, Property): the predicate's Chinese has this property, such as `state` or `momentary`.
+%% zh_verb_is(Verb, Property): the predicate's Chinese has this property, such as `state` or `momentary`:
+%% お待ちください.
 zh_verb_is(Verb, Property) :-
     zh_verb(Verb, Chinese),
     verb_property(Chinese, Property).
 
-%% slot_case(Word, Verb, Case): the phrase can fill this slot of the chosen pattern.
+%% slot_case(Word, Verb, Case): the phrase can fill this slot of the chosen pattern: 塩はいらないよ.
 slot_case(Word, Verb, Case) :-
     chosen_pattern(Verb, Pattern),
     takes_slot(Word, Verb, Pattern, Case),
@@ -25,7 +27,7 @@ slot_case(Word, Verb, Case) :-
 has_role(Word, Verb, Case, 'case-by-pattern') :-
     slot_case(Word, Verb, Case),
     \+ other_slot(Word, Verb, Case).
-%% So has the owner of a noun that the Chinese verb contains: 私は犬の世話をする.
+%% So has the owner of a noun that the Chinese verb contains: 私は彼の話を聞く.
 has_role(Word, Verb, Case, 'case-by-pattern') :-
     slot_case(Noun, Verb, absorbed),
     modifies(Word, Noun, owner),
@@ -47,13 +49,13 @@ other_slot(Word, Verb, Case) :-
 other_slot(Word, Verb, Case) :-
     slot_needed_by_later(Word, Verb, Case).
 
-%% slot_needed_by_later(Word, Verb, Case): a later phrase can fill the same slot.
+%% slot_needed_by_later(Word, Verb, Case): a later phrase can fill the same slot: 彼が猫が好きだ.
 slot_needed_by_later(Word, Verb, Case) :-
     slot_case(Word, Verb, Case),
     slot_case(Later, Verb, Case),
     Later > Word.
 
-%% in_slot(Word): the phrase has its case from the chosen pattern.
+%% in_slot(Word): the phrase has its case from the chosen pattern: 塩はいらないよ.
 in_slot(Word) :-
     slot_case(Word, Verb, Case),
     \+ other_slot(Word, Verb, Case).
@@ -68,7 +70,7 @@ fires('case-by-particle', '彼は図書館で本を読む。', '図書館').
 spares('case-by-particle', '彼は図書館で本を読む。', '本').
 
 %% later_particle_case(Word, Case, Rank): its particles show a case that is later in Chinese order just as well.
-%% The phrase takes that one: 私は夜にまで働く → 我到晚上工作.
+%% The phrase takes that one: 私は夜にまで働く → 我工作到晚上.
 later_particle_case(Word, Case, Rank) :-
     by_particle(Word, Verb, Case, Rank),
     by_particle(Word, Verb, Other, Rank),
@@ -76,7 +78,7 @@ later_particle_case(Word, Case, Rank) :-
     case_rank(Other, Later),
     Later > Place.
 
-%% loose_argument(Word, Verb, Particle): an argument that has no slot in the chosen pattern.
+%% loose_argument(Word, Verb, Particle): an argument that has no slot in the chosen pattern: 彼は体は大きい.
 loose_argument(Word, Verb, Particle) :-
     argument(Word, Verb, Particle),
     \+ in_slot(Word).
@@ -87,7 +89,7 @@ by_particle(Word, Verb, Case, Rank) :-
     loose_argument(Word, Verb, Particle),
     particle_case(Particle, Class, Case, Rank),
     usually_a(Word, Class).
-%% The particle with any noun, as と for a companion: 私は友達と映画を見る → 我跟朋友看电影.
+%% The particle with any noun, as と for a companion: 私は友達と映画を見る → 我和朋友看电影.
 by_particle(Word, Verb, Case, Rank) :-
     loose_argument(Word, Verb, Particle),
     particle_case(Particle, any, Case, Rank).
@@ -146,12 +148,12 @@ judged_for(Word, Verb) :-
 %% An adjective: この本は私には高い.
 qualifying(Verb) :-
     japanese_adjective(Verb).
-%% The copula: 私には君がすべてだ.
+%% The copula: 母には猫がすべてだ.
 qualifying(Verb) :-
     kind(Verb, copula).
 
 %% carries(Word, Verb): something ends up at the place, so that it is a goal.
-%% The verb moves its object, and the place is no topic: 彼は本を二階に運ぶ.
+%% The verb moves its object, and the place is no topic: 庭に犬が遊んでいる.
 carries(Word, Verb) :-
     loose_argument(Word, Verb, 'に'),
     zh_verb_is(Verb, disposal),
@@ -197,7 +199,7 @@ by_particle(Word, Verb, then, 1) :-
     depends(Word, Verb),
     embedded(Word, purpose),
     \+ aim_clause(Word, Verb).
-%% A clause with ように is a purpose: 忘れないように、私は名前を書く → 为了不忘我写名字.
+%% A clause with ように is a purpose: 忘れないように、私は名前を書く → 为了不忘记我写名字.
 by_particle(Word, Verb, purpose, 1) :-
     aim_clause(Word, Verb).
 %% An adjective that tells what the action leaves behind is a complement of result: 私は野菜を小さく切る → 我把蔬菜切小.
@@ -216,7 +218,7 @@ by_particle(Word, Verb, state, 2) :-
     \+ has_argument(Verb, 'を'),
     \+ urging(Verb),
     \+ plain_manner(Word).
-%% 上手に and its like follow 得 even after an object: 彼はピアノを上手に弾く.
+%% 上手に and its like follow 得 even after an object: 弟はギターを上手に弾く.
 by_particle(Word, Verb, state, 2) :-
     depends(Word, Verb),
     embedded(Word, adverbial),
@@ -260,7 +262,7 @@ by_particle(Word, Verb, result, 0) :-
 %% An adverb that is compared follows 得: 弟は誰よりも早く来た.
 by_particle(Word, Verb, state, 0) :-
     compared_manner(Word, Verb, _).
-%% Any other adverb stands before the verb: 彼はゆっくり歩く → 他慢慢走.
+%% Any other adverb stands before the verb: 彼はゆっくり歩く → 他慢慢地走.
 by_particle(Word, Verb, adverb, 3) :-
     bare_phrase(Word, Verb),
     kind(Word, Kind),
@@ -298,7 +300,7 @@ spatial(Word) :-
 rests(Verb) :-
     zh_verb_is(Verb, Kind),
     resting_kind(Kind).
-%% 見える: 遠くに山が見える → 在远处看见山.
+%% 見える: 遠くに山が見える → 在远处看到山.
 rests(Verb) :-
     entry(Verb, '見える').
 %% Any verb with ている or てある: 庭に犬が遊んでいる → 在院子里狗在玩.
@@ -333,7 +335,7 @@ urging_feature(obliged). urging_feature(wish). urging_feature(better). urging_fe
 urging_feature('had-better'). urging_feature('could-you'). urging_feature('must-casual'). urging_feature('want-other').
 
 %% aim_clause(Word, Verb): a clause with ように gives the aim of the action, not an order:
-%% 私は合格できるように勉強する → 我为了能及格学习.
+%% 私は合格できるように勉強する → 我为了能通过学习.
 aim_clause(Word, Verb) :-
     depends(Word, Verb),
     feature(Word, so_that),
@@ -375,7 +377,7 @@ earlier_topic(Other, Word) :-
     argument(Word, Verb, 'は'),
     Other < Word.
 
-%% better_particle_case(Word, Rank): the phrase could have a case of a better rank than this.
+%% better_particle_case(Word, Rank): the phrase could have a case of a better rank than this: 彼は体は大きい.
 better_particle_case(Word, Rank) :-
     by_particle(Word, _, _, Rank),
     by_particle(Word, _, _, Better),

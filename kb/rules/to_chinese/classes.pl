@@ -15,12 +15,12 @@ noun_sense_of(Word, Chinese, person, 1) :-
     kind(Word, name),
     in_chinese(Word, Chinese),
     \+ place_name(Word).
-%% A place name is a region: 私は姫路へ行く → 我去姫路.
+%% A place name is a region: 私は口和へ行く.
 noun_sense_of(Word, Chinese, region, 1) :-
     kind(Word, name),
     in_chinese(Word, Chinese),
     place_name(Word).
-%% An unknown noun without kana stands for itself, and is of no special class: 彼はXYZを使う → 他用XYZ.
+%% An unknown noun without kana stands for itself, and is of no special class: 彼はXYZを使う → 他使用XYZ.
 noun_sense_of(Word, Chinese, any, 1) :-
     kind(Word, unknown_noun),
     in_chinese(Word, Chinese).
@@ -88,7 +88,8 @@ next_count(Word) :-
     kind(Next, count).
 
 :- table ancestor/2.
-%% ancestor(Class, Above): Above is the class of some noun of the sentence, or a wider class that includes it.
+%% ancestor(Class, Above): Above is the class of some noun of the sentence, or a wider class that includes it:
+%% 塩はいらないよ.
 ancestor(Class, Class) :-
     noun_sense_of(_, _, Class, _).
 ancestor(Class, Parent) :-
@@ -100,7 +101,8 @@ ancestor(Class, Other) :-
     also_class(Child, Other).
 
 :- table class_depth/2.
-%% class_depth(Class, Depth): how many steps the class lies below `any`. A deeper class is more specific.
+%% class_depth(Class, Depth): how many steps the class lies below `any`. A deeper class is more specific:
+%% お待ちください.
 class_depth(any, 0) :-
     morpheme(1, _).
 class_depth(Class, Depth) :-
@@ -151,7 +153,7 @@ usually_a(Word, Class) :-
     noun_sense_of(Word, _, Own, 1),
     ancestor(Own, Class),
     \+ time_relation(Word).
-%% 前 or 後 is a time, not a position, where it speaks of time: 私は寝る前に本を読む → 我睡觉以前看书.
+%% 前 or 後 is a time, not a position, where it speaks of time: 私は寝る前に本を読む → 我睡觉前看书.
 usually_a(Word, Class) :-
     time_relation(Word),
     time_class(Class).
@@ -169,18 +171,18 @@ usually_a(Word, person) :-
 time_class(time). time_class(time_point).
 
 %% time_relation(Word): a noun such as 前, 後 or 時 places an event in time by what comes before it.
-%% After a clause: 私は寝る前に本を読む → 我睡觉以前看书.
+%% After a clause: 私は寝る前に本を読む → 我睡觉前看书.
 time_relation(Word) :-
     unit(Word, _, noun, Text),
     relative_time(Text, _),
     after_endings(_, Word).
-%% After a count: 彼は三年前に来た → 他三年以前来了.
+%% After a count: 彼は三年前に来た → 他三年前来了.
 time_relation(Word) :-
     unit(Word, _, noun, Text),
     relative_time(Text, _),
     after_noun(Count, Word),
     kind(Count, count).
-%% After an event or a time, with の: 私は試験の前に復習する → 我考试以前复习.
+%% After an event or a time, with の: 私は試験の前に復習する → 我考试前复习.
 time_relation(Word) :-
     unit(Word, _, noun, Text),
     relative_time(Text, _),

@@ -1,7 +1,7 @@
 % Japanese predicates, what their endings mean, and how each clause hangs on another.
 % A clause is known by its predicate. The variable Verb stands for any predicate, an adjective or the copula too.
 
-%% predicate_word(Word): it heads a clause, as a verb, an adjective or the copula.
+%% predicate_word(Word): it heads a clause, as a verb, an adjective or the copula: お待ちください.
 predicate_word(Word) :-
     kind(Word, Kind),
     predicate_kind(Kind).
@@ -10,7 +10,7 @@ predicate_word(Word) :-
 predicate_kind(noun_verb). predicate_kind(verb). predicate_kind(unknown_verb). predicate_kind(copula).
 
 :- table ending_of/2.
-%% ending_of(Word, Verb): Word is the predicate itself, or an auxiliary in the chain after it.
+%% ending_of(Word, Verb): Word is the predicate itself, or an auxiliary in the chain after it: お待ちください.
 ending_of(Verb, Verb) :-
     predicate_word(Verb).
 ending_of(Word, Verb) :-
@@ -18,7 +18,7 @@ ending_of(Word, Verb) :-
     beside(Before, Word),
     kind(Word, auxiliary).
 
-%% after_endings(Verb, Next): Next is the first word after the predicate and its endings.
+%% after_endings(Verb, Next): Next is the first word after the predicate and its endings: お待ちください.
 after_endings(Verb, Next) :-
     ending_of(Last, Verb),
     beside(Last, Next),
@@ -106,7 +106,7 @@ other_meaning(Word, 'just-as') :-
     unit(Word, _, auxiliary, 'ように'),
     after(Before, Word),
     written(Before, Before, 'た', _).
-%% と as a conjunction is "as soon as", and quotes nothing: 春が来ると花が咲く → 春天到来，花就开.
+%% と as a conjunction is "as soon as", and quotes nothing: 春が来ると花が咲く → 春天到来，花就会开.
 other_meaning(Word, as_soon) :-
     unit(Word, _, auxiliary, 'と'),
     part_of_speech(Word, '助詞-接続助詞'),
@@ -158,13 +158,13 @@ other_meaning(Word, prepared) :-
     unit(Word, _, auxiliary, 'である'),
     after(Before, Word),
     part_of_speech(Before, '動詞').
-%% ませんか or ないか is a real question where it cannot be an invitation: あなたは分かりませんか → 你不明白吗.
+%% ませんか or ないか is a real question where it cannot be an invitation: あなたは分かりませんか → 你不知道吗.
 other_meaning(Word, asking) :-
     unit(Word, _, auxiliary, Text),
     negative_question(Text),
     ending_of(Word, Verb),
     \+ invites(Verb).
-%% There it keeps its negation too, unless it softens a request: あなたは分かりませんか → 你不明白吗.
+%% There it keeps its negation too, unless it softens a request: あなたは分かりませんか → 你不知道吗.
 other_meaning(Word, negative) :-
     unit(Word, _, auxiliary, Text),
     expression(suggestion, Text),
@@ -268,7 +268,7 @@ feature(Verb, request) :-
     means(Word, favour),
     unit(Word, To, _, _),
     ends_in_order(To).
-%% なら after a predicate is a condition, though its dictionary form is だ: 君が行くのならば、私も行く.
+%% なら after a predicate is a condition, though its dictionary form is だ: 君が暇なら遊ぼう.
 feature(Verb, if) :-
     ending_of(Word, Verb),
     unit(Word, To, auxiliary, _),
@@ -394,18 +394,18 @@ before_request(Verb) :-
     unit(Verb, Verb, verb, Text),
     suffixed(Verb, Verb, 'する', Text, _).
 
-%% opinion_word(Verb): it is 賛成 or 反対, which are verbs even before the copula: 私は賛成です → 我赞成.
+%% opinion_word(Verb): it is 賛成 or 反対, which are verbs even before the copula: 私は賛成です → 我同意.
 opinion_word(Verb) :-
     entry(Verb, Text),
     opinion_verb(Text).
 
-%% last_morpheme(Verb, To): the predicate and its endings end at this morpheme.
+%% last_morpheme(Verb, To): the predicate and its endings end at this morpheme: お待ちください.
 last_morpheme(Verb, To) :-
     ending_of(Last, Verb),
     unit(Last, To, _, _),
     \+ more_endings(Last).
 
-%% more_endings(Word): an auxiliary follows the word.
+%% more_endings(Word): an auxiliary follows the word: お待ちください.
 more_endings(Word) :-
     beside(Word, Next),
     kind(Next, auxiliary).
@@ -416,7 +416,7 @@ embedded(Verb, nominal) :-
     after_endings(Verb, Next),
     kind(Next, nominaliser),
     \+ final_no(Next).
-%% In a final form, straight before a noun phrase, it is a relative clause: これは母が作った料理です → 这是妈妈做的菜.
+%% In a final form, straight before a noun phrase, it is a relative clause: これは母が作った料理です → 这是母亲做的菜.
 embedded(Verb, relative) :-
     after_endings(Verb, Next),
     \+ links(Verb),
@@ -474,7 +474,7 @@ embedded(Verb, purpose) :-
 embedded(Verb, purpose) :-
     feature(Verb, so_that),
     later_predicate(Verb, _).
-%% A な adjective with に is an adverb: 彼は慎重に考える → 他慎重地想.
+%% A な adjective with に is an adverb: 彼は慎重に考える → 他慎重地考虑.
 embedded(Verb, adverbial) :-
     feature(Verb, for),
     japanese_adjective(Verb),
@@ -509,17 +509,17 @@ final_no(Word) :-
     \+ later_predicate(Word, _),
     \+ beside_particle(Word).
 
-%% beside_particle(Word): a particle comes straight after the word.
+%% beside_particle(Word): a particle comes straight after the word: 塩はいらないよ.
 beside_particle(Word) :-
     beside(Word, Next),
     kind(Next, particle).
 
 %% opens_noun_phrase(Word): a noun phrase can begin with this word.
-%% A noun, a count, a determiner or a prefix: これは母が作った料理です → 这是妈妈做的菜.
+%% A noun, a count, a determiner or a prefix: これは母が作った料理です → 这是母亲做的菜.
 opens_noun_phrase(Word) :-
     kind(Word, Kind),
     noun_phrase_kind(Kind).
-%% An adjective before a noun: これは母が作ったおいしい料理です → 这是妈妈做的好吃的菜.
+%% An adjective before a noun: 大切な問題です.
 opens_noun_phrase(Word) :-
     japanese_adjective(Word),
     after_endings(Word, Next),
@@ -529,7 +529,7 @@ opens_noun_phrase(Word) :-
 noun_phrase_kind(noun). noun_phrase_kind(guessed_noun). noun_phrase_kind(unknown_noun). noun_phrase_kind(name).
 noun_phrase_kind(count). noun_phrase_kind(determiner). noun_phrase_kind(prefix). noun_phrase_kind(quotation).
 
-%% later_predicate(Word, Verb): the predicate stands somewhere after the word.
+%% later_predicate(Word, Verb): the predicate stands somewhere after the word: 塩はいらないよ.
 later_predicate(Word, Verb) :-
     predicate_word(Verb),
     in_reach(Word, Verb).
@@ -552,7 +552,8 @@ takes_experiencer(Verb) :-
     pattern(Pattern, Text, _, 1, _),
     slot(Pattern, patient, _).
 
-%% main_clause(Verb): the clause is inside no other. Clauses linked by て, から or たら are all main clauses.
+%% main_clause(Verb): the clause is inside no other. Clauses linked by て, から or たら are all main clauses:
+%% お待ちください.
 main_clause(Verb) :-
     predicate_word(Verb),
     \+ embedded(Verb, _).
@@ -564,7 +565,7 @@ next_main(Verb, Next) :-
     in_reach(Verb, Next),
     \+ main_between(Verb, Next).
 
-%% main_between(Verb, Later): a third main clause stands between these two.
+%% main_between(Verb, Later): a third main clause stands between these two: 彼は食べて、飲んで、寝る.
 main_between(Verb, Later) :-
     main_clause(Verb),
     main_clause(Middle),

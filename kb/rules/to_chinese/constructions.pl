@@ -18,7 +18,7 @@ fires('by-construction', '彼は医者です。', 'です').
 %% Telling someone to do something is 让: 私は彼に来るように言った → 我让他来.
 construed(Verb, '让') :-
     tells_to(Verb).
-%% できる with an activity is only "can" before that activity: 兄は車の修理ができない.
+%% できる with an activity is only "can" before that activity: 彼は野球ができない.
 construed(Verb, '会') :-
     entry(Verb, Text),
     able_word(Text),
@@ -27,10 +27,7 @@ construed(Verb, '会') :-
     has_particle(Word, 'が'),
     usually_a(Word, activity),
     \+ absorbs(Verb).
-%% する with an action that Chinese says as a verb is that verb: 彼は妻と口論をする.
-construed(Verb, Chinese) :-
-    action_done(_, Verb, Chinese).
-%% やめる in an order is 别再 before what is to stop: たばこを吸うのをやめなさい.
+%% やめる in an order is 别再 before what is to stop: 酒を飲むのをやめなさい.
 construed(Verb, '别再') :-
     entry(Verb, Text),
     stopping_verb(Text),
@@ -57,7 +54,7 @@ construed(Verb, Chinese) :-
 %% A verb that names a state with ている takes the Chinese for the state: 私は車を持っている → 我有车.
 construed(Verb, Chinese) :-
     in_state(Verb, Chinese).
-%% A verb of motion with てくる or ていく takes 来 or 去 into itself: 父が帰ってきた → 爸爸回来了.
+%% A verb of motion with てくる or ていく takes 来 or 去 into itself: 父が帰ってきた → 父亲回来了.
 construed(Verb, Directed) :-
     feature(Verb, Feature),
     chosen_pattern(Verb, Pattern),
@@ -78,26 +75,6 @@ construed(Verb, Chinese) :-
     judged_activity(_, Verb),
     entry(Verb, Text),
     judging(Text, Chinese).
-
-%% action_done(Word, Verb, Chinese): a bare noun of action is the object of する, and its Chinese is a verb:
-%% 彼は妻と口論をする.
-action_done(Word, Verb, Chinese) :-
-    entry(Verb, 'する'),
-    chosen_pattern(Verb, Pattern),
-    pattern(Pattern, _, _, 1, _),
-    depends(Word, Verb),
-    marked_by(Word, 'を'),
-    kind(Word, noun),
-    usually_a(Word, activity),
-    \+ modifies(_, Word, _),
-    noun_sense_of(Word, Chinese, _, 1),
-    word_class(Chinese, v, _),
-    \+ own_term(Word),
-    \+ brought_about(_, Verb).
-
-%% That noun is not said again: 彼は妻と口論をする.
-shortened(Word, '') :-
-    action_done(Word, _, _).
 
 %% ordering_ending(Verb): its ending tells the hearer to do it: 手伝ってください.
 ordering_ending(Verb) :-
@@ -170,7 +147,7 @@ tells_to(Verb) :-
     telling_verb(Text).
 
 %% copula_chinese(Verb, Chinese): the Chinese for だ or です.
-%% A place takes 在: トイレはどこですか → 厕所在哪儿.
+%% A place takes 在: トイレはどこですか → 厕所在哪里.
 copula_chinese(Verb, '在') :-
     locates(Verb).
 %% An age, an hour, a price or 怎么样 is a predicate with no verb: 私は二十歳です → 我二十岁.
@@ -186,7 +163,8 @@ copula_chinese(Verb, '是') :-
     \+ verbless(Verb),
     \+ verbal_complement(_, Verb, _).
 
-%% verbal_complement(Word, Verb, Chinese): the noun and the copula are this verb, whose object modifies the noun.
+%% verbal_complement(Word, Verb, Chinese): the noun and the copula are this verb, whose object modifies the noun:
+%% 彼は京都の出身だ.
 verbal_complement(Word, Verb, Chinese) :-
     complement_noun(Word, Verb),
     entry(Word, Text),
@@ -204,7 +182,7 @@ complement_noun(Word, Verb) :-
     before_copula(Word).
 
 %% locates(Verb): the copula says where its subject is.
-%% With a pronoun of place: トイレはあそこです → 厕所在那儿.
+%% With a pronoun of place: トイレはあそこです → 厕所在那里.
 locates(Verb) :-
     complement_noun(Word, Verb),
     entry(Word, Text),

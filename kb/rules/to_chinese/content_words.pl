@@ -1,7 +1,7 @@
 % The adverbs, predicates and nouns that some morphemes could be, and last resorts for what no lexicon has.
 % These are further clauses of offer/5, from function_words.pl. The core lexicon ranks before the guessed dictionary.
 
-%% A listed adverb: 彼はゆっくり歩く → 他慢慢走.
+%% A listed adverb: 彼はゆっくり歩く → 他慢慢地走.
 offer(From, To, adverb, Text, Rank) :-
     written(From, To, Text, Low),
     adverb_sense(Text, _, Kind, Place, _),
@@ -51,13 +51,13 @@ rather_an_adjective(Word) :-
     judging(Text, _).
 
 %% rather_a_noun(From, To): two morphemes that could be one adverb are a noun and what follows it.
-%% A noun of position, as in 前に. 先に stays an adverb: 私は寝る前に本を読む → 我睡觉以前看书.
+%% A noun of position, as in 前に. 先に stays an adverb: 私は寝る前に本を読む → 我睡觉前看书.
 rather_a_noun(From, To) :-
     after(From, To),
     morpheme(From, Text),
     noun_sense(Text, _, position, _, _, 1, _),
     Text \= '先'.
-%% Any noun after の: 私は卒業の後で働く → 我毕业以后工作.
+%% Any noun after の: 私は卒業の後で働く → 我毕业后工作.
 rather_a_noun(From, To) :-
     after(From, To),
     noun_morpheme(From),
@@ -65,7 +65,7 @@ rather_a_noun(From, To) :-
     morpheme(Before, 'の').
 
 %% adverb_base(To, Base): the rank of an adverb that ends here. It beats a noun or an adjective, or loses to them.
-%% It wins where it stands free: 彼はゆっくり歩く → 他慢慢走.
+%% It wins where it stands free: 彼はゆっくり歩く → 他慢慢地走.
 adverb_base(To, 35) :-
     morpheme(To, _),
     \+ bound_to_next(To).
@@ -150,7 +150,7 @@ offer(From, To, verb, Text, Rank) :-
     Rank is Low + Base.
 
 %% sure_length(From, To, Base): a predicate from this source may be trusted to cover these morphemes.
-%% One with a pattern may be of any length: 私は彼に追いつく → 我追上他.
+%% One with a pattern may be of any length: 私は彼に追いつく → 我赶上他.
 sure_length(From, To, 44) :-
     spelling(From, To, _, 1).
 %% A guessed one may be two morphemes, if the first is no verb: 水が気化する → 水气化.
@@ -201,7 +201,7 @@ offer(From, To, noun_verb, Text, 100) :-
     morpheme(From, Text),
     after(From, To),
     written(To, To, 'する', 2).
-%% 賛成 or 反対 before the copula is the verb: 私は賛成です → 我赞成.
+%% 賛成 or 反対 before the copula is the verb: 私は賛成です → 我同意.
 offer(From, From, verb, Text, 45) :-
     with_ending(From, From, 'する', Text, _),
     opinion_verb(Text),
@@ -221,7 +221,7 @@ object_before(Word, Text) :-
     \+ part_of_speech(Owner, '代名詞').
 
 %% modified_noun(Word): the word before it modifies it, so it stays a noun.
-%% A phrase with の: 私は旅行の準備をする → 我做旅行的准备.
+%% A phrase with の: 私は旅行の準備をする → 我准备旅行.
 modified_noun(Word) :-
     after(Before, Word),
     morpheme(Before, 'の').
@@ -259,7 +259,7 @@ action_noun(Word) :-
     morpheme(Word, Text),
     not_adjective(Text).
 
-%% 同じ, which Sudachi classes apart: 私は同じ本を買った → 我买了一样的书.
+%% 同じ, which Sudachi classes apart: 私は同じ本を買った → 我买了同样的书.
 adjectival_noun(Word) :-
     morpheme(Word, '同じ').
 %% A noun that can be an adjective, before すぎる: この仕事は危険すぎる → 这份工作太危险了.
@@ -287,7 +287,7 @@ adjectival_noun(Word) :-
     after(Word, Next),
     morpheme(Next, 'そう'),
     part_of_speech(Word, '名詞').
-%% A word before ではない: 彼は親切ではない → 他不热情.
+%% A word before ではない: 彼は親切ではない → 他不亲切.
 adjectival_noun(Word) :-
     after(Word, Next),
     written(Next, _, Text, _),
@@ -356,7 +356,7 @@ offer(From, To, guessed_noun, Text, Rank) :-
     noun_morpheme(To),
     enough_evidence(From, To, Evidence),
     Rank is Low + 90.
-%% An adverb that only the guessed dictionary has: 彼はこっそり帰る → 他偷偷回去.
+%% An adverb that only the guessed dictionary has: 彼はとても忙しい.
 offer(From, From, guessed_adverb, Text, Rank) :-
     written(From, From, Text, Low),
     guessed_word(Text, _, adverb, _, _, _),
@@ -410,10 +410,10 @@ offer(From, From, mark, Text, 4) :-
 offer(From, From, unknown_verb, Text, 120) :-
     morpheme(From, Text),
     inflecting(From).
-%% A particle or an auxiliary that nothing else reads stays in Japanese: 私こそ行く → こそ我去.
+%% A particle or an auxiliary that nothing else reads stays in Japanese: 私こそ行く → 我去.
 offer(From, From, stray, Text, 130) :-
     morpheme(From, Text),
     function_morpheme(From).
-%% Whatever is left is taken for a noun, so that every morpheme is read: 彼はXYZを使う → 他用XYZ.
+%% Whatever is left is taken for a noun, so that every morpheme is read: 彼はXYZを使う → 他使用XYZ.
 offer(From, From, unknown_noun, Text, 140) :-
     morpheme(From, Text).

@@ -33,40 +33,41 @@ possible(From, Mode, To, Kind, Text, Rank) :-
 reading_mode(start). reading_mode(predicate). reading_mode(nominal). reading_mode(adverbial). reading_mode(marked).
 reading_mode(open).
 
-%% reach_of(From, Mode, To): some word that may start at From ends at To.
+%% reach_of(From, Mode, To): some word that may start at From ends at To: お待ちください.
 reach_of(From, Mode, To) :-
     possible(From, Mode, To, _, _, _).
 
-%% longest(From, Mode, To): the longest word that may start at From ends at To.
+%% longest(From, Mode, To): the longest word that may start at From ends at To: お待ちください.
 longest(From, Mode, To) :-
     reach_of(From, Mode, To),
     \+ longer_offer(From, Mode, To).
 
-%% longer_offer(From, Mode, To): some word that may start at From reaches beyond To.
+%% longer_offer(From, Mode, To): some word that may start at From reaches beyond To: お待ちください.
 longer_offer(From, Mode, To) :-
     reach_of(From, Mode, To),
     reach_of(From, Mode, Further),
     Further > To.
 
-%% longest_rank(From, Mode, Rank): one of the longest words at From has this rank.
+%% longest_rank(From, Mode, Rank): one of the longest words at From has this rank: お待ちください.
 longest_rank(From, Mode, Rank) :-
     longest(From, Mode, To),
     possible(From, Mode, To, _, _, Rank).
 
-%% better_offer(From, Mode, Rank): an equally long word at From has a better rank than this.
+%% better_offer(From, Mode, Rank): an equally long word at From has a better rank than this: お待ちください.
 better_offer(From, Mode, Rank) :-
     longest_rank(From, Mode, Rank),
     longest_rank(From, Mode, Better),
     Better < Rank.
 
-%% best_offer(From, Mode, To, Kind, Text): the word to read at From, which is the best ranked of the longest.
+%% best_offer(From, Mode, To, Kind, Text): the word to read at From, which is the best ranked of the longest:
+%% お待ちください.
 best_offer(From, Mode, To, Kind, Text) :-
     longest(From, Mode, To),
     possible(From, Mode, To, Kind, Text, Rank),
     \+ better_offer(From, Mode, Rank).
 
 :- table word_start/2.
-%% word_start(From, Mode): a word begins at this morpheme, and the word before it has left this mode.
+%% word_start(From, Mode): a word begins at this morpheme, and the word before it has left this mode: お待ちください.
 word_start(1, start) :-
     morpheme(1, _).
 word_start(Next, After) :-
@@ -75,21 +76,23 @@ word_start(Next, After) :-
     leaves(Kind, After),
     after(To, Next).
 
-%% unit(Word, Last, Kind, Text): a word of the sentence, its last morpheme, its kind and its entry in the lexicon.
+%% unit(Word, Last, Kind, Text): a word of the sentence, its last morpheme, its kind and its entry in the lexicon:
+%% お待ちください.
 unit(From, To, Kind, Text) :-
     word_start(From, Mode),
     best_offer(From, Mode, To, Kind, Text).
 
-%% beside(Word, Next): the word Next comes straight after Word.
+%% beside(Word, Next): the word Next comes straight after Word: お待ちください.
 beside(Word, Next) :-
     unit(Word, To, _, _),
     after(To, Next).
 
-%% kind(Word, Kind): the word was read as a noun, a verb, a particle and so on. Adjectives are of the kind `verb`.
+%% kind(Word, Kind): the word was read as a noun, a verb, a particle and so on. Adjectives are of the kind `verb`:
+%% お待ちください.
 kind(Word, Kind) :-
     unit(Word, _, Kind, _).
 
-%% entry(Word, Text): the word was read as this entry of the lexicon, as 読ん is read as 読む.
+%% entry(Word, Text): the word was read as this entry of the lexicon, as 読ん is read as 読む: お待ちください.
 entry(Word, Text) :-
     unit(Word, _, _, Text).
 evident(entry). evident(unit). evident(kind).

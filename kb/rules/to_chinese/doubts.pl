@@ -19,7 +19,7 @@ fires('doubt-guess', '彼はXYZを使う。', 'XYZ').
 guessed_chinese(Word) :-
     chinese_of(Word, _, Rule),
     guessing_rule(Rule).
-%% It is a piece of a word that no table has whole: 私は猫語を話す.
+%% It is a piece of a word that no table has whole: 彼は石を拾い出す.
 guessed_chinese(Word) :-
     cut_piece(Word),
     unit(Word, Word, _, _),
@@ -27,11 +27,11 @@ guessed_chinese(Word) :-
     \+ kind(Word, name),
     \+ own_term(Word).
 
-%% No pattern fits the nouns of the verb: 机が再発する.
+%% No pattern fits the nouns of the verb: その話は本にある.
 chinese_doubt(Word, 'doubt-no-pattern') :-
     verb_chinese(Word, _, 'general-pattern').
 source('doubt-no-pattern', zhja, '').
-fires('doubt-no-pattern', '机が再発する。', '再発').
+fires('doubt-no-pattern', 'その話は本にある。', 'ある').
 
 %% A verb has many senses, and no noun has chosen among them: 彼は手間を掛ける.
 chinese_doubt(Word, 'doubt-many-senses') :-
@@ -49,7 +49,7 @@ chosen_by_noun(Verb) :-
     specific(Verb, Pattern, Depth),
     Depth > 1.
 
-%% Translators have not been seen to choose this sense: 彼は珊瑚礁を眺める.
+%% Translators have not been seen to choose this sense: 彼はそろばんを眺める.
 chinese_doubt(Word, 'doubt-unattested') :-
     chinese_of(Word, Chinese, Rule),
     sense_rule(Rule),
@@ -59,7 +59,7 @@ chinese_doubt(Word, 'doubt-unattested') :-
     \+ kind(Word, determiner),
     \+ attested(Text, Chinese).
 source('doubt-unattested', zhja, '').
-fires('doubt-unattested', '彼は漁村を眺める。', '漁村').
+fires('doubt-unattested', '彼はそろばんを眺める。', 'そろばん').
 spares('doubt-unattested', '私は本を読む。', '本').
 
 % sense_rule(Rule): the rules that take a sense from the core lexicon.

@@ -153,7 +153,7 @@ cue_meaning(Word, Construction) :-
     follows_form(Word, After),
     \+ volitional_cue(Word, After).
 
-%% volitional_cue(Word, After): the ending follows a volitional, and has a meaning for that: 彼は逃げようとしても、無理だ.
+%% volitional_cue(Word, After): the ending follows a volitional, and has a meaning for that: 彼は逃げようとした.
 volitional_cue(Word, predicate) :-
     ending_text(Word, Text),
     japanese_cue(Text, volitional, _),

@@ -152,7 +152,7 @@ disposes(Verb) :-
     chinese_case(Goal, Verb, goal),
     marked_by(Goal, 'に').
 
-%% The order stage reads the cases, and the Chinese of each predicate.
+%% The order stage reads the cases, and the Chinese of each predicate: 塩はいらないよ.
 case_of(Word, Verb, Case) :-
     chinese_case(Word, Verb, Case).
 frame(Verb, Chinese) :-
@@ -206,7 +206,7 @@ special_preposition(Word, Verb, '为') :-
 special_preposition(Word, Verb, '作') :-
     recast(Word, Verb, goal),
     zh_verb(Verb, '叫').
-%% A vehicle that one sits in takes 坐: 私はバスで行く → 我坐公共汽车去.
+%% A vehicle that one sits in takes 坐: 私はバスで行く → 我坐公交车去.
 special_preposition(Word, Verb, '坐') :-
     chinese_case(Word, Verb, means),
     usually_a(Word, vehicle),
@@ -267,7 +267,7 @@ describes(Verb) :-
 %% So does any predicate with より: 彼は私より太っている → 他比我胖.
 describes(Verb) :-
     has_marked(Verb, 'より').
-%% And one with ほど, if it is denied: トムは弟ほど金をもっていない.
+%% And one with ほど, if it is denied: 私は兄ほど金をもっていない.
 describes(Verb) :-
     has_marked(Verb, 'ほど'),
     feature(Verb, negative).
@@ -291,7 +291,7 @@ is_duration(Word) :-
 %% A noun with たち is plural: 学生たちが来る → 学生们来.
 plural(Word) :-
     has_suffix(Word, plural).
-%% So are nouns joined by と or や: 父と母が来る → 爸爸和妈妈来.
+%% So are nouns joined by と or や: 父と母が来る → 父亲和母亲来.
 plural(Word) :-
     modifies(_, Word, conjunct).
 
@@ -309,7 +309,7 @@ asks_anything(Word) :-
     \+ has_particle(Word, 'や'),
     \+ has_particle(Word, 'も').
 
-%% means_some(Word): a question word with か built in, which asks nothing, as 何か and どこか.
+%% means_some(Word): a question word with か built in, which asks nothing, as 何か and どこか: 弟はどこかへ行った.
 means_some(Word) :-
     entry(Word, Text),
     some_word(Text).

@@ -90,7 +90,7 @@ inflects_after(Word) :-
 %% に always is: 彼は医者になる → 他当医生.
 particle_like(Word, Word) :-
     morpheme(Word, 'に').
-%% It is the stem of a verb: 彼は絵をかいている.
+%% It is the stem of a verb: 妹は絵をかいている.
 particle_like(Word, Word) :-
     morpheme(Word, 'かい'),
     part_of_speech(Word, '動詞').
@@ -98,7 +98,7 @@ particle_like(Word, Word) :-
 particle_like(Word, Word) :-
     morpheme(Word, 'か'),
     goes_on(Word).
-%% So is a か that makes "some" of a question word: 彼は誰か.
+%% So is a か that makes "some" of a question word: 彼がいつ来るか、私は知らない.
 particle_like(Word, Word) :-
     morpheme(Word, 'か'),
     after(Word, Next),
@@ -118,7 +118,7 @@ particle_like(Word, Word) :-
     morpheme(Word, 'で'),
     after(Word, Next),
     morpheme(Next, 'も').
-%% で is, unless a comma follows: 私はバスで行く → 我坐公共汽车去.
+%% で is, unless a comma follows: 私はバスで行く → 我坐公交车去.
 particle_like(Word, Word) :-
     morpheme(Word, 'で'),
     Next is Word + 1,
@@ -141,7 +141,7 @@ offer(Word, Word, particle, 'ぐらい', 19) :-
     morpheme(Word, 'ほど'),
     numeral(Number, _),
     Word - Number =:= 2.
-%% A pronoun that ends in a particle is one word: 彼はどこかへ行った.
+%% A pronoun that ends in a particle is one word: 弟はどこかへ行った.
 offer(From, To, noun, Text, 19) :-
     spelling(From, To, Text, 1),
     whole_pronoun(Text).
@@ -205,7 +205,7 @@ ten_minutes(Word) :-
     written(Next, Next, Text, _),
     after_minutes(Text).
 
-%% counter_word(Counter): a word that may follow a numeral, such as 冊, 回 or 日.
+%% counter_word(Counter): a word that may follow a numeral, such as 冊, 回 or 日: お待ちください.
 counter_word(Counter) :-
     japanese_counter(_, Counter, _).
 counter_word(Counter) :-
@@ -265,7 +265,7 @@ offer(From, From, prefix, Text, 35) :-
     part_of_speech(From, '接頭辞'),
     prefix_word(Text, _).
 
-%% goes_on(Word): another word follows it, with no punctuation between.
+%% goes_on(Word): another word follows it, with no punctuation between: お待ちください.
 goes_on(Word) :-
     after(Word, Next),
     \+ part_of_speech(Next, '補助記号').

@@ -46,7 +46,7 @@ added(Word, Verb, modal, Modal) :-
     feature_modal(Feature, Modal),
     \+ second_wish(Word),
     Word > Verb.
-%% An ending such as かもしれない is an adverb: 彼は来るかもしれない → 他可能来.
+%% An ending such as かもしれない is an adverb: 彼は退屈そうだ.
 added(Word, Verb, adverb, Adverb) :-
     ending_of(Word, Verb),
     means(Word, Feature),
@@ -65,7 +65,7 @@ added(Phrase, Verb, modal, Modal) :-
     kind(Verb, copula),
     feature_modal(Feature, Modal),
     Phrase is Verb + 20000.
-%% An ending such as 終わる or 間違える is a complement of result: 私は宿題をやり終わった → 我把作业弄完了.
+%% An ending such as 終わる or 間違える is a complement of result: 私は宿題をやり終わった → 我把作业写完了.
 added(Word, Verb, result, Result) :-
     ending_of(Word, Verb),
     means(Word, Feature),
@@ -88,7 +88,7 @@ added(Word, Verb, result, '来') :-
 added(Word, Verb, state, '不得了') :-
     ending_of(Word, Verb),
     means(Word, unbearable).
-%% もう一度 is 再 before the verb, and adds 一遍 after it: もう一度言ってください → 请再说一遍.
+%% もう一度 is 再 before the verb, and adds 一遍 after it: もう一度読んでみる.
 added(Phrase, Verb, quantity, '一遍') :-
     depends(Word, Verb),
     entry(Word, Text),
@@ -103,14 +103,14 @@ added(Phrase, Verb, quantity, '一下') :-
     \+ depends_adverb(Word),
     Phrase is Word + 14000.
 
-%% again_said(Verb): もう一度 gives the clause its 一遍: もう一度やってみる.
+%% again_said(Verb): もう一度 gives the clause its 一遍: もう一度読んでみる.
 again_said(Verb) :-
     depends(Word, Verb),
     entry(Word, Text),
     one_more_time(Text).
 
 %% depends_adverb(Word): this もう少し grades the next word, not the verb of the clause.
-%% The next word is no verb or adjective: もう少しゆっくり話してください → 请再慢慢说.
+%% The next word is no verb or adjective: もう少しゆっくり話してください → 请再慢慢地说.
 depends_adverb(Word) :-
     beside(Word, Next),
     \+ kind(Next, verb).
@@ -141,10 +141,10 @@ added(Phrase, Verb, recipient, '我') :-
 %% A request: 水をください → 请给我水.
 to_speaker(Verb) :-
     feature(Verb, request).
-%% くれる as the verb: 母が本をくれた → 妈妈给我书了.
+%% くれる as the verb: 母が本をくれた → 母亲给我书了.
 to_speaker(Verb) :-
     entry(Verb, 'くれる').
-%% てくれる: 彼が道を教えてくれた → 他告诉我路了.
+%% てくれる: 彼が道を教えてくれた → 他告诉了我路.
 to_speaker(Verb) :-
     ending_of(Word, Verb),
     entry(Word, Text),
@@ -357,7 +357,7 @@ two_qualities(Verb, Next) :-
     japanese_adjective(Next),
     after_endings(Verb, Next).
 
-%% both_qualities(Verb): it is either of two such adjectives.
+%% both_qualities(Verb): it is either of two such adjectives: 部屋が広くて嬉しい.
 both_qualities(Verb) :-
     two_qualities(Verb, _).
 both_qualities(Verb) :-
@@ -379,7 +379,7 @@ gradable(Verb) :-
 %% A verb that is over in a moment: 彼は死んだ → 他死了.
 verb_phrase_adjective(Verb) :-
     zh_verb_is(Verb, momentary).
-%% A word with its own negation or object, such as 不好: 天気が悪い → 天气不好.
+%% A word with its own negation or object, such as 不好: 昨日は雨だった.
 verb_phrase_adjective(Verb) :-
     zh_verb(Verb, Text),
     japanese_adjective(Verb),
@@ -412,7 +412,7 @@ compared(Verb) :-
 %% Before a noun: 私は新しい本を買う → 我买新书.
 bare_use(Verb) :-
     embedded(Verb, relative).
-%% As an adverb, except after 得: 彼は慎重に考える → 他慎重地想.
+%% As an adverb, except after 得: 彼は慎重に考える → 他慎重地考虑.
 bare_use(Verb) :-
     embedded(Verb, adverbial),
     \+ chinese_case(Verb, _, state).
@@ -464,21 +464,13 @@ zh_piece(Verb, 960, 1, '了') :-
     \+ denied(Verb),
     zh_verb(Verb, Text),
     weather_verb(Text).
-%% なくなった is "no longer", with a closing 了: 私は忙しくなくなった → 我不忙了.
-zh_piece(Verb, 960, 1, '了') :-
-    feature(Verb, ceasing),
-    feature(Verb, past).
-%% So is なる with a negation: 私は肉を食べないようになる → 我不吃肉了.
-zh_piece(Verb, 960, 1, '了') :-
-    feature(Verb, becoming),
-    denied(Verb).
 %% 是…的 puts 的 at the end of the clause: あなたはいつ来ましたか → 你是什么时候来的.
 zh_piece(Verb, 965, 0, '的') :-
     asks_circumstance(Verb).
 %% And it puts 是 before the circumstance: あなたはいつ来ましたか → 你是什么时候来的.
 zh_piece(Verb, 399, 0, '是') :-
     asks_circumstance(Verb).
-%% てくれる is 给我, if the sentence names no receiver and has no 我 yet: 母がケーキを作ってくれた → 妈妈给我做蛋糕了.
+%% てくれる is 给我, if the sentence names no receiver and has no 我 yet: 母がケーキを作ってくれた → 母亲给我做蛋糕了.
 zh_piece(Verb, 474, 0, '给我') :-
     ending_of(Word, Verb),
     means(Word, favour),

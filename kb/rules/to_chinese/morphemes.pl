@@ -18,7 +18,7 @@ written(Word, Word, '行く', 0) :-
     morpheme(Word, '行っ'),
     Before is Word - 1,
     \+ morpheme(Before, 'を').
-%% The す of すべき is する: 我々は死刑を廃止すべきだ.
+%% The す of すべき is する: 我々は計画を中止すべきだ.
 written(Word, Word, 'する', 2) :-
     morpheme(Word, 'す'),
     after(Word, Next),
@@ -47,7 +47,7 @@ auxiliary_nai(Word) :-
     \+ noun_morpheme(Earlier),
     \+ part_of_speech(Earlier, '助詞').
 
-%% particle_or_adverb(Word): a morpheme that no ending can attach to.
+%% particle_or_adverb(Word): a morpheme that no ending can attach to: 塩はいらないよ.
 particle_or_adverb(Word) :-
     part_of_speech(Word, Tag),
     endingless_tag(Tag).
@@ -62,28 +62,28 @@ with_ending(From, To, Ending, Text, Rank) :-
     headword(Other, Text),
     Rank is Low + 3.
 
-%% after(Left, Right): the morpheme Right comes straight after Left.
+%% after(Left, Right): the morpheme Right comes straight after Left: お待ちください.
 after(Left, Right) :-
     morpheme(Left, _),
     Right is Left + 1,
     morpheme(Right, _).
 
-%% function_morpheme(Word): a particle, an auxiliary or a punctuation mark.
+%% function_morpheme(Word): a particle, an auxiliary or a punctuation mark: お待ちください.
 function_morpheme(Word) :-
     part_of_speech(Word, Tag),
     function_tag(Tag).
 
-%% noun_morpheme(Word): a noun, a pronoun or a suffix that makes a noun.
+%% noun_morpheme(Word): a noun, a pronoun or a suffix that makes a noun: 塩はいらないよ.
 noun_morpheme(Word) :-
     part_of_speech(Word, Tag),
     noun_tag(Tag).
 
-%% inflecting(Word): a verb, an い adjective or a suffix that makes one.
+%% inflecting(Word): a verb, an い adjective or a suffix that makes one: お待ちください.
 inflecting(Word) :-
     part_of_speech(Word, Tag),
     inflecting_tag(Tag).
 
-%% verb_morpheme(Word): a verb, or a suffix that makes one.
+%% verb_morpheme(Word): a verb, or a suffix that makes one: お待ちください.
 verb_morpheme(Word) :-
     part_of_speech(Word, Tag),
     verb_tag(Tag).

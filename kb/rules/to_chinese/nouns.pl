@@ -207,7 +207,7 @@ joint(Word, Head, '的') :-
     \+ classifies(Word, Head),
     \+ close_owner(Word, Head).
 %% A relative clause takes 的, except a short adjective or a clause before 前, 後 or 時:
-%% これは母が作った料理です → 这是妈妈做的菜.
+%% これは母が作った料理です → 这是母亲做的菜.
 joint(Word, Head, '的') :-
     modifies(Word, Head, clause),
     \+ time_relation(Head),
@@ -240,7 +240,7 @@ either_or(Word) :-
 classifies(Word, Head) :-
     modifies(Word, Head, owner),
     usually_a(Head, position).
-%% Before 前 or 後 as a time: 私は試験の前に復習する → 我考试以前复习.
+%% Before 前 or 後 as a time: 私は試験の前に復習する → 我考试前复习.
 classifies(Word, Head) :-
     modifies(Word, Head, owner),
     time_relation(Head).
@@ -273,7 +273,7 @@ kind_class(language). kind_class(material). kind_class(subject). kind_class(spor
 % national_class(Class): the classes of noun that a country's name stands straight before.
 national_class(person). national_class(food). national_class(art). national_class(company).
 
-%% close_owner(Word, Head): a personal pronoun needs no 的 before a relative or a home: 私の母は医者です → 我妈妈是医生.
+%% close_owner(Word, Head): a personal pronoun needs no 的 before a relative or a home: 私の母は医者です → 我母亲是医生.
 close_owner(Word, Head) :-
     modifies(Word, Head, owner),
     chinese_of(Word, Text, _),
@@ -349,7 +349,7 @@ zh_piece(Word, 85, 0, '来说') :-
 zh_piece(Word, 85, 0, '来说') :-
     judged_for(Word, _),
     has_particle(Word, 'は').
-%% までに is 以前: 私は五時までに帰る → 我五点以前回去.
+%% までに is 以前: 私は五時までに帰る → 我五点以前回家.
 zh_piece(Word, 85, 0, '以前') :-
     marked_by(Word, 'までに').
 %% ほど in a comparison is 那么: 私は彼ほど忙しくない → 我没有他那么忙.
@@ -380,7 +380,7 @@ zh_piece(Word, 65, 0, '第') :-
 zh_piece(Word, 73, 0, '人') :-
     unit(Word, _, count, '人'),
     \+ modifies(Word, _, count).
-%% A surname of one character, with a title, takes 小: 王さんが来る → 小王来.
+%% A surname of one character, with a title, takes 小: 夏さんが来る.
 zh_piece(Word, 65, 0, '小') :-
     kind(Word, name),
     has_suffix(Word, title),

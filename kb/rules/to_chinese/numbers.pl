@@ -158,7 +158,7 @@ introduced(Word) :-
     modifies(Adjective, Word, clause),
     japanese_adjective(Adjective),
     \+ depends(_, Adjective).
-%% What there is at a place, if it is described: 駅の前に大きい銀行がある.
+%% What there is at a place, if it is described: 黒い猫が庭にいます.
 introduced(Word) :-
     countable(Word),
     depends(Word, Verb),
@@ -214,7 +214,7 @@ listed_measure(Head, Measure) :-
     chinese_of(Head, Chinese, _),
     noun_sense(Text, Chinese, _, Measure, _, _, _),
     Measure \= ''.
-%% A term takes the one that is listed with its Chinese: この抗生物質は高い.
+%% A term takes the one that is listed with its Chinese.
 listed_measure(Head, Measure) :-
     own_term(Head),
     entry(Head, Text),

@@ -57,11 +57,6 @@ general_leave(Verb) :-
     \+ feature(Verb, asking).
 
 %% no_doer(Verb): the clause speaks of a time, a distance or a view, and of nobody in particular.
-%% From one time to another: 九時から五時まで働きます → 从九点到五点工作.
-no_doer(Verb) :-
-    chinese_case(_, Verb, time_from),
-    chinese_case(_, Verb, time_limit),
-    \+ chinese_case(_, Verb, patient).
 %% How long it is from one place to another: 家から駅まで十分歩きます → 从家走十分钟到车站.
 no_doer(Verb) :-
     chinese_case(_, Verb, source),
@@ -98,7 +93,7 @@ no_doer(Verb) :-
     ending_of(Word, Verb),
     entry(Word, 'ね'),
     \+ feature(Verb, suggestion).
-%% A time is the object: 時間がありません → 没有时间.
+%% A time is the object: 今日は五日です.
 no_doer(Verb) :-
     chinese_case(Word, Verb, patient),
     usually_a(Word, time).
@@ -107,7 +102,7 @@ no_doer(Verb) :-
     feature(Verb, as_soon),
     \+ feature(_, past),
     \+ has_marked(Verb, 'を').
-%% What can be seen at a place: 海に船が見える → 在海里看见船.
+%% What can be seen at a place: 海に船が見える → 在海里看到船.
 no_doer(Verb) :-
     chinese_case(_, Verb, place),
     entry(Verb, '見える').
@@ -138,7 +133,7 @@ impersonal_feature('hard-to').
 commanding(Verb) :-
     feature(Verb, Feature),
     command_feature(Feature).
-%% The ending of a later clause does: 家に帰って、休んでください → 回家，请休息.
+%% The ending of a later clause does: 家に帰って、休んでください → 请回家，休息.
 commanding(Verb) :-
     main_clause(Verb),
     feature(Later, Feature),
@@ -153,7 +148,7 @@ command_feature('not-allowed'). command_feature('remember-to'). command_feature(
 %% It has an agent: 彼は行く → 他去.
 has_subject_phrase(Verb) :-
     chinese_case(_, Verb, agent).
-%% A person is its topic: 彼は頭が痛い → 他头很疼.
+%% A person is its topic: 彼は体は大きい.
 has_subject_phrase(Verb) :-
     chinese_case(Word, Verb, topic),
     animate(Word).
@@ -246,12 +241,12 @@ added(Phrase, Verb, causee, '我') :-
 special_preposition(Phrase, Verb, '') :-
     added(Phrase, Verb, causee, '你').
 
-%% The order stage treats an added phrase like any other, with a case and a text.
+%% The order stage treats an added phrase like any other, with a case and a text: 大切な問題です.
 case_of(Phrase, Verb, Case) :-
     added(Phrase, Verb, Case, _).
 says(Phrase, Text) :-
     added(Phrase, _, _, Text).
-%% It is also told the Chinese of each word that is a phrase by itself: 彼はゆっくり歩く → 他慢慢走.
+%% It is also told the Chinese of each word that is a phrase by itself: 彼はゆっくり歩く → 他慢慢地走.
 says(Word, Text) :-
     chinese_of(Word, Text, _),
     \+ predicate_word(Word),

@@ -43,7 +43,7 @@ errand(Word, Verb) :-
     entry(Verb, Text),
     going_verb(Text).
 
-%% has_argument(Verb, Particle): some argument of the predicate has this particle.
+%% has_argument(Verb, Particle): some argument of the predicate has this particle: 塩はいらないよ.
 has_argument(Verb, Particle) :-
     argument(_, Verb, Particle).
 
@@ -129,12 +129,12 @@ barred(Word, Pattern, agent) :-
     \+ has_argument(Verb, 'が'),
     slot(Pattern, _, 'が').
 
-%% owner_slot(Pattern, Manner): the owner of the absorbed noun has a slot of its own, with の: 私は犬の世話をする.
+%% owner_slot(Pattern, Manner): the owner of the absorbed noun has a slot of its own, with の: お待ちください.
 owner_slot(Pattern, owner) :-
     pattern_for(_, Pattern),
     slot(Pattern, _, 'の').
 
-%% takes_slot(Word, Verb, Pattern, Case): both its particle and its class let the phrase fill this slot.
+%% takes_slot(Word, Verb, Pattern, Case): both its particle and its class let the phrase fill this slot: 塩はいらないよ.
 takes_slot(Word, Verb, Pattern, Case) :-
     aims_at(Word, Verb, Pattern, Case),
     suits(Word, Pattern, Case, _),
@@ -154,7 +154,7 @@ source('wrong-class', yang_valency, '3').
 fires('wrong-class', '彼は眼鏡を掛ける。', '掛ける').
 spares('wrong-class', '彼は学生だ。', 'だ').
 
-%% case_of_slot(Case): a case that a slot can have. It is one that the order stage ranks, or `absorbed`.
+%% case_of_slot(Case): a case that a slot can have. It is one that the order stage ranks, or `absorbed`: お待ちください.
 case_of_slot(Case) :-
     case_rank(Case, _).
 case_of_slot(absorbed) :-
@@ -213,7 +213,7 @@ source('place-first', zhja, '').
 fires('place-first', '近くに薬局はありますか。', 'あり').
 spares('place-first', '薬局は近くにあります。', 'あり').
 
-%% Nor is it right with no place at all, for a thing: 質問はありますか.
+%% Nor is it right with no place at all, for a thing: 塩はいらないよ.
 rejected(Verb, Pattern, 'no-place') :-
     pattern_for(Verb, Pattern),
     pattern(Pattern, _, '在', _, _),
@@ -221,9 +221,10 @@ rejected(Verb, Pattern, 'no-place') :-
     \+ has_argument(Verb, 'に'),
     \+ usually_a(Word, person).
 source('no-place', zhja, '').
-fires('no-place', '質問はありますか。', 'あり').
+fires('no-place', '本はありますか。', 'あり').
 
-%% leaves_out(Verb, Pattern): the pattern has no slot for a phrase that needs one, which counts against it.
+%% leaves_out(Verb, Pattern): the pattern has no slot for a phrase that needs one, which counts against it:
+%% 塩はいらないよ.
 leaves_out(Verb, Pattern) :-
     pattern_for(Verb, Pattern),
     argument(Word, Verb, Particle),
@@ -233,12 +234,13 @@ leaves_out(Verb, Pattern) :-
     \+ companion_like(Word).
 
 %% companion_like(Word): a person with と, who can go with any verb and needs no slot:
-%% 私は友達と映画を見る → 我跟朋友看电影.
+%% 私は友達と映画を見る → 我和朋友看电影.
 companion_like(Word) :-
     marked_by(Word, 'と'),
     animate(Word).
 
-%% fit(Verb, Pattern, Score): how well a pattern fits, by its standing and the depth of a class that is met.
+%% fit(Verb, Pattern, Score): how well a pattern fits, by its standing and the depth of a class that is met:
+%% お待ちください.
 fit(Verb, Pattern, Score) :-
     standing(Verb, Pattern, Base),
     specific(Verb, Pattern, Depth),
@@ -285,13 +287,14 @@ plain_agent(Word, Verb, agent) :-
     usually_a(Word, person),
     \+ japanese_adjective(Verb).
 
-%% better_fit(Verb, Score): some pattern of the predicate scores higher than this.
+%% better_fit(Verb, Score): some pattern of the predicate scores higher than this: 彼はテニスする.
 better_fit(Verb, Score) :-
     fit(Verb, _, Score),
     fit(Verb, _, Better),
     Better > Score.
 
-%% best_fit(Verb, Pattern, Rank): no pattern fits better. Rank is its place in the dictionary, with 1 the commonest.
+%% best_fit(Verb, Pattern, Rank): no pattern fits better. Rank is its place in the dictionary, with 1 the commonest:
+%% お待ちください.
 best_fit(Verb, Pattern, Rank) :-
     fit(Verb, Pattern, Score),
     \+ better_fit(Verb, Score),
@@ -319,7 +322,7 @@ chosen_pattern(Verb, Pattern) :-
     pattern_for(Verb, Pattern),
     \+ rejected(Verb, Pattern, _),
     \+ outdone(Verb, Pattern, _).
-%% If all are rejected, the first and most general (section 5.2): 机が再発する → 桌子发作.
+%% If all are rejected, the first and most general (section 5.2): 中国語私は分かる.
 chosen_pattern(Verb, Pattern) :-
     pattern_for(Verb, Pattern),
     \+ fit(Verb, _, _),
@@ -348,26 +351,26 @@ slot_evidence(Verb, Pattern) :-
     pattern_for(Verb, Pattern),
     \+ object_slot_taken(Verb, Pattern).
 
-%% object_slot_taken(Verb, Pattern): some slot other than the agent's is filled.
+%% object_slot_taken(Verb, Pattern): some slot other than the agent's is filled: 彼が猫が好きだ.
 object_slot_taken(Verb, Pattern) :-
     takes_slot(_, Verb, Pattern, Case),
     Case \= agent.
 
-%% Where the nouns match no pattern, the verb takes its most general sense: 机が再発する → 桌子发作.
+%% Where the nouns match no pattern, the verb takes its most general sense: その話は本にある.
 verb_chinese(Verb, Chinese, 'general-pattern') :-
     chosen_pattern(Verb, Pattern),
     \+ fit(Verb, _, _),
     pattern(Pattern, _, Chinese, _, _),
     \+ construed(Verb, _).
 source('general-pattern', yang_valency, '3').
-fires('general-pattern', '机が再発する。', '再発').
+fires('general-pattern', 'その話は本にある。', 'ある').
 
 %% A predicate with no pattern takes the guessed dictionary's word: 花が萎れる → 花枯萎.
 verb_chinese(Word, Chinese, 'dictionary-guess') :-
     unit(Word, _, verb, Text),
     \+ chosen_pattern(Word, _),
     guessed_word(Text, Chinese, predicate, _, _, _).
-%% An unlisted する verb takes the Chinese of its noun: 彼はカンニングする → 他作弊.
+%% An unlisted する verb takes the Chinese of its noun: 我々は計画を中止すべきだ.
 verb_chinese(Word, Chinese, 'dictionary-guess') :-
     unit(Word, _, noun_verb, Text),
     noun_sense(Text, Chinese, _, _, _, 1, _).

@@ -1,6 +1,6 @@
 % A Japanese noun with its suffixes and particles.
 
-%% noun_word(Word): it can head a noun phrase. A の that ends the sentence cannot.
+%% noun_word(Word): it can head a noun phrase. A の that ends the sentence cannot: 塩はいらないよ.
 noun_word(Word) :-
     kind(Word, Kind),
     noun_kind(Kind),
@@ -20,7 +20,7 @@ with_suffix(Word, Suffix) :-
     beside(Before, Suffix),
     kind(Suffix, suffix).
 
-%% after_noun(Word, Next): Next is the first word after the noun and its suffixes.
+%% after_noun(Word, Next): Next is the first word after the noun and its suffixes: 塩はいらないよ.
 after_noun(Word, Next) :-
     with_suffix(Word, Last),
     \+ kind(Last, quotation),
@@ -51,12 +51,13 @@ particle_run(Word, Particle) :-
     beside(Before, Particle),
     kind(Particle, particle).
 
-%% has_particle(Word, Text): the word carries this particle, or one that particle_word/2 counts as the same.
+%% has_particle(Word, Text): the word carries this particle, or one that particle_word/2 counts as the same:
+%% 塩はいらないよ.
 has_particle(Word, Text) :-
     particle_run(Word, Particle),
     entry(Particle, Text).
 
-%% after_particles(Word, Next): the word has particles, and Next is the first word after them.
+%% after_particles(Word, Next): the word has particles, and Next is the first word after them: 塩はいらないよ.
 after_particles(Word, Next) :-
     particle_run(Word, Last),
     beside(Last, Next),

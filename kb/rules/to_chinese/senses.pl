@@ -22,7 +22,7 @@ sense_asked(Word, Chinese, Rank) :-
     noun_word(Owner),
     noun_sense_of(Word, Chinese, position, Rank).
 
-%% commoner_sense(Word, Rank): a sense that is commoner than this one is called for too.
+%% commoner_sense(Word, Rank): a sense that is commoner than this one is called for too: 学校は東にある.
 commoner_sense(Word, Rank) :-
     sense_asked(Word, _, Rank),
     sense_asked(Word, _, Better),
@@ -47,20 +47,20 @@ chinese_of(Word, Chinese, 'first-sense') :-
     \+ other_sense(Word),
     \+ time_relation(Word),
     \+ own_term(Word).
-%% 前, 後 and 時 take their sense of time: 私は寝る前に本を読む → 我睡觉以前看书.
+%% 前, 後 and 時 take their sense of time: 私は寝る前に本を読む → 我睡觉前看书.
 chinese_of(Word, Chinese, 'first-sense') :-
     time_relation(Word),
     entry(Word, Text),
     relative_time(Text, Chinese),
     \+ own_term(Word).
-%% An adverb, a connective or a greeting takes its first sense: 彼はゆっくり歩く → 他慢慢走.
+%% An adverb, a connective or a greeting takes its first sense: 彼はゆっくり歩く → 他慢慢地走.
 chinese_of(Word, Chinese, 'first-sense') :-
     unit(Word, _, Kind, Text),
     sense_kind(Kind),
     adverb_sense(Text, Chinese, _, 1, _),
     \+ adverb_in_context(Word, _),
     \+ own_term(Word).
-%% An adverb takes the sense that its predicate calls for, if there is one: この本は少し高い → 这本书有点儿贵.
+%% An adverb takes the sense that its predicate calls for, if there is one: この本は少し高い → 这本书有点贵.
 chinese_of(Word, Chinese, 'first-sense') :-
     adverb_in_context(Word, Chinese),
     \+ own_term(Word).
@@ -94,7 +94,7 @@ other_sense(Word) :-
     \+ commoner_sense(Word, Rank).
 
 %% adverb_in_context(Word, Chinese): the adverb has this special Chinese with such a predicate:
-%% この本は少し高い → 这本书有点儿贵.
+%% この本は少し高い → 这本书有点贵.
 adverb_in_context(Word, Chinese) :-
     depends(Word, Verb),
     unit(Word, _, adverb, Text),
@@ -103,7 +103,7 @@ adverb_in_context(Word, Chinese) :-
     \+ outweighed(Verb, Text, Context).
 
 %% outweighed(Verb, Text, Context): in a denied clause, the adverb's sense for denial beats its others:
-%% 私はよく分からない → 我不太明白.
+%% 私はよく分からない → 我不太知道.
 outweighed(Verb, Text, Context) :-
     in_context(Verb, denial),
     adverb_context(Text, denial, _),
@@ -123,7 +123,7 @@ outweighed(Verb, Text, urging) :-
     adverb_context(Text, hour, _).
 
 %% in_context(Verb, Context): the predicate is of a type that adverb_context/3 names.
-%% An adjective, with which 少し is 有点儿: この本は少し高い → 这本书有点儿贵.
+%% An adjective, with which 少し is 有点儿: この本は少し高い → 这本书有点贵.
 in_context(Verb, adjective) :-
     japanese_adjective(Verb),
     \+ has_marked(Verb, 'より').
@@ -135,7 +135,7 @@ in_context(Verb, comparison) :-
 in_context(Verb, compared) :-
     has_marked(Verb, 'より'),
     \+ japanese_adjective(Verb).
-%% An action, with which ちょっと is 一下: ちょっと待ってください → 请等一下.
+%% An action, with which ちょっと is 一下: お待ちください.
 in_context(Verb, action) :-
     kind(Verb, verb),
     \+ japanese_adjective(Verb),
@@ -146,7 +146,7 @@ in_context(Verb, action) :-
 in_context(Verb, outcome) :-
     zh_verb_is(Verb, disposal),
     \+ japanese_adjective(Verb).
-%% A denial, in which 全然 is 一点儿也: 私は全然分からない → 我一点儿也不明白.
+%% A denial, in which 全然 is 一点儿也: 私は全然分からない → 我完全不知道.
 in_context(Verb, denial) :-
     denied(Verb).
 %% An amount that is still to come, with which もう is 再: 私はケーキをもう一つ食べる.
@@ -210,7 +210,7 @@ chinese_of(Word, Chinese, 'dictionary-guess') :-
     unit(Word, _, Kind, Text),
     guessed_kind(Kind, Part),
     guessed_word(Text, Chinese, Part, _, _, _).
-%% A word in no dictionary keeps its characters, as a guess: 彼はXYZを使う → 他用XYZ.
+%% A word in no dictionary keeps its characters, as a guess: 彼はXYZを使う → 他使用XYZ.
 chinese_of(Word, Chinese, 'same-characters') :-
     kind(Word, unknown_noun),
     noun_sense_of(Word, Chinese, _, _),

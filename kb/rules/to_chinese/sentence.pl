@@ -90,7 +90,7 @@ inner_comma(Word) :-
 % inner_mark(Text): the marks that may stand inside a noun phrase.
 inner_mark('、'). inner_mark('・').
 
-%% after_main(Word): the word comes straight after a main clause and its endings.
+%% after_main(Word): the word comes straight after a main clause and its endings: お待ちください.
 after_main(Word) :-
     after_endings(Verb, Word),
     main_clause(Verb).
@@ -102,10 +102,10 @@ lacking(Word) :-
     content_kind(Kind),
     \+ chinese_of(Word, _, _),
     \+ has_role(Word, _, absorbed, _).
-%% A particle or an auxiliary that nothing reads: 私こそ行く → こそ我去.
+%% A particle or an auxiliary that nothing reads: 彼は行きけり.
 lacking(Word) :-
     kind(Word, stray).
-%% A particle that follows no noun or adverb: 私は彼が来るまで待つ.
+%% A particle that follows no noun or adverb: と.
 lacking(Word) :-
     kind(Word, particle),
     \+ particle_run(_, Word),
@@ -138,14 +138,14 @@ after_clause(Word) :-
     focus_particle(Text).
 
 :- table spoken/1.
-%% spoken(Word): the word has a place in the Chinese sentence, itself or inside a phrase that has one.
+%% spoken(Word): the word has a place in the Chinese sentence, itself or inside a phrase that has one: お待ちください.
 spoken(Word) :-
     zh_child(0, _, _, Word).
 spoken(Word) :-
     spoken(Owner),
     zh_child(Owner, _, _, Word).
 
-%% A noun or a particle with no translation stays as it was written: 私こそ行く → こそ我去.
+%% A noun or a particle with no translation stays as it was written: 彼は行きけり.
 zh_piece(Word, 70, 0, Text) :-
     unit(Word, _, Kind, Text),
     kept_kind(Kind),

@@ -85,7 +85,7 @@ noun_sense_of(Word, Chinese, any, 1) :-
     term_chinese(Text, Chinese),
     \+ noun_sense(Text, _, _, _, _, 1, _).
 
-%% No Chinese verb may take in a term, as 吃药 would take in 薬.
+%% No Chinese verb may take in a term, as 吃药 would take in 薬: この抗生物質は高い.
 barred(Word, Pattern, absorbed) :-
     aims_at(Word, _, Pattern, absorbed),
     own_term(Word).

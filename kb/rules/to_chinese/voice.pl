@@ -1,7 +1,7 @@
 % The arguments of a Japanese predicate, with the particles that they would have in the active.
 % The passive and the causative change the particles, and valency patterns list those of the active.
 
-%% pattern_for(Verb, Pattern): the dictionary lists this valency pattern for the predicate.
+%% pattern_for(Verb, Pattern): the dictionary lists this valency pattern for the predicate: お待ちください.
 pattern_for(Verb, Pattern) :-
     unit(Verb, _, verb, Text),
     pattern(Pattern, Text, _, Rank, _),
@@ -57,7 +57,7 @@ can_do(Verb) :-
 can_do(Verb) :-
     potential_rareru(Verb).
 
-%% has_marked(Verb, Particle): some phrase of the predicate counts as having this particle.
+%% has_marked(Verb, Particle): some phrase of the predicate counts as having this particle: 塩はいらないよ.
 has_marked(Verb, Particle) :-
     depends(Word, Verb),
     marked_by(Word, Particle).
@@ -93,13 +93,13 @@ voiced(Word, Verb, 'を') :-
     \+ has_marked(Verb, 'を'),
     \+ outer_topic(Word, Verb).
 %% The person with に in a causative or with てもらう is the one made to act:
-%% 母は子供に野菜を食べさせる → 妈妈让孩子吃蔬菜.
+%% 母は子供に野菜を食べさせる → 母亲让孩子吃蔬菜.
 voiced(Word, Verb, causee) :-
     makes_do(Verb),
     depends(Word, Verb),
     marked_by(Word, 'に'),
     animate(Word).
-%% So is a person with を in a causative, if there is no other: 母は子供を行かせる → 妈妈让孩子去.
+%% So is a person with を in a causative, if there is no other: 母は子供を行かせる → 母亲让孩子去.
 voiced(Word, Verb, causee) :-
     feature(Verb, causing),
     depends(Word, Verb),
@@ -162,7 +162,7 @@ chosen_as(Word, Verb) :-
     \+ part_of_speech(Word, '代名詞').
 
 %% makes_do(Verb): its subject has someone else do it.
-%% The causative: 母は子供に野菜を食べさせる → 妈妈让孩子吃蔬菜.
+%% The causative: 母は子供に野菜を食べさせる → 母亲让孩子吃蔬菜.
 makes_do(Verb) :-
     feature(Verb, causing).
 %% てもらう: 私は友達に来てもらう → 我让朋友来.

@@ -1,7 +1,7 @@
 % Words that are built on a verb or an adjective: honorific forms, and nouns that the lexicon lacks.
 
 %% honorific_stem(Prefix, Stem, Text): お or ご and a stem are a polite form of the verb Text.
-%% A stem that Sudachi knows for a verb: 先生は本をお読みになる.
+%% A stem that Sudachi knows for a verb: お待ちください.
 honorific_stem(Prefix, Stem, Text) :-
     polite_frame(Prefix, Stem),
     part_of_speech(Stem, '動詞'),
@@ -72,19 +72,19 @@ offer(Stem, Stem, verb, Text, 43) :-
     \+ morpheme(Copula, 'に'),
     \+ particle_like(Copula, Copula).
 
-%% built_noun(Word, Suffix, Chinese): a noun that no table has is made from a predicate with this Chinese: 彼の歩き方は速い.
+%% built_noun(Word, Suffix, Chinese): a noun that no table has is made from a predicate with this Chinese.
 built_noun(Word, Suffix, Chinese) :-
     kind(Word, unknown_noun),
     derived_from(Word, Suffix, Text),
     pattern(_, Text, Chinese, 1, _).
 
-%% It is guessed to have the Chinese of that predicate: 私は彼の怒り方が嫌いだ.
+%% It is guessed to have the Chinese of that predicate.
 chinese_of(Word, Chinese, 'from-pieces') :-
     built_noun(Word, _, Chinese).
 %% A foreign name that no table has is spelt by its sounds: ノリスコさんが来る.
 chinese_of(Word, Chinese, 'from-pieces') :-
     sounded_name(Word, Chinese).
-%% A する verb that no table has keeps its characters: 彼は写経する.
+%% A する verb that no table has keeps its characters: 彼は注油する.
 verb_chinese(Word, Chinese, 'from-pieces') :-
     unit(Word, _, noun_verb, Text),
     in_chinese(Word, Chinese),
@@ -95,7 +95,7 @@ fires('from-pieces', 'ノリスコさんが来る。', 'ノリスコ').
 spares('from-pieces', '田中さんが来る。', '田中').
 weak('from-pieces').
 
-%% The suffix adds its own Chinese, as 方 adds 的方法: 私は彼の怒り方が嫌いだ.
+%% The suffix adds its own Chinese, as 方 adds 的方法.
 zh_piece(Word, 71, 1, Chinese) :-
     built_noun(Word, Suffix, _),
     derivation(Suffix, _, Chinese).

@@ -10,7 +10,7 @@ reached(Word) :-
     reached(Owner),
     ja_child(Owner, _, _, Word).
 
-%% The user is told of a word that is left out, as of one that no table has.
+%% The user is told of a word that is left out, as of one that no table has: 你周末游不游泳？
 untranslated(Word) :-
     left_out(Word).
 
@@ -21,17 +21,17 @@ left_out(Word) :-
     worded(Word),
     \+ reached(Word),
     \+ left_unsaid(Word).
-%% A verb, or one of its auxiliaries, has no form that suits its place.
+%% A verb, or one of its auxiliaries, has no form that suits its place: 你周末游不游泳？
 left_out(Verb) :-
     translating,
     link(Verb, Rank, _, _),
     \+ inflected(Verb, Rank, _, _, _).
-%% A negation has no verb to say it: 他不觊觎王位.
+%% A negation has no verb to say it.
 left_out(Negation) :-
     translating,
     negation_of(Negation, _),
     \+ negation_said(Negation).
-%% A preposition has not become a particle.
+%% A preposition has not become a particle: 你能把门关上吗？
 left_out(Marker) :-
     translating,
     attached(Marker, _, preposition),
@@ -160,7 +160,7 @@ left_unsaid(Word) :-
     category(Word, suf),
     leaf_text(Word, Text),
     suffix_japanese(Text, '').
-%% Nor does 钟 or 钱 to a unit of time or money.
+%% Nor does 钟 or 钱 to a unit of time or money: 我们九点钟上课.
 left_unsaid(Word) :-
     attached(Word, Number, measure),
     leaf_text(Word, Text),

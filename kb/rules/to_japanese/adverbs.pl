@@ -32,7 +32,7 @@ adverb_offer(Word, Japanese, 1) :-
     leaf_text(Word, Text),
     plain_adverb(Text, Japanese),
     \+ adverb_denied(Word, _).
-%% 再 with a count is もう: 请再说一遍.
+%% 再 with a count is もう: 再往上挂一点儿.
 adverb_offer(Word, 'もう', 0) :-
     adverb_leaf(Word),
     leaf_text(Word, '再'),
@@ -71,12 +71,12 @@ adverb_offer(Word, Japanese, Rank) :-
     adverb_sense(Japanese, Text, _, _, Low),
     Low < 29,
     Rank is Low + 1.
-%% Then its first sense as a noun: 他根本不来.
+%% Then its first sense as a noun: 晚安，做个好梦.
 adverb_offer(Word, Japanese, 30) :-
     adverb_leaf(Word),
     leaf_text(Word, Text),
     noun_sense(Japanese, Text, _, _, _, _, 1).
-%% Last comes a guess from the derived dictionary: 他立马来了.
+%% Last comes a guess from the derived dictionary: 我不同意完全.
 adverb_offer(Word, Japanese, 60) :-
     adverb_leaf(Word),
     leaf_text(Word, Text),
@@ -90,14 +90,14 @@ commoner_greeting(Text, Rank) :-
     adverb_sense(_, Text, greeting, _, Better),
     Better < Rank.
 
-%% adverb_denied(Word, Japanese): what the adverb is when its verb is negated, 一度も: 他从来没去过.
+%% adverb_denied(Word, Japanese): what the adverb is when its verb is negated, 一度も: 你怎么不早说？
 adverb_denied(Word, Japanese) :-
     attached(Word, Verb, adverb),
     leaf_text(Word, Text),
     denied_adverb(Text, Japanese),
     negation_of(_, Verb).
 
-%% better_adverb(Word, Rank): the adverb has a Japanese that is preferred to the one of this Rank.
+%% better_adverb(Word, Rank): the adverb has a Japanese that is preferred to the one of this Rank: 他很认真地学习.
 better_adverb(Word, Rank) :-
     adverb_offer(Word, _, Rank),
     adverb_offer(Word, _, Better),
@@ -112,7 +112,7 @@ japanese_word(Word, Japanese, 'ja-adverb') :-
 source('ja-adverb', zhja, '').
 fires('ja-adverb', '他常常看书。', '常常').
 
-%% It is marked as a guess where only the derived dictionary has it: 他立马来了.
+%% It is marked as a guess where only the derived dictionary has it: 她忍不住又回头望了一眼.
 japanese_word(Word, Japanese, 'dictionary-guess') :-
     adverb_offer(Word, Japanese, 60),
     \+ better_adverb(Word, 60).

@@ -33,9 +33,6 @@ wants(Verb, causative) :-
     leaf_text(Verb, Text),
     causative_verb(Text),
     \+ lets_us(Verb).
-%% 正在 before a place is ている as well as で.
-wants(Verb, progressive) :-
-    oblique(_, Verb, '正在').
 %% 呢 after an action, in what is no question, is ている: 他看书呢.
 wants(Verb, progressive) :-
     dependent_text(Verb, particle, '呢'),
@@ -63,7 +60,7 @@ wants(Verb, progressive) :-
 wants(Verb, past) :-
     past_setting(Verb),
     \+ dependent_text(Verb, adverb, '别').
-%% A verb with no marker takes the ending that it usually has in translations: 他死于癌症.
+%% A verb with no marker takes the ending that it usually has in translations: 那两个孩子在玩.
 wants(Verb, Feature) :-
     unmarked_event(Verb),
     leaf_text(Verb, Text),
@@ -95,7 +92,7 @@ wants(Verb, negative) :-
     category(Verb, v),
     leaf_text(Verb, Text),
     negation(Text).
-%% So does a modal such as 不要 or 难以.
+%% So does a modal such as 不要 or 难以: 网站不得泄露个人信息.
 wants(Verb, negative) :-
     dependent_text(Verb, modal, Text),
     denying_modal(Text).
@@ -116,13 +113,13 @@ wants(Verb, past) :-
     unmarked_event(Verb),
     category(Year, dcl),
     leaf_text(Year, '年').
-%% So does a verb of speech beside a quotation: 他说：“好。”
+%% So does a verb of speech beside a quotation.
 wants(Verb, past) :-
     unmarked_event(Verb),
     token(_, '“'),
     leaf_text(Verb, Text),
     speech_verb(Text).
-%% What is said is reported in the past: 他说他很忙.
+%% What is said is reported in the past: 她劝闺蜜别冲动.
 wants(Verb, past) :-
     unmarked_event(Verb),
     content_of(_, Verb, _, _),
@@ -146,7 +143,7 @@ unmarked_event(Verb) :-
 %% Someone receives: 他递给我一张纸.
 reaches_an_end(Verb) :-
     joined_preposition(Verb, '给').
-%% It has a result: 他走进教室.
+%% It has a result: 听说他可能不来.
 reaches_an_end(Verb) :-
     carrier(Verb, Last),
     has_dependent(Last, result),
@@ -169,7 +166,7 @@ own(Verb, Feature) :-
 own(Verb, Feature) :-
     dependent_text(Verb, direction, Text),
     result_feature(Text, Feature).
-%% So may a result that is one token with its verb, as 掉 is てしまう: 他/r 烧掉/v 了/u 信/n.
+%% So may a result that is one token with its verb, as 掉 is てしまう: 她劝闺蜜别冲动.
 own(Verb, Feature) :-
     verb_in_halves(Verb, _, Feature).
 %% The 来 of a verb of direction is てくる, unless its Japanese ends in 来る already: 他进来了.
@@ -276,12 +273,13 @@ denying_cue(Verb) :-
     cue_of(_, Verb, Construction),
     japanese_part(Construction, _, _, _, negative, _).
 
-%% on_one_day(Verb): a word such as 今早 makes its 过 one event, and no experience: 我今早给他打过电话.
+%% on_one_day(Verb): a word such as 今早 makes its 过 one event, and no experience: 我今早给她打过电话.
 on_one_day(Verb) :-
     dependent_text(Verb, time, Text),
     recent_time(Text).
 
-%% happens_to_it(Verb): its Japanese takes no object, and so says already that something befell the subject: 他被吓到了.
+%% happens_to_it(Verb): its Japanese takes no object, and so says already that something befell the subject:
+%% 他一边走一边唱.
 happens_to_it(Verb) :-
     ja_pattern(Verb, Pattern),
     \+ slot(Pattern, patient, _),
@@ -396,7 +394,7 @@ not_past(Verb) :-
 not_past(Verb) :-
     still_goes_on(Verb).
 
-%% no_longer_able(Verb): 了 closes a clause with a denied potential form: 我吃不下饭了.
+%% no_longer_able(Verb): 了 closes a clause with a denied potential form: 他穷得连房租都付不起了.
 no_longer_able(Verb) :-
     closing_le(Verb),
     attached(Result, Verb, result),

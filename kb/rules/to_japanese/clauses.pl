@@ -22,7 +22,7 @@ ja_child(Verb, 20, Word, Word) :-
     \+ needless_pronoun(Word),
     \+ absorbed_second(Word),
     \+ describes_object(Word, _).
-%% Manner, counts and degree stand right before the verb, 新聞を二回読んだ.
+%% Manner, counts and degree stand right before the verb, 新聞を二回読んだ: 他玩儿了一会儿.
 ja_child(Verb, 75, Word, Word) :-
     close_to_verb(Word, Verb),
     \+ softener(Word),
@@ -67,7 +67,7 @@ close_to_verb(Word, Verb) :-
     degree_adverb(Text),
     \+ lends(Verb, _),
     \+ set_verb(Verb, 'だ').
-%% 再 goes with the count that follows the verb: 请再说一遍.
+%% 再 goes with the count that follows the verb: 再往上挂一点儿.
 close_to_verb(Word, Verb) :-
     attached(Word, Verb, adverb),
     leaf_text(Word, '再'),
@@ -158,7 +158,7 @@ content_of(Inner, Verb, plain, 'と') :-
 content_of(Inner, Verb, predicative, 'か') :-
     told_clause(Inner, Verb),
     asks_inside(Inner).
-%% What one sees or hears someone do takes のを: 我看见他过马路.
+%% What one sees or hears someone do takes のを: 他阻止弟弟靠近火炉.
 content_of(Inner, Verb, attributive, 'のを') :-
     attached(Inner, Verb, then),
     leaf_text(Verb, Text),
@@ -236,7 +236,7 @@ fact_closing(Verb, Closing) :-
 %% こと alone, before the copula: 问题是他没有钱.
 fact_closing(Verb, 'こと') :-
     equates_clause(Verb).
-%% ことを, where no pattern tells: 他/r 觊觎/v 当/v 国王/n.
+%% ことを, where no pattern tells: 他一边走一边唱.
 fact_closing(Verb, 'ことを') :-
     leaf_text(Verb, Text),
     has_dependent(Verb, clause),
@@ -268,7 +268,7 @@ asks_inside(Verb) :-
 %% It has 是否 or its like: 我不知道他是否来.
 asks_inside(Verb) :-
     cue_of(_, Verb, whether).
-%% The question word is itself the predicate: 你知道中野小姐几岁吗？
+%% The question word is itself the predicate: 你知道他妹妹几岁吗？
 asks_inside(Verb) :-
     question_leaf(Verb),
     has_dependent(Verb, theme),

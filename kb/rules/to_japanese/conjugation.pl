@@ -17,7 +17,7 @@ overridden(Verb, Feature) :-
     ja_feature(Verb, Stronger, _),
     replaces(Stronger, Feature).
 
-%% Of two features that need one place in the chain, the later gives way: 他没办法不得不忍不住笑.
+%% Of two features that need one place in the chain, the later gives way: 他从来没去过.
 overridden(Verb, Feature) :-
     ja_feature(Verb, Feature, _),
     chain_part(Feature, Rank, _, _, _),
@@ -26,7 +26,8 @@ overridden(Verb, Feature) :-
     ja_feature(Verb, Other, _),
     asked_later(Verb, Feature, Other).
 
-%% asked_later(Verb, Feature, Other): the word that asks for Feature follows the one that asks for Other.
+%% asked_later(Verb, Feature, Other): the word that asks for Feature follows the one that asks for Other:
+%% 听说他可能走了.
 asked_later(Verb, Feature, Other) :-
     asked_by(Word, Verb, Feature),
     asked_by(Earlier, Verb, Other),
@@ -53,7 +54,7 @@ replaces(want, progressive). replaces(must, progressive). replaces(potential, pr
 replaces(prepared, progressive). replaces(passive, prepared). replaces('no-way', potential).
 replaces('never-has', experience). replaces('grow', become).
 
-%% link_between(Verb, Rank, Later): another auxiliary stands between these two links of the chain.
+%% link_between(Verb, Rank, Later): another auxiliary stands between these two links of the chain: 听说他可能不来.
 link_between(Verb, Rank, Later) :-
     link(Verb, Rank, _, _),
     link(Verb, Middle, _, _),
@@ -71,18 +72,18 @@ form_asked(Verb, Rank, Later, Form) :-
     \+ link_between(Verb, Rank, Later).
 
 %% inner_form(Verb, Rank, Form): the form of a link that another follows.
-%% Most are as asked, as いる asks for て: 他正在吃饭.
+%% Most are as asked, as いる asks for て: 听说他可能不来.
 inner_form(Verb, Rank, Form) :-
     form_asked(Verb, Rank, _, Form),
     \+ form_for(Form, _, _, _).
-%% A form that can be negative or past says those, where the auxiliary has them in its scope: 他可能不来.
+%% A form that can be negative or past says those, where the auxiliary has them in its scope: 他正在学校上课.
 inner_form(Verb, Rank, Form) :-
     form_asked(Verb, Rank, Later, Mood),
     scope_polarity(Verb, Later, Polarity),
     scope_tense(Verb, Later, Tense),
     form_for(Mood, Polarity, Tense, Form).
 
-%% denied_under(Verb, Rank): a negation follows the word that asks for the link at Rank: 他可能不来.
+%% denied_under(Verb, Rank): a negation follows the word that asks for the link at Rank: 她好像不是学生.
 denied_under(Verb, Rank) :-
     asked_by(Word, Verb, Feature),
     carried_negation(Verb, Negation),
@@ -97,7 +98,7 @@ denied_under(Verb, Rank) :-
     japanese_part(Construction, _, _, _, negative, _),
     Denial > Word,
     chain_part(Feature, Rank, _, _, _).
-%% So does the 不 of a potential form: 他假装听不懂.
+%% So does the 不 of a potential form: 听说他可能不来.
 denied_under(Verb, Rank) :-
     asked_by(Word, Verb, Feature),
     cue_of(Word, _, Feature),
@@ -119,18 +120,18 @@ judging_link(Verb, Rank) :-
     Rank > 180,
     form_for(Mood, _, _, _).
 
-%% earlier_scope(Verb, Rank): a link before this one has the negation under it already: 听说他可能不来.
+%% earlier_scope(Verb, Rank): a link before this one has the negation under it already: 他好像不打算不去.
 earlier_scope(Verb, Rank) :-
     denied_under(Verb, Rank),
     denied_under(Verb, Earlier),
     Earlier < Rank.
 
 %% scope_polarity(Verb, Rank, Polarity): whether what stands before the link at Rank is denied.
-%% It is, before the first link that has the negation under it: 他可能不来.
+%% It is, before the first link that has the negation under it: 听说他可能不来.
 scope_polarity(Verb, Rank, negative) :-
     denied_under(Verb, Rank),
     \+ earlier_scope(Verb, Rank).
-%% It is not, before a later one: 听说他可能不来.
+%% It is not, before a later one: 他好像不打算不去.
 scope_polarity(Verb, Rank, positive) :-
     earlier_scope(Verb, Rank).
 %% Nor before any other: 他正在吃饭.
@@ -190,7 +191,7 @@ mood(Verb, plain) :-
 polarity(Verb, negative) :-
     ja_feature(Verb, negative, _),
     \+ denied_under(Verb, _).
-%% One whose negation is said further in ends positive: 他可能不来.
+%% One whose negation is said further in ends positive: 听说他可能不来.
 polarity(Verb, positive) :-
     denied_under(Verb, _).
 %% Any other is positive: 他吃肉.
@@ -254,7 +255,7 @@ inflected(Verb, Rank, Stem, Ending, 'ja-ending') :-
     link_form(Verb, Rank, Form),
     inflection(Class, Form, Ending),
     \+ noun_attribute(Verb).
-%% A noun that serves as an adjective takes の before what it describes: 他有一定的能力.
+%% A noun that serves as an adjective takes の before what it describes.
 inflected(Verb, 100, Stem, Ending, 'ja-ending') :-
     noun_attribute(Verb),
     link(Verb, 100, Stem, _),
@@ -264,7 +265,7 @@ source('ja-ending', fan1994, '5.2').
 fires('ja-ending', '他游完泳了。', '游').
 spares('ja-ending', '他游泳。', '游泳').
 
-%% noun_attribute(Verb): its Japanese is a noun with だ, and it stands before a noun with no auxiliary: 他有一定的能力.
+%% noun_attribute(Verb): its Japanese is a noun with だ, and it stands before a noun with no auxiliary.
 noun_attribute(Verb) :-
     link(Verb, 100, Stem, noun),
     Stem \= '',

@@ -108,7 +108,7 @@ ja_piece(Last, 196, 0, Closing) :-
     stranded_link(Verb, _, Closing),
     carrier(Verb, Last).
 
-%% stranded_link(Verb, Mood, Closing): the clause has a conjunction, and no clause follows: 我不去，因为下雨.
+%% stranded_link(Verb, Mood, Closing): the clause has a conjunction, and no clause follows: 我去，除非下雨.
 stranded_link(Verb, Mood, Closing) :-
     final_verb(Verb),
     own_link(Verb, Mood, Closing),
@@ -130,7 +130,7 @@ gives_reason(Verb) :-
 set_particle(Word, Particle) :-
     cued_phrase(Word, Particle),
     \+ has_dependent(Word, de).
-%% Before 的 it keeps that particle, with の after it: 我喜欢像他一样的人.
+%% Before 的 it keeps that particle, with の after it: 她绣花儿绣得跟真的一样.
 ja_piece(Word, 390, 0, Particle) :-
     cued_phrase(Word, Particle),
     has_dependent(Word, de).
@@ -147,18 +147,18 @@ left_unsaid(Word) :-
     \+ cue_lost(Word).
 
 %% cue_lost(Word): the Japanese of the construction has found no place.
-%% Its ending is not in the chain of a verb: 他没办法不得不忍不住笑.
+%% Its ending is not in the chain of a verb: 他看起来似乎很忙.
 cue_lost(Word) :-
     cue_of(Word, Verb, Construction),
     chain_part(Construction, Rank, _, Stem, _),
     carrier(Verb, Last),
     \+ inflected(Last, Rank, Stem, _, _).
-%% It has lost its partner to another group.
+%% It has lost its partner to another group: 他快累死了.
 cue_lost(Word) :-
     category(Word, cue),
     \+ cued(Word, _, _).
 
-%% The user is told of such a cue: 他没办法不得不忍不住笑.
+%% The user is told of such a cue: 他看起来似乎很忙.
 left_out(Word) :-
     cue_lost(Word).
 

@@ -12,7 +12,7 @@ ja_piece(Word, 40, 0, Japanese) :-
 ja_piece(Word, 40, 0, Japanese) :-
     category(Word, det),
     some_or_any(Word, Japanese).
-%% A pointer that no table has is named: 这/r 诸/r 书/n.
+%% A pointer that no table has is named.
 untranslated(Word) :-
     category(Word, det),
     leaf_text(Word, Text),
@@ -102,7 +102,7 @@ lone_pointer(Word, '哪', '何') :-
 %% 哪 with no measure word is a place: 你家在哪？
 lone_pointer(Word, '哪', 'どこ') :-
     asks_place(Word).
-%% A pointer that stands for a thing is a pronoun, これ: 我要这个.
+%% A pointer that stands for a thing is a pronoun, これ: 他一边走一边唱.
 lone_pointer(Word, Text, Japanese) :-
     leaf_text(Word, Text),
     pronoun_japanese(Text, Japanese),
@@ -127,7 +127,7 @@ dated_which(Word) :-
     leaf_text(Word, '哪'),
     noun_is(Word, time_point).
 
-%% has_pronoun_form(Word): the pointer can be said here by これ, それ or どれ: 我要这个.
+%% has_pronoun_form(Word): the pointer can be said here by これ, それ or どれ: 他一边走一边唱.
 has_pronoun_form(Word) :-
     leaf_text(Word, Text),
     pronoun_japanese(Text, _),
@@ -187,7 +187,7 @@ count_japanese(Word, Japanese) :-
     \+ asking_number(Text, _),
     \+ vague_number(Word, _),
     ja_spelling(Word, Japanese).
-%% An amount that is read as a number is still that amount: 许多的人来了.
+%% An amount that is read as a number is still that amount: 这本漫画我看了一半了.
 count_japanese(Word, Japanese) :-
     vague_number(Word, Japanese).
 %% The unit of a date has its counter, 時: 我三点去.
@@ -195,13 +195,13 @@ count_japanese(Word, Japanese) :-
     category(Word, dcl),
     leaf_text(Word, Text),
     date_counter(Text, Japanese).
-%% An amount of action that is not listed is ちょっと: 他/r 看/v 了/u 我/r 一眼/m.
+%% An amount of action that is not listed is ちょっと.
 count_japanese(Word, 'ちょっと') :-
     category(Word, amount),
     leaf_text(Word, Text),
     \+ amount(Text, _),
     attached(Word, _, quantity).
-%% Any other amount may be a noun: 多数/m 来/v 了/u.
+%% Any other amount may be a noun: 实习生复印了全部档案.
 count_japanese(Word, Japanese) :-
     category(Word, amount),
     leaf_text(Word, Text),
@@ -225,14 +225,14 @@ count_japanese(Word, 'つ') :-
     noun_sense(_, _, _, Text, _, _, _),
     \+ noun_sense(_, Text, quantity, _, _, _, 1).
 
-%% A measure word that no table has may be a noun: 这块地有十英亩.
+%% A measure word that no table has may be a noun: 一个字节是8比特.
 count_japanese(Word, Japanese) :-
     measure_leaf(Word, Text),
     \+ own_counter(Word, Text, _),
     \+ counter(_, Text, yes),
     noun_sense(Japanese, Text, quantity, _, _, _, 1).
 
-%% vague_number(Word, Japanese): a word for "many" or "some" stands where a number would: 许多的人来了.
+%% vague_number(Word, Japanese): a word for "many" or "some" stands where a number would: 这本漫画我看了一半了.
 vague_number(Word, Japanese) :-
     category(Word, num),
     leaf_text(Word, Text),
@@ -246,7 +246,7 @@ unit_noun(Word, Noun) :-
     \+ has_dependent(Word, measure),
     \+ vague_number(Word, _).
 
-%% measure_leaf(Word, Text): a measure word, or a unit of time that follows one.
+%% measure_leaf(Word, Text): a measure word, or a unit of time that follows one: 他有三十岁左右.
 measure_leaf(Word, Text) :-
     category(Word, Category),
     measure_category(Category),
@@ -325,15 +325,6 @@ with_unit(Number) :-
 counts_persons(Number) :-
     attached(Number, Noun, count),
     noun_is(Noun, person).
-%% It follows a pointer: 这三个学生来了.
-counts_persons(Number) :-
-    attached(Number, Pointer, counted),
-    attached(Pointer, Noun, count),
-    noun_is(Noun, person).
-%% Or a pronoun: 他们三个来了.
-counts_persons(Number) :-
-    attached(Number, Pronoun, counted),
-    category(Pronoun, pron).
 
 %% small_or_large(Number, Counter): the general counter that goes with this number.
 %% Up to nine it is つ: 我买了三个苹果.
@@ -368,7 +359,7 @@ article(Word) :-
     \+ counting_measure(Measure),
     \+ has_dependent(Word, numeral),
     \+ count_matters(Noun).
-%% 一 after a pointer, with a measure word that measures out nothing: 他看了每一本书.
+%% 一 after a pointer, with a measure word that measures out nothing: 你在下一站换地铁.
 article(Word) :-
     attached(Word, _, counted),
     leaf_text(Word, '一'),
@@ -402,7 +393,7 @@ floats(Word, Noun) :-
     \+ stays_with_noun(Word, Noun).
 
 %% stays_with_noun(Word, Noun): the count is more natural before its noun.
-%% It is no count, but a word that only stands there: 我看了所有的书.
+%% It is no count, but a word that only stands there: 天上有许多星星.
 stays_with_noun(Word, Noun) :-
     attached(Word, Noun, count),
     category(Word, adnominal).
@@ -437,7 +428,7 @@ needs_no(Word) :-
     category(Word, Category),
     Category \= det,
     Category \= adnominal.
-%% A pointer with a number, この三冊の: 这三本书很好.
+%% A pointer with a number, この三冊の: 这两把椅子坏了.
 needs_no(Word) :-
     attached(Number, Word, counted),
     \+ article(Number).
@@ -445,7 +436,7 @@ needs_no(Word) :-
 needs_no(Word) :-
     spoken_measure(Word).
 
-%% a_little(Word): 点 after a quality says by how much, and is no noun: 这个便宜点.
+%% a_little(Word): 点 after a quality says by how much, and is no noun: 你吃点.
 a_little(Word) :-
     noun_leaf(Word),
     leaf_text(Word, Text),

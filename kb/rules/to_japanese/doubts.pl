@@ -41,12 +41,12 @@ japanese_doubt(Word, 'ja-doubt-reading') :-
 source('ja-doubt-reading', zhja, '').
 fires('ja-doubt-reading', '他们开始调查原因。', '调查').
 
-%% Or a rival hangs it elsewhere in the tree: 他们开始调查原因.
+%% Or a rival hangs it elsewhere in the tree: 他去学校看老师写字.
 japanese_doubt(Word, 'ja-doubt-link') :-
     translating,
     in_doubt(Word, link, _).
 source('ja-doubt-link', zhja, '').
-fires('ja-doubt-link', '他们开始调查原因。', '原因').
+fires('ja-doubt-link', '他去学校看老师写字。', '写字').
 
 %% A phrase belongs to no predicate: 我的书.
 japanese_doubt(Word, 'ja-doubt-stray') :-
@@ -68,14 +68,14 @@ source('ja-doubt-senses', zhja, '').
 fires('ja-doubt-senses', '他打这个。', '打').
 spares('ja-doubt-senses', '他打篮球。', '打').
 
-%% No pattern fits the nouns of the verb: 他喝桌子.
+%% No pattern fits the nouns of the verb: 你有空多跑跑步.
 japanese_doubt(Word, 'ja-doubt-no-pattern') :-
     ja_pattern(Word, Pattern),
     unsuited(Word, Pattern).
 source('ja-doubt-no-pattern', zhja, '').
 fires('ja-doubt-no-pattern', '他游泳桌子。', '游泳').
 
-%% Translators have not been seen to choose this sense: 他喜欢渔村.
+%% Translators have not been seen to choose this sense: 他喜欢算盘.
 japanese_doubt(Word, 'ja-doubt-unattested') :-
     translating,
     japanese_word(Word, Japanese, Rule),
@@ -83,7 +83,7 @@ japanese_doubt(Word, 'ja-doubt-unattested') :-
     leaf_text(Word, Text),
     \+ attested(Japanese, Text).
 source('ja-doubt-unattested', zhja, '').
-fires('ja-doubt-unattested', '他喜欢渔村。', '渔村').
+fires('ja-doubt-unattested', '他喜欢算盘。', '算盘').
 spares('ja-doubt-unattested', '他买书。', '书').
 
 % ja_sense_rule(Rule): the rules that take a sense from the core lexicon.

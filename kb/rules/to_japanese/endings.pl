@@ -31,7 +31,7 @@ said_already(Verb, past) :-
     carried_negation(Verb, Negation),
     not_yet(Negation),
     \+ past_setting(Verb).
-%% An order is not in the past: 昨天的书别忘了.
+%% An order is not in the past: 别把手插在兜里.
 said_already(Verb, past) :-
     carrier(Root, Verb),
     force(Root, request).
@@ -49,7 +49,7 @@ redundant(Verb, Feature) :-
 %% A Japanese that ends in いる takes no ている: 我记得他.
 redundant(Verb, progressive) :-
     ends_in_iru(Verb).
-%% 来 and 去 after a verb that moves nothing only round it off: 把车停下来.
+%% 来 and 去 after a verb that moves nothing only round it off: 听说他可能不来.
 redundant(Verb, Feature) :-
     moving_verb(_, Feature),
     dependent_text(Verb, result, _),
@@ -124,10 +124,6 @@ said_by_ending(Word) :-
     leaf_text(Word, Text),
     idle_link(Text),
     \+ tree_root(Verb).
-%% 一边 read as a conjunction is dropped.
-said_by_ending(Word) :-
-    category(Word, link),
-    leaf_text(Word, '一边').
 %% A conjunction such as 但是 is the ending of the clause before, が: 我很忙，但是我去.
 said_by_ending(Word) :-
     answers(Word, _, _, _).
@@ -224,7 +220,8 @@ says_all :-
 adverb_offer(Word, Japanese, 0) :-
     all_of_them(Word, Japanese).
 
-%% glad_excess(Word, Verb): 太 before a word of praise is no excess, so it stays an adverb and is not すぎる: 太好了.
+%% glad_excess(Word, Verb): 太 before a word of praise is no excess, so it stays an adverb and is not すぎる:
+%% 这个主意太好了！
 glad_excess(Word, Verb) :-
     attached(Word, Verb, adverb),
     leaf_text(Word, '太'),

@@ -39,12 +39,12 @@ bare_adjunct(Word, Verb) :-
     nominal_leaf(Word),
     \+ has_dependent(Word, preposition).
 
-%% A person so placed is the subject, where there is no other: 这里是爸爸工作的地方.
+%% A person so placed is the subject, where there is no other: 这里是哥哥工作的地方.
 set_particle(Word, 'が') :-
     bare_adjunct(Word, Verb),
     living_thing(Word),
     \+ has_dependent(Verb, subject).
-%% A place so placed is the scene: 我感情上支持他.
+%% A place so placed is the scene: 飞机上网速很慢.
 set_particle(Word, 'で') :-
     bare_adjunct(Word, _),
     category(Word, loc).
@@ -64,7 +64,7 @@ ja_piece(Word, 410, 0, 'は') :-
     \+ later_root(Word),
     \+ has_dependent(Word, theme).
 
-%% An interjection that no table has is named: 喏，我去.
+%% An interjection that no table has is named: 对了，上回借的电钻我还没还你呢.
 untranslated(Word) :-
     tree_root(Word),
     category(Word, fin).

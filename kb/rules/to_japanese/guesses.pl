@@ -1,6 +1,6 @@
 % The Japanese of a word that the lexicon has only in another class, or only in its parts.
 
-%% A word that is used as a noun, and listed as an adverb, keeps that Japanese: 他的突然让我吃惊.
+%% A word that is used as a noun, and listed as an adverb, keeps that Japanese: 他老是最后一个.
 noun_offer(Word, Word, Japanese, 47) :-
     in_leaf(Word, _),
     token(Word, Text),
@@ -12,7 +12,7 @@ noun_offer(Word, Word, Japanese, 4) :-
     in_leaf(After, Leaf),
     token(Word, Text),
     adnominal_sense(Japanese, Text, _, 1).
-%% A separable verb that is used as a noun is the noun of its Japanese: 我喜欢他的唱歌.
+%% A separable verb that is used as a noun is the noun of its Japanese: 投资风险不能忽视.
 noun_offer(Word, Word, Japanese, 46) :-
     in_leaf(Word, _),
     token(Word, Text),

@@ -10,7 +10,7 @@ sense(First, 1) :-
     glossed(First, _, _),
     \+ long_sense(First, _).
 
-%% long_sense(First, Sense): the word has a sense for an occupation that lasts, and is used in it.
+%% long_sense(First, Sense): the word has a sense for an occupation that lasts, and is used in it: 他念了四年书.
 long_sense(First, Sense) :-
     glossed(First, _, Word),
     liheci_sense(Word, Sense, long, _, _, _),
@@ -47,7 +47,8 @@ parsed_otherwise(First) :-
     attached(First, Second, modifier),
     \+ tree_root(Second).
 
-%% japanese_of(First, Noun, Particle, Verb): the split word's Japanese, as 損, を and する. It may lack the noun.
+%% japanese_of(First, Noun, Particle, Verb): the split word's Japanese, as 損, を and する. It may lack the noun:
+%% 他吃了很大的亏.
 japanese_of(First, Noun, Particle, Verb) :-
     glossed(First, _, Word),
     sense(First, Sense),
@@ -260,7 +261,8 @@ modifier_japanese(First, Word, Text) :-
     \+ ja_adverb(Word, _, _),
     ja_noun(Word, Text, _).
 
-%% inflected_modifier(First, Word, Stem, Ending): an adjective inside the split word, in the form that its place needs.
+%% inflected_modifier(First, Word, Stem, Ending): an adjective inside the split word, in the form that its place needs:
+%% 他睡了一个长觉.
 inflected_modifier(First, Word, Stem, Ending) :-
     japanese_of(First, Noun, _, _),
     within(First, Word),
@@ -284,7 +286,8 @@ modifier_form(First, Adjective, adverbial) :-
     within(First, Word),
     ja_adjective(Word, Adjective, _).
 
-%% fixed_before(Noun, Adjective): before this noun the adjective takes its fixed form, and is not conjugated.
+%% fixed_before(Noun, Adjective): before this noun the adjective takes its fixed form, and is not conjugated:
+%% 他吃了很大的亏.
 fixed_before(Noun, Adjective) :-
     japanese_of(_, Noun, _, _),
     Noun \= '',
@@ -320,7 +323,8 @@ inner_ending(First, Word, Particle) :-
     ja_noun(Word, _, _),
     owner_particle(First, Particle).
 
-%% last_person(First, Word): of the persons named inside the split word, the last, who is the one concerned.
+%% last_person(First, Word): of the persons named inside the split word, the last, who is the one concerned:
+%% 她生我哥哥的气.
 last_person(First, Word) :-
     within(First, Word),
     inner_person(Word),

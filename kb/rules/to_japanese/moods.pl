@@ -29,7 +29,7 @@ series_link(Verb, Mood, Closing) :-
     paired_adverb(Text, Mood, Closing),
     \+ second_of_pair(Verb),
     \+ cue_link(Verb, _, _).
-%% So does the link of a construction: 他边走边唱.
+%% So does the link of a construction: 我去，除非下雨.
 series_link(Verb, Mood, Closing) :-
     cue_link(Verb, Mood, Closing).
 %% So does a conjunction, where no comma follows its clause: 如果你来我就去.
@@ -38,7 +38,8 @@ series_link(Verb, Mood, Closing) :-
     subordinator_japanese(Text, _, Mood, Closing),
     \+ cue_link(Verb, _, _).
 
-%% link_over_series(Verb, Mood, Closing): its conjunction leads to the next clause, past its own second verb.
+%% link_over_series(Verb, Mood, Closing): its conjunction leads to the next clause, past its own second verb:
+%% 雨越下越大，快进来吧.
 link_over_series(Verb, Mood, Closing) :-
     in_series(Verb, _),
     later_root(Verb),
@@ -50,7 +51,7 @@ second_of_pair(Verb) :-
     dependent_text(First, adverb, Text),
     paired_adverb(Text, _, _).
 
-%% An adjective outside the compound that it describes is attributive, 大きい.
+%% An adjective outside the compound that it describes is attributive, 大きい: 期末复习占用了整个周末.
 ja_mood(Word, attributive) :-
     attached(Word, _, attribute).
 %% A result that is a word of its own is adverbial, 短く: 他把头发剪短了.
@@ -201,9 +202,6 @@ ordered(Verb) :-
 %% 别 is ないでください: 别去.
 ordered(Verb) :-
     dependent_text(Verb, adverb, '别').
-%% So is 不要 as one word.
-ordered(Verb) :-
-    dependent_text(Verb, modal, '不要').
 %% So is 不要 as 不 and the modal 要: 不/d 要/v 去/v.
 ordered(Verb) :-
     dependent_text(Verb, modal, '要'),
@@ -215,7 +213,7 @@ ordered(Verb) :-
     dependent_text(Verb, subject, '你'),
     \+ completed(Verb),
     \+ is_state(Verb).
-%% 让我 with no subject asks for leave, させてください: 让我看看.
+%% 让我 with no subject asks for leave, させてください: 让我想一想.
 ordered(Verb) :-
     tree_root(Verb),
     leaf_text(Verb, '让'),
@@ -293,7 +291,7 @@ own_link(Verb, Mood, Closing) :-
 own_link(Verb, Mood, Closing) :-
     cue_link(Verb, Mood, Closing),
     \+ in_series(Verb, _).
-%% A conjunction before a series of verbs speaks of them all, where another clause follows: 如果你去商店买书，我也去.
+%% A conjunction before a series of verbs speaks of them all, where another clause follows: 雨越下越大，快进来吧.
 own_link(Verb, Mood, Closing) :-
     link_over_series(Verb, Mood, Closing).
 %% 一边 or 一, where a comma parts the pair: 他一边吃饭，一边看书.
@@ -332,7 +330,7 @@ outranked_answer(Verb, conditional) :-
     answers(_, Verb, Mood, _),
     Mood \= conditional.
 
-%% root_between(Verb, Later): a third main clause stands between these two.
+%% root_between(Verb, Later): a third main clause stands between these two: 他说：“好。”.
 root_between(Verb, Later) :-
     tree_root(Verb),
     tree_root(Middle),

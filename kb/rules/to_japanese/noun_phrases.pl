@@ -71,7 +71,7 @@ ja_piece(Word, 400, 0, 'の') :-
 ja_piece(Word, 400, 0, 'の') :-
     attached(Word, _, owner),
     \+ category(Word, adnominal).
-%% Of two time words before a verb, the first takes の, 明日の午後.
+%% Of two time words before a verb, the first takes の, 明日の午後: 我以前每天跑步.
 ja_piece(Word, 400, 0, 'の') :-
     attached(Word, Verb, time),
     tree_leaf(Word, Last, t),
@@ -104,7 +104,7 @@ closing_de(Word) :-
 % quality_class(Class): the classes of nouns that say what a thing is like, and own nothing.
 quality_class(attribute). quality_class(colour). quality_class(shape). quality_class(material). quality_class(state).
 
-%% pointing_modifier(Word): its Japanese stands before a noun as it is, with 的 or without: 其他的书很贵.
+%% pointing_modifier(Word): its Japanese stands before a noun as it is, with 的 or without: 任何的问题都可以问.
 pointing_modifier(Word) :-
     category(Word, det),
     attached(Word, _, modifier),
@@ -136,7 +136,7 @@ silent_place(Word) :-
     noun_is(Noun, Class),
     roomy(Class, Text).
 
-%% roughly(Word): 左右 follows a count of things or of time spent: 我等了两个小时左右.
+%% roughly(Word): 左右 follows a count of things or of time spent: 人口是一亿左右.
 roughly(Word) :-
     category(Word, loc),
     leaf_text(Word, '左右'),
@@ -158,13 +158,13 @@ position_of(Word, Japanese) :-
     position_japanese(Text, Japanese),
     \+ aboard_of(Word),
     \+ roughly(Word).
-%% 左右 after a count that is no date is ぐらい: 我等了两个小时左右.
+%% 左右 after a count that is no date is ぐらい: 人口是一亿左右.
 position_of(Word, 'ぐらい') :-
     roughly(Word).
 %% On a vehicle it is 中: 他在火车上看书.
 position_of(Word, '中') :-
     aboard_of(Word).
-%% 后 after a count is a time: 10分钟后，他们换了个新话题.
+%% 后 after a count is a time: 20分钟后，我们换了个新话题.
 position_of(Word, '後') :-
     later_than_count(Word).
 %% Any other takes its first sense as a noun: 银行在学校对面.
@@ -198,17 +198,17 @@ ja_piece(Word, 39, 0, 'の') :-
     category(Word, loc),
     attached(Number, Word, located),
     dependent_text(Number, measure, '岁').
-%% The clause that a word of position closes stands before it: 在学习汉语中，我很高兴.
+%% The clause that a word of position closes stands before it: 插件在加载时注册回调函数.
 ja_child(Word, 10, Verb, Verb) :-
     attached(Verb, Word, clause),
     category(Word, loc).
 
-%% One with no Japanese is named: 他在学校南侧.
+%% One with no Japanese is named.
 untranslated(Word) :-
     category(Word, loc),
     \+ position_of(Word, _).
 
-%% 之后 or 之前 after a noun is の後 or の前: 会议之前我去北京.
+%% 之后 or 之前 after a noun is の後 or の前: 爷爷散步晚饭以后.
 ja_piece(Word, 40, 0, Japanese) :-
     category(Word, closer),
     leaf_text(Word, Text),
@@ -232,7 +232,7 @@ ja_child(Word, 10, Verb, Verb) :-
     attached(Verb, Word, clause),
     category(Word, closer).
 
-%% later_than_count(Word): it is 后, and follows a count: 10分钟后，他们换了个新话题.
+%% later_than_count(Word): it is 后, and follows a count: 20分钟后，我们换了个新话题.
 later_than_count(Word) :-
     category(Word, loc),
     leaf_text(Word, '后'),

@@ -1,7 +1,7 @@
 % The Japanese of a noun or a compound. It is translated whole where the lexicon has it, and otherwise part by part
 % from the left: the longest entry wins, and then the lowest rank.
 
-%% noun_leaf(Word): a noun, time word or pronoun of the tree that needs a Japanese of its own.
+%% noun_leaf(Word): a noun, time word or pronoun of the tree that needs a Japanese of its own: 人口是一亿左右.
 noun_leaf(Word) :-
     category(Word, Category),
     noun_category(Category),
@@ -14,12 +14,12 @@ noun_category(n). noun_category(t). noun_category(pron).
 absorbed_second(Word) :-
     glossed(First, Word, _),
     Word < First.
-%% So is one that the parse has left a leaf of its own: 他是和你见过面的人.
+%% So is one that the parse has left a leaf of its own.
 absorbed_second(Word) :-
     glossed(First, Word, _),
     attached(Word, First, object).
 
-%% in_leaf(Word, Leaf): Word is one of the tokens of the noun or compound that starts at Leaf.
+%% in_leaf(Word, Leaf): Word is one of the tokens of the noun or compound that starts at Leaf: 人口是一亿左右.
 in_leaf(Word, Leaf) :-
     noun_leaf(Leaf),
     tree_leaf(Leaf, Last, _),
@@ -70,10 +70,6 @@ noun_offer(From, To, Japanese, Rank) :-
     Low < 20,
     \+ a_name(From, To),
     Rank is Low + 10.
-%% 哪 alone, after a verb, is a place: 你在哪？
-noun_offer(Word, Word, 'どこ', 1) :-
-    noun_leaf(Word),
-    leaf_text(Word, '哪').
 %% A title after a name is the Japanese title: 田中先生来了.
 noun_offer(Word, Word, Japanese, 3) :-
     noun_leaf(Word),
@@ -107,12 +103,12 @@ noun_offer(Word, Word, Japanese, 61) :-
     spelled(Word),
     supposed_name(Word),
     ja_spelling(Word, Japanese).
-%% A noun of the derived dictionary is a guess, 前妻: 他的前妻来了.
+%% A noun of the derived dictionary is a guess, 前妻: 他从我这儿借书.
 noun_offer(Word, Word, Japanese, 60) :-
     in_leaf(Word, _),
     token(Word, Text),
     guessed_word(Japanese, Text, noun, _, _, yes).
-%% So is the stem of a する verb or な adjective from that dictionary: 他的抵抗很强.
+%% So is the stem of a する verb or な adjective from that dictionary: 我喜欢她的温柔.
 noun_offer(Word, Word, Japanese, 65) :-
     in_leaf(Word, _),
     token(Word, Text),
@@ -179,7 +175,7 @@ two_offer(Word, Noun, Second, 62) :-
     \+ later_halves(Word, Offset),
     \+ position_japanese(Right, _).
 
-%% later_halves(Word, Offset): the token also divides into two known nouns further to the right.
+%% later_halves(Word, Offset): the token also divides into two known nouns further to the right: 火车站在哪里？
 later_halves(Word, Offset) :-
     halves(Word, Offset, _, _),
     halves(Word, Later, Left, Right),
@@ -217,7 +213,7 @@ named_with_title(Word, Name, 'さん') :-
     \+ title_japanese(Right, _),
     ja_halves(Word, 1, _, Name).
 
-%% offer_rank(From, To, Rank): the stretch has some Japanese of this Rank.
+%% offer_rank(From, To, Rank): the stretch has some Japanese of this Rank: 人口是一亿左右.
 offer_rank(From, To, Rank) :-
     noun_offer(From, To, _, Rank).
 offer_rank(Word, Word, Rank) :-
@@ -238,7 +234,7 @@ worse_offer(From, To, Rank) :-
     offer_rank(From, To, Better),
     Better < Rank.
 
-%% won_offer(From, To, Rank): the best Japanese that starts at From ends at To, and has this Rank.
+%% won_offer(From, To, Rank): the best Japanese that starts at From ends at To, and has this Rank: 人口是一亿左右.
 won_offer(From, To, Rank) :-
     offer_rank(From, To, Rank),
     \+ worse_offer(From, To, Rank).
@@ -271,7 +267,7 @@ noun_japanese(From, Japanese, 'ja-noun') :-
 source('ja-noun', fan1992, '4').
 fires('ja-noun', '他翻译技术文献。', '技术').
 
-%% A guessed entry: 他的前妻来了.
+%% A guessed entry: 这是买方市场.
 noun_japanese(Word, Japanese, 'dictionary-guess') :-
     noun_part(Word, Word, _, Rank),
     Rank >= 60,
@@ -282,7 +278,8 @@ noun_japanese(Word, Japanese, 'dictionary-guess') :-
     Rank >= 60,
     two_offer(Word, Japanese, _, Rank).
 
-%% japanese_word(Word, Japanese, Rule): the Japanese chosen for a noun, a verb or an adverb, and the rule that chose it.
+%% japanese_word(Word, Japanese, Rule): the Japanese chosen for a noun, a verb or an adverb, and the rule that chose it:
+%% 人口是一亿左右.
 japanese_word(Word, Japanese, Rule) :-
     noun_japanese(Word, Japanese, Rule).
 
@@ -326,14 +323,6 @@ ja_piece(Word, 42, 0, 'の') :-
     noun_sense(Japanese, Text, Class, _, _, _, _),
     owning_class(Class),
     \+ characters(After, 1).
-%% So does a language before a thing of one character: 我有英文书.
-ja_piece(Word, 42, 0, 'の') :-
-    noun_part(Word, To, Leaf, _),
-    next(To, After),
-    in_leaf(After, Leaf),
-    characters(After, 1),
-    token(To, Text),
-    noun_sense(_, Text, language, _, _, _, 1).
 
 % owning_class(Class): the classes of nouns that own what follows them in a compound.
 owning_class(kin). owning_class(city). owning_class(school). owning_class(home). owning_class(room).

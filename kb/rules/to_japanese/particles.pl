@@ -5,13 +5,14 @@ slot_particle(Verb, Case, Particle) :-
     offered_particle(Verb, Case, Particle, Rank),
     \+ better_particle(Verb, Case, Rank).
 
-%% offered_particle(Verb, Case, Particle, Rank): any particle that the pattern allows for the slot.
+%% offered_particle(Verb, Case, Particle, Rank): any particle that the pattern allows for the slot: 他一边走一边唱.
 offered_particle(Verb, Case, Particle, Rank) :-
     ja_pattern(Verb, Pattern),
     slot(Pattern, Case, Particle),
     particle_rank(Particle, Rank).
 
-%% better_particle(Verb, Case, Rank): the slot allows a particle that is preferred to the one of this Rank.
+%% better_particle(Verb, Case, Rank): the slot allows a particle that is preferred to the one of this Rank:
+%% 他从我这儿借书.
 better_particle(Verb, Case, Rank) :-
     offered_particle(Verb, Case, _, Rank),
     offered_particle(Verb, Case, _, Better),
@@ -90,7 +91,7 @@ subject_also(Verb) :-
     attached(Word, Verb, subject),
     with_also(Word, _).
 
-%% phrase_between(Word, Also): another such phrase stands nearer to 也: 今天学校里也有人.
+%% phrase_between(Word, Also): another such phrase stands nearer to 也: 他连话也没说.
 phrase_between(Word, Also) :-
     attached(Also, Verb, adverb),
     leaf_text(Also, '也'),
@@ -174,10 +175,10 @@ usual_particle(Word, 'を') :-
     slot_for(Word, Verb, patient),
     \+ category(Verb, a),
     \+ subject_after(Word, Verb).
-%% What follows an intransitive verb that has no subject is its subject, and takes が: 发生了事故.
+%% What follows an intransitive verb that has no subject is its subject, and takes が: 你有空多跑跑步.
 usual_particle(Word, 'が') :-
     subject_after(Word, _).
-%% The object of an adjective takes が.
+%% The object of an adjective takes が: 她红着脸道了歉.
 usual_particle(Word, 'が') :-
     slot_for(Word, Verb, patient),
     category(Verb, a).
@@ -207,7 +208,7 @@ usual_particle(Word, 'に') :-
     attached(Word, _, time),
     takes_ni(Word).
 
-%% subject_after(Word, Verb): the object is what the verb tells of, as its Japanese takes none: 发生了事故.
+%% subject_after(Word, Verb): the object is what the verb tells of, as its Japanese takes none: 你有空多跑跑步.
 subject_after(Word, Verb) :-
     attached(Word, Verb, object),
     slot_for(Word, Verb, patient),
@@ -256,7 +257,7 @@ takes_ni(Word) :-
     attached(Count, Word, located),
     lasts(Count).
 
-%% A preposition with no Japanese is named: 他依照计划工作.
+%% A preposition with no Japanese is named: 临走别忘了拔插头.
 untranslated(Marker) :-
     attached(Marker, Word, preposition),
     Marker < Word,
@@ -292,7 +293,7 @@ set_off_time(Word) :-
 %% By its class: 他在三点出发.
 names_time(Word) :-
     noun_is(Word, time).
-%% A word of position closes a time or a count of time: 他在两年前去了北京.
+%% A word of position closes a time or a count of time: 一周内部长会答复.
 names_time(Word) :-
     attached(Count, Word, located),
     lasts(Count).
@@ -334,7 +335,7 @@ set_particle(Word, 'が') :-
     \+ owning(Verb),
     \+ lesser(Verb, _),
     \+ category(Word, num).
-%% A count there takes none: 一分钟有六十秒.
+%% A count there takes none: 一小时有六十分钟.
 set_particle(Word, '') :-
     attached(Word, Verb, object),
     having(Verb),
@@ -371,7 +372,7 @@ set_particle(Word, 'が') :-
 set_particle(Word, 'に') :-
     attached(Word, Verb, object),
     told_clause(_, Verb).
-%% Someone who is seen to act takes が: 我看见他过马路.
+%% Someone who is seen to act takes が: 他阻止弟弟靠近火炉.
 set_particle(Word, 'が') :-
     attached(Word, Verb, object),
     content_of(_, Verb, _, 'のを').

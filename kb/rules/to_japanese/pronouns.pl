@@ -1,7 +1,7 @@
 % The pronouns that Chinese has to say, and Japanese leaves out.
 
 %% needless_pronoun(Word): the Japanese is clear, and more natural, without this pronoun.
-%% An owner who is the subject of the clause: 我不能放弃我的梦想.
+%% An owner who is the subject of the clause: 我不能放弃我的工作.
 needless_pronoun(Word) :-
     owning_pronoun(Word, Noun, Text),
     attached(Noun, Verb, Relation),
@@ -42,7 +42,7 @@ needless_pronoun(Word) :-
     leaf_text(Verb, '请'),
     lends(Verb, _).
 
-%% owning_pronoun(Word, Noun, Text): a personal pronoun owns the noun, with 的 or without: 我不能放弃我的梦想.
+%% owning_pronoun(Word, Noun, Text): a personal pronoun owns the noun, with 的 or without: 我不能放弃我的工作.
 owning_pronoun(Word, Noun, Text) :-
     attached(Word, Noun, Relation),
     owning_relation(Relation),
@@ -72,7 +72,7 @@ left_unsaid(Word) :-
     needless_pronoun(Word).
 
 %% somebody(Word, Verb): 人 is someone or other, or nobody.
-%% 没有 stands before it, though the parse has that deny the next verb: 没有人知道真相.
+%% 没有 stands before it, though the parse has that deny the next verb: 没有人知道答案.
 somebody(Word, Verb) :-
     attached(Word, Verb, subject),
     leaf_text(Word, '人'),
@@ -106,7 +106,7 @@ needless_pronoun(Word) :-
     lets_us(Verb),
     attached(Word, Verb, object).
 
-%% That 没有 denies nothing past: 没有人知道真相.
+%% That 没有 denies nothing past: 没有人知道答案.
 stays_present(Verb) :-
     somebody(_, Verb).
 
@@ -118,9 +118,3 @@ noun_offer(Word, Word, 'ところ', 0) :-
     attached(Person, Word, _),
     Person < Word,
     noun_is(Person, person).
-%% So it is where the two are one leaf: 他在朋友那儿过夜.
-noun_offer(Word, Word, 'ところ', 0) :-
-    in_leaf(Word, Leaf),
-    Word > Leaf,
-    token(Word, Text),
-    place_of_person(Text).

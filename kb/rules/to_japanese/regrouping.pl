@@ -42,7 +42,7 @@ may_group(From, To, adv, Text) :-
     \+ noun_sense(_, Text, _, _, _, _, 1),
     \+ holds_plain_negation(From, To),
     \+ tree_link(From, _, count).
-%% An adjective or a verb of manner, which the lexicon has as an adverb: 他准时出发.
+%% An adjective or a verb of manner, which the lexicon has as an adverb: 他很认真地学习.
 may_group(From, To, adv, Text) :-
     leaf_run(From, To, Text),
     tree_word(From, To, Category),
@@ -60,7 +60,7 @@ may_group(From, To, n, Text) :-
     noun_sense(_, Text, _, _, _, _, 1),
     \+ pattern(_, _, Text, _, 1),
     \+ has_own_phrase(From).
-%% A predicate of several words, which are one phrase: 他对历史很感兴趣.
+%% A predicate of several words, which are one phrase: 他没有我跑得快.
 may_group(From, To, Category, Text) :-
     leaf_run(From, To, Text),
     \+ tree_word(From, To, _),
@@ -69,7 +69,7 @@ may_group(From, To, Category, Text) :-
     phrase_top(From, To, Top),
     tree_word(Top, _, Category),
     verb_category(Category).
-%% A noun of several words, which are one phrase: 我喜欢古典音乐.
+%% A noun of several words, which are one phrase: 别把手插在兜里.
 may_group(From, To, n, Text) :-
     leaf_run(From, To, Text),
     \+ tree_word(From, To, _),
@@ -80,7 +80,7 @@ may_group(From, To, n, Text) :-
     tree_word(Top, _, n),
     \+ tree_word(From, _, cl),
     \+ tree_word(From, _, dcl).
-%% A verb that is said twice, where the parse has two verbs: 桌子上有没有什么书？
+%% A verb that is said twice, where the parse has two verbs: 我不是不不去.
 may_group(From, To, Category, Text) :-
     leaf_run(From, To, Text),
     doubled(From, To, _),
@@ -99,19 +99,14 @@ may_group(From, To, adnominal, Text) :-
     \+ has_outer_dependent(From, To),
     \+ some_form(Text, _, _),
     \+ opens_with_count(From, To).
-%% An interjection, or any word that is a clause by itself and a saying too: 哎呀，下雨了.
-may_group(From, To, greeting, Text) :-
-    leaf_run(From, To, Text),
-    tree_word(From, To, fin),
-    tree_link(From, _, topic),
-    adverb_sense(_, Text, greeting, _, 1).
 %% A set saying that is a whole clause: 好久不见.
 may_group(From, To, greeting, Text) :-
     leaf_run(From, To, Text),
     adverb_sense(_, Text, greeting, _, 1),
     clause_of(From, From),
     ends_clause(To),
-    \+ tree_word(From, To, greeting).
+    \+ tree_word(From, To, greeting),
+    \+ split_span(From, _, _).
 %% So is any adverb that a comma sets off, whatever the parse made of its words: 就是说，他不来.
 may_group(From, To, greeting, Text) :-
     leaf_run(From, To, Text),
@@ -195,7 +190,7 @@ plain_word(From, To) :-
 plain_word(From, To) :-
     leaf_run(From, To, '听说'),
     token(_, '?').
-%% It is the subject of a later verb, with its own second verb: 试图劝她是没有用的.
+%% It is the subject of a later verb, with its own second verb: 试图劝他是没有用的.
 plain_word(From, To) :-
     host_after(From, To, Host),
     host_after(From, To, Later),
@@ -219,7 +214,7 @@ plain_word(From, To) :-
     host_after(From, To, Host),
     tree_link(_, Host, subject).
 
-%% condition_closed(From, To): 的话 ends a clause that is no speech, and another follows: 你不舒服的话，就休息.
+%% condition_closed(From, To): 的话 ends a clause that is no speech, and another follows.
 condition_closed(From, To) :-
     leaf_run(From, To, '的话'),
     To > From,
@@ -346,14 +341,14 @@ host_after(From, To, Host) :-
 may_be_host(From, To, Host, Host) :-
     may_group(From, To, _, _),
     host_after(From, To, Host).
-%% The predicate on which it hangs already, unless as its subject or object: 他可能不来.
+%% The predicate on which it hangs already, unless as its subject or object: 他很认真地学习.
 may_be_host(From, To, Host, 1000) :-
     may_group(From, To, _, _),
     run_exit(From, To, Exit),
     tree_link(Exit, Host, Relation),
     predicate_leaf(Host),
     \+ held_as_phrase(From, To, Exit, Relation).
-%% A predicate before it that it held: 你来就行.
+%% A predicate before it that it held: 临走别忘了拔插头.
 may_be_host(From, To, Host, Rank) :-
     may_group(From, To, Kind, _),
     Kind \= adv,
@@ -366,7 +361,7 @@ may_be_host(From, To, Host, Rank) :-
 may_be_host(From, To, Host, 900) :-
     may_group(From, To, partner, _),
     tree_link(Host, From, located).
-%% Or the noun on which it hangs: 这道题对我来说太难了.
+%% Or the noun on which it hangs: 对我来说，语法最难.
 may_be_host(From, To, Host, 901) :-
     may_group(From, To, partner, _),
     tree_link(From, Host, suffix).
@@ -383,7 +378,7 @@ held_as_phrase(From, To, Exit, Relation) :-
 argument_relation(subject). argument_relation(object). argument_relation(second_object). argument_relation(conjunct).
 
 %% fit_host(From, To, Host, Rank): such a word, on the side that the run calls for.
-%% Most cues and all adverbs precede their host: 他可能不来.
+%% Most cues and all adverbs precede their host: 他很认真地学习.
 fit_host(From, To, Host, Rank) :-
     may_be_host(From, To, Host, Rank),
     Host > To,
@@ -418,7 +413,7 @@ trailing_cue_word(Word) :-
     trails(From, To, _),
     inside_run(From, To, Word).
 
-%% better_host(From, To, Rank): the run has a host that is preferred to the one of this Rank: 我决定去商店买东西.
+%% better_host(From, To, Rank): the run has a host that is preferred to the one of this Rank: 她绣花儿绣得跟真的一样.
 better_host(From, To, Rank) :-
     fit_host(From, To, _, Rank),
     fit_host(From, To, _, Better),
@@ -436,7 +431,7 @@ can_group(From, To, Kind) :-
     marker_kind(Kind, _),
     run_host(From, To, _),
     \+ lone_partner(From, To, Kind).
-%% A word of content needs none: 他对历史很感兴趣.
+%% A word of content needs none: 他是真正的朋友.
 can_group(From, To, Kind) :-
     may_group(From, To, Kind, _),
     \+ marker_kind(Kind, _),
@@ -470,7 +465,7 @@ beaten_group(From, To, Kind) :-
     Start < From,
     From =< End,
     End - Start =:= To - From.
-%% One of a better kind: 他越说越高兴.
+%% One of a better kind: 马上就要下雨了.
 beaten_group(From, To, Kind) :-
     can_group(From, To, Kind),
     can_group(From, To, Other),
@@ -495,7 +490,7 @@ heir(Word, Word) :-
     translating,
     tree_word(Word, _, _),
     \+ in_group(Word, _, _, _).
-%% A word of content takes those of its parts: 他对历史很感兴趣.
+%% A word of content takes those of its parts: 他是真正的朋友.
 heir(Word, From) :-
     in_group(Word, From, _, Kind),
     \+ marker_kind(Kind, _).

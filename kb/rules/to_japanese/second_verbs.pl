@@ -32,7 +32,7 @@ lends(Verb, Next) :-
     attached(Next, Verb, clause),
     category(Next, a),
     \+ has_dependent(Next, subject).
-%% 来 after 用 and its like only leads on to the aim: 我们用这个方法来解决问题.
+%% 来 after 用 and its like only leads on to the aim: 我请他来帮忙.
 lends(Verb, Next) :-
     leaf_text(Verb, '来'),
     attached(Next, Verb, clause),

@@ -56,7 +56,7 @@ mark_japanese(Text, Text) :-
     shape(Word, mark),
     \+ japanese_mark(Text, _).
 
-%% A function word that found no phrase is named: 我买书，把.
+%% A function word that found no phrase is named: 我帮他忙完了婚礼.
 untranslated(Word) :-
     tree_root(Word),
     category(Word, Category),

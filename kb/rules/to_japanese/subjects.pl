@@ -43,7 +43,7 @@ subject_marker(Word, Verb, 'は') :-
     noun_is(Word, time_point),
     \+ standard(Word, Verb),
     \+ where_it_is(Word, Verb).
-%% A place with a word of position does nothing itself, and takes では: 森林里能看到兔子.
+%% A place with a word of position does nothing itself, and takes では: 我感情上支持他.
 subject_marker(Word, Verb, 'では') :-
     scene_subject(Word, Verb).
 %% Any other subject is the topic, and takes は: 他买书.
@@ -54,7 +54,7 @@ subject_marker(Word, Verb, 'は') :-
     \+ where_it_is(Word, Verb),
     \+ absorbed_second(Word).
 
-%% scene_subject(Word, Verb): the subject is a position, before an action: 森林里能看到兔子.
+%% scene_subject(Word, Verb): the subject is a position, before an action: 我感情上支持他.
 scene_subject(Word, Verb) :-
     attached(Word, Verb, subject),
     category(Word, loc),

@@ -18,7 +18,8 @@ described_result(Word) :-
     leaf_text(Word, Text),
     \+ result_feature(Text, _).
 
-%% pattern_of(Verb, Pattern, Rank): a valency pattern that may translate the verb. The lowest Rank is commonest.
+%% pattern_of(Verb, Pattern, Rank): a valency pattern that may translate the verb. The lowest Rank is commonest:
+%% 他一边走一边唱.
 pattern_of(Verb, Pattern, Rank) :-
     verb_leaf(Verb),
     leaf_text(Verb, Text),
@@ -96,7 +97,7 @@ concerns(Word, Verb, agent) :-
 % describing_relation(Relation): the ways in which an adjective describes a noun, with 的 or without.
 describing_relation(modifier). describing_relation(attribute).
 
-%% last_japanese(Word, Japanese): the Japanese of a noun's last part, which is the head of a compound.
+%% last_japanese(Word, Japanese): the Japanese of a noun's last part, which is the head of a compound: 人口是一亿左右.
 last_japanese(Word, Japanese) :-
     noun_part(Part, Last, Word, _),
     tree_leaf(Word, Last, _),
@@ -216,7 +217,7 @@ admits_agent(Pattern, Word, Verb) :-
     concerns(Word, Verb, agent),
     slot_class(Pattern, agent, Class, allowed),
     noun_is(Word, Class).
-%% By naming the noun itself: 雨停了.
+%% By naming the noun itself: 我喜欢高的山.
 admits_agent(Pattern, Word, Verb) :-
     pattern_of(Verb, Pattern, _),
     concerns(Word, Verb, agent),
@@ -247,25 +248,27 @@ merit(Verb, Pattern, Score) :-
 merit(Verb, Pattern, 0) :-
     unsuited(Verb, Pattern).
 
-%% higher_merit(Verb, Score): some pattern of the verb scores more than this.
+%% higher_merit(Verb, Score): some pattern of the verb scores more than this: 他从我这儿借书.
 higher_merit(Verb, Score) :-
     merit(Verb, _, Score),
     merit(Verb, _, Higher),
     Higher > Score.
 
-%% finalist(Verb, Pattern, Rank): a pattern that no other fits better.
+%% finalist(Verb, Pattern, Rank): a pattern that no other fits better: 他一边走一边唱.
 finalist(Verb, Pattern, Rank) :-
     merit(Verb, Pattern, Score),
     \+ higher_merit(Verb, Score),
     pattern_of(Verb, Pattern, Rank).
 
-%% commoner_pattern(Verb, Rank): another finalist is a commoner sense of the verb than the one of this Rank.
+%% commoner_pattern(Verb, Rank): another finalist is a commoner sense of the verb than the one of this Rank:
+%% 他一边走一边唱.
 commoner_pattern(Verb, Rank) :-
     finalist(Verb, _, Rank),
     finalist(Verb, _, Better),
     Better < Rank.
 
-%% ja_pattern(Verb, Pattern): the pattern that translates the verb, the commonest of those that fit best.
+%% ja_pattern(Verb, Pattern): the pattern that translates the verb, the commonest of those that fit best:
+%% 他一边走一边唱.
 ja_pattern(Verb, Pattern) :-
     finalist(Verb, Pattern, Rank),
     \+ commoner_pattern(Verb, Rank).

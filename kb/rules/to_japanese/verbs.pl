@@ -19,7 +19,7 @@ set_verb(Verb, 'だ') :-
 %% 为 after 以, and 作为 after 把, are とする: 他以这本书为基础.
 set_verb(Verb, 'する') :-
     taken_as(Verb, _).
-%% 在 with no subject is said of a person: 在家吗？
+%% 在 with no subject is said of a person: 找了半天，原来就在兜儿里.
 set_verb(Verb, 'いる') :-
     subjectless_being(Verb).
 %% 在 and 有 are いる of a person or an animal: 他在家.
@@ -181,7 +181,7 @@ set_particle(Name, 'と') :-
     is_called(Verb),
     attached(Name, Verb, object).
 
-%% subjectless_being(Verb): the verb 在 has no subject: 在家吗？
+%% subjectless_being(Verb): the verb 在 has no subject: 找了半天，原来就在兜儿里.
 subjectless_being(Verb) :-
     category(Verb, v),
     leaf_text(Verb, '在'),
@@ -231,28 +231,28 @@ verb_japanese(Word, Japanese, 'dictionary-guess') :-
     leaf_text(Word, Text),
     guessed_word(Japanese, Text, predicate, _, _, yes).
 
-%% unlisted_verb(Word): neither a pattern nor a construction gives this verb a Japanese: 他撒尿.
+%% unlisted_verb(Word): neither a pattern nor a construction gives this verb a Japanese: 他有相当的能力.
 unlisted_verb(Word) :-
     verb_leaf(Word),
     \+ pattern_of(Word, _, _),
     \+ set_verb(Word, _).
 
-%% A verb with no pattern may be a liheci: 他撒尿.
+%% A verb with no pattern may be a liheci: 吃饭以前我洗手.
 verb_japanese(Verb, Japanese, 'ja-verb-parts') :-
     verb_in_halves(Verb, Japanese, _),
     leaf_text(Verb, Text),
     liheci_sense(Text, 1, _, _, _, _).
 
 source('ja-verb-parts', fan1994, '5.3').
-fires('ja-verb-parts', '他撒尿。', '撒尿').
+fires('ja-verb-parts', '他下毒。', '下毒').
 
 %% verb_in_halves(Verb, Japanese, Feature): the Japanese that a verb's two parts give, and what the second adds.
-%% An unsplit liheci takes its first sense: 他撒尿.
+%% An unsplit liheci takes its first sense: 吃饭以前我洗手.
 verb_in_halves(Verb, Japanese, none) :-
     unlisted_verb(Verb),
     leaf_text(Verb, Text),
     liheci_sense(Text, 1, _, _, _, Japanese).
-%% A verb and its result in one token are the verb and an ending, てしまう: 他/r 烧掉/v 了/u 信/n.
+%% A verb and its result in one token are the verb and an ending, てしまう: 她劝闺蜜别冲动.
 verb_in_halves(Verb, Japanese, Feature) :-
     unlisted_verb(Verb),
     tree_leaf(Verb, Verb, _),
@@ -263,7 +263,7 @@ verb_in_halves(Verb, Japanese, Feature) :-
     pattern(_, Japanese, Left, _, 1),
     \+ longer_stem(Verb, Left).
 
-%% longer_stem(Verb, Left): the token also divides into a longer verb than Left and a result.
+%% longer_stem(Verb, Left): the token also divides into a longer verb than Left and a result: 我没抢到演唱会门票.
 longer_stem(Verb, Left) :-
     halves(Verb, Offset, Left, _),
     halves(Verb, Later, Stem, Right),
@@ -284,12 +284,12 @@ noun_as_verb(Verb, Noun, Light) :-
 %% That noun stands before its する or だ: 他很权威.
 ja_piece(Verb, 90, 0, Noun) :-
     noun_as_verb(Verb, Noun, _).
-%% The noun in the Japanese of an unsplit liheci stands before the verb: 他撒尿.
+%% The noun in the Japanese of an unsplit liheci stands before the verb: 吃饭以前我洗手.
 ja_piece(Verb, 90, 0, Noun) :-
     verb_in_halves(Verb, _, none),
     leaf_text(Verb, Text),
     liheci_sense(Text, 1, _, Noun, _, _).
-%% Its particle follows it: 他撒尿.
+%% Its particle follows it: 吃饭以前我洗手.
 ja_piece(Verb, 90, 1, Particle) :-
     verb_in_halves(Verb, _, none),
     leaf_text(Verb, Text),
@@ -303,7 +303,8 @@ ja_piece(Verb, 90, 1, Particle) :-
     absorbed_noun(Verb, _),
     slot_particle(Verb, absorbed, Particle).
 
-%% absorbed_noun(Verb, Noun): the pattern names a Japanese noun that is part of the Chinese verb's meaning.
+%% absorbed_noun(Verb, Noun): the pattern names a Japanese noun that is part of the Chinese verb's meaning:
+%% 他正在学校上课.
 absorbed_noun(Verb, Noun) :-
     ja_pattern(Verb, Pattern),
     slot_class(Pattern, absorbed, Noun, allowed),

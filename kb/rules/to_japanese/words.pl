@@ -30,7 +30,7 @@ unknown_chinese(Word) :-
     leans(Word, x),
     \+ shape(Word, _).
 
-%% Any other noun is guessed from the derived dictionary: 别生前妻的气.
+%% Any other noun is guessed from the derived dictionary: 你少插几句嘴.
 ja_noun(Word, Japanese, 'dictionary-guess') :-
     needs_japanese(Word),
     \+ core_noun(Word, _, _),
@@ -40,7 +40,7 @@ ja_noun(Word, Japanese, 'dictionary-guess') :-
     evidence(Evidence).
 
 source('dictionary-guess', zhja, '').
-fires('dictionary-guess', '别生前妻的气。', '前妻').
+fires('dictionary-guess', '别生拳手的气。', '拳手').
 spares('dictionary-guess', '别生哥哥的气。', '哥哥').
 weak('dictionary-guess').
 
@@ -58,18 +58,19 @@ needs_japanese(Word) :-
     found(First, _, _),
     within(First, Word).
 
-%% core_noun(Word, Japanese, Class): the preferred sense of a Chinese noun or pronoun in the core lexicon.
+%% core_noun(Word, Japanese, Class): the preferred sense of a Chinese noun or pronoun in the core lexicon:
+%% 他睡了一个长觉.
 core_noun(Word, Japanese, Class) :-
     noun_row(Word, Japanese, Class, Rank),
     \+ better_noun_row(Word, Rank).
 
-%% noun_row(Word, Japanese, Class, Rank): any of its senses there. The lowest Rank is preferred.
+%% noun_row(Word, Japanese, Class, Rank): any of its senses there. The lowest Rank is preferred: 他睡了一个长觉.
 noun_row(Word, Japanese, Class, Rank) :-
     needs_japanese(Word),
     token(Word, Text),
     noun_sense(Japanese, Text, Class, _, _, _, Rank).
 
-%% better_noun_row(Word, Rank): the noun has a sense that is preferred to the one of this Rank.
+%% better_noun_row(Word, Rank): the noun has a sense that is preferred to the one of this Rank: 你瞎操什么心哪？
 better_noun_row(Word, Rank) :-
     noun_row(Word, _, _, Rank),
     noun_row(Word, _, _, Better),
@@ -80,7 +81,7 @@ better_noun_row(Word, Rank) :-
 ja_adjective(Word, Japanese, 'ja-word') :-
     adjective_row(Word, Japanese, Rank),
     \+ better_adjective_row(Word, Rank).
-%% Failing that, a guess from the derived dictionary: 他洗了个痛快的澡.
+%% Failing that, a guess from the derived dictionary: 厂长当众发了一通火.
 ja_adjective(Word, Japanese, 'dictionary-guess') :-
     describing(Word),
     \+ adjective_row(Word, _, _),
@@ -88,14 +89,15 @@ ja_adjective(Word, Japanese, 'dictionary-guess') :-
     guessed_word(Japanese, Text, predicate, _, Evidence, yes),
     evidence(Evidence).
 
-%% describing(Word): a word inside a split word that can be an adjective, and does not just grade another.
+%% describing(Word): a word inside a split word that can be an adjective, and does not just grade another:
+%% 他吃了很大的亏.
 describing(Word) :-
     needs_japanese(Word),
     can_be(Word, Class),
     attribute_class(Class),
     \+ grades(Word, _).
 
-%% adjective_row(Word, Japanese, Rank): a sense of the word that is an adjective in Japanese too.
+%% adjective_row(Word, Japanese, Rank): a sense of the word that is an adjective in Japanese too: 他吃了很大的亏.
 adjective_row(Word, Japanese, Rank) :-
     describing(Word),
     token(Word, Text),
@@ -106,7 +108,8 @@ adjective_row(Word, Japanese, Rank) :-
 % adjective_class(Class): the conjugation classes of Japanese adjectives, those of 高い, いい and 静かだ.
 adjective_class(i). adjective_class(ii). adjective_class(na).
 
-%% better_adjective_row(Word, Rank): the adjective has a sense that is preferred to the one of this Rank.
+%% better_adjective_row(Word, Rank): the adjective has a sense that is preferred to the one of this Rank:
+%% 他吃了很大的亏.
 better_adjective_row(Word, Rank) :-
     adjective_row(Word, _, Rank),
     adjective_row(Word, _, Better),
@@ -126,13 +129,14 @@ ja_adverb(Word, Japanese, 'dictionary-guess') :-
     guessed_word(Japanese, Text, adverb, _, Evidence, yes),
     evidence(Evidence).
 
-%% adverb_row(Word, Japanese, Rank): any sense of the adverb in the core lexicon. The lowest Rank is preferred.
+%% adverb_row(Word, Japanese, Rank): any sense of the adverb in the core lexicon. The lowest Rank is preferred:
+%% 他吃了很大的亏.
 adverb_row(Word, Japanese, Rank) :-
     needs_japanese(Word),
     token(Word, Text),
     adverb_sense(Japanese, Text, _, _, Rank).
 
-%% better_adverb_row(Word, Rank): the adverb has a sense that is preferred to the one of this Rank.
+%% better_adverb_row(Word, Rank): the adverb has a sense that is preferred to the one of this Rank: 他念了一会儿书.
 better_adverb_row(Word, Rank) :-
     adverb_row(Word, _, Rank),
     adverb_row(Word, _, Better),
@@ -233,7 +237,7 @@ minutes_long(Word) :-
     token(Word, '点'),
     within(_, Word).
 
-%% general_counter(Word, Japanese): the counter for 个 inside a split word, where it counts occasions.
+%% general_counter(Word, Japanese): the counter for 个 inside a split word, where it counts occasions: 他吃了很大的亏.
 general_counter(Word, '回') :-
     within(_, Word).
 

@@ -28,10 +28,6 @@ wording('say-de-of-manner',
     '{Word:token} turns {Manner:core} into an adverbial of manner that modifies the verb {Verb:word}',
     '{Word:token}は{Manner:core}を様子を表す状語（連用修飾語）にして、動詞の{Verb:word}を修飾させる',
     '{Word:token}是结构助词，使{Manner:core}成为状语，修饰动词{Verb:word}').
-wording('say-de-inside-adverb',
-    '{Word:token} turns {Manner:token} into an adverbial of manner that modifies the verb {Verb:word}',
-    '{Word:token}は{Manner:token}を様子を表す状語（連用修飾語）にして、動詞の{Verb:word}を修飾させる',
-    '{Word:token}是结构助词，使{Manner:token}成为状语，修饰动词{Verb:word}').
 wording('say-de-needed',
     'It cannot be left out: a verb or a longer adjective phrase needs 的 to modify a noun, or {Noun:word} would be read as its object or a new subject',
     'これは省けない。動詞や長い形容詞句が名詞を修飾するには的が必要で、ないと{Noun:word}との修飾関係が分からなくなる',

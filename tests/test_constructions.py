@@ -1,0 +1,30 @@
+"""Each row of the shared table of constructions is used on its own examples, in each direction that it serves."""
+
+import pytest
+from conftest import shared_knowledge
+
+from zhja_logic import Analyzer
+
+
+@pytest.mark.parametrize(("column", "to"), [(3, "zh"), (4, "ja")])
+def test_each_construction_is_decided_on_its_example(analyzer, column, to):
+    rows = [row for row in shared_knowledge().program.table("construction") if row[column]]
+    results = analyzer.translate_many([row[column] + "。" for row in rows], to)
+    unused = [
+        (row[0], row[column], result.translation)
+        for row, result in zip(rows, results, strict=True)
+        if not any(found.kind == "construction" and found.chosen == row[0] for found in result.all_decisions)
+    ]
+    assert len(rows) > 80
+    assert unused == []
+
+
+def test_a_construction_of_ones_own_serves_both_directions(folder):
+    mine = folder("""
+        construction('my-bound', certainty, ending, '彼は来るに定まっている', '他铁板钉钉来').
+        japanese_cue('に定まっている', predicate, 'my-bound'). chinese_cue('铁板钉钉', '', 'my-bound').
+        japanese_part('my-bound', 186, plain, 'に相違', nai, ''). chinese_part('my-bound', adverb, '铁定').
+        """)
+    analyzer = Analyzer(kb=mine)
+    assert analyzer.translate("彼は来るに定まっている。").translation == "他铁定来。"
+    assert analyzer.translate("他铁板钉钉来。").translation == "彼は来るに相違ない。"
