@@ -8,7 +8,7 @@ from zhja_logic import Analyzer
 
 @pytest.mark.parametrize(("column", "to"), [(3, "zh"), (4, "ja")])
 def test_each_construction_is_decided_on_its_example(analyzer, column, to):
-    rows = [row for row in shared_knowledge().program.table("construction") if row[column]]
+    rows = [row for row, _ in shared_knowledge().program.table("construction") if row[column]]
     results = analyzer.translate_many([row[column] + "。" for row in rows], to)
     unused = [
         (row[0], row[column], result.translation)
@@ -21,6 +21,8 @@ def test_each_construction_is_decided_on_its_example(analyzer, column, to):
 
 def test_a_construction_of_ones_own_serves_both_directions(folder):
     mine = folder("""
+        adds_to(construction). adds_to(japanese_cue). adds_to(chinese_cue).
+        adds_to(japanese_part). adds_to(chinese_part).
         construction('my-bound', certainty, ending, '彼は来るに定まっている', '他铁板钉钉来').
         japanese_cue('に定まっている', predicate, 'my-bound'). chinese_cue('铁板钉钉', '', 'my-bound').
         japanese_part('my-bound', 186, plain, 'に相違', nai, ''). chinese_part('my-bound', adverb, '铁定').

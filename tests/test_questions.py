@@ -174,6 +174,6 @@ def test_decisions_have_ids_reasons_and_rivals(analyzer):
 
 
 def test_a_subject_added_to_a_short_sentence_has_its_reasons(analyzer):
-    decisions = [decision.to_dict(reasons=True) for decision in analyzer.translate("実例による").all_decisions]
+    decisions = [decision.to_dict(reasons=True) for decision in analyzer.translate("実例を示す").all_decisions]
     assert "omitted" in [decision["kind"] for decision in decisions]
     assert all(decision["reason"] for decision in decisions)

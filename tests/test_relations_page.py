@@ -16,7 +16,7 @@ PLUMBING = """
 action_alone as_marker asked_word aspect_text assume_noun attribute_class bare_recipient_verb built_from calls_verb
 can_predicate candidate category closed complement_form complement_text complemented content_after corrected_to_this
 counted_by counts cut_short cuts_given dependent_clause doubled doubled_word doubtful draft_of ends_up_at erhua
-fixed_class
+fixed_class plain_run
 forbidden frame_aspect frame_case frame_character frame_ending frame_mark frame_text frame_verb framed grades in_doubt
 in_idiom inner_modifier inner_negation inner_person inner_quantity inserted le_at_end learned_pair liheci_exit
 liheci_first liheci_second locating loose lost_word modified modifier_end nominal_leaf object_before_state objects_to

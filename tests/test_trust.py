@@ -4,7 +4,12 @@ import pytest
 
 from zhja_logic import Analyzer, InputError
 
-EVERYDAY = ["私は毎日新聞を読む。", "彼は駅で友達に本を渡さないかもしれない。", "他不想在学校看我的书。", "我們昨天買了兩本書。"]
+EVERYDAY = [
+    "私は毎日新聞を読む。",
+    "彼は駅で友達に本を渡さないかもしれない。",
+    "他不想在学校看我的书。",
+    "我們昨天買了兩本書。",
+]
 
 
 @pytest.mark.parametrize(
@@ -28,7 +33,9 @@ def test_a_short_sentence_of_core_words_is_sure(analyzer, text):
     assert (found.sure, found.doubts) == (True, [])
 
 
-@pytest.mark.parametrize(("text", "word"), [("彼はググる。", "ググる"), ("他喜欢犇猋。", "犇猋"), ("司马晓峰来了。", "司马晓峰")])
+@pytest.mark.parametrize(
+    ("text", "word"), [("彼はググる。", "ググる"), ("他喜欢犇猋。", "犇猋"), ("司马晓峰来了。", "司马晓峰")]
+)
 def test_an_unknown_or_guessed_word_is_doubted_at_its_place(analyzer, text, word):
     found = analyzer.translate(text)
     assert not found.sure
@@ -36,7 +43,7 @@ def test_an_unknown_or_guessed_word_is_doubted_at_its_place(analyzer, text, word
 
 
 def test_the_limit_is_a_fact_that_a_folder_can_change(folder):
-    strict = Analyzer(kb=folder("without(sure_limit, zh, _). sure_limit(zh, 0)."))
+    strict = Analyzer(kb=folder("adds_to(sure_limit). without(sure_limit, zh, _). sure_limit(zh, 0)."))
     assert not strict.translate("私は本を読む。").sure
     assert strict.translate("他喝茶。").sure
 
@@ -52,7 +59,9 @@ def test_the_alignment_points_into_both_texts_and_at_decisions(analyzer, text):
 
 
 def test_the_alignment_pairs_each_word_with_its_own_translation(analyzer):
-    pairs = {pair.text: "".join(span.text for span in pair.target) for pair in analyzer.translate("猫喝牛奶。").alignment}
+    pairs = {
+        pair.text: "".join(span.text for span in pair.target) for pair in analyzer.translate("猫喝牛奶。").alignment
+    }
     assert (pairs["猫"][0], pairs["喝"], pairs["牛奶"][:2]) == ("猫", "飲む", "牛乳")
 
 

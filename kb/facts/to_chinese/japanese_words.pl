@@ -51,7 +51,8 @@ noun_keeping_particle('が'). noun_keeping_particle('を'). noun_keeping_particl
 % after_no_link(Text): words that never follow the end of a linked clause.
 after_no_link('の'). after_no_link('だ'). after_no_link('です'). after_no_link('な'). after_no_link('だっ').
 
-% thing_noun(Text), before_thing(Text): こと and もの, and the endings after which they are "something": 話したいこと.
+% thing_noun(Text): こと and もの.
+% before_thing(Text): the endings after which they are "something": 話したいこと.
 thing_noun('こと'). thing_noun('事'). thing_noun('もの').
 before_thing('たい'). before_thing('べき'). before_thing('な'). before_thing('ほしい'). before_thing('いい').
 

@@ -72,7 +72,8 @@ denied_adverb('再', 'もう'). denied_adverb('完全', '全く'). denied_adverb
 denied_adverb('已经', 'もう'). denied_adverb('一点', '少しも'). denied_adverb('怎么', 'どうして').
 
 % --- Pronouns
-% hearer(Text), third_pronoun(Text): the pronouns of the one spoken to, and of others.
+% hearer(Text): the pronouns of the one spoken to.
+% third_pronoun(Text): those of others.
 hearer('你'). hearer('您'). hearer('你们').
 third_pronoun('他'). third_pronoun('她'). third_pronoun('他们'). third_pronoun('她们').
 

@@ -149,8 +149,7 @@ modifies(Word, Head, determiner) :-
 %% と joins two nouns that are alike: 私はパンと卵を買う → 我买面包和鸡蛋.
 modifies(Word, Head, conjunct) :-
     has_particle(Word, 'と'),
-    \+ has_particle(Word, 'は'),
-    \+ has_particle(Word, 'の'),
+    \+ no_conjunct(Word),
     \+ kind(Word, quotation),
     after_particles(Word, Next),
     opens_noun_phrase(Next),
@@ -663,9 +662,6 @@ shuns(Word, Verb) :-
     next_predicate(Verb, Saying),
     governs(Saying, 'に').
 
-% single_particle(Particle): the particles of which one predicate has a single phrase.
-single_particle('が'). single_particle('を').
-
 %% next_predicate(Word, Verb): the first predicate after the word that is more than a modifier: 私は新しい本を買う.
 next_predicate(Word, Verb) :-
     later_predicate(Word, Verb),
@@ -831,3 +827,8 @@ quoted_topic(Word, quoted) :-
 speaker_or_hearer(Word) :-
     noun_sense_of(Word, Chinese, _, _),
     speech_pronoun(Chinese).
+
+%% no_conjunct(Word): a particle after と keeps it from joining two nouns: 私は彼とは話す.
+no_conjunct(Word) :-
+    has_particle(Word, Text),
+    after_partner(Text).

@@ -337,8 +337,7 @@ ends_in_order(Word) :-
 %% helper_follows(Word): an auxiliary or て comes next: 母が待ってくれた.
 helper_follows(Word) :-
     after(Word, Next),
-    \+ part_of_speech(Next, '補助記号'),
-    \+ part_of_speech(Next, '助詞-終助詞'),
+    \+ ends_the_clause(Next),
     \+ morpheme(Next, 'と').
 
 % five_step(Class): the godan conjugations, whose potential ends in -eru.
@@ -572,3 +571,8 @@ main_between(Verb, Later) :-
     in_reach(Verb, Middle),
     main_clause(Later),
     Later > Middle.
+
+%% ends_the_clause(Word): it is a mark or a final particle: 私は行くよ.
+ends_the_clause(Word) :-
+    part_of_speech(Word, Text),
+    closing_tag(Text).

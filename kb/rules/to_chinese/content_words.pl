@@ -217,8 +217,7 @@ object_before(Word, Text) :-
     noun_morpheme(Owner),
     pattern(Pattern, Text, _, 1, _),
     slot(Pattern, patient, 'を'),
-    \+ part_of_speech(Owner, '名詞-普通名詞-副詞可能'),
-    \+ part_of_speech(Owner, '代名詞').
+    \+ no_object_noun(Owner).
 
 %% modified_noun(Word): the word before it modifies it, so it stays a noun.
 %% A phrase with の: 私は旅行の準備をする → 我准备旅行.
@@ -417,3 +416,8 @@ offer(From, From, stray, Text, 130) :-
 %% Whatever is left is taken for a noun, so that every morpheme is read: 彼はXYZを使う → 他使用XYZ.
 offer(From, From, unknown_noun, Text, 140) :-
     morpheme(From, Text).
+
+%% no_object_noun(Word): the noun is of a kind that is no object of an action noun: 私は明日の準備をする.
+no_object_noun(Word) :-
+    part_of_speech(Word, Text),
+    no_object_tag(Text).

@@ -77,9 +77,6 @@ chinese_doubt(Word, 'doubt-loose-phrase') :-
 source('doubt-loose-phrase', zhja, '').
 fires('doubt-loose-phrase', '彼は机を歩く。', '机').
 
-% open_particle(Particle): the particles that have several meanings.
-open_particle('に'). open_particle('を'). open_particle('で'). open_particle('と').
-
 %% A noun belongs to no predicate: 私の本.
 chinese_doubt(Word, 'doubt-stray-phrase') :-
     phrase_word(Word),
@@ -161,13 +158,3 @@ fires('doubt-length', '私は本を読む。', '本').
 
 % guessing_rule(Rule): the rules that guess at the Chinese of a word.
 guessing_rule('dictionary-guess'). guessing_rule('same-characters'). guessing_rule('from-pieces').
-
-% hard_particle(Text): the particles whose Chinese depends most on the sentence.
-hard_particle('ほど'). hard_particle('より'). hard_particle('しか'). hard_particle('なんか'). hard_particle('など').
-hard_particle('こそ'). hard_particle('と'). hard_particle('よう'). hard_particle('まで'). hard_particle('でも').
-hard_particle('とか').
-
-% vague_verb(Text): verbs whose sense lies mostly in the words around them.
-vague_verb('する'). vague_verb('なる'). vague_verb('見える'). vague_verb('できる'). vague_verb('出来る').
-vague_verb('聞こえる'). vague_verb('取る'). vague_verb('とる'). vague_verb('やる'). vague_verb('いう').
-vague_verb('言う').

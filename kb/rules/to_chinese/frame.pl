@@ -306,10 +306,14 @@ asks_anything(Word) :-
 asks_anything(Word) :-
     kind(Word, count),
     number_of(Word, '几'),
-    \+ has_particle(Word, 'や'),
-    \+ has_particle(Word, 'も').
+    \+ made_indefinite(Word).
 
 %% means_some(Word): a question word with か built in, which asks nothing, as 何か and どこか: 弟はどこかへ行った.
 means_some(Word) :-
     entry(Word, Text),
     some_word(Text).
+
+%% made_indefinite(Word): か or も makes its question word ask nothing: 私は本を何冊も読んだ.
+made_indefinite(Word) :-
+    has_particle(Word, Text),
+    indefinite_particle(Text).

@@ -222,8 +222,7 @@ offer(From, To, verb, Text, 31) :-
     spelling(From, To, Text, 1),
     saying_for(Text, _),
     after(Before, From),
-    \+ part_of_speech(Before, '補助記号'),
-    \+ part_of_speech(Before, '副詞').
+    \+ no_thing_thanked(Before).
 %% A connective, which opens a clause: しかし彼は来ない → 但是他不来.
 offer(From, To, connective, Text, 32) :-
     spelling(From, To, Text, 1),
@@ -285,3 +284,8 @@ takes_suffix(Before, Word) :-
 
 % after_count_effect(Effect): the kinds of suffix that follow a count, as ごろ, 半 and 間 do.
 after_count_effect(about). after_count_effect(half). after_count_effect(span).
+
+%% no_thing_thanked(Word): a saying after this word is about no thing: 本当にありがとう.
+no_thing_thanked(Word) :-
+    part_of_speech(Word, Text),
+    before_saying(Text).

@@ -73,6 +73,7 @@ as_typed(adverb_context, 1).
 :- include('../../facts/to_chinese/function_words.pl').
 :- include('../../facts/to_chinese/japanese_words.pl').
 :- include('../../facts/to_chinese/particles.pl').
+:- include('../../facts/to_chinese/small_classes.pl').
 :- include('../../facts/to_chinese/sudachi.pl').
 :- include('morphemes.pl').       % spellings and neighbours
 :- include('function_words.pl').  % what could be an ending, a particle, a count or an affix

@@ -540,10 +540,8 @@ asks_within(Verb) :-
     To > Word,
     morpheme(Word, Text),
     interrogative(Text),
-    \+ morpheme(To, 'か'),
-    \+ morpheme(To, 'も'),
-    \+ has_particle(Word, 'も'),
-    \+ has_particle(Word, 'や'),
+    \+ indefinite_end(To),
+    \+ made_indefinite(Word),
     in_reach(Word, Verb),
     \+ quoted_after(Word).
 
@@ -611,3 +609,8 @@ said_if(Feature) :-
     sense_kind(Kind),
     chinese_of(Word, Text, _),
     supposing_word(Feature, Text).
+
+%% indefinite_end(Word): the morpheme ends a question word that asks nothing: 私は何も食べない.
+indefinite_end(Word) :-
+    morpheme(Word, Text),
+    indefinite_ending(Text).

@@ -92,8 +92,7 @@ gapped(Word, Verb) :-
     pattern(Pattern, _, _, 1, _),
     slot(Pattern, patient, Particle),
     gap_particle(Particle),
-    \+ has_marked(Verb, 'を'),
-    \+ has_marked(Verb, 'と'),
+    \+ has_content(Verb),
     \+ passive_verb(Verb),
     \+ feature(Verb, adnominal),
     shows_a_gap(Verb).
@@ -103,9 +102,6 @@ gapped(Word, Verb) :-
     entry(Word, 'こと'),
     japanese_adjective(Verb),
     \+ has_marked(Verb, 'が').
-
-% gap_particle(Particle): the particles of an object that こと may stand for.
-gap_particle('を'). gap_particle('と').
 
 %% shows_a_gap(Verb): the clause is about one act, and not about doing it in general.
 %% It has a subject: 私は彼の言うことを信じる.
@@ -454,3 +450,8 @@ zh_piece(Word, 80, 0, '边') :-
 %% The word of position follows its noun: 島に虎がいる → 岛上有老虎.
 zh_piece(Word, 80, 0, Position) :-
     position_word(Word, Position, _).
+
+%% has_content(Word): the verb has an object or a quotation: 私は本を読む.
+has_content(Word) :-
+    has_marked(Word, Text),
+    content_particle(Text).

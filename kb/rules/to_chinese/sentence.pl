@@ -87,9 +87,6 @@ inner_comma(Word) :-
     Part < Word,
     Word < Head.
 
-% inner_mark(Text): the marks that may stand inside a noun phrase.
-inner_mark('、'). inner_mark('・').
-
 %% after_main(Word): the word comes straight after a main clause and its endings: お待ちください.
 after_main(Word) :-
     after_endings(Verb, Word),

@@ -198,7 +198,8 @@ ending_on(Word, Noun) :-
     said_as_particle(Relation),
     \+ tree_verb(Noun).
 
-% said_as_ending(Relation), said_as_particle(Relation): the function words that an ending says, and a particle.
+% said_as_ending(Relation): the function words that an ending says.
+% said_as_particle(Relation): those that a particle says.
 said_as_ending(adverb). said_as_ending(aspect). said_as_ending(modal). said_as_ending(particle). said_as_ending(cue).
 said_as_ending(link). said_as_ending(result). said_as_ending(direction). said_as_ending(passive).
 said_as_particle(preposition). said_as_particle(de).

@@ -91,7 +91,8 @@ ja_piece(Word, 40, 0, Opening) :-
     japanese_part(Construction, _, _, _, _, Opening),
     category(Word, cue).
 
-%% A link gives its clause a form and a conjunction: 万一下雨，我不去.
+%% cue_link(Verb, Mood, Closing): the form and the conjunction that a construction gives the clause.
+%% A link gives both: 万一下雨，我不去.
 cue_link(Verb, Mood, Closing) :-
     cue_of(_, Verb, Construction),
     construction(Construction, _, link, _, _),

@@ -178,6 +178,3 @@ japanese_doubt(Word, 'ja-doubt-length') :-
     tree_leaf(Word, _, _).
 source('ja-doubt-length', zhja, '').
 fires('ja-doubt-length', '他买书。', '书').
-
-% vague_modal(Text): the modals with the most meanings.
-vague_modal('要'). vague_modal('会'). vague_modal('该'). vague_modal('可').

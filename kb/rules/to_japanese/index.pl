@@ -68,6 +68,7 @@ promises('one-japanese-piece'). % nor does it put a rival where the Japanese has
 :- include('../../facts/to_japanese/ending_words.pl').
 :- include('../../facts/to_japanese/function_words.pl').
 :- include('../../facts/to_japanese/japanese_forms.pl').
+:- include('../../facts/to_japanese/small_classes.pl').
 :- include('../../facts/to_japanese/verb_classes.pl').
 :- include('regrouping.pl').    % set phrases and cues become leaves
 :- include('constructions.pl'). % the constructions that both directions share

@@ -157,6 +157,3 @@ falls_from_sky(Verb) :-
     translating,
     leaf_text(Verb, Text),
     sky_verb(Text).
-
-% sky_verb(Text): the verbs of weather.
-sky_verb('下雨'). sky_verb('下雪'). sky_verb('刮风'). sky_verb('打雷'). sky_verb('变天').

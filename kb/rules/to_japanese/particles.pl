@@ -149,8 +149,7 @@ slot_for(Word, Verb, Case) :-
     oblique(Word, Verb, Text),
     preposition_case(Text, Case, _),
     patterned_case(Case),
-    Text \= '除了',
-    Text \= '离',
+    \+ slotless_preposition(Text),
     \+ noun_is(Word, time),
     \+ scene_place(Word, Verb).
 %% The first of two objects is the recipient: 他送我一本书.

@@ -555,6 +555,3 @@ transfer_piece(Node) :-
 modal_verb_run(From, To) :-
     leaf_run(From, To, Text),
     opens_like_modal(Text).
-
-% opens_like_modal(Text): verbs whose first character is a modal.
-opens_like_modal('想要'). opens_like_modal('想念').
