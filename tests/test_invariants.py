@@ -143,7 +143,7 @@ def test_a_corpus_gives_each_finding_once_and_says_what_held(planted):
 @pytest.mark.parametrize(
     ("text", "untranslated"),
     [
-        ("他不觊觎王位。", ["不", "觊觎"]),
+        ("他不觊觎王位。", ["觊觎"]),
         ("我不想不去。", ["不"]),
         ("他付了很多钱。", []),
         ("也很漂亮。", ["也"]),

@@ -15,7 +15,7 @@ SOUND = [
     "noun_sense('自撮り棒', '自拍杆', tool, '根', '', 1, 1).",
     "noun_sense('本', '书册', publication, '本', '上', 9, 1).",  # it wins in one direction
     "noun_sense('木', '木星', celestial, '颗', '上', 9, 9).",  # a slot can call for it
-    "adverb_sense('速攻で', '火速', time, 1, 1).",
+    "adverb_sense('超特急で', '从速', time, 1, 1).",
     "glossary('卷积神经网络', '畳み込みニューラルネットワーク').",
     "new_verb('吐槽', 'ディスる').",
     "new_liheci('破防', '動揺する').",

@@ -5,6 +5,7 @@
 table_key(headword, spelling).
 rows_exclude(headword, spelling, headword, headword).
 table_columns(also_read, 'text headword'). table_key(also_read, text).
+table_columns(clause_sense, 'japanese chinese'). table_key(clause_sense, japanese).
 table_columns(cut_between, 'left right'). table_key(cut_between, 'left right').
 table_columns(particle_word, 'particle text'). table_key(particle_word, text).
 table_columns(particle_case, 'particle class case rank'). table_key(particle_case, 'particle class').
