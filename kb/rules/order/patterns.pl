@@ -68,7 +68,8 @@ existential(Verb) :-
     has_case(Verb, time_point),
     case_of(Thing, Verb, agent),
     \+ pronoun_phrase(Thing),
-    \+ has_case(Verb, patient).
+    \+ has_case(Verb, patient),
+    \+ marked(Verb, passive).
 
 %% presents(Verb): Verb can bring something new onto the scene.
 %% 有 and 没有: 桌子上有书.

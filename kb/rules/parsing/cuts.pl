@@ -83,7 +83,7 @@ cuttable(Word) :-
     halves(Word, 1, _, _),
     \+ read_as(Word, n).
 
-%% foreign(Word): the bilingual lexicon lacks the token, which is no noun, liheci or trusted guess: 他往东跑.
+%% foreign(Word): the bilingual lexicon lacks the token, which is no noun, liheci or trusted guess.
 foreign(Word) :-
     cuttable(Word),
     token(Word, Text),
@@ -109,7 +109,7 @@ with_plain_suffix(Word) :-
     halves(Word, _, Left, '儿'),
     translatable(Left).
 
-%% good_halves(Word, Offset): the lexicon lacks the token, but has both halves of this cut: 他往东跑.
+%% good_halves(Word, Offset): the lexicon lacks the token, but has both halves of this cut.
 good_halves(Word, Offset) :-
     foreign(Word),
     halves(Word, Offset, Left, Right),
@@ -122,7 +122,7 @@ longer_left(Word, Offset) :-
     good_halves(Word, Later),
     Later > Offset.
 
-%% An unknown token is cut into two known words, the first as long as can be: 他往东跑.
+%% An unknown token is cut into two known words, the first as long as can be.
 cut(Word, Offset, 'cut-for-lexicon') :-
     good_halves(Word, Offset),
     \+ longer_left(Word, Offset).

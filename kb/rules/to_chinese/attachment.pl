@@ -579,7 +579,7 @@ shuns(Word, Verb) :-
     \+ marked_by(Word, 'を'),
     \+ clings_to(Word, Verb),
     \+ purpose_object(Word, Verb).
-%% A place with に passes over an adjective before a noun: 東京に好きな店がある → 东京有喜欢的店.
+%% A place with に passes over an adjective before a noun: 東京に好きな店がある → 东京有喜欢的商店.
 shuns(Word, Verb) :-
     later_predicate(Word, Verb),
     embedded(Verb, relative),

@@ -60,6 +60,7 @@ promises('chinese-kept').       % a user's clause costs no word its place
 promises('one-chinese-piece').  % nor does it put a rival where the Chinese has a piece already
 
 % --- Files
+:- discontiguous barred/3, chinese_doubt/2.
 :- discontiguous added/4, adjectival_noun/1, aspect_for/3, by_particle/4, chinese_of/3, construed/2, habitual/1,
     has_role/4, marked_by/2, offer/5, rejected/3, verb_chinese/3, voiced/3, chinese_spoilt/2, chinese_violation/2,
     other_meaning/2, feature/2, has_modal/1, with_suffix/2, noun_sense_of/4, no_le/1, shortened/2, verbless/1.

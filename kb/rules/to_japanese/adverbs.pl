@@ -71,7 +71,7 @@ adverb_offer(Word, Japanese, Rank) :-
     adverb_sense(Japanese, Text, _, _, Low),
     Low < 29,
     Rank is Low + 1.
-%% Then its first sense as a noun: 晚安，做个好梦.
+%% Then its first sense as a noun.
 adverb_offer(Word, Japanese, 30) :-
     adverb_leaf(Word),
     leaf_text(Word, Text),

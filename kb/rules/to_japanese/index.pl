@@ -59,6 +59,7 @@ promises('japanese-kept').      % a user's clause costs no word its place
 promises('one-japanese-piece'). % nor does it put a rival where the Japanese has a piece already
 
 % --- Files
+:- discontiguous japanese_doubt/2, usual_particle/2, with_also/2.
 :- discontiguous adverb_offer/3, closeness/3, ja_child/4, ja_feature/3, ja_mood/2, ja_noun/3, ja_piece/4, ja_verb/3,
     japanese_word/3, lends/2, noun_japanese/3, particle_for/3, place_mood/2, stays_present/1, subject_marker/3,
     untranslated/1, verb_japanese/3, japanese_spoilt/2, japanese_violation/2, wants/2, set_particle/2,

@@ -164,7 +164,7 @@ position_of(Word, 'ぐらい') :-
 %% On a vehicle it is 中: 他在火车上看书.
 position_of(Word, '中') :-
     aboard_of(Word).
-%% 后 after a count is a time: 20分钟后，我们换了个新话题.
+%% 后 after a count is a time.
 position_of(Word, '後') :-
     later_than_count(Word).
 %% Any other takes its first sense as a noun: 银行在学校对面.
@@ -232,7 +232,7 @@ ja_child(Word, 10, Verb, Verb) :-
     attached(Verb, Word, clause),
     category(Word, closer).
 
-%% later_than_count(Word): it is 后, and follows a count: 20分钟后，我们换了个新话题.
+%% later_than_count(Word): it is 后, and follows a count.
 later_than_count(Word) :-
     category(Word, loc),
     leaf_text(Word, '后'),

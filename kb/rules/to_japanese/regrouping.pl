@@ -190,7 +190,7 @@ plain_word(From, To) :-
 plain_word(From, To) :-
     leaf_run(From, To, '听说'),
     token(_, '?').
-%% It is the subject of a later verb, with its own second verb: 试图劝他是没有用的.
+%% It is the subject of a later verb, with its own second verb.
 plain_word(From, To) :-
     host_after(From, To, Host),
     host_after(From, To, Later),
@@ -214,7 +214,7 @@ plain_word(From, To) :-
     host_after(From, To, Host),
     tree_link(_, Host, subject).
 
-%% condition_closed(From, To): 的话 ends a clause that is no speech, and another follows.
+%% condition_closed(From, To): the run 的话 ends a clause that is no speech, and another follows.
 condition_closed(From, To) :-
     leaf_run(From, To, '的话'),
     To > From,

@@ -80,6 +80,7 @@ term(japanese, translation, '訳語', '译词').
 term(aspect, aspect, 'アスペクト', '体').
 term(position_word, 'word of position', '方位詞', '方位词').
 term(omitted, 'omitted agent', '省略された動作主', '省略的施事').
+term(construction, 'construction', '構文', '句式').
 term(particle, particle, '助詞', '助词').
 term(ending, ending, '語尾', '词尾').
 term(fault, fault, '誤り', '错误').
