@@ -246,5 +246,6 @@ table_columns(carrier_frame, 'property frame shows lacks'). table_key(carrier_fr
 column_refers(carrier_frame, property, framed_property).
 table_columns(carrier_class, 'case class'). table_key(carrier_class, 'case class').
 column_refers(carrier_class, class, semantic_class).
-table_key(known_miss, 'table run row'). column_values(known_miss, run, carrier_run).
+table_key(known_miss, 'table run row'). column_values(known_miss, run, missed_run).
+set_lists(missed_run, 'to_chinese to_japanese gloss splitting conjugation').
 table_columns(probe, 'class before after'). table_key(probe, 'class before after').

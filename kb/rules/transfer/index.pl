@@ -21,7 +21,7 @@
 open_stage(transfer).
 
 % --- Promises
-% Each construction is used on its examples: tests/test_constructions.py.
+% Each construction is used on its examples, but for the known faults in tests/test_constructions.py.
 
 % --- Files
 general_doubt('doubt-length'). general_doubt('ja-doubt-length').
