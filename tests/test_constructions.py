@@ -31,10 +31,10 @@ def test_a_construction_of_ones_own_serves_both_directions(folder):
     mine = folder("""
         adds_to(construction). adds_to(japanese_cue). adds_to(chinese_cue).
         adds_to(japanese_part). adds_to(chinese_part).
-        construction('my-bound', certainty, ending, '彼は来るに定まっている', '他笃定来').
-        japanese_cue('に定まっている', predicate, 'my-bound'). chinese_cue('笃定', '', 'my-bound').
+        construction('my-bound', certainty, ending, '彼は来るに定まっている', '他必定来').
+        japanese_cue('に定まっている', predicate, 'my-bound'). chinese_cue('必定', '', 'my-bound').
         japanese_part('my-bound', 186, plain, 'に相違', nai, ''). chinese_part('my-bound', adverb, '铁定').
         """)
     analyzer = Analyzer(kb=mine)
     assert analyzer.translate("彼は来るに定まっている。").translation == "他铁定来。"
-    assert analyzer.translate("他笃定来。").translation == "彼は来るに相違ない。"
+    assert analyzer.translate("他必定来。").translation == "彼は来るに相違ない。"
